@@ -1,0 +1,234 @@
+package caresweep.check;
+
+import static caresweep.model.Millionths.decimal;
+
+import caresweep.model.Dependency;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.model.Splitting;
+import caresweep.model.StaffRow;
+import caresweep.model.Visit;
+import com.google.errorprone.annotations.FormatMethod;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Holds a plan against the rules and prices it. It shares no code with the solvers, so that it can catch them. */
+public final class Checker {
+    /** Published Udine solutions round their times to three decimals. */
+    private static final BigDecimal UDINE_TOLERANCE = new BigDecimal("0.002");
+
+    private final Instance instance;
+    private final BigDecimal tolerance;
+    private final Tally tally;
+    private final List<Verdict.Violation> violations = new ArrayList<>();
+    private final List<Integer> unserved = new ArrayList<>();
+    private final Map<Integer, Performance> performed = new HashMap<>();
+    private final int[] routesByRow;
+    private int splits;
+
+    private record Performance(int route, BigDecimal start) {}
+
+    private Checker(Instance instance) {
+        this.instance = instance;
+        tolerance = instance.roster() == null ? BigDecimal.ZERO : UDINE_TOLERANCE;
+        tally = new Tally(instance);
+        routesByRow = new int[instance.staff().size()];
+    }
+
+    public static Verdict check(Instance instance, Plan plan) {
+        Checker checker = new Checker(instance);
+        for (int i = 0; i < plan.routes().size(); i++) {
+            checker.checkRoute(i + 1, plan.routes().get(i));
+        }
+        checker.checkStaffCounts();
+        instance.realVisits().stream().filter(visit -> visit.part() == 0).forEach(checker::checkCover);
+        instance.dependencies().forEach(checker::checkDependency);
+        return new Verdict(
+                List.copyOf(checker.violations), List.copyOf(checker.unserved), checker.tally.metrics(checker.splits));
+    }
+
+    private void checkRoute(int number, Plan.Route route) {
+        if (route.stops().isEmpty() || !namesExist(number, route)) {
+            return;
+        }
+        StaffRow staff = instance.staff().get(route.staffRow() - 1);
+        routesByRow[route.staffRow() - 1]++;
+        Plan.Stop first = route.stops().get(0);
+        BigDecimal leaves = first.start().subtract(travel(1, first.visitId()));
+        BigDecimal free = leaves;
+        int here = 1;
+        for (Plan.Stop stop : route.stops()) {
+            Visit visit = instance.visit(stop.visitId());
+            BigDecimal leg = travel(here, visit.id());
+            checkOnce(number, stop);
+            checkQualification(visit, staff);
+            checkWindow(visit, stop.start());
+            checkTravel(visit, stop.start(), free.add(leg));
+            tally.addLeg(leg);
+            tally.addVisit(visit, stop.start(), staff);
+            here = visit.id();
+            free = stop.start().add(decimal(visit.duration()));
+        }
+        BigDecimal home = travel(here, instance.visits().size());
+        checkShift(number, staff, leaves, free.add(home));
+        tally.addLeg(home);
+        tally.addWorkday(staff, free.add(home).subtract(leaves));
+    }
+
+    private boolean namesExist(int number, Plan.Route route) {
+        int before = violations.size();
+        if (route.staffRow() < 1 || route.staffRow() > instance.staff().size()) {
+            report(Rule.STAFF, "route %s names staff row %s, which does not exist", number, route.staffRow());
+        }
+        for (Plan.Stop stop : route.stops()) {
+            if (stop.visitId() <= 1 || stop.visitId() >= instance.visits().size()) {
+                report(Rule.COVER, "route %s names id %s, which is no visit", number, stop.visitId());
+            }
+        }
+        return violations.size() == before;
+    }
+
+    private void checkOnce(int route, Plan.Stop stop) {
+        if (performed.put(stop.visitId(), new Performance(route, stop.start())) != null) {
+            report(Rule.COVER, "%s is performed twice", name(stop.visitId()));
+        }
+    }
+
+    private void checkQualification(Visit visit, StaffRow staff) {
+        if (!visit.qualified().contains(staff.type())) {
+            report(
+                    Rule.QUALIFICATION,
+                    "%s has a caregiver of type %s, who is not qualified",
+                    name(visit.id()),
+                    staff.type());
+        }
+    }
+
+    private void checkWindow(Visit visit, BigDecimal start) {
+        BigDecimal opens = decimal(visit.earliest());
+        BigDecimal closes = decimal(visit.latest());
+        if (isBefore(start, opens) || (isBefore(closes, start) && !instance.softWindows())) {
+            report(
+                    Rule.WINDOW,
+                    "%s starts at %s, outside its window of %s to %s",
+                    name(visit.id()),
+                    start,
+                    opens,
+                    closes);
+        }
+    }
+
+    private void checkTravel(Visit visit, BigDecimal start, BigDecimal arrival) {
+        if (isBefore(start, arrival)) {
+            report(
+                    Rule.TRAVEL,
+                    "%s starts at %s, before its caregiver can arrive at %s",
+                    name(visit.id()),
+                    start,
+                    arrival);
+        }
+    }
+
+    private void checkShift(int route, StaffRow staff, BigDecimal leaves, BigDecimal returns) {
+        BigDecimal opens =
+                decimal(Math.max(staff.shiftStart(), instance.visit(1).earliest()));
+        BigDecimal closes = decimal(Math.min(
+                staff.shiftEnd(), instance.visit(instance.visits().size()).latest()));
+        if (isBefore(leaves, opens)) {
+            report(Rule.SHIFT, "route %s leaves at %s, before its shift starts at %s", route, leaves, opens);
+        }
+        if (isBefore(closes, returns)) {
+            report(Rule.SHIFT, "route %s returns at %s, after its shift ends at %s", route, returns, closes);
+        }
+    }
+
+    private void checkStaffCounts() {
+        for (int row = 0; row < routesByRow.length; row++) {
+            int count = instance.staff().get(row).count();
+            if (routesByRow[row] > count) {
+                report(
+                        Rule.STAFF,
+                        "staff row %s drives %s routes with %s caregivers",
+                        row + 1,
+                        routesByRow[row],
+                        count);
+            }
+        }
+    }
+
+    private void checkCover(Visit visit) {
+        int id = visit.id();
+        boolean splittable = visit.kind() == Visit.Kind.WHOLE;
+        boolean whole = performed.containsKey(id);
+        long parts = splittable
+                ? Stream.of(id + 1, id + 2).filter(performed::containsKey).count()
+                : 0;
+        if (!whole && parts == 0) {
+            unserved.add(id);
+            report(Rule.COVER, "%s is not performed", name(id));
+        } else if (whole && parts > 0) {
+            report(Rule.COVER, "%s is performed both whole and in parts", name(id));
+        } else if (parts == 1) {
+            report(Rule.COVER, "%s has only one of its two parts performed", name(id));
+        } else if (splittable && instance.splitting() == (whole ? Splitting.ALL : Splitting.NONE)) {
+            report(
+                    Rule.COVER,
+                    "%s is %s, but splitting is '%s'",
+                    name(id),
+                    whole ? "whole" : "split",
+                    instance.splitting());
+        }
+        if (!whole && parts == 2) {
+            splits++;
+        }
+    }
+
+    private void checkDependency(Dependency tie) {
+        Performance first = performed.get(tie.first());
+        Performance second = performed.get(tie.second());
+        if (first == null || second == null) {
+            return;
+        }
+        boolean forward = holds(tie.forward(), second.start.subtract(first.start));
+        boolean backward = holds(tie.backward(), first.start.subtract(second.start));
+        if (!(forward || backward)
+                || (tie.forward().fixed() && !forward)
+                || (tie.backward().fixed() && !backward)) {
+            report(
+                    Rule.DEPENDENCY,
+                    "%s at %s and %s at %s break their dependency",
+                    name(tie.first()),
+                    first.start,
+                    name(tie.second()),
+                    second.start);
+        }
+        if (tie.apart() && first.route == second.route) {
+            report(Rule.DEPENDENCY, "%s and %s need two different caregivers", name(tie.first()), name(tie.second()));
+        }
+    }
+
+    private boolean holds(Dependency.Lag lag, BigDecimal difference) {
+        return !isBefore(difference, decimal(lag.min())) && !isBefore(decimal(lag.max()), difference);
+    }
+
+    private boolean isBefore(BigDecimal time, BigDecimal other) {
+        return time.add(tolerance).compareTo(other) < 0;
+    }
+
+    private BigDecimal travel(int from, int to) {
+        return decimal(instance.travel().between(from, to));
+    }
+
+    private String name(int id) {
+        return instance.nameOf(id);
+    }
+
+    @FormatMethod
+    private void report(Rule rule, String format, Object... values) {
+        violations.add(new Verdict.Violation(rule, String.format(format, values)));
+    }
+}

@@ -1,0 +1,22 @@
+package caresweep.check;
+
+import java.util.Locale;
+
+/** The rules that a plan can break. */
+public enum Rule {
+    /** Every visit is performed once, in a way that the splitting rule allows. */
+    COVER,
+    WINDOW,
+    QUALIFICATION,
+    /** There is time to get from one visit to the next. */
+    TRAVEL,
+    SHIFT,
+    /** Routes belong to staff rows that exist and have enough caregivers. */
+    STAFF,
+    DEPENDENCY;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

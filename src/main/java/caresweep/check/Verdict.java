@@ -1,0 +1,23 @@
+package caresweep.check;
+
+import java.util.List;
+
+/**
+ * What the checker found in a plan.
+ *
+ * @param unserved the ids of the original visits of which nothing is performed; each is also a cover violation
+ */
+public record Verdict(List<Violation> violations, List<Integer> unserved, Metrics metrics) {
+
+    /** One broken rule, in words. */
+    public record Violation(Rule rule, String message) {}
+
+    public boolean feasible() {
+        return violations.isEmpty();
+    }
+
+    public int count(Rule rule) {
+        return (int)
+                violations.stream().filter(violation -> violation.rule == rule).count();
+    }
+}

@@ -1,0 +1,83 @@
+package caresweep.format;
+
+import caresweep.model.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Gathers what is wrong with some input, so that the user hears all of it at once. */
+final class Faults {
+    private static final int MOST_SHOWN_PER_FILE = 50;
+    private static final int LONGEST_VALUE = 40;
+
+    private final List<String> shown = new ArrayList<>();
+    private final Map<String, Integer> countByFile = new LinkedHashMap<>();
+    private final Consumer<String> warnings;
+    private int count;
+
+    Faults(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    void add(InputFile file, String problem) {
+        add(file.path(), file.path() + ": " + problem);
+    }
+
+    void add(InputFile file, long line, String problem) {
+        add(file.path(), file.path() + ", line " + line + ": " + problem);
+    }
+
+    /** Adds a fault of one value; {@code problem} goes on from the quoted value. */
+    void add(Cell cell, String problem) {
+        add(cell.file().path(), cell.place() + ": " + quote(cell.text()) + " " + problem);
+    }
+
+    private void add(String file, String message) {
+        count++;
+        if (countByFile.merge(file, 1, Integer::sum) <= MOST_SHOWN_PER_FILE) {
+            shown.add(message);
+        }
+    }
+
+    void warn(String message) {
+        warnings.accept(message);
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Runs a step that may give up on its file; the other files are still read. */
+    <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (BadInputException e) {
+            count++;
+            shown.add(e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    void throwIfAny() {
+        if (count == 0) {
+            return;
+        }
+        List<String> lines = new ArrayList<>(shown);
+        countByFile.forEach((file, faults) -> {
+            if (faults > MOST_SHOWN_PER_FILE) {
+                lines.add(file + ": and " + (faults - MOST_SHOWN_PER_FILE) + " more faults");
+            }
+        });
+        throw new BadInputException(String.join("\n", lines));
+    }
+
+    /** A user's value, short and without control characters, fit for a terminal. */
+    static String quote(String value) {
+        String brief = value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
+        return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}

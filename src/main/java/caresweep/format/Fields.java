@@ -1,0 +1,82 @@
+package caresweep.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Splits a line of the two .txt files, which may be separated by blanks, tabs, commas or semicolons. */
+record Fields(List<String> values, char separator) {
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
+    private static final Pattern BLANK_BETWEEN_NUMBERS = Pattern.compile("[\\d\"] +[\\d\"]");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    static Fields of(String line) {
+        char separator = separator(line);
+        List<String> values = new ArrayList<>();
+        if (separator == ' ' && line.indexOf('"') < 0) {
+            values.addAll(Arrays.asList(BLANKS.split(Text.trim(line), -1)));
+        } else {
+            String even = separator == ' ' ? BLANKS.matcher(Text.trim(line)).replaceAll(" ") : line;
+            split(even, separator).forEach(value -> values.add(Text.trim(value)));
+        }
+        while (!values.isEmpty() && values.get(values.size() - 1).isEmpty()) {
+            values.remove(values.size() - 1);
+        }
+        return new Fields(values, separator);
+    }
+
+    private static char separator(String line) {
+        String bare = line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("\"\"");
+        if (bare.indexOf(';') >= 0) {
+            return ';';
+        }
+        boolean blanksSeparate = BLANK_BETWEEN_NUMBERS.matcher(bare).find();
+        if (Text.trim(bare).indexOf('\t') >= 0 && !blanksSeparate) {
+            return '\t';
+        }
+        return bare.indexOf(',') >= 0 && !blanksSeparate ? ',' : ' ';
+    }
+
+    static CSVFormat format(char separator) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+                .setIgnoreEmptyLines(false)
+                .get();
+    }
+
+    /** One line's values; with unbalanced quotes, the quotes stay in them and show in the fault. */
+    static List<String> split(String line, char separator) {
+        if (line.indexOf('"') >= 0) {
+            try (CSVParser parser = CSVParser.parse(line, format(separator))) {
+                return parser.iterator().next().toList();
+            } catch (IOException | UncheckedIOException unbalanced) {
+                return plainSplit(line, separator);
+            }
+        }
+        return plainSplit(line, separator);
+    }
+
+    private static List<String> plainSplit(String line, char separator) {
+        return Arrays.asList(line.split("\\" + separator, -1));
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    /** Whether this is a line of data, perhaps damaged, and no title. */
+    boolean mostlyNumbers() {
+        return 2 * values.stream().filter(Numbers::looksLikeOne).count() > values.size();
+    }
+
+    boolean isBlankOrComment() {
+        return values.isEmpty() || values.get(0).startsWith("#");
+    }
+}

@@ -1,0 +1,113 @@
+package caresweep.format;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Dependency;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.StaffRow;
+import caresweep.model.TravelMatrix;
+import caresweep.model.Visit;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes an instance as four clean files. */
+public final class InstanceWriter {
+    private static final CSVFormat CSV =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private InstanceWriter() {}
+
+    /** Ids stay as they are, so that plans carry over: a row that the splitting rule forbids gets nobody qualified. */
+    public static void write(Instance instance, Path folder) throws IOException {
+        if (instance.roster() != null) {
+            throw new BadInputException(
+                    "a Udine instance cannot be converted: the four files have no soft windows, and no way to ask "
+                            + "for two different caregivers; every command takes the JSON file as it is");
+        }
+        Files.createDirectories(folder);
+        try (Writer staff = Files.newBufferedWriter(folder.resolve(StaffFile.NAME));
+                Writer visits = Files.newBufferedWriter(folder.resolve(VisitsFile.NAME));
+                Writer matrix = Files.newBufferedWriter(folder.resolve(MatrixFile.NAME));
+                Writer dependencies = Files.newBufferedWriter(folder.resolve(DependencyFile.NAME))) {
+            writeStaff(instance, new CSVPrinter(staff, CSV));
+            writeVisits(instance, new CSVPrinter(visits, CSV));
+            writeMatrix(instance.travel(), matrix);
+            writeDependencies(instance.dependencies(), dependencies);
+        }
+    }
+
+    private static void writeStaff(Instance instance, CSVPrinter out) throws IOException {
+        out.printRecord(StaffFile.COLUMNS);
+        for (StaffRow row : instance.staff()) {
+            out.printRecord(
+                    row.type(),
+                    row.count(),
+                    Millionths.text(row.shiftStart()),
+                    Millionths.text(row.shiftEnd()),
+                    Millionths.text(row.wage()));
+        }
+    }
+
+    private static void writeVisits(Instance instance, CSVPrinter out) throws IOException {
+        List<String> header = new ArrayList<>(List.of("lb_tw", "ub_tw", "dur"));
+        instance.types().forEach(type -> header.add("Q" + type));
+        header.addAll(List.of("split_rel", "split_part", "org_id", "id", "ord_qual", "qual_relax"));
+        out.printRecord(header);
+        for (Visit visit : instance.visits()) {
+            out.print(Millionths.text(visit.earliest()));
+            out.print(Millionths.text(visit.latest()));
+            out.print(Millionths.text(visit.duration()));
+            for (int type : instance.types()) {
+                out.print(bit(
+                        visit.qualified().contains(type) && instance.splitting().allows(visit.kind())));
+            }
+            out.printRecord(
+                    bit(visit.kind() != Visit.Kind.SINGLE),
+                    visit.part(),
+                    visit.originalId(),
+                    visit.id(),
+                    visit.rank(),
+                    bit(visit.relaxed()));
+        }
+    }
+
+    private static void writeMatrix(TravelMatrix travel, Writer out) throws IOException {
+        for (int id = 1; id <= travel.size(); id++) {
+            out.write(Arrays.stream(travel.from(id))
+                    .mapToObj(Millionths::text)
+                    .collect(Collectors.joining(" ", "", "\n")));
+        }
+    }
+
+    private static void writeDependencies(List<Dependency> dependencies, Writer out) throws IOException {
+        out.write("temp dep: " + dependencies.size() + "\n");
+        for (Dependency tie : dependencies) {
+            out.write(line(tie.first(), tie.second(), 1, tie.forward(), tie.label()));
+            out.write(line(tie.second(), tie.first(), 2, tie.backward(), tie.label()));
+        }
+    }
+
+    private static String line(int from, int to, int order, Dependency.Lag lag, int label) {
+        return "%s %s %s %s %s %s %s\n"
+                .formatted(
+                        from,
+                        to,
+                        order,
+                        Millionths.text(lag.min()),
+                        Millionths.text(lag.max()),
+                        bit(lag.fixed()),
+                        label);
+    }
+
+    private static int bit(boolean flag) {
+        return flag ? 1 : 0;
+    }
+}

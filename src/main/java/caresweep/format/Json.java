@@ -1,0 +1,129 @@
+package caresweep.format;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Millionths;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A value in a JSON file that knows its place, such as {@code patients[3].time_window}. */
+record Json(InputFile file, String path, JsonNode node) {
+    static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .build();
+    private static final long MAX_BYTES = 64 * Text.MEGABYTE;
+    private static final int MAX_DIGITS = 400;
+
+    static Json read(InputFile file) {
+        try (Reader reader = Text.open(file, MAX_BYTES)) {
+            return new Json(file, "", MAPPER.readTree(reader));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String why =
+                    String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\((start marker|for \\w+ starting).*", "");
+            throw new BadInputException(file.path() + place + ": not valid JSON: " + why);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.path(), e);
+        }
+    }
+
+    static boolean startsAnObject(InputFile file) {
+        try (Reader reader = Text.open(file, Long.MAX_VALUE)) {
+            char[] head = new char[4096];
+            return new String(head, 0, Math.max(0, reader.read(head))).strip().startsWith("{");
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.path(), e);
+        }
+    }
+
+    BadInputException fault(String problem) {
+        return new BadInputException(file.path() + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+    }
+
+    private BadInputException expected(String what) {
+        return fault(Faults.quote(node.toString()) + " is not " + what);
+    }
+
+    boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    /** The value under the first of these keys that is there. */
+    Json get(String... keys) {
+        if (!node.isObject()) {
+            throw expected("an object with the key \"" + keys[0] + "\"");
+        }
+        for (String key : keys) {
+            if (has(key)) {
+                return new Json(file, path.isEmpty() ? key : path + "." + key, node.get(key));
+            }
+        }
+        throw fault("\"" + keys[0] + "\" is missing; add it");
+    }
+
+    List<String> keys() {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    List<Json> list() {
+        if (!node.isArray()) {
+            throw expected("a list");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Json(file, path + "[" + i + "]", node.get(i)))
+                .toList();
+    }
+
+    String text() {
+        if (!node.isTextual() && !node.isIntegralNumber()) {
+            throw expected("a name");
+        }
+        return node.asText();
+    }
+
+    BigDecimal number() {
+        if (!node.isNumber() || Math.abs((long) node.decimalValue().scale()) > MAX_DIGITS) {
+            throw expected("a number");
+        }
+        return node.decimalValue();
+    }
+
+    int whole() {
+        if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) {
+            throw expected("a whole number");
+        }
+        return node.intValue();
+    }
+
+    /** A time, in {@link Millionths}. */
+    long time() {
+        BigDecimal largest = Millionths.decimal(Millionths.MAX);
+        if (number().signum() < 0 || number().compareTo(largest) > 0) {
+            throw expected("a time from 0 to " + largest);
+        }
+        return Millionths.of(number());
+    }
+
+    /** Two times, the first not after the second. */
+    long[] interval() {
+        List<Json> ends = list();
+        if (ends.size() != 2 || ends.get(0).time() > ends.get(1).time()) {
+            throw expected("[from, to] with from <= to");
+        }
+        return new long[] {ends.get(0).time(), ends.get(1).time()};
+    }
+}

@@ -1,0 +1,41 @@
+package caresweep.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The row and column labels of a matrix. */
+final class Labels {
+    private static final Pattern NUMBERED = Pattern.compile("\\D{0,30}(\\d{1,6})([.,]0*)?,?]?");
+
+    private Labels() {}
+
+    /** Each label's place in id order, if the labels count from 0 or 1, as in 3, V3 or "visit 3". */
+    static Optional<int[]> order(List<String> labels) {
+        int[] order = new int[labels.size()];
+        for (int i = 0; i < order.length; i++) {
+            Matcher label = NUMBERED.matcher(labels.get(i));
+            if (!label.matches()) {
+                return Optional.empty();
+            }
+            order[i] = Integer.parseInt(label.group(1));
+        }
+        int[] distinct = Arrays.stream(order).distinct().sorted().toArray();
+        boolean counts = distinct.length == order.length
+                && order.length > 0
+                && distinct[0] <= 1
+                && distinct[order.length - 1] == distinct[0] + order.length - 1;
+        return counts
+                ? Optional.of(Arrays.stream(order).map(i -> i - distinct[0]).toArray())
+                : Optional.empty();
+    }
+
+    /** Whether these are no labels at all, ids or names, and not a column of travel times too many. */
+    static boolean areUsable(List<String> labels) {
+        return labels.stream().allMatch(String::isEmpty)
+                || order(labels).isPresent()
+                || labels.stream().noneMatch(label -> label.isEmpty() || Numbers.looksLikeOne(label));
+    }
+}

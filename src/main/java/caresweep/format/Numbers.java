@@ -1,0 +1,139 @@
+package caresweep.format;
+
+import caresweep.model.Millionths;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one file. A bad value is reported and comes back as {@link #BAD}. */
+final class Numbers {
+    static final long BAD = -1;
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final int LONGEST = 100;
+    private static final BigDecimal LARGEST = Millionths.decimal(Millionths.MAX);
+    private static final BigDecimal NOISE = new BigDecimal("1e-12");
+    private static final Set<String> YES = Set.of("true", "t", "yes", "y", "wahr", "waar", "vrai", "vero", "verdadero");
+    private static final Set<String> NO = Set.of("false", "f", "no", "n", "falsch", "onwaar", "faux", "falso");
+
+    private final Faults faults;
+    private final Mark point = new Mark();
+    private final Mark comma = new Mark();
+    private boolean warnedOfRounding;
+
+    /** What a file shows of its use of a point or a comma inside numbers. */
+    private static final class Mark {
+        boolean surelyDecimal;
+
+        @Nullable
+        Cell doubtful;
+    }
+
+    Numbers(Faults faults) {
+        this.faults = faults;
+    }
+
+    static boolean looksLikeOne(String text) {
+        return text.length() <= LONGEST && NUMBER.matcher(text).matches();
+    }
+
+    /** A number of zero or more, as it is written. */
+    @Nullable
+    BigDecimal exact(Cell cell) {
+        String text = cell.text();
+        if (!looksLikeOne(text)) {
+            faults.add(
+                    cell,
+                    text.isEmpty()
+                            ? "is empty; fill in a number"
+                            : "is not a number; write digits, as in 12 or 1250.5, without units or thousands marks");
+            return null;
+        }
+        noteMark(cell);
+        BigDecimal number = new BigDecimal(text.replace(',', '.'));
+        if (number.signum() < 0 && number.negate().compareTo(NOISE) > 0) {
+            faults.add(cell, "is negative; use 0 or more");
+            return null;
+        }
+        return number;
+    }
+
+    /** A time or wage, in {@link Millionths}. */
+    long amount(Cell cell) {
+        BigDecimal number = exact(cell);
+        if (number == null) {
+            return BAD;
+        }
+        if (number.compareTo(LARGEST) > 0) {
+            faults.add(cell, "is over the limit of " + LARGEST + "; use a smaller number or a larger unit");
+            return BAD;
+        }
+        long rounded = Millionths.of(number);
+        if (!warnedOfRounding && number.scale() > Millionths.DECIMALS && !isNoise(number, rounded)) {
+            warnedOfRounding = true;
+            faults.warn("%s: %s is read as %s; numbers are rounded to %s decimals"
+                    .formatted(cell.place(), cell.text(), Millionths.text(rounded), Millionths.DECIMALS));
+        }
+        return rounded;
+    }
+
+    private static boolean isNoise(BigDecimal number, long rounded) {
+        BigDecimal error = number.subtract(Millionths.decimal(rounded)).abs();
+        return error.compareTo(NOISE.multiply(number.max(BigDecimal.ONE))) <= 0;
+    }
+
+    int whole(Cell cell) {
+        long amount = amount(cell);
+        if (amount != BAD && amount % Millionths.ONE != 0) {
+            faults.add(cell, "is not a whole number; remove the fraction");
+            return (int) BAD;
+        }
+        return (int) (amount == BAD ? BAD : amount / Millionths.ONE);
+    }
+
+    boolean flag(Cell cell) {
+        String word = cell.text().toLowerCase(Locale.ROOT);
+        if (YES.contains(word) || NO.contains(word)) {
+            return YES.contains(word);
+        }
+        long amount = looksLikeOne(word) ? amount(cell) : Long.MAX_VALUE;
+        if (amount != 0 && amount != Millionths.ONE && amount != BAD) {
+            faults.add(cell, (word.isEmpty() ? "is empty" : "is neither true nor false") + "; write 1 or 0");
+        }
+        return amount == Millionths.ONE;
+    }
+
+    private void noteMark(Cell cell) {
+        String text = cell.text();
+        if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+            return;
+        }
+        Mark mark = text.indexOf('.') >= 0 ? point : comma;
+        if (!MAYBE_THOUSANDS.matcher(text).matches()) {
+            mark.surelyDecimal = true;
+        } else if (mark.doubtful == null) {
+            mark.doubtful = cell;
+        }
+    }
+
+    /**
+     * Refuses a value like 1.234 or 1,234 where the file does not show whether it is about one or about a thousand.
+     * A semicolon between values speaks for the decimal comma, any other separator for the point.
+     */
+    void settleMarks(char separator) {
+        settle(point, comma, separator != ';');
+        settle(comma, point, separator == ';');
+    }
+
+    private void settle(Mark mark, Mark other, boolean usual) {
+        if (mark.doubtful != null && (other.surelyDecimal || !(usual || mark.surelyDecimal))) {
+            faults.add(
+                    mark.doubtful,
+                    "may be a decimal or have a thousands mark; save the file without thousands marks, "
+                            + "with decimal commas if it uses semicolons and decimal points if not");
+        }
+    }
+}

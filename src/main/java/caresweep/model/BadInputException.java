@@ -1,0 +1,15 @@
+package caresweep.model;
+
+/** Input that cannot be used. Each fault names its place, its cause and, where there is one, the cure. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BadInputException(String faults) {
+        super(faults);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,36 @@
+package caresweep.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Times and wages are exact decimals, held as whole numbers of millionths of the user's unit. */
+public final class Millionths {
+    public static final int DECIMALS = 6;
+    public static final long ONE = 1_000_000;
+
+    /** The largest time or wage: a billion units. Thousands of them add up within a {@code long}. */
+    public static final long MAX = 1_000_000_000 * ONE;
+
+    private Millionths() {}
+
+    /** Rounds to the nearest millionth, which turns 62.999999999999986 into 63. */
+    public static long of(BigDecimal number) {
+        return number.setScale(DECIMALS, RoundingMode.HALF_UP).unscaledValue().longValueExact();
+    }
+
+    public static BigDecimal decimal(long millionths) {
+        return tidy(BigDecimal.valueOf(millionths, DECIMALS));
+    }
+
+    public static String text(long millionths) {
+        return millionths % ONE == 0
+                ? Long.toString(millionths / ONE)
+                : decimal(millionths).toPlainString();
+    }
+
+    /** The same number without trailing zeros or an exponent. */
+    public static BigDecimal tidy(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+}

@@ -1,0 +1,57 @@
+package caresweep.model;
+
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Travel times between the rows of visits.csv, in {@link Millionths}. */
+public final class TravelMatrix {
+    private final long[][] rows;
+
+    /** Takes the rows over. Equal neighbours, as those of a visit and its parts, end up as one array. */
+    public TravelMatrix(long[][] rows) {
+        this.rows = rows;
+        for (int i = 1; i < rows.length; i++) {
+            rows[i] = shared(rows[i], rows[i - 1]);
+        }
+    }
+
+    /** Lets a reader drop a repeated row at once, before the whole matrix is in memory. */
+    public static long[] shared(long[] row, long[] previous) {
+        return Arrays.equals(row, previous) ? previous : row;
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public long between(int fromId, int toId) {
+        return rows[fromId - 1][toId - 1];
+    }
+
+    /** The times from one visit, indexed by id - 1. Not a copy, for the solver's sake: do not write to it. */
+    public long[] from(int id) {
+        return rows[id - 1];
+    }
+
+    public TravelMatrix map(LongUnaryOperator change) {
+        long[][] changed = new long[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            boolean repeated = i > 0 && rows[i] == rows[i - 1];
+            changed[i] = repeated
+                    ? changed[i - 1]
+                    : Arrays.stream(rows[i]).map(change).toArray();
+        }
+        return new TravelMatrix(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TravelMatrix matrix && Arrays.deepEquals(rows, matrix.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(rows);
+    }
+}

@@ -1,0 +1,54 @@
+package caresweep.model;
+
+import java.util.Set;
+
+/**
+ * One row of visits.csv. Times are {@link Millionths}.
+ *
+ * @param earliest the earliest start
+ * @param latest the latest start
+ * @param qualified the caregiver types that may perform it
+ * @param rank {@code ord_qual}: its place in the order in which a visit mix hands out levels
+ * @param relaxed {@code qual_relax}: a part that any type may perform under a visit mix
+ */
+public record Visit(
+        int id,
+        long earliest,
+        long latest,
+        long duration,
+        Set<Integer> qualified,
+        Kind kind,
+        int originalId,
+        int rank,
+        boolean relaxed) {
+
+    /** A splittable visit is three rows in a row: the whole and its two parts. */
+    public enum Kind {
+        SINGLE,
+        WHOLE,
+        FIRST_PART,
+        SECOND_PART
+    }
+
+    public Visit {
+        qualified = Set.copyOf(qualified);
+    }
+
+    /** 1 or 2 for a part, else 0. */
+    public int part() {
+        return switch (kind) {
+            case SINGLE, WHOLE -> 0;
+            case FIRST_PART -> 1;
+            case SECOND_PART -> 2;
+        };
+    }
+
+    /** The id of the visit that this row is, or is a part of. */
+    public int wholeId() {
+        return id - part();
+    }
+
+    public Visit withQualified(Set<Integer> types, boolean isRelaxed) {
+        return new Visit(id, earliest, latest, duration, types, kind, originalId, rank, isRelaxed);
+    }
+}
