@@ -18,7 +18,7 @@
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength">
-      <property name="max" value="60"/>
+      <property name="max" value="70"/>
     </module>
     <module name="MethodName"/>
     <module name="ModifierOrder"/>

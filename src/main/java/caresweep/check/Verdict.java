@@ -16,6 +16,11 @@ public record Verdict(List<Violation> violations, List<Integer> unserved, Metric
         return violations.isEmpty();
     }
 
+    /** Whether the plan is right as far as it goes. */
+    public boolean onlyLeavesVisitsOut() {
+        return violations.size() == unserved.size();
+    }
+
     public int count(Rule rule) {
         return (int)
                 violations.stream().filter(violation -> violation.rule == rule).count();

@@ -56,9 +56,18 @@ final class Faults {
         try {
             return Optional.of(step.get());
         } catch (BadInputException e) {
-            count++;
-            shown.add(e.getMessage());
+            add("the input", e.getMessage());
             return Optional.empty();
+        }
+    }
+
+    /** Handles every item, even if some are at fault. */
+    <T> void each(List<T> items, Consumer<T> handler) {
+        for (T item : items) {
+            attempt(() -> {
+                handler.accept(item);
+                return item;
+            });
         }
     }
 

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param folder whether {@code files} are the contents of a folder
  */
 public record InstanceFiles(String path, boolean folder, List<InputFile> files) {
-    static final List<String> NAMES = List.of(StaffFile.NAME, VisitsFile.NAME, MatrixFile.NAME, DependencyFile.NAME);
+    public static final List<String> NAMES =
+            List.of(StaffFile.NAME, VisitsFile.NAME, MatrixFile.NAME, DependencyFile.NAME);
 
     public static InstanceFiles at(Path path) {
         if (!Files.isDirectory(path)) {
@@ -41,6 +42,15 @@ public record InstanceFiles(String path, boolean folder, List<InputFile> files) 
 
     public static boolean isOneOfTheFour(String fileName) {
         return NAMES.contains(fileName.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a file's content, whatever its name, could be a Udine instance. */
+    public static boolean isJson(InputFile file) {
+        try {
+            return Json.startsAnObject(file);
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 
     /** Reads the instance, or throws a {@link BadInputException} with all of its faults. */

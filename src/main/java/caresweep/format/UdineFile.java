@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -56,11 +55,11 @@ final class UdineFile {
         if (root.get("central_offices").list().size() != 1) {
             throw root.get("central_offices").fault("several offices, or none, are not supported; list exactly one");
         }
-        each(root.get("services"), this::readService);
-        each(root.get("caregivers"), this::readCaregiver);
+        faults.each(root.get("services").list(), this::readService);
+        faults.each(root.get("caregivers").list(), this::readCaregiver);
         List<Integer> types = IntStream.rangeClosed(1, skillSets.size()).boxed().toList();
         visits.add(office(types));
-        each(root.get("patients"), this::readPatient);
+        faults.each(root.get("patients").list(), this::readPatient);
         visits.add(office(types));
         if (visits.size() > Instance.MAX_ROWS) {
             throw root.get("patients").fault("over the limit of " + (Instance.MAX_ROWS - 2) + " services");
@@ -76,15 +75,6 @@ final class UdineFile {
                 Objective.LATENESS,
                 Splitting.OPTIONAL,
                 new Roster(List.copyOf(caregivers), names));
-    }
-
-    private void each(Json list, Consumer<Json> reader) {
-        for (Json item : list.list()) {
-            faults.attempt(() -> {
-                reader.accept(item);
-                return item;
-            });
-        }
     }
 
     /** A key that we do not know may be a rule that we would break unawares. */

@@ -56,6 +56,21 @@ public record Instance(
         return visits.subList(1, visits.size() - 1);
     }
 
+    /** The number of visits, before any is split. */
+    public int originalCount() {
+        return realVisits().size() - 2 * splittableCount();
+    }
+
+    public int splittableCount() {
+        return (int) visits.stream()
+                .filter(visit -> visit.kind() == Visit.Kind.WHOLE)
+                .count();
+    }
+
+    public int teamSize() {
+        return staff.stream().mapToInt(StaffRow::count).sum();
+    }
+
     /** Whether a visit may start after its window, at a price. */
     public boolean softWindows() {
         return objective == Objective.LATENESS;

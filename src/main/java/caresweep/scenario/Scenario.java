@@ -5,7 +5,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
-import caresweep.model.StaffRow;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every {@link Axis}. It turns one instance into another before any solver sees it. */
-public final class Scenario {
+public final class Scenario implements Serializable {
+    private static final long serialVersionUID = 1;
     /** The files as they are. */
     public static final Scenario AS_IS = new Scenario(new EnumMap<>(Axis.class));
 
@@ -86,9 +87,7 @@ public final class Scenario {
 
     private int teamSize(Instance instance) {
         String count = changes.get(Axis.STAFF_COUNT);
-        return count == null
-                ? instance.staff().stream().mapToInt(StaffRow::count).sum()
-                : Integer.parseInt(count);
+        return count == null ? instance.teamSize() : Integer.parseInt(count);
     }
 
     private static Instance priced(Instance instance, Objective objective) {

@@ -1,0 +1,9 @@
+# What does splitting save, under three staff mixes? 36 short runs on generated days.
+instances: [days/*]
+scenarios:
+  splitting: [none, optional]
+  # Shares of the team by type, from the least to the most qualified.
+  staff_mix: [35/25/40, 20/20/60, 0/0/100]
+solvers:
+  # An iteration budget gives the same plans on every machine.
+  search: {iterations: 20000}

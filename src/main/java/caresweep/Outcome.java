@@ -1,0 +1,31 @@
+package caresweep;
+
+import caresweep.check.Verdict;
+import caresweep.model.Plan;
+import caresweep.solve.Effort;
+import caresweep.solve.Status;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * What a run came to.
+ *
+ * @param plan the best plan, which for {@link Status#UNKNOWN} leaves visits out and may be empty
+ * @param verdict the checker's word on that plan, with its figures
+ * @param lowerBound a proven bound on the value, from {@link Method#EXACT}
+ * @param message the reason for the status, or empty
+ */
+public record Outcome(
+        Status status,
+        Plan plan,
+        Verdict verdict,
+        Optional<BigDecimal> lowerBound,
+        String message,
+        Effort effort,
+        double seconds) {
+
+    /** The objective's value, if the plan is complete. */
+    public Optional<BigDecimal> value() {
+        return status.hasPlan() ? Optional.of(verdict.metrics().value()) : Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package caresweep;
+
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.format.InstanceFiles;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.solve.Budget;
+import caresweep.solve.Improvement;
+import caresweep.solve.Method;
+import caresweep.solve.Settings;
+import caresweep.solve.ortools.Natives;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Solves one day at a time, without Spark. Every plan that it returns has been through the checker.
+ *
+ * <pre>{@code
+ * Instance day = Solver.read(Path.of("day"));
+ * Outcome outcome = new Solver(Settings.DEFAULT.withTimeLimit("2s")).seed(7).solve(day);
+ * }</pre>
+ */
+public final class Solver {
+    private final Settings settings;
+    private long seed = 1;
+    private int threads = 1;
+    private Optional<Plan> warmStart = Optional.empty();
+    private Consumer<Improvement> listener = improvement -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    public Solver(Settings settings) {
+        this.settings = settings.validated();
+    }
+
+    /** Reads a folder of four files, or a Udine JSON file. Warnings go to standard error. */
+    public static Instance read(Path instance) {
+        return InstanceFiles.at(instance).read(warning -> System.err.println("warning: " + warning));
+    }
+
+    public Solver seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** How many threads CP-SAT may use under {@link Method#EXACT}. The other methods use one. */
+    public Solver threads(int count) {
+        threads = Math.max(1, count);
+        return this;
+    }
+
+    /** A plan to start from. It may leave visits out, but may break no other rule. */
+    public Solver warmStart(Plan plan) {
+        warmStart = Optional.of(plan);
+        return this;
+    }
+
+    /** Hears of each better complete plan, on the solving thread. */
+    public Solver onImprovement(Consumer<Improvement> consumer) {
+        listener = consumer;
+        return this;
+    }
+
+    /** Polled from any thread; once it is true, the run returns its best plan so far. So does an interrupt. */
+    public Solver cancelWhen(BooleanSupplier condition) {
+        cancelled = condition;
+        return this;
+    }
+
+    /**
+     * Runs the method.
+     *
+     * @throws BadInputException if the warm start breaks a rule
+     * @throws IllegalStateException if a solver's result fails the checker, which is a fault of this library
+     */
+    public Outcome solve(Instance instance) {
+        warmStart.ifPresent(plan -> requireUsable(instance, plan));
+        if (settings.method() != Method.SEARCH || settings.subproblem()) {
+            Natives.load();
+        }
+        Thread caller = Thread.currentThread();
+        double seconds =
+                settings.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        Budget budget = new Budget(seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
+        return new Run(instance, settings, seed, budget, listener).solve(warmStart, threads);
+    }
+
+    private static void requireUsable(Instance instance, Plan plan) {
+        Verdict verdict = Checker.check(instance, plan);
+        if (!verdict.onlyLeavesVisitsOut()) {
+            throw new BadInputException(verdict.violations().stream()
+                    .map(Verdict.Violation::message)
+                    .collect(Collectors.joining(
+                            "\n  ", "the warm start does not fit this instance and scenario:\n  ", "")));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package caresweep.cli;
+
+import caresweep.check.Checker;
+import caresweep.check.Metrics;
+import caresweep.check.Verdict;
+import caresweep.format.InputFile;
+import caresweep.format.PlanFile;
+import caresweep.model.Instance;
+import caresweep.scenario.Axis;
+import caresweep.solve.Problem;
+import caresweep.solve.Status;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validates an instance; with a plan, prices it and names each broken rule.")
+final class CheckCommand extends BaseCommand {
+    private static final BigDecimal TOLERANCE = new BigDecimal("0.000001");
+
+    @Mixin
+    private InstanceArguments source = new InstanceArguments();
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "A plan file.")
+    private @Nullable Path planFile;
+
+    @Override
+    public Integer call() {
+        Instance instance = source.read(err());
+        if (planFile != null) {
+            return check(instance, PlanFile.read(InputFile.of(planFile), instance));
+        }
+        out().println("The instance is valid: " + Describe.instance(instance));
+        new Problem(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
+        return Main.DONE;
+    }
+
+    /** A stated value is held against the objective that the plan names, and a flag only chooses what is shown. */
+    private int check(Instance instance, PlanFile stated) {
+        Instance asStated =
+                instance.withObjective(Objects.requireNonNullElse(stated.objective(), instance.objective()));
+        Verdict verdict = Checker.check(asStated, stated.plan());
+        List<String> faults = new ArrayList<>();
+        verdict.violations().forEach(violation -> faults.add(violation.rule() + ": " + violation.message()));
+        BigDecimal value = verdict.metrics().value();
+        if (stated.value() != null && stated.value().subtract(value).abs().compareTo(TOLERANCE) > 0) {
+            faults.add("value: the plan states %s, but its %s is %s"
+                    .formatted(Describe.plain(stated.value()), asStated.objective(), Describe.plain(value)));
+        }
+        Instance shown = source.has(Axis.OBJECTIVE) ? instance : asStated;
+        Metrics metrics = Checker.check(shown, stated.plan()).metrics();
+        faults.forEach(out()::println);
+        out().println((faults.isEmpty() ? "FEASIBLE: " : "REJECTED: ") + shown.objective() + " "
+                + Describe.plain(metrics.value()));
+        out().println(Describe.figures(shown, metrics));
+        return faults.isEmpty() ? Main.DONE : Main.NOT_ALL_WELL;
+    }
+}

@@ -1,0 +1,38 @@
+package caresweep.cli;
+
+import caresweep.format.InstanceWriter;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import caresweep.model.Objective;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "convert", description = "Writes an instance, with a scenario applied, as four clean files.")
+final class ConvertCommand extends BaseCommand {
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private InstanceArguments source = new InstanceArguments();
+
+    @Override
+    public Integer call() {
+        Instance instance = source.read(err());
+        write(folder, target -> {
+            if (Files.exists(target) && Files.isSameFile(target, source.path)) {
+                throw new BadInputException(
+                        folder + ": this is the instance itself, whose files would be lost; give --out another folder");
+            }
+            InstanceWriter.write(instance, target);
+        });
+        if (instance.objective() != Objective.COST) {
+            err().println("note: the files cannot hold an objective; pass --objective " + instance.objective()
+                    + " when you solve them");
+        }
+        out().println(folder + ": " + Describe.instance(instance));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,124 @@
+package caresweep.cli;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Versions;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output, and everything else to standard error. */
+@Command(
+        name = "caresweep",
+        description = "Benchmark sweeps for home healthcare routing and scheduling with task-splitting.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            SweepCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            GenerateCommand.class,
+            ReportCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:internal error",
+            "2:wrong call or bad input",
+            "3:no feasible plan, a broken rule, or a sweep with INVALID or ERROR rows"
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int INTERNAL_ERROR = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_ALL_WELL = 3;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "caresweep %s (OR-Tools %s, Java %s)"
+                        .formatted(Versions.of("caresweep"), Versions.of("ortools"), Runtime.version())
+            };
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        int code = run(args, writer(System.out), writer(System.err));
+        // YARN takes any call of exit for a failure of the application.
+        if (code != DONE || System.getProperty("spark.submit.deployMode") == null) {
+            System.exit(code);
+        }
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((wrong, ignored) -> wrongCall(wrong, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory with a heap of %s MB; give Java more, as in JAVA_OPTS=-Xmx8g"
+                    .formatted(Runtime.getRuntime().maxMemory() >> 20));
+            return INTERNAL_ERROR;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int wrongCall(CommandLine.ParameterException wrong, PrintWriter err) {
+        CommandLine command = wrong.getCommandLine();
+        err.println("error: " + wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See 'caresweep " + command.getCommandName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+            err.println("error: " + failure.getMessage());
+            return BAD_INPUT;
+        }
+        if (isShuttingDown()) {
+            return INTERNAL_ERROR;
+        }
+        err.println("internal error: " + failure);
+        if (!(failure instanceof UncheckedIOException)) {
+            failure.printStackTrace(err);
+        }
+        return INTERNAL_ERROR;
+    }
+
+    /** After Ctrl-C, whatever was under way fails, and none of that is news. */
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package caresweep.cli;
+
+import caresweep.Outcome;
+import caresweep.Solver;
+import caresweep.format.InputFile;
+import caresweep.format.PlanFile;
+import caresweep.model.Instance;
+import caresweep.report.Page;
+import caresweep.solve.Effort;
+import caresweep.solve.Method;
+import caresweep.solve.Settings;
+import caresweep.solve.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Solves one instance on one thread, without Spark, and prints the timetable.")
+final class SolveCommand extends BaseCommand {
+    private static final long SECONDS_TO_WRAP_UP = 5;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "As 500ms, 10s or 2m. Default: 10s, unless --iterations is given.")
+    private @Nullable String timeLimit;
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "A repeatable budget: the same seed gives the same plan.")
+    private @Nullable Long iterations;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--method", paramLabel = "M", description = "search (default), exact or routing.")
+    private Method method = Method.SEARCH;
+
+    @Option(names = "--no-subproblem", description = "Searches without the OR-Tools routing subproblem.")
+    private boolean noSubproblem;
+
+    @Option(names = "--warm-start", paramLabel = "PLAN", description = "A plan file to start from.")
+    private @Nullable Path warmStart;
+
+    @Option(names = "--plan", paramLabel = "FILE", description = "Writes the plan as JSON.")
+    private @Nullable Path planFile;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Writes the plan's timeline as a page.")
+    private @Nullable Path htmlFile;
+
+    @Mixin
+    private InstanceArguments source = new InstanceArguments();
+
+    @Override
+    public Integer call() {
+        Solver solver = new Solver(settings()).seed(seed);
+        Instance instance = source.read(err());
+        if (warmStart != null) {
+            solver.warmStart(PlanFile.read(InputFile.of(warmStart), instance).plan());
+        }
+        Stream.of(planFile, htmlFile).filter(Objects::nonNull).forEach(file -> write(file, this::requireWritable));
+        // Ctrl-C ends the search, and still gives its best plan.
+        AtomicBoolean interrupted = new AtomicBoolean();
+        CountDownLatch done = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            interrupted.set(true);
+            awaitBriefly(done);
+        }));
+        try {
+            Outcome outcome = solver.cancelWhen(interrupted::get).solve(instance);
+            print(instance, outcome);
+            save(instance, outcome);
+            return outcome.status().hasPlan() ? Main.DONE : Main.NOT_ALL_WELL;
+        } finally {
+            done.countDown();
+        }
+    }
+
+    private static boolean awaitBriefly(CountDownLatch done) {
+        try {
+            return done.await(SECONDS_TO_WRAP_UP, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            return false;
+        }
+    }
+
+    /** Before the solving, and not after it. */
+    private void requireWritable(Path file) throws IOException {
+        Path place = Files.exists(file) ? file : file.toAbsolutePath().resolveSibling(".");
+        if (Files.isDirectory(file) || !Files.isWritable(place)) {
+            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "permission denied");
+        }
+        if (Files.exists(file) && Files.isSameFile(file, source.path)) {
+            throw new IOException("it is the instance");
+        }
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.DEFAULT.withMethod(method).withSubproblem(!noSubproblem);
+        settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
+        return iterations == null ? settings : settings.withIterations(iterations);
+    }
+
+    private void print(Instance instance, Outcome outcome) {
+        Describe.timetable(instance, outcome.plan(), out());
+        String result = outcome.value()
+                .map(value -> instance.objective() + " " + Describe.plain(value))
+                .orElse(outcome.message());
+        out().println(outcome.status() + ": " + result
+                + outcome.lowerBound()
+                        .map(bound -> ", lower bound " + Describe.plain(bound))
+                        .orElse(""));
+        if (outcome.status().hasPlan()) {
+            out().println(Describe.figures(instance, outcome.verdict().metrics()));
+            outcome.message().lines().forEach(err()::println);
+        }
+        Effort effort = outcome.effort();
+        String first = effort.trace().stream()
+                .findFirst()
+                .map(plan -> String.format(Locale.ROOT, ", first plan after %.2f s", plan.seconds()))
+                .orElse("");
+        err().println(String.format(
+                Locale.ROOT,
+                "%.2f s%s; %d iterations; routing subproblem: %d calls, %d improvements, %.2f s",
+                outcome.seconds(),
+                first,
+                effort.iterations(),
+                effort.subproblemCalls(),
+                effort.subproblemImprovements(),
+                effort.subproblemSeconds()));
+    }
+
+    private void save(Instance instance, Outcome outcome) {
+        if (planFile != null && outcome.status() != Status.INFEASIBLE) {
+            PlanFile plan = new PlanFile(
+                    outcome.plan(), instance.objective(), outcome.value().orElse(null));
+            write(planFile, file -> plan.write(file, instance));
+        }
+        if (htmlFile != null) {
+            write(
+                    htmlFile,
+                    file -> Files.writeString(file, Page.ofRun(source.name(), instance, outcome, method, seed)));
+        }
+    }
+}

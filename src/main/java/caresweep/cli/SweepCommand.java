@@ -1,0 +1,72 @@
+package caresweep.cli;
+
+import caresweep.report.Report;
+import caresweep.results.Cluster;
+import caresweep.results.ResultFolder;
+import caresweep.sweep.Sweep;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sweep",
+        description = "Solves the runs of a job file on Spark, into Parquet tables and a report. Repeat it to resume.")
+final class SweepCommand extends BaseCommand {
+    @Parameters(paramLabel = "JOB.yaml", description = "The job file.")
+    private String job = "";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/JOB.")
+    private @Nullable String results;
+
+    @Option(
+            names = "--instances",
+            paramLabel = "GLOB",
+            description = "Replaces the job's instances. Quote it; may be repeated.")
+    private List<String> instances = new ArrayList<>();
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master. Default: embedded Spark on all cores.")
+    private @Nullable String master;
+
+    @Option(names = "--dry-run", description = "Lists the runs to do and their core-hours, and solves nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (Supervisor.isWanted() && !dryRun) {
+            return Supervisor.supervise(arguments(), err());
+        }
+        Sweep.Surroundings surroundings = Supervisor.attach();
+        String name = job.replaceFirst(".*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+        try (Cluster cluster = new Cluster("caresweep " + name, Optional.ofNullable(master))) {
+            ResultFolder folder = new ResultFolder(cluster.location(results == null ? "results/" + name : results));
+            Sweep sweep = new Sweep(cluster, job, instances, folder, err());
+            if (dryRun) {
+                sweep.dryRun(out());
+                return Main.DONE;
+            }
+            return sweep.run(surroundings, runs -> finish(Report.write(cluster::session, folder), runs, folder));
+        }
+    }
+
+    private int finish(Report.Summary summary, int runs, ResultFolder folder) {
+        ReportCommand.print(summary, folder, out());
+        if (summary.runs() != runs) {
+            err().println("internal error: the tables hold %s rows for %s runs; run the same command again"
+                    .formatted(summary.runs(), runs));
+            return Main.INTERNAL_ERROR;
+        }
+        if (summary.failed() > 0) {
+            err().println(summary.failed()
+                    + " runs are INVALID or ERROR; their messages are in the report and in the runs table");
+        }
+        return summary.failed() > 0 ? Main.NOT_ALL_WELL : Main.DONE;
+    }
+}

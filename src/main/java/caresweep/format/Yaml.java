@@ -1,0 +1,126 @@
+package caresweep.format;
+
+import caresweep.model.BadInputException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** A value in a YAML file that knows its place. Scalars stay text: YAML would read "no" as false and 010 as 8. */
+record Yaml(InputFile file, Node node) {
+    private static final long MAX_BYTES = Text.MEGABYTE;
+    private static final int MAX_NESTING = 20;
+
+    /** A key and what stands under it. */
+    record Entry(Yaml key, Yaml value) {}
+
+    static Optional<Yaml> read(InputFile file) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(MAX_NESTING);
+        try {
+            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(Text.read(file, MAX_BYTES)));
+            return Optional.ofNullable(root).map(node -> new Yaml(file, node));
+        } catch (MarkedYAMLException e) {
+            String cure = String.valueOf(e.getProblem()).matches("(?s).*(alias|\\*).*")
+                    ? "put a glob that starts with * in quotes"
+                    : "check the indentation (blanks, no tabs), brackets and quotes";
+            throw new BadInputException(
+                    "%s: not valid YAML: %s; %s".formatted(place(file, e.getProblemMark()), e.getProblem(), cure));
+        } catch (YAMLException e) {
+            throw new BadInputException(file.path() + ": not a usable job file, or over a limit: " + e.getMessage());
+        }
+    }
+
+    private static String place(InputFile file, @Nullable Mark mark) {
+        return mark == null
+                ? file.path()
+                : "%s, line %s, column %s".formatted(file.path(), mark.getLine() + 1, mark.getColumn() + 1);
+    }
+
+    BadInputException fault(String problem) {
+        return new BadInputException(place(file, node.getStartMark()) + ": " + problem);
+    }
+
+    private boolean isEmpty() {
+        return node.getTag().equals(Tag.NULL);
+    }
+
+    String text() {
+        if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
+            return Text.trim(scalar.getValue());
+        }
+        throw fault(node instanceof ScalarNode ? "the value is empty; fill it in" : "a single value is expected here");
+    }
+
+    /** Gives this value's place to whatever the parser objects to. */
+    <T> T parse(Function<String, T> parser) {
+        String text = text();
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            throw fault(e.getMessage());
+        }
+    }
+
+    /** The items of a list; a single value counts as a list of one. */
+    List<Yaml> items() {
+        if (!(node instanceof SequenceNode list)) {
+            return List.of(this);
+        }
+        if (list.getValue().isEmpty()) {
+            throw fault("the list is empty; add a value or remove the key");
+        }
+        return list.getValue().stream().map(item -> new Yaml(file, item)).toList();
+    }
+
+    List<Entry> entries() {
+        if (isEmpty()) {
+            return List.of();
+        }
+        if (!(node instanceof MappingNode mapping)) {
+            throw fault("lines of 'key: value' are expected here");
+        }
+        Set<String> seen = new HashSet<>();
+        List<Entry> entries = new ArrayList<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            Yaml key = new Yaml(file, tuple.getKeyNode());
+            if (!seen.add(key.text())) {
+                throw key.fault("the key " + Faults.quote(key.text()) + " stands twice; remove one");
+            }
+            entries.add(new Entry(key, new Yaml(file, tuple.getValueNode())));
+        }
+        return entries;
+    }
+
+    /** The known word that this is, whatever its case and punctuation; else a fault that suggests the nearest. */
+    String oneOf(String kind, List<String> known) {
+        String key = Text.key(text());
+        String brief = key.substring(0, Math.min(key.length(), 100));
+        String nearest = Collections.min(
+                known,
+                Comparator.comparing(
+                        word -> LevenshteinDistance.getDefaultInstance().apply(brief, Text.key(word))));
+        if (!Text.key(nearest).equals(key)) {
+            throw fault("unknown %s %s; did you mean '%s'? Known here: %s"
+                    .formatted(kind, Faults.quote(text()), nearest, String.join(", ", known)));
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,95 @@
+package caresweep.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A plan spelt out for people and tables: one entry per performed visit, route by route. */
+public final class Timetable {
+    private Timetable() {}
+
+    /**
+     * One performed visit, in the user's units. Routes and positions count from 1.
+     *
+     * @param travelBefore the leg that leads to it
+     * @param travelAfter the leg to the last row, on a route's last visit; else null
+     * @param tiedTo the ids of the performed visits that it shares a dependency with
+     * @param name the service and patient in a Udine instance; else null
+     */
+    public record Entry(
+            int route,
+            int staffRow,
+            int staffType,
+            @Nullable String caregiver,
+            int position,
+            int visitId,
+            int orgId,
+            int splitPart,
+            @Nullable String name,
+            BigDecimal start,
+            BigDecimal end,
+            BigDecimal windowStart,
+            BigDecimal windowEnd,
+            BigDecimal travelBefore,
+            @Nullable BigDecimal travelAfter,
+            List<Integer> tiedTo) {}
+
+    /** The entries of a plan that names only staff rows and visits that exist. */
+    public static List<Entry> of(Instance instance, Plan plan) {
+        Map<Integer, List<Integer>> ties = ties(instance, plan);
+        Roster roster = instance.roster();
+        List<Entry> entries = new ArrayList<>();
+        int number = 0;
+        for (Plan.Route route : plan.routes()) {
+            number++;
+            int from = 1;
+            for (int i = 0; i < route.stops().size(); i++) {
+                Plan.Stop stop = route.stops().get(i);
+                Visit visit = instance.visit(stop.visitId());
+                boolean last = i == route.stops().size() - 1;
+                entries.add(new Entry(
+                        number,
+                        route.staffRow(),
+                        instance.staff().get(route.staffRow() - 1).type(),
+                        roster == null ? null : roster.caregivers().get(route.staffRow() - 1),
+                        i + 1,
+                        visit.id(),
+                        visit.originalId(),
+                        visit.part(),
+                        roster == null ? null : instance.nameOf(visit.id()),
+                        stop.start(),
+                        Millionths.tidy(stop.start().add(Millionths.decimal(visit.duration()))),
+                        Millionths.decimal(visit.earliest()),
+                        Millionths.decimal(visit.latest()),
+                        Millionths.decimal(instance.travel().between(from, visit.id())),
+                        last
+                                ? Millionths.decimal(instance.travel()
+                                        .between(visit.id(), instance.visits().size()))
+                                : null,
+                        ties.getOrDefault(visit.id(), List.of())));
+                from = visit.id();
+            }
+        }
+        return entries;
+    }
+
+    private static Map<Integer, List<Integer>> ties(Instance instance, Plan plan) {
+        Set<Integer> performed = plan.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .map(Plan.Stop::visitId)
+                .collect(Collectors.toSet());
+        Map<Integer, List<Integer>> ties = new HashMap<>();
+        for (Dependency tie : instance.dependencies()) {
+            if (performed.contains(tie.first()) && performed.contains(tie.second())) {
+                ties.computeIfAbsent(tie.first(), id -> new ArrayList<>()).add(tie.second());
+                ties.computeIfAbsent(tie.second(), id -> new ArrayList<>()).add(tie.first());
+            }
+        }
+        return ties;
+    }
+}

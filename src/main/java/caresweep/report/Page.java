@@ -1,0 +1,94 @@
+package caresweep.report;
+
+import caresweep.Outcome;
+import caresweep.model.Instance;
+import caresweep.model.Timetable;
+import caresweep.model.Versions;
+import caresweep.solve.Method;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.text.StringSubstitutor;
+
+/** The HTML page: one file with its data, styles and chart library inside. It needs no Spark. */
+public final class Page {
+    static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+
+    /** The columns of the visits table that a timeline needs. Stops travel as arrays, to keep the page small. */
+    static final List<String> STOP_COLUMNS = List.of(
+            "route",
+            "position",
+            "staff_type",
+            "caregiver",
+            "visit_id",
+            "split_part",
+            "name",
+            "start",
+            "end",
+            "window_start",
+            "window_end",
+            "travel_before",
+            "travel_after",
+            "tied_to");
+
+    private Page() {}
+
+    /** The page of a single run: its timeline. */
+    public static String ofRun(String name, Instance instance, Outcome outcome, Method method, long seed) {
+        ObjectNode data =
+                JSON.createObjectNode().put("title", name).put("message", outcome.status() + ": " + outcome.message());
+        data.putArray("varied");
+        ArrayNode plans = data.putArray("plans");
+        if (!outcome.plan().routes().isEmpty()) {
+            ArrayNode stops = plans.addObject()
+                    .put("instance", name)
+                    .put("status", outcome.status().name())
+                    .put("message", outcome.message())
+                    .put("objective", instance.objective().toString())
+                    .put("value", outcome.value().orElse(null))
+                    .put("splits", outcome.verdict().metrics().splits())
+                    .put("solver", method.toString())
+                    .put("seed", Long.toString(seed))
+                    .putArray("stops");
+            Timetable.of(instance, outcome.plan()).forEach(entry -> stops.add(stop(JSON.valueToTree(entry))));
+        }
+        return render(data);
+    }
+
+    static ArrayNode stop(JsonNode visit) {
+        ArrayNode values = JSON.createArrayNode();
+        STOP_COLUMNS.forEach(column -> values.add(visit.get(column)));
+        return values;
+    }
+
+    /** Users' text is in the data alone, where no "<" is left to end the script element or start a comment. */
+    static String render(ObjectNode data) {
+        data.set("stop_columns", JSON.valueToTree(STOP_COLUMNS));
+        StringSubstitutor parts = new StringSubstitutor(name -> switch (name) {
+            case "data" -> data.toString().replace("<", "\\u003c");
+            case "echarts" ->
+                resource("/META-INF/resources/webjars/echarts/" + Versions.of("echarts") + "/dist/echarts.min.js");
+            default -> resource(name);
+        });
+        return parts.setVariablePrefix("@@")
+                .setVariableSuffix("@@")
+                .setDisableSubstitutionInValues(true)
+                .replace(resource("page.html"));
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package caresweep.results;
+
+import caresweep.format.InputFile;
+import caresweep.model.BadInputException;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/** A file or folder on any Hadoop file system. A path without a scheme is on this machine's disk. */
+public final class Location {
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+
+    private final FileSystem files;
+    private final Path path;
+
+    /** Fills a new file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private interface Call<T> {
+        T run() throws IOException;
+    }
+
+    /** The local disk without checksum side files, and without a chmod process for every file. */
+    private static final class PlainDisk extends RawLocalFileSystem {
+        @Override
+        public void setPermission(Path file, FsPermission permission) {
+            // The user's umask has applied already.
+        }
+    }
+
+    private Location(FileSystem files, Path path) {
+        this.files = files;
+        this.path = path;
+    }
+
+    public static boolean hasScheme(String text) {
+        return SCHEME.matcher(text).matches();
+    }
+
+    public static Location of(String text, Configuration hadoop) {
+        try {
+            Path path = hasScheme(text) ? new Path(text) : new Path("file", null, new File(text).getAbsolutePath());
+            if (!"file".equals(path.toUri().getScheme())) {
+                FileSystem files = path.getFileSystem(hadoop);
+                return new Location(files, files.makeQualified(path));
+            }
+            FileSystem disk = new PlainDisk();
+            disk.initialize(URI.create("file:///"), hadoop);
+            return new Location(disk, path);
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(text + ": this file system cannot be opened: " + e.getMessage());
+        }
+    }
+
+    /** A path below this one, taken literally: colons and glob characters mean nothing in it. */
+    public Location child(String name) {
+        return new Location(files, new Path(path, new Path(null, null, name)));
+    }
+
+    public Location parent() {
+        return path.isRoot() ? this : new Location(files, path.getParent());
+    }
+
+    public String name() {
+        return path.getName();
+    }
+
+    /** The full path with its scheme, which {@link #of} takes on any machine. */
+    public String uri() {
+        return path.toString();
+    }
+
+    /** The path for Spark's readers, which take it as a glob. */
+    public String glob() {
+        return uri().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    }
+
+    /** The path for people: relative, if it lies below the working folder. */
+    public String brief() {
+        String here = new File("").getAbsolutePath() + "/";
+        return toString().startsWith(here) ? toString().substring(here.length()) : toString();
+    }
+
+    public boolean exists() {
+        return call(() -> files.exists(path));
+    }
+
+    public boolean isFolder() {
+        return exists() && call(() -> files.getFileStatus(path).isDirectory());
+    }
+
+    public long size() {
+        return call(() -> files.getFileStatus(path).getLen());
+    }
+
+    /** What is in this folder, by name; nothing if it is not there. */
+    public List<Location> list() {
+        return call(() -> {
+            try {
+                return Arrays.stream(files.listStatus(path))
+                        .map(status -> status.getPath().getName())
+                        .sorted()
+                        .map(this::child)
+                        .toList();
+            } catch (FileNotFoundException e) {
+                return List.of();
+            }
+        });
+    }
+
+    public InputStream open() throws IOException {
+        return files.open(path);
+    }
+
+    public InputFile asInput() {
+        try {
+            FileStatus status = files.getFileStatus(path);
+            if (status.isDirectory()) {
+                throw new BadInputException(this + ": this is a folder; name a file");
+            }
+            return new InputFile(toString(), status.getLen(), this::open);
+        } catch (IOException e) {
+            throw InputFile.unreadable(toString(), e);
+        }
+    }
+
+    /** The file's text, if it is there. */
+    public Optional<String> read() {
+        return call(() -> {
+            try (InputStream in = open()) {
+                return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            } catch (FileNotFoundException e) {
+                if (files.exists(path)) {
+                    throw e;
+                }
+                return Optional.empty();
+            }
+        });
+    }
+
+    public void write(String text) {
+        write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes under a hidden name first, so that the file is never seen half written. */
+    public void write(Content content) {
+        Location hidden = parent().child("." + UUID.randomUUID() + ".tmp");
+        call(() -> {
+            try (FSDataOutputStream out = files.create(hidden.path, true)) {
+                content.writeTo(CloseShieldOutputStream.wrap(out));
+                if (out.hasCapability(StreamCapabilities.HSYNC)) {
+                    out.hsync();
+                }
+            }
+            return true;
+        });
+        hidden.moveTo(this);
+    }
+
+    /** Writes in place, so that the file is never seen missing. */
+    public void overwrite(String text) {
+        call(() -> {
+            try (OutputStream out = files.create(path, true)) {
+                out.write(text.getBytes(StandardCharsets.UTF_8));
+            }
+            return true;
+        });
+    }
+
+    /** Moves a file, replacing any that is there. */
+    public void moveTo(Location target) {
+        call(() -> {
+            files.mkdirs(target.path.getParent());
+            // Only the local disk replaces a file by renaming another onto it.
+            if (!(files instanceof PlainDisk)) {
+                files.delete(target.path, false);
+            }
+            if (!files.rename(path, target.path)) {
+                throw new IOException("it could not be renamed to " + target);
+            }
+            return true;
+        });
+    }
+
+    /** Deletes a file, or a folder with all that is in it. */
+    public void delete() {
+        call(() -> {
+            if (!files.delete(path, true) && files.exists(path)) {
+                throw new IOException("it could not be deleted");
+            }
+            return true;
+        });
+    }
+
+    private <T> T call(Call<T> call) {
+        try {
+            return call.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(this + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return files instanceof PlainDisk ? path.toUri().getPath() : uri();
+    }
+}

@@ -1,0 +1,107 @@
+package caresweep.results;
+
+import caresweep.model.BadInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where everything lies in a result folder. */
+public final class ResultFolder {
+    static final String EARLIER = "earlier";
+    static final String PART_PREFIX = "caresweep-";
+
+    private final Location root;
+
+    public ResultFolder(Location root) {
+        this.root = root;
+    }
+
+    public Location root() {
+        return root;
+    }
+
+    public Location report() {
+        return root.child("report.html");
+    }
+
+    public Location summary() {
+        return root.child("summary.csv");
+    }
+
+    public Location resolvedJob() {
+        return root.child("job.resolved.yaml");
+    }
+
+    /** Tables of the runs that the current job does not ask for, and the jobs that did. */
+    public Location earlier() {
+        return root.child(EARLIER);
+    }
+
+    /** A part of the sweep's working state. */
+    public Location state(String name) {
+        return root.child("state").child(name);
+    }
+
+    /** Finished runs that are not in the tables yet: folders of files with a JSON line per run. */
+    public Location journal() {
+        return state("journal");
+    }
+
+    List<Location> journalFiles() {
+        return journal().list().stream()
+                .flatMap(folder -> folder.list().stream())
+                .filter(file -> file.name().endsWith(".json"))
+                .toList();
+    }
+
+    /** The files that sweeps wrote into a table's folder. Any others are the user's, and are left alone. */
+    static List<Location> parts(Location table) {
+        return table.list().stream()
+                .filter(file ->
+                        file.name().startsWith(PART_PREFIX) && file.name().endsWith(".parquet"))
+                .toList();
+    }
+
+    /** Notes how many runs the job has, so that a report can tell whether the sweep is finished. */
+    public void expect(long runs) {
+        state("runs").write(runs + "\n");
+    }
+
+    /** 0 if it is not known. */
+    public long expectedRuns() {
+        return state("runs").read().map(String::strip).map(Long::parseLong).orElse(0L);
+    }
+
+    /** Refuses a folder that a newer release has written. */
+    public void requireReadable() {
+        Optional<String> version = state("format").read().map(String::strip);
+        if (version.isPresent() && !version.get().equals(Integer.toString(Table.SCHEMA_VERSION))) {
+            throw new BadInputException(
+                    "%s: the folder has format %s, and this release knows format %s; upgrade caresweep"
+                            .formatted(root, version.get(), Table.SCHEMA_VERSION));
+        }
+    }
+
+    /** Makes the folder a result folder, unless that would overwrite something that no sweep has written. */
+    public void claim() {
+        requireReadable();
+        if (state("format").exists()) {
+            return;
+        }
+        if (root.exists() && !root.isFolder()) {
+            throw new BadInputException(root + ": this is a file; give --out a folder");
+        }
+        boolean ours = !parts(root.child(Table.RUNS.folder())).isEmpty();
+        Stream<Location> needed = Stream.concat(
+                Arrays.stream(Table.values()).map(table -> root.child(table.folder())),
+                Stream.of(report(), summary(), resolvedJob(), earlier()));
+        Optional<Location> taken =
+                ours ? Optional.empty() : needed.filter(Location::exists).findFirst();
+        if (taken.isPresent()) {
+            throw new BadInputException(
+                    taken.get() + ": this is not a sweep's, and would be overwritten; give --out another folder");
+        }
+        state("format").write(Table.SCHEMA_VERSION + "\n");
+    }
+}

@@ -1,0 +1,54 @@
+package caresweep.solve;
+
+import caresweep.model.Instance;
+import caresweep.model.StaffRow;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Caregivers who are all alike.
+ *
+ * @param leaves the earliest time to leave the first row
+ * @param returns the latest time to reach the last row
+ * @param staffRows for each caregiver who could be of use, the row of staff.csv, from 1
+ */
+public record Crew(int type, long leaves, long returns, long wage, List<Integer> staffRows) {
+
+    public int size() {
+        return staffRows.size();
+    }
+
+    /** Whether the caregivers of a staff row, counted from 1, are like these. */
+    boolean includes(Instance instance, int staffRow) {
+        return like(instance, instance.staff().get(staffRow - 1))
+                .equals(new Crew(type, leaves, returns, wage, List.of()));
+    }
+
+    private static Crew like(Instance instance, StaffRow staff) {
+        long leaves = Math.max(staff.shiftStart(), instance.visit(1).earliest());
+        long returns = Math.min(
+                staff.shiftEnd(), instance.visit(instance.visits().size()).latest());
+        return new Crew(staff.type(), leaves, returns, staff.wage(), List.of());
+    }
+
+    /** Groups the staff rows. No crew needs more members than there are visits. */
+    static List<Crew> of(Instance instance) {
+        Map<Crew, List<Integer>> members = new LinkedHashMap<>();
+        for (int row = 0; row < instance.staff().size(); row++) {
+            StaffRow staff = instance.staff().get(row);
+            Crew like = like(instance, staff);
+            if (staff.count() > 0 && like.leaves <= like.returns) {
+                List<Integer> rows = members.computeIfAbsent(like, crew -> new ArrayList<>());
+                rows.addAll(Collections.nCopies(
+                        Math.min(staff.count(), instance.visits().size() - rows.size()), row + 1));
+            }
+        }
+        List<Crew> crews = new ArrayList<>();
+        members.forEach((like, rows) ->
+                crews.add(new Crew(like.type, like.leaves, like.returns, like.wage, List.copyOf(rows))));
+        return List.copyOf(crews);
+    }
+}

@@ -1,0 +1,106 @@
+package caresweep.solve;
+
+import caresweep.model.Millionths;
+import caresweep.model.Plan;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as the solvers hand it to each other: in the numbering of {@link Problem}, and not yet checked. */
+public final class Draft {
+    public final List<Tour> tours;
+
+    /** For each performed row, its start. */
+    public final long[] start;
+
+    /** One caregiver's visits, in order. */
+    public static final class Tour {
+        public final int crew;
+        public final int[] visits;
+
+        public Tour(int crew, int[] visits) {
+            this.crew = crew;
+            this.visits = visits;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Tour tour && crew == tour.crew && Arrays.equals(visits, tour.visits);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(visits) + crew;
+        }
+    }
+
+    public Draft(List<Tour> tours, long[] start) {
+        this.tours = tours.stream().filter(tour -> tour.visits.length > 0).toList();
+        this.start = start;
+    }
+
+    /** Takes over a plan whose staff rows and ids exist; routes of rows without caregivers are left out. */
+    public static Draft of(Plan plan, Problem problem) {
+        long[] start = new long[problem.size];
+        List<Tour> tours = new ArrayList<>();
+        BigDecimal latest = Millionths.decimal(Millionths.MAX);
+        for (Plan.Route route : plan.routes()) {
+            route.stops()
+                    .forEach(stop -> start[stop.visitId() - 1] =
+                            Millionths.of(stop.start().abs().min(latest)));
+            int[] visits =
+                    route.stops().stream().mapToInt(stop -> stop.visitId() - 1).toArray();
+            IntStream.range(0, problem.crews.size())
+                    .filter(crew -> problem.crews.get(crew).includes(problem.instance, route.staffRow()))
+                    .forEach(crew -> tours.add(new Tour(crew, visits)));
+        }
+        return new Draft(tours, start);
+    }
+
+    /** For each row, whether it is performed. */
+    public boolean[] performed() {
+        boolean[] performed = new boolean[start.length];
+        for (Tour tour : tours) {
+            for (int visit : tour.visits) {
+                performed[visit] = true;
+            }
+        }
+        return performed;
+    }
+
+    /** The draft without the parts whose other half is missing. */
+    public Draft withoutLoneParts(Problem problem) {
+        boolean[] performed = performed();
+        IntPredicate complete = visit -> {
+            int original = problem.originalOf[visit];
+            return visit == original || (performed[original + 1] && performed[original + 2]);
+        };
+        return new Draft(
+                tours.stream()
+                        .map(tour -> new Tour(
+                                tour.crew,
+                                Arrays.stream(tour.visits).filter(complete).toArray()))
+                        .toList(),
+                start);
+    }
+
+    public Plan toPlan(Problem problem) {
+        int[] used = new int[problem.crews.size()];
+        List<Plan.Route> routes = new ArrayList<>();
+        for (Tour tour : tours.stream()
+                .sorted(Comparator.comparingLong(t -> start[t.visits[0]]))
+                .toList()) {
+            List<Plan.Stop> stops = Arrays.stream(tour.visits)
+                    .mapToObj(visit -> new Plan.Stop(visit + 1, Millionths.decimal(start[visit])))
+                    .toList();
+            routes.add(new Plan.Route(problem.crews.get(tour.crew).staffRows().get(used[tour.crew]++), stops));
+        }
+        routes.sort(Comparator.comparingInt(Plan.Route::staffRow));
+        return new Plan(routes);
+    }
+}

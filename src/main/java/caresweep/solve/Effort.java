@@ -1,0 +1,90 @@
+package caresweep.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What a run has done so far: its counts, and the trace of its improvements. */
+public final class Effort {
+    private static final int MOST_POINTS = 40;
+
+    private final Budget budget;
+    private final Consumer<Improvement> listener;
+    private final List<Improvement> trace = new ArrayList<>();
+    private long iterations;
+    private int subproblemCalls;
+    private int subproblemImprovements;
+    private int subproblemRejections;
+    private double subproblemSeconds;
+
+    public Effort(Budget budget, Consumer<Improvement> listener) {
+        this.budget = budget;
+        this.listener = listener;
+    }
+
+    public void countIteration() {
+        iterations++;
+    }
+
+    /** Counts one call; it is {@code rejected} if OR-Tools would not take the plan as its start. */
+    public void countSubproblem(double seconds, boolean improved, boolean rejected) {
+        subproblemCalls++;
+        subproblemSeconds += seconds;
+        subproblemImprovements += improved ? 1 : 0;
+        subproblemRejections += rejected ? 1 : 0;
+    }
+
+    /** Notes a complete plan, if it is the best so far. */
+    public void found(double value, Improvement.Source source) {
+        if (!trace.isEmpty() && value >= trace.get(trace.size() - 1).value() * (1 - 1e-12)) {
+            return;
+        }
+        Improvement improvement = new Improvement(budget.elapsed(), iterations, value, source);
+        trace.add(improvement);
+        if (trace.size() > MOST_POINTS) {
+            dropLeastTelling();
+        }
+        listener.accept(improvement);
+    }
+
+    /** Drops the point whose step in the curve, over the logarithm of time, has the least area. */
+    private void dropLeastTelling() {
+        int least = 1;
+        double leastArea = Double.MAX_VALUE;
+        for (int i = 1; i < trace.size() - 1; i++) {
+            double lasts = Math.log(trace.get(i + 1).seconds() / trace.get(i).seconds());
+            double area =
+                    lasts * Math.sqrt(trace.get(i - 1).value() - trace.get(i).value());
+            if (area < leastArea) {
+                leastArea = area;
+                least = i;
+            }
+        }
+        trace.remove(least);
+    }
+
+    /** The improvements, thinned; the first and the last are always there. */
+    public List<Improvement> trace() {
+        return List.copyOf(trace);
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    public int subproblemCalls() {
+        return subproblemCalls;
+    }
+
+    public int subproblemImprovements() {
+        return subproblemImprovements;
+    }
+
+    public int subproblemRejections() {
+        return subproblemRejections;
+    }
+
+    public double subproblemSeconds() {
+        return subproblemSeconds;
+    }
+}

@@ -1,0 +1,23 @@
+package caresweep.solve;
+
+import java.util.Locale;
+
+/** A new best complete plan during a run. */
+public record Improvement(double seconds, long iteration, double value, Source source) {
+
+    /** What found the plan. */
+    public enum Source {
+        WARM_START,
+        CONSTRUCTION,
+        SEARCH,
+        SUBPROBLEM,
+
+        EXACT,
+        ROUTING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

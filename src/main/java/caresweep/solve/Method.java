@@ -1,0 +1,18 @@
+package caresweep.solve;
+
+import java.util.Locale;
+
+/** How a run is solved. */
+public enum Method {
+    /** Local search with the OR-Tools routing subproblem. */
+    SEARCH,
+    /** CP-SAT on the whole problem, for a proof or a lower bound. */
+    EXACT,
+    /** OR-Tools routing on the whole problem, as a baseline. */
+    ROUTING;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,121 @@
+package caresweep.solve;
+
+import caresweep.model.Dependency;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.model.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * An instance laid out for the solvers. Visits are numbered id - 1, so 0 and {@link #home} are the artificial rows.
+ * Times are {@link Millionths}. The arrays are read in hot loops and never written after construction.
+ */
+public final class Problem {
+    public final Instance instance;
+    public final Objective objective;
+    public final int size;
+    public final int home;
+    public final long[] opens;
+
+    /** The latest start that is allowed at all. */
+    public final long[] closes;
+
+    /** The latest start that is on time; differs from {@link #closes} only where windows are soft. */
+    public final long[] due;
+
+    public final long[] duration;
+    public final long[][] travel;
+    public final List<Crew> crews;
+    public final List<Tie> ties = new ArrayList<>();
+
+    /** For each visit, the indices of its ties. */
+    public final int[][] tiesOf;
+
+    /** The original visits, each of which must be covered. */
+    public final int[] originals;
+
+    /** For each row, the original visit that it is or is a part of. */
+    public final int[] originalOf;
+
+    /** By crew and visit: whether it is qualified, the splitting rule agrees, and no quick proof rules it out. */
+    public final boolean[][] able;
+
+    /** For each row, whether some crew is able. */
+    public final boolean[] possible;
+
+    private final Optional<String> impossibility;
+
+    public Problem(Instance instance) {
+        this.instance = instance;
+        objective = instance.objective();
+        List<Visit> visits = instance.visits();
+        size = visits.size();
+        home = size - 1;
+        opens = visits.stream().mapToLong(Visit::earliest).toArray();
+        due = visits.stream().mapToLong(Visit::latest).toArray();
+        closes = instance.softWindows()
+                ? LongStream.generate(() -> Millionths.MAX).limit(size).toArray()
+                : due;
+        duration = visits.stream().mapToLong(Visit::duration).toArray();
+        travel =
+                visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
+        crews = Crew.of(instance);
+        originalOf = visits.stream().mapToInt(visit -> visit.wholeId() - 1).toArray();
+        originals = IntStream.range(1, home)
+                .filter(visit -> originalOf[visit] == visit)
+                .toArray();
+        tiesOf = linkTies();
+        able = new boolean[crews.size()][size];
+        possible = new boolean[size];
+        impossibility = new QuickProofs(this).run();
+    }
+
+    private int[][] linkTies() {
+        List<List<Integer>> byVisit =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        for (Dependency dependency : instance.dependencies()) {
+            int first = dependency.first() - 1;
+            int second = dependency.second() - 1;
+            if (originalOf[first] != second && originalOf[second] != first) {
+                byVisit.get(first).add(ties.size());
+                byVisit.get(second).add(ties.size());
+                ties.add(Tie.of(
+                        dependency, new Tie.Range(opens[second] - closes[first], closes[second] - opens[first])));
+            }
+        }
+        return byVisit.stream()
+                .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** Why the day has no plan, if a quick proof shows it. */
+    public Optional<String> impossibility() {
+        return impossibility;
+    }
+
+    /** Whether an original visit has parts, which are then the next two rows. */
+    public boolean hasParts(int original) {
+        return originalOf[original + 1] == original;
+    }
+
+    /** Whether both rows can be performed in one plan, as a whole and its own part cannot. */
+    public boolean canBothBePerformed(int one, int other) {
+        return one != other && originalOf[one] != other && originalOf[other] != one;
+    }
+
+    /** The least time from the start of one visit to the start of the next on a route. */
+    public long gap(int from, int to) {
+        return duration[from] + travel[from][to];
+    }
+
+    /** The objective's value for a price in wage x millionths, or millionths of travel and lateness. */
+    public double value(double price) {
+        return price / Millionths.ONE / (objective == Objective.LATENESS ? 3 : 1);
+    }
+}

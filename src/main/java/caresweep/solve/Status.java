@@ -1,0 +1,21 @@
+package caresweep.solve;
+
+/** How a run ended. */
+public enum Status {
+    /** A checked plan, proven to be the best. */
+    OPTIMAL,
+    /** A checked plan. */
+    FEASIBLE,
+    /** Proven to have no plan. */
+    INFEASIBLE,
+    /** No complete plan was found in the budget. */
+    UNKNOWN,
+    /** Bad input. */
+    INVALID,
+    /** A failure of the product. */
+    ERROR;
+
+    public boolean hasPlan() {
+        return this == OPTIMAL || this == FEASIBLE;
+    }
+}

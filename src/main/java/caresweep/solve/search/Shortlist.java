@@ -1,0 +1,62 @@
+package caresweep.solve.search;
+
+import java.util.stream.IntStream;
+
+/** The few cheapest of many offers, in order. It hands out slots, and the caller keeps the details by slot. */
+final class Shortlist {
+    private final int[] slots;
+    private final double[] costs;
+    private int size;
+    private int capacity;
+
+    Shortlist(int mostCapacity) {
+        slots = IntStream.range(0, mostCapacity).toArray();
+        costs = new double[mostCapacity];
+    }
+
+    void reset(int newCapacity) {
+        size = 0;
+        capacity = newCapacity;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int slot(int rank) {
+        return slots[rank];
+    }
+
+    double cost(int rank) {
+        return costs[rank];
+    }
+
+    /** The cost that an offer has to beat. */
+    double limit() {
+        return size < capacity ? Double.POSITIVE_INFINITY : costs[size - 1];
+    }
+
+    /** Takes an offer that beats the limit, and gives the slot for its details. */
+    int add(double cost) {
+        int rank = size < capacity ? size++ : size - 1;
+        int slot = slots[rank];
+        for (; rank > 0 && costs[rank - 1] > cost; rank--) {
+            slots[rank] = slots[rank - 1];
+            costs[rank] = costs[rank - 1];
+        }
+        slots[rank] = slot;
+        costs[rank] = cost;
+        return slot;
+    }
+
+    /** Takes the cheapest off the list. The next {@link #add} gets its slot again. */
+    void dropFirst() {
+        int slot = slots[0];
+        size--;
+        for (int rank = 0; rank < size; rank++) {
+            slots[rank] = slots[rank + 1];
+            costs[rank] = costs[rank + 1];
+        }
+        slots[size] = slot;
+    }
+}

@@ -1,0 +1,73 @@
+package caresweep.sweep;
+
+import caresweep.model.Dependency;
+import caresweep.model.Instance;
+import caresweep.model.Roster;
+import caresweep.model.Visit;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** The hashes that identify instances and runs. Stored results depend on them: they must never change. */
+final class Hashes {
+    private Hashes() {}
+
+    static long of(String text) {
+        return ByteBuffer.wrap(DigestUtils.sha256(text)).getLong();
+    }
+
+    static String hex(long hash) {
+        return HexFormat.of().toHexDigits(hash);
+    }
+
+    /** Of the content alone, so saving the files another way changes nothing. */
+    static String of(Instance instance) {
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        update(digest, instance.types().stream().mapToLong(type -> type).toArray());
+        update(
+                digest,
+                instance.staff().size(),
+                instance.visits().size(),
+                instance.dependencies().size(),
+                bit(instance.softWindows()));
+        instance.staff()
+                .forEach(row -> update(digest, row.type(), row.count(), row.shiftStart(), row.shiftEnd(), row.wage()));
+        for (Visit visit : instance.visits()) {
+            update(
+                    digest,
+                    visit.earliest(),
+                    visit.latest(),
+                    visit.duration(),
+                    bit(visit.kind() != Visit.Kind.SINGLE),
+                    visit.part());
+            update(digest, visit.originalId(), visit.rank(), bit(visit.relaxed()));
+            update(
+                    digest,
+                    visit.qualified().stream().mapToLong(type -> type).sorted().toArray());
+            update(digest, instance.travel().from(visit.id()));
+        }
+        for (Dependency tie : instance.dependencies()) {
+            update(digest, tie.first(), tie.second(), tie.label(), bit(tie.apart()));
+            Stream.of(tie.forward(), tie.backward())
+                    .forEach(lag -> update(digest, lag.min(), lag.max(), bit(lag.fixed())));
+        }
+        Roster roster = instance.roster();
+        if (roster != null) {
+            roster.caregivers().forEach(name -> update(digest, of(name)));
+            roster.services().forEach(service -> update(digest, of(service.patient()), of(service.name())));
+        }
+        return hex(ByteBuffer.wrap(digest.digest()).getLong());
+    }
+
+    private static long bit(boolean flag) {
+        return flag ? 1 : 0;
+    }
+
+    private static void update(MessageDigest digest, long... numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (numbers.length + 1));
+        bytes.asLongBuffer().put(numbers.length).put(numbers);
+        digest.update(bytes);
+    }
+}

@@ -1,0 +1,149 @@
+package caresweep.sweep;
+
+import caresweep.format.InputFile;
+import caresweep.format.InstanceFiles;
+import caresweep.model.BadInputException;
+import caresweep.results.Cluster;
+import caresweep.results.Location;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.GlobPattern;
+
+/** Turns the paths and globs of a job into instances, and names them. */
+final class InstanceFinder {
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+    private static final Pattern ROOT = Pattern.compile("[^/]*:(//[^/]*)?/|/");
+
+    private final Cluster cluster;
+    private final Location results;
+    private final Consumer<String> messages;
+
+    InstanceFinder(Cluster cluster, Location results, Consumer<String> messages) {
+        this.cluster = cluster;
+        this.results = results;
+        this.messages = messages;
+    }
+
+    /** A path as a job file means it, without globbing. */
+    Location resolve(Location base, String path) {
+        return Location.hasScheme(path) ? cluster.location(path) : base.child(path);
+    }
+
+    /** Each instance once, under its name, in the order of the patterns. */
+    Map<String, Location> find(Location base, List<String> patterns) {
+        Map<String, Location> byPath = new LinkedHashMap<>();
+        for (String pattern : patterns) {
+            List<Location> matches = expand(base, pattern);
+            List<Location> found = matches.stream().filter(this::isCandidate).toList();
+            if (found.isEmpty()) {
+                throw new BadInputException(
+                        "instances: '%s' matches %s, from %s; name folders of four files, or Udine JSON files"
+                                .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base));
+            }
+            if (found.size() < matches.size()) {
+                List<String> others = matches.stream()
+                        .filter(match -> !isCandidate(match))
+                        .map(Location::name)
+                        .limit(5)
+                        .toList();
+                messages.accept("'%s' also matches what is no instance, which is passed over: %s"
+                        .formatted(pattern, String.join(", ", others)));
+            }
+            found.forEach(instance -> byPath.put(instance.uri(), instance));
+        }
+        return named(byPath.values());
+    }
+
+    private boolean isCandidate(Location match) {
+        if (match.isFolder()) {
+            return !(results.uri() + "/").startsWith(match.uri() + "/")
+                    || !files(match).files().isEmpty();
+        }
+        return isJsonName(match.name()) || InstanceFiles.isJson(match.asInput());
+    }
+
+    private static boolean isJsonName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    static InstanceFiles files(Location instance) {
+        if (!instance.isFolder()) {
+            return new InstanceFiles(instance.toString(), false, List.of(instance.asInput()));
+        }
+        List<InputFile> four = instance.list().stream()
+                .filter(file -> InstanceFiles.isOneOfTheFour(file.name()))
+                .map(Location::asInput)
+                .toList();
+        return new InstanceFiles(instance.toString(), true, four);
+    }
+
+    private List<Location> expand(Location base, String pattern) {
+        Matcher root = ROOT.matcher(pattern);
+        boolean absolute = root.lookingAt();
+        List<Location> matches = List.of(absolute ? resolve(base, root.group()) : base);
+        for (String part : pattern.substring(absolute ? root.end() : 0).split("/", -1)) {
+            if (!part.isEmpty()) {
+                matches = matches.stream()
+                        .filter(Location::isFolder)
+                        .flatMap(folder -> expand(folder, part, pattern))
+                        .toList();
+            }
+        }
+        return matches;
+    }
+
+    /** A name that is there as it stands is no glob, so a folder may be called "week [1]". */
+    private static Stream<Location> expand(Location folder, String part, String pattern) {
+        if (folder.child(part).exists()) {
+            return Stream.of(folder.child(part));
+        }
+        if (!WILDCARD.matcher(part).find()) {
+            return Stream.empty();
+        }
+        try {
+            GlobPattern glob = new GlobPattern(part);
+            return folder.list().stream()
+                    .filter(child -> glob.matches(child.name()) && !child.name().startsWith("."));
+        } catch (RuntimeException e) {
+            throw new BadInputException(
+                    "instances: '%s' is no valid glob; close its brackets and braces".formatted(pattern));
+        }
+    }
+
+    /** The folder's or file's own name, with as many parents as make it unique. */
+    private static Map<String, Location> named(Collection<Location> instances) {
+        Map<String, Long> holders = instances.stream()
+                .flatMap(instance -> names(instance).stream())
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Map<String, Location> named = new LinkedHashMap<>();
+        for (Location instance : instances) {
+            named.put(
+                    names(instance).stream()
+                            .filter(name -> holders.getOrDefault(name, 0L) == 1)
+                            .findFirst()
+                            .orElse(instance.uri()),
+                    instance);
+        }
+        return named;
+    }
+
+    /** What an instance may be called, from the shortest name to the longest. A file loses its ".json". */
+    static List<String> names(Location instance) {
+        String own = instance.name();
+        List<String> names =
+                new ArrayList<>(List.of(isJsonName(own) ? own.substring(0, own.length() - ".json".length()) : own));
+        for (Location up = instance.parent(); !up.name().isEmpty(); up = up.parent()) {
+            names.add(up.name() + "/" + names.get(names.size() - 1));
+        }
+        return names;
+    }
+}

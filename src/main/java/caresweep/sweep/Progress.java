@@ -1,0 +1,86 @@
+package caresweep.sweep;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+
+/** Shows how far the solving is: a bar on a terminal, plain lines elsewhere. */
+final class Progress extends SparkListener implements AutoCloseable {
+    private static final int BAR_WIDTH = 30;
+    private static final double LEAST_SECONDS_BETWEEN_LINES = 10;
+
+    private final List<Bundle> bundles;
+    private final PrintWriter out;
+    private final boolean terminal;
+    private final BitSet finished = new BitSet();
+    private final long began = System.nanoTime();
+    private final int runs;
+    private final double work;
+    private final Ticker ticker;
+    private int runsDone;
+    private double workDone;
+    private double expectedEnd;
+    private double lastLine;
+    private boolean closed;
+
+    Progress(List<Bundle> bundles, int cores, PrintWriter out, boolean terminal) {
+        this.bundles = bundles;
+        this.out = out;
+        this.terminal = terminal;
+        runs = bundles.stream().mapToInt(bundle -> bundle.runs.length).sum();
+        work = bundles.stream().mapToDouble(bundle -> bundle.seconds).sum();
+        expectedEnd = Math.max(bundles.get(0).seconds, work / cores);
+        ticker = new Ticker("caresweep progress", Duration.ofMillis(500), this::show);
+    }
+
+    @Override
+    public synchronized void onTaskEnd(SparkListenerTaskEnd end) {
+        int index = end.taskInfo().index();
+        if (end.taskInfo().successful() && index < bundles.size() && !finished.get(index)) {
+            finished.set(index);
+            runsDone += bundles.get(index).runs.length;
+            workDone += bundles.get(index).seconds;
+            // The first tasks say little: the others that began with them are not counted yet.
+            double trust = Math.min(1, finished.cardinality() / Math.min(10.0, bundles.size()));
+            expectedEnd += trust * (elapsed() * work / workDone - expectedEnd);
+        }
+    }
+
+    private double elapsed() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    private synchronized void show() {
+        if (closed) {
+            return;
+        }
+        String state = "%s/%s runs, %s left".formatted(runsDone, runs, clock(Math.max(0, expectedEnd - elapsed())));
+        if (terminal) {
+            int filled = (int) (BAR_WIDTH * workDone / work);
+            out.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state + "\033[K");
+            out.flush();
+        } else if (elapsed() - lastLine >= Math.max(LEAST_SECONDS_BETWEEN_LINES, Math.min(300, expectedEnd / 50))) {
+            lastLine = elapsed();
+            out.println(state);
+        }
+    }
+
+    static String clock(double seconds) {
+        long whole = Math.round(seconds);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        ticker.close();
+        if (terminal) {
+            out.print("\r\033[K");
+            out.flush();
+        }
+    }
+}

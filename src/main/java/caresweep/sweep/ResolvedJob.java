@@ -1,0 +1,56 @@
+package caresweep.sweep;
+
+import caresweep.format.Job;
+import caresweep.results.Location;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+
+/** The job with its globs expanded and its defaults filled in. It is a job file itself. */
+final class ResolvedJob {
+    private ResolvedJob() {}
+
+    static String text(Job job, Collection<Location> instances, Optional<Location> bestKnown) {
+        Map<String, Object> resolved = new LinkedHashMap<>();
+        resolved.put("instances", instances.stream().map(Location::toString).toList());
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
+        resolved.put("scenarios", axes);
+        Map<String, Map<String, String>> solvers = new LinkedHashMap<>();
+        job.solvers().forEach((name, settings) -> solvers.put(name, settings.inEffect()));
+        resolved.put("solvers", solvers);
+        resolved.put("seeds", ranges(job.seeds()));
+        bestKnown.ifPresent(file -> resolved.put("best_known", file.toString()));
+        DumperOptions options = new DumperOptions();
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        options.setSplitLines(false);
+        return new Yaml(options).dump(resolved);
+    }
+
+    private static List<Object> ranges(List<Long> seeds) {
+        List<Object> items = new ArrayList<>();
+        for (int from = 0; from < seeds.size(); ) {
+            int to = from;
+            while (to + 1 < seeds.size() && seeds.get(from) >= 0 && seeds.get(to + 1) == seeds.get(to) + 1) {
+                to++;
+            }
+            to = to - from < 10 ? from : to;
+            items.add(to == from ? seeds.get(from) : seeds.get(from) + ".." + seeds.get(to));
+            from = to + 1;
+        }
+        return items;
+    }
+
+    /** Changes with anything that decides which rows the tables hold, or how they are labelled. */
+    static String fingerprint(String text, Grid grid) {
+        return Hashes.hex(Hashes.of(text
+                + grid.days().stream()
+                        .map(day -> day.name() + day.key() + day.bestKnown())
+                        .toList()));
+    }
+}

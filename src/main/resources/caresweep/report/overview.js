@@ -1,0 +1,37 @@
+function showOverview() {
+  const page = section('Overview');
+  const rows = DATA.overview;
+  if (DATA.unfinished) {
+    add(page, 'p', {className: 'warning'}, 'This sweep is not finished. The page shows the runs that are stored so far.');
+  }
+  const tiles = add(page, 'div', {className: 'tiles'});
+  const tile = (figure, title) => add(tiles, 'div', {}, element('b', {}, figure), title);
+  tile(number(sum(rows, 'runs')), sum(rows, 'runs') === 1 ? 'run' : 'runs');
+  for (const status of ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN', 'INVALID', 'ERROR']) {
+    const runs = sum(rows.filter(row => row.status === status), 'runs');
+    if (runs) tile(number(runs), status);
+  }
+  tile((sum(rows, 'seconds') / 3600).toLocaleString('en-US', {maximumSignificantDigits: 3}), 'core-hours of solving');
+  note(page, 'Made with ' + distinct(rows.map(row => row.origin)).slice(0, 10).join('; ') + '.');
+  const fixed = Object.entries(DATA.fixed).filter(([, level]) => level !== 'as-is').map(pair => pair.join(' '));
+  if (fixed.length) note(page, 'In every run: ' + fixed.join(', ') + '.');
+  showMessages(page, 'Failed runs', DATA.failures, ['INVALID', 'ERROR']);
+  const withoutPlan = sum(rows.filter(row => ['INFEASIBLE', 'UNKNOWN'].includes(row.status)), 'runs');
+  if (withoutPlan) {
+    const anyPlan = rows.some(row => ['OPTIMAL', 'FEASIBLE'].includes(row.status));
+    const details = add(page, 'details', {open: !anyPlan}, element('summary', {}, `Why ${count(withoutPlan, 'run')} had no plan`));
+    note(details, 'INFEASIBLE is proven. UNKNOWN only means that the search found no complete plan in its budget.');
+    showMessages(details, '', DATA.reasons, ['INFEASIBLE', 'UNKNOWN']);
+  }
+}
+
+function showMessages(parent, title, messages, statuses) {
+  if (!messages.length) return;
+  if (title) heading(parent, title);
+  table(parent, [
+    {title: 'Instance', key: 'instance'}, {title: 'Status', key: 'status'},
+    {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', key: 'message', long: true},
+  ], messages);
+  const hidden = sum(DATA.overview.filter(row => statuses.includes(row.status)), 'runs') - sum(messages, 'runs');
+  if (hidden) note(parent, `Left out: the messages of ${count(hidden, 'more run')}. They are in the runs table.`);
+}

@@ -1,0 +1,50 @@
+const ROWS_AT_ONCE = 50;
+
+function showResults() {
+  const page = section('Results');
+  note(page, 'One row per instance, scenario and solver; figures are means over the seeds that found a plan. Click a heading to sort.');
+  if (DATA.cell_count > DATA.cells.length) {
+    note(page, `Left out: ${number(DATA.cell_count - DATA.cells.length)} of the ${number(DATA.cell_count)} rows. All of them are in summary.csv.`);
+  }
+  const figure = (title, key, decimals) => ({title, key, decimals, numeric: true});
+  const columns = [
+    {title: 'Instance', key: 'instance'}, ...DATA.varied.map(axis => ({title: axis, key: axis})), {title: 'Solver', key: 'solver'},
+    figure('Runs', 'runs'), figure('With a plan', 'feasible'),
+    ...[figure('Optimal', 'optimal'), figure('Infeasible', 'infeasible'), figure('Unknown', 'unknown'), figure('Failed', 'failed')]
+      .filter(column => sum(DATA.cells, column.key)),
+    ...[
+      {...figure('Best', 'best_value'), text: row => amount(row.best_value)}, figure('Mean', 'mean_value', 1),
+      {...figure('Bound', 'lower_bound'), text: row => amount(row.lower_bound)}, figure('Gap, %', 'mean_gap_pct', 2),
+      figure('Splits', 'mean_splits', 1), figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
+    ].filter(column => DATA.cells.some(row => row[column.key] != null)),
+  ];
+  const rows = [...DATA.cells];
+  let shown = ROWS_AT_ONCE;
+  const filter = element('input', {id: 'filter', type: 'search', placeholder: 'words that a row must contain', size: 30, oninput: draw});
+  add(page, 'label', {}, 'Filter ', filter);
+  const grid = table(page, columns, []);
+  const more = add(page, 'button', {className: 'more', onclick: () => { shown *= 4; draw(); }});
+  [...grid.tHead.rows[0].cells].forEach((cell, i, cells) => cell.replaceChildren(element('button', {onclick: () => {
+    const direction = cell.ariaSort === 'ascending' ? -1 : 1;
+    cells.forEach(other => { other.ariaSort = null; });
+    cell.ariaSort = direction > 0 ? 'ascending' : 'descending';
+    rows.sort((a, b) => compare(a[columns[i].key], b[columns[i].key], direction));
+    draw();
+  }}, columns[i].title)));
+  draw();
+
+  function draw() {
+    const words = filter.value.toLowerCase().split(/\s+/);
+    const textOf = row => columns.filter(column => !column.numeric).map(column => row[column.key]).join(' ').toLowerCase();
+    const matching = rows.filter(row => words.every(word => textOf(row).includes(word)));
+    grid.tBodies[0].replaceChildren(...matching.slice(0, shown).map(row => tableRow(columns, row)));
+    more.hidden = matching.length <= shown;
+    more.textContent = `Show more of the ${number(matching.length)} rows`;
+  }
+}
+
+// Missing values go last in both directions.
+function compare(a, b, direction) {
+  if (a == null || b == null) return (a == null) - (b == null);
+  return direction * (typeof a === 'number' ? a - b : a.localeCompare(b, 'en', {numeric: true}));
+}

@@ -1,0 +1,105 @@
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
+const MOST_DRAWN = 12;
+
+function showSolvers() {
+  const page = section('Solvers');
+  if (!DATA.solvers.length) {
+    note(page, 'No run has a complete plan, so there are no values to compare.');
+    return;
+  }
+  const drawn = [...DATA.solvers].sort((a, b) => b.solved - a.solved || a.mean - b.mean).slice(0, MOST_DRAWN);
+  if (drawn.length < DATA.solvers.length) note(page, `Left out of the charts: all but the best ${MOST_DRAWN} of ${DATA.solvers.length} solvers.`);
+  note(page, 'A problem is an instance in one scenario. Its gap is measured to the best known value, or else to the best found in this sweep.');
+  const grid = add(page, 'div', {className: 'pair'});
+  showGaps(add(grid, 'div', {}), drawn);
+  showConvergence(add(grid, 'div', {}), drawn);
+  if (DATA.solvers.length > 1) {
+    showProfile(add(grid, 'div', {}), drawn);
+    showDuels(add(grid, 'div', {}));
+  }
+  showSubproblem(page);
+  showRecords(page);
+}
+
+function showGaps(parent, solvers) {
+  heading(parent, 'Gap', 'Least, quartiles and most over the problems that a solver has a plan for, with seeds averaged.');
+  chart(parent, Math.max(150, 60 + 40 * solvers.length), 'Box plots of the gap by solver', {
+    grid: {left: 8, right: 24, top: 10, bottom: 28, containLabel: true},
+    xAxis: valueAxis('gap, %'),
+    yAxis: categoryAxis(solvers.map(row => `${row.solver} (${row.solved} of ${row.problems})`)),
+    tooltip: {formatter: point => {
+      const row = solvers[point.dataIndex];
+      return lines(row.solver, `mean ${number(row.mean, 3)}%`, 'least to most: ' + row.quartiles.map(gap => number(gap, 3)).join(', '));
+    }},
+    series: [{type: 'boxplot', data: solvers.map(row => row.quartiles ?? []), itemStyle: {color: '#dcebf5', borderWidth: 1.5}, boxWidth: [10, 22]}],
+  });
+}
+
+function lineChart(parent, description, solvers, xAxis, yAxis, pointsOf) {
+  chart(parent, 290, description, {
+    grid: {left: 56, right: 24, top: 40, bottom: 44},
+    legend: {type: 'scroll', itemWidth: 34},
+    xAxis, yAxis: {...yAxis, nameGap: 40},
+    tooltip: {formatter: point => lines(point.seriesName, `${xAxis.name}: ${amount(point.value[0])}`, `${yAxis.name}: ${amount(point.value[1])}`)},
+    series: solvers.map((row, i) => ({
+      type: 'line', name: row.solver, data: pointsOf(row), step: 'end', symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 7,
+      showAllSymbol: true, lineStyle: {type: ['solid', 'dashed', 'dotted'][i % 3]},
+    })),
+  });
+}
+
+function showConvergence(parent, solvers) {
+  heading(parent, 'Convergence', 'The median gap of a solver\'s runs. A line starts when half of them have a plan.');
+  lineChart(parent, 'Median gap over time', solvers,
+    valueAxis('seconds', {type: 'log', axisLabel: {formatter: seconds => String(+seconds.toPrecision(3))}}), valueAxis('gap, %'), row => {
+    const curve = DATA.convergence.find(other => other.solver === row.solver);
+    return (curve?.gaps ?? []).map((gap, i) => [DATA.times[i], gap])
+      .filter(([, gap], i) => gap != null && (i === 0 || DATA.times[i - 1] < curve.longest));
+  });
+}
+
+function showProfile(parent, solvers) {
+  heading(parent, 'Performance profile', 'The share of problems on which every seed has a plan, and their mean is within a margin of the best solver\'s.');
+  lineChart(parent, 'Performance profile', solvers,
+    valueAxis('margin, %', {type: 'category', boundaryGap: false, data: DATA.margins.map(String)}),
+    valueAxis('problems, %', {min: 0, max: 100}),
+    row => row.profile.map((within, i) => [String(DATA.margins[i]), 100 * within / row.problems]));
+}
+
+function showDuels(parent) {
+  heading(parent, 'Head to head', 'Problems won by more seeds with a plan, or else by the lower mean value. '
+    + 'p is a two-sided sign test over days, not corrected for the number of comparisons.');
+  table(parent, [
+    {title: 'Solver', key: 'solver'}, {title: 'Against', key: 'rival'}, {title: 'Wins', key: 'wins', numeric: true},
+    {title: 'Ties', key: 'ties', numeric: true}, {title: 'Losses', key: 'losses', numeric: true},
+    {title: 'Days won : lost', numeric: true, text: row => `${row.days_won} : ${row.days_lost}`},
+    {title: 'p', numeric: true, text: row => row.p < 0.001 ? '< 0.001' : number(row.p, 3)},
+  ], DATA.duels);
+  if (DATA.duels_cut) note(parent, 'Left out: further pairs of solvers.');
+}
+
+function showSubproblem(parent) {
+  const used = DATA.overview.filter(row => row.calls != null);
+  if (!used.length) return;
+  heading(parent, 'The routing subproblem', 'An improvement is one of the plan that the search held at that moment. '
+    + 'Whether it pays in the end shows in a sweep that also has a solver with "subproblem: false".');
+  const total = (solver, key) => sum(used.filter(row => row.solver === solver), key);
+  table(parent, [
+    {title: 'Solver', text: solver => solver},
+    {title: 'Calls', numeric: true, text: solver => number(total(solver, 'calls'))},
+    {title: 'Improvements', numeric: true, text: solver => number(total(solver, 'improvements'))},
+    {title: 'Runs with one', numeric: true, text: solver => `${number(total(solver, 'runs_improved'))} of ${number(total(solver, 'runs'))}`},
+    {title: 'Share of time, %', numeric: true, text: solver => number(100 * total(solver, 'subproblem_seconds') / total(solver, 'seconds'), 1)},
+  ], distinct(used.map(row => row.solver)));
+}
+
+function showRecords(parent) {
+  if (!DATA.records.length) return;
+  heading(parent, 'New best values', `${count(sum(DATA.overview, 'records'), 'run')} beat a best known value. The best of each problem, for up to 200 problems:`);
+  table(parent, [
+    {title: 'Instance', key: 'instance'}, {title: 'Scenario', text: scenarioOf},
+    {title: 'Best known', numeric: true, text: row => amount(row.best_known)}, {title: 'New', numeric: true, text: row => amount(row.value)},
+    {title: 'Gap, %', key: 'gap', numeric: true, decimals: 3}, {title: 'Solver', key: 'solver'},
+    {title: 'Seed', key: 'seed'}, {title: 'run_id', key: 'run_id'},
+  ], DATA.records);
+}

@@ -1,0 +1,118 @@
+// The building blocks of the page. Users' text enters it only as text nodes, or through encodeHTML in tooltips.
+const DATA = JSON.parse(document.getElementById('data').textContent);
+const INK = '#1c2127';
+// Okabe and Ito's colours. No chart relies on them alone: series also differ in symbol, dash or pattern.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+function add(parent, tag, properties, ...children) {
+  return parent.appendChild(element(tag, properties, ...children));
+}
+
+function section(title) {
+  const id = title.toLowerCase();
+  if (DATA.overview) add(document.getElementById('contents'), 'a', {href: '#' + id}, title);
+  return add(document.getElementById('page'), 'section', {id}, element('h2', {}, title));
+}
+
+function note(parent, text) {
+  return add(parent, 'p', {className: 'note'}, text);
+}
+
+function heading(parent, title, explanation) {
+  add(parent, 'h3', {}, title);
+  if (explanation) note(parent, explanation);
+}
+
+function number(value, decimals = 0) {
+  if (value == null) return '–';
+  const text = value.toLocaleString('en-US', {minimumFractionDigits: decimals, maximumFractionDigits: decimals});
+  return text.replace(/^-([0.]*)$/, '$1').replace('-', '−');
+}
+
+function amount(value) {
+  return value == null ? '–' : value.toLocaleString('en-US', {maximumFractionDigits: 3});
+}
+
+function signed(value, decimals = 1) {
+  return (value >= 0.5 * 10 ** -decimals ? '+' : '') + number(value, decimals);
+}
+
+function count(n, noun) {
+  return `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
+}
+
+function sum(rows, key) {
+  return rows.reduce((total, row) => total + (row[key] || 0), 0);
+}
+
+function distinct(values) {
+  return [...new Set(values)];
+}
+
+function scenarioOf(row) {
+  return DATA.varied.map(axis => `${axis} ${row[axis]}`).join(', ') || 'the one scenario';
+}
+
+function lines(...texts) {
+  return texts.filter(Boolean).map(text => echarts.format.encodeHTML(text)).join('<br>');
+}
+
+// A column is {title, key} or {title, text: row => string}, and may be numeric or long.
+function tableRow(columns, row) {
+  return element('tr', {}, ...columns.map(column => element(
+    'td',
+    {className: column.numeric ? 'number' : column.long ? 'long' : ''},
+    column.text ? column.text(row) : column.numeric ? number(row[column.key], column.decimals) : row[column.key] ?? '–')));
+}
+
+function table(parent, columns, rows) {
+  const titles = columns.map(column => element('th', {className: column.numeric ? 'number' : ''}, column.title));
+  return add(add(parent, 'div', {className: 'scroll'}), 'table', {},
+    element('thead', {}, element('tr', {}, ...titles)),
+    element('tbody', {}, ...rows.map(row => tableRow(columns, row))));
+}
+
+function chooser(parent, title, id, options, onChange) {
+  const select = element('select', {id, onchange: () => onChange(select.selectedIndex)},
+    ...options.map(option => element('option', {}, option)));
+  add(parent, 'label', {}, title + ' ', select);
+  return select;
+}
+
+const resizer = new ResizeObserver(entries => entries.forEach(entry => echarts.getInstanceByDom(entry.target)?.resize()));
+
+function chart(parent, height, description, option) {
+  const box = add(parent, 'div', {className: 'chart', role: 'img', ariaLabel: description});
+  box.style.height = height + 'px';
+  // Drawn once the surrounding grid has all its cells, and so its widths.
+  queueMicrotask(() => {
+    if (!box.isConnected) return;
+    echarts.init(box, null, {renderer: 'svg'}).setOption({animation: false, color: COLOURS, textStyle: {color: INK}, ...option});
+    resizer.observe(box);
+  });
+}
+
+function clear(parent) {
+  parent.querySelectorAll('.chart').forEach(box => {
+    resizer.unobserve(box);
+    echarts.dispose(box);
+  });
+  parent.replaceChildren();
+}
+
+function valueAxis(name, more) {
+  return {type: 'value', name, nameLocation: 'middle', nameGap: 28, splitLine: {lineStyle: {color: '#e9ecef'}}, ...more};
+}
+
+function categoryAxis(labels, more) {
+  return {
+    type: 'category', data: labels, inverse: true, axisTick: {show: false}, axisLine: {onZero: false},
+    axisLabel: {interval: 0, color: INK, formatter: label => label.length > 44 ? label.slice(0, 43) + '…' : label}, ...more,
+  };
+}

@@ -1,0 +1,193 @@
+package caresweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.Solver;
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.scenario.Axis;
+import caresweep.scenario.Generator;
+import caresweep.scenario.Scenario;
+import caresweep.solve.Settings;
+import caresweep.testing.Days;
+import caresweep.testing.Duck;
+import caresweep.testing.UdineDay;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whole sweeps on embedded Spark, read back with DuckDB. */
+class SweepTest {
+    private static final String WHEN = "SELECT run_id, finished_at FROM runs ORDER BY run_id";
+
+    @TempDir
+    Path temporary;
+
+    private Path home;
+    private Path results;
+
+    @BeforeEach
+    void writeDays() {
+        home = temporary.resolve("étude [1] *");
+        results = home.resolve("out {a}");
+        Days.write(Generator.generate(8, 1), home.resolve("days/a"));
+        Days.write(Generator.generate(10, 2), home.resolve("days/b"));
+    }
+
+    private Call sweep(String job, Object... more) throws IOException {
+        Path file = Files.writeString(home.resolve("job.yaml"), job);
+        return Call.of(Stream.concat(Stream.of("sweep", file, "--out", results), Arrays.stream(more))
+                .toArray());
+    }
+
+    private static String job(String seeds) {
+        return "instances: [days/*]\nsolvers: {quick: {iterations: 200}}\nseeds: " + seeds + "\n";
+    }
+
+    @Test
+    void storesCheckedPlansAndTurnsBadInstancesIntoRows() throws IOException {
+        Files.delete(Days.write(Generator.generate(5, 1), home.resolve("days/broken"))
+                .resolve("staff.csv"));
+        Days.write(new Days().staff(1, 1, 1).visit(0, 9, 5, 3).build(), home.resolve("days/hopeless"));
+        Days.write(Generator.generate(8, 1), home.resolve("more/a"));
+        Files.writeString(home.resolve("days/udine.json"), UdineDay.JSON);
+        Files.writeString(home.resolve("days/best.csv"), "instance,value\nb,1000\nudine,40\n");
+        Call call = sweep(job("1").replace("days/*", "days/*, more/a")
+                        + "scenarios: {splitting: [none, optional]}\nbest_known: days/best.csv")
+                .expect(3);
+
+        assertThat(call.err())
+                .containsSubsequence(
+                        "invalid instance broken", "staff.csv is missing", "invalid scenario for udine", "12 to do");
+        assertThat(call.out()).contains("vs no splitting", "report.html");
+        assertThat(Duck.lines(
+                        results,
+                        "SELECT instance, string_agg(status, ' ' ORDER BY splitting) FROM runs GROUP BY 1 ORDER BY 1"))
+                .containsExactly(
+                        "b FEASIBLE FEASIBLE",
+                        "broken INVALID INVALID",
+                        "days/a FEASIBLE FEASIBLE",
+                        "hopeless INFEASIBLE INFEASIBLE",
+                        "more/a FEASIBLE FEASIBLE",
+                        "udine INVALID FEASIBLE");
+        assertThat(
+                        Duck.lines(
+                                results,
+                                "SELECT count(DISTINCT run_id), count(best_known), count(cost), count(value), count(splits), min(subproblem_calls) > 0 FROM runs WHERE status <> 'INFEASIBLE'"))
+                .containsExactly("10 2 6 7 7 true");
+        assertThat(
+                        Duck.lines(
+                                results,
+                                "SELECT objective, value, total_lateness, max_lateness, round(gap_pct, 2) FROM runs WHERE instance = 'udine' AND feasible"))
+                .containsExactly("lateness " + UdineDay.OPTIMUM + " 41.5 15.5 2.08");
+        assertThat(
+                        Duck.lines(
+                                results,
+                                "SELECT count(*) FROM runs r WHERE value = (SELECT min(value) FROM trace t WHERE t.run_id = r.run_id)"))
+                .containsExactly("7");
+        for (List<String> run : Duck.query(results, "SELECT run_id, splitting, value FROM runs WHERE instance = 'b'")) {
+            Instance day = Scenario.AS_IS.with(Axis.SPLITTING, run.get(1)).apply(Generator.generate(10, 2));
+            Verdict verdict = Checker.check(day, storedPlan(run.get(0)));
+            assertThat(verdict.violations()).isEmpty();
+            assertThat(verdict.metrics().value()).isEqualByComparingTo(run.get(2));
+            assertThat(storedPlan(run.get(0)))
+                    .isEqualTo(new Solver(Settings.DEFAULT.withIterations(200))
+                            .solve(day)
+                            .plan());
+        }
+        String columns = Files.readString(Path.of("docs/results.md"));
+        for (String table : List.of("runs", "visits", "trace")) {
+            Duck.lines(results, "SELECT column_name FROM (DESCRIBE " + table + ")")
+                    .forEach(column -> assertThat(columns).contains("`" + column + "`"));
+        }
+    }
+
+    private Plan storedPlan(String runId) {
+        String sql =
+                "SELECT staff_row, string_agg(visit_id || ' ' || start::INT, ' ' ORDER BY position) FROM visits WHERE run_id = '%s' GROUP BY route, 1 ORDER BY route";
+        return new Plan(Duck.query(results, sql.formatted(runId)).stream()
+                .map(row -> Days.route(
+                        Integer.parseInt(row.get(0)),
+                        Arrays.stream(row.get(1).split(" "))
+                                .mapToInt(Integer::parseInt)
+                                .toArray()))
+                .toList());
+    }
+
+    @Test
+    void aChangedJobRunsOnlyWhatIsNewAndLosesNothing() throws IOException {
+        sweep(job("[1, 2]")).expect(0);
+        List<String> first = Duck.lines(results, WHEN);
+        List<String> plans = Duck.repeatable(results);
+        Path note = Files.writeString(results.resolve("runs/notes.txt"), "mine");
+        assertThat(sweep(job("[1, 2, 3]"), "--dry-run").expect(0).out())
+                .contains("a, objective=cost splitting=optional, solver quick, seed 3", "4 stored, 2 to do");
+
+        Days.write(Generator.generate(10, 3), home.resolve("days/b"));
+        Call changed = sweep(job("[1, 2, 3]").replace("quick", "renamed")).expect(0);
+        assertThat(changed.err()).contains("2 stored runs are not part of this job", "2 stored, 4 to do");
+        assertThat(Duck.lines(results, "SELECT solver, count(*), count(DISTINCT instance_hash) FROM runs GROUP BY 1"))
+                .containsExactly("renamed 6 2");
+        assertThat(Duck.lines(results, "SELECT count(DISTINCT run_id) FROM visits"))
+                .containsExactly("6");
+        assertThat(Duck.lines(results.resolve("earlier"), WHEN)).hasSize(2).isSubsetOf(first);
+
+        Days.write(Generator.generate(10, 2), home.resolve("days/b"));
+        assertThat(sweep(job("[1, 2]")).expect(0).err()).contains("4 stored, 0 to do");
+        assertThat(Duck.lines(results, WHEN)).isEqualTo(first);
+        assertThat(Duck.repeatable(results)).isEqualTo(plans);
+        assertThat(note).hasContent("mine");
+        assertThat(Call.of("sweep", results.resolve("job.resolved.yaml"), "--out", results, "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("4 stored, 0 to do");
+    }
+
+    @Test
+    void anUnfinishedSweepOfFormatOneIsReportedAndResumed() throws IOException {
+        // Seed 1 is in the tables, seed 2 in the journal, seed 3 an ERROR row there, and seed 4 still to do.
+        FileUtils.copyDirectory(new File("src/test/resources/format-1"), home.toFile());
+        results = home.resolve("stored");
+        assertThat(Call.of("report", results).expect(0).out()).containsPattern("optional +3 +2 +1");
+        assertThat(results.resolve("report.html")).content().contains("\"unfinished\":true");
+        List<String> inTables = Duck.lines(results, WHEN);
+
+        assertThat(Call.of("sweep", home.resolve("stored.yaml"), "--out", results)
+                        .expect(0)
+                        .err())
+                .contains("2 stored, 2 to do");
+        assertThat(Duck.lines(results, "SELECT seed, status, host = 'fixture' FROM runs ORDER BY 1"))
+                .containsExactly("1 FEASIBLE true", "2 FEASIBLE true", "3 FEASIBLE false", "4 FEASIBLE false");
+        assertThat(Duck.lines(results, WHEN)).containsAll(inTables);
+        Call.of("check", home.resolve("day"), home.resolve("plan.json")).expect(0);
+    }
+
+    @Test
+    void refusesBeforeItSolves() throws IOException {
+        assertThat(sweep("instances: [nothing/*]").expect(2).err()).contains("'nothing/*' matches nothing");
+        assertThat(sweep("seeds: 1").expect(2).err()).contains("'instances' is missing");
+        assertThat(sweep(job("1") + "best_known: gone.csv").expect(2).err()).contains("gone.csv: no such file");
+        assertThat(sweep("seeds: 1..1800", "--instances", home + "/days/?", "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("3600 to do, about 10 core-hours");
+        assertThat(results).doesNotExist();
+
+        Path own = Files.writeString(Files.createDirectories(results).resolve("summary.csv"), "mine");
+        assertThat(sweep(job("1")).expect(2).err()).contains("summary.csv: this is not a sweep's");
+        assertThat(own).hasContent("mine");
+
+        Files.writeString(Files.createDirectories(results.resolve("state")).resolve("format"), "2\n");
+        assertThat(sweep(job("1")).expect(2).err()).contains("upgrade caresweep");
+    }
+}

@@ -1,0 +1,160 @@
+package caresweep.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.scenario.Generator;
+import caresweep.testing.Days;
+import caresweep.testing.UdineDay;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** The report in headless Chromium, offline. */
+class BrowserIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)><b>x";
+
+    @TempDir
+    Path folder;
+
+    private ChromeDriver browser;
+
+    private static File onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH; install it"));
+    }
+
+    @BeforeEach
+    void open() {
+        ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--window-size=1280,1000");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+        ChromiumNetworkConditions offline = new ChromiumNetworkConditions();
+        offline.setOffline(true);
+        browser.setNetworkConditions(offline);
+    }
+
+    @AfterEach
+    void close() {
+        try {
+            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private List<WebElement> all(String selector) {
+        return browser.findElements(By.cssSelector(selector));
+    }
+
+    private void run(String page, int code, Object... arguments) throws Exception {
+        try (Lab lab = new Lab(folder)) {
+            lab.start(Stream.concat(Stream.of(Lab.LAUNCHER), Arrays.stream(arguments))
+                            .toArray())
+                    .expect(code);
+        }
+        browser.get(folder.resolve(page).toUri().toString());
+    }
+
+    @Test
+    void drawsItsChartsSwitchesPlansAndKeepsNamesText() throws Exception {
+        Days.write(Generator.generate(10, 1), folder.resolve("days").resolve(MARKUP));
+        Days.write(Generator.generate(14, 2), folder.resolve("days/=1+1"));
+        Files.writeString(folder.resolve("days/udine.json"), UdineDay.JSON);
+        Files.writeString(folder.resolve("job.yaml"), """
+                instances: [days/*]
+                scenarios: {splitting: [none, optional], travel_factor: [1, 1.2]}
+                solvers: {"<b>x</b>": {iterations: 1000}, short: {iterations: 0}}
+                """);
+        run("out/report.html", 3, "sweep", "job.yaml", "--out", "out");
+
+        assertThat(all("#scenarios .chart")).hasSizeGreaterThan(1);
+        assertThat(all("#solvers .chart")).hasSize(3);
+        assertThat(all(".chart"))
+                .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg path")))
+                        .hasSizeGreaterThan(5));
+
+        Set<String> drawn = new HashSet<>();
+        for (String option : List.of(
+                "#plan-scenario option:first-child",
+                "#plan-scenario option:last-child",
+                "#plan-instance option:nth-child(2)",
+                "#plan-instance option:last-child")) {
+            all(option).get(0).click();
+            drawn.add(all("#plan svg").get(0).getDomProperty("textContent"));
+        }
+        assertThat(drawn).hasSize(4);
+
+        new Actions(browser)
+                .moveToElement(all("#plan svg path[fill='#005f96'][d^='M']").get(0))
+                .pause(500)
+                .perform();
+        assertThat(all("#plan .chart").get(0).getText()).contains("window for the start");
+
+        all("#filter").get(0).sendKeys("onerror short");
+        assertThat(all("#results tbody td:first-child"))
+                .hasSize(4)
+                .allSatisfy(cell -> assertThat(cell.getText()).isEqualTo(MARKUP));
+        browser.findElement(By.xpath("//th/button[.='Best']")).click();
+        int best = all("#results th").stream().map(WebElement::getText).toList().indexOf("Best") + 1;
+        assertThat(all("#results tbody td:nth-child(" + best + ")"))
+                .map(cell -> Double.valueOf(cell.getText().replace(",", "")))
+                .isSorted();
+        assertThat(all("img, td b, option b, p b")).isEmpty();
+    }
+
+    @Test
+    void aSweepWithoutAnyPlanSaysSo() throws Exception {
+        Days.write(Generator.generate(10, 1), folder.resolve("day"));
+        Files.writeString(
+                folder.resolve("job.yaml"), "instances: day\nscenarios: {splitting: [none, optional], staff_count: 0}");
+        run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
+        assertThat(all("main").get(0).getText())
+                .contains("nobody on duty is qualified", "No run has a plan to show")
+                .doesNotContain("NaN", "undefined");
+    }
+
+    @Test
+    void solveWritesATimeline() throws Exception {
+        Days.write(Generator.generate(10, 1), folder.resolve("day"));
+        run("plan.html", 0, "solve", "day", "--iterations", 1000, "--html", "plan.html");
+        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("caregiver 1", "travel");
+    }
+}

@@ -1,0 +1,83 @@
+package caresweep.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.testing.Duck;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sweeps through the launcher that are killed, stopped or crash. */
+class DriverLossIT {
+    @TempDir
+    Path folder;
+
+    private Lab lab;
+    private Path results;
+
+    @BeforeEach
+    void prepare() throws IOException {
+        Study.write(folder);
+        lab = new Lab(folder);
+        results = folder.resolve("out");
+    }
+
+    @AfterEach
+    void stop() {
+        lab.close();
+    }
+
+    private Lab.Started sweep() throws IOException {
+        return lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", results);
+    }
+
+    @Test
+    void killedWhileSolvingAndAgainWhileCompacting() throws Exception {
+        Lab.Started first = sweep();
+        first.await("stored runs", () -> !Study.journal(results).isEmpty());
+        first.kill();
+        Map<String, Instant> early = Study.journal(results);
+        assertThat(early).hasSizeLessThan(Study.RUNS);
+
+        Lab.Started second = sweep();
+        second.await("the compaction", () -> Files.exists(results.resolve("state/staging/visits")));
+        second.kill();
+        assertThat(second.output()).contains(early.size() + " stored, " + (Study.RUNS - early.size()) + " to do");
+        Map<String, Instant> all = Study.journal(results);
+        assertThat(all).hasSize(Study.RUNS).containsAllEntriesOf(early);
+
+        assertThat(sweep().expect(0)).contains(Study.RUNS + " stored, 0 to do");
+        assertThat(Duck.repeatable(results)).isEqualTo(Study.expected(folder));
+        Study.assertNotSolvedAgain(results, all);
+    }
+
+    @Test
+    void aSecondSweepIsRefusedAndAStoppedOneStoresNoHalfRun() throws Exception {
+        Files.writeString(
+                folder.resolve("job.yaml"),
+                "instances: [days/b]\nsolvers: {a: {time_limit: 9h}, b: {method: routing, time_limit: 9h}}");
+        Lab.Started first = sweep();
+        first.await("the solving", () -> first.output().contains("runs, "));
+        assertThat(sweep().expect(2)).contains("is in use by another sweep");
+        first.process().destroy();
+        assertThat(first.expect(143)).contains("the same command resumes").doesNotContain("Exception");
+        assertThat(Study.journal(results)).isEmpty();
+    }
+
+    @Test
+    void aRunThatKeepsKillingTheJvmBecomesAnErrorRowAndIsRetriedNextTime() throws Exception {
+        lab.environment.put("JAVA_OPTS", CrashAgent.option(folder));
+        assertThat(sweep().expect(3)).contains("the JVM died with exit code 134; resuming");
+        assertThat(Duck.lines(results, "SELECT instance, splitting, seed, message FROM runs WHERE NOT feasible"))
+                .containsExactly("a none 3 the JVM died 3 times while it solved this run");
+        lab.environment.remove("JAVA_OPTS");
+        assertThat(sweep().expect(0)).contains(" 1 to do");
+        assertThat(Duck.repeatable(results)).isEqualTo(Study.expected(folder));
+    }
+}

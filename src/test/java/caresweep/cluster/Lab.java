@@ -1,0 +1,126 @@
+package caresweep.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Starts real processes in a folder, all on loopback, and stops them afterwards. */
+final class Lab implements AutoCloseable {
+    static final Path PROJECT = Path.of("").toAbsolutePath();
+    static final Path LAUNCHER = PROJECT.resolve("bin/caresweep");
+
+    /** Only so that a hang ends; no test asserts on speed. */
+    private static final Duration PATIENCE = Duration.ofMinutes(8);
+
+    final Path folder;
+    final Map<String, String> environment =
+            new HashMap<>(Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
+    private final List<Started> started = new ArrayList<>();
+
+    record Started(Process process, Path log) {
+        String output() {
+            return read(log);
+        }
+
+        String expect(int code) throws InterruptedException {
+            assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .as("ended:%n%s", output())
+                    .isTrue();
+            assertThat(process.exitValue()).as("exit code of:%n%s", output()).isEqualTo(code);
+            return output();
+        }
+
+        /** Waits for something that is to happen while the process runs. */
+        void await(String what, BooleanSupplier condition) throws InterruptedException {
+            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            while (!condition.getAsBoolean()) {
+                if (!process.isAlive() || System.nanoTime() > deadline) {
+                    throw new AssertionError("never saw " + what + ":\n" + output());
+                }
+                Thread.sleep(20);
+            }
+        }
+
+        /** kill -9 of this process alone; whatever it started has to notice by itself. */
+        void kill() {
+            List<ProcessHandle> children = process.children().toList();
+            process.destroyForcibly().onExit().join();
+            children.forEach(child -> {
+                while (child.isAlive()
+                        && !read(Path.of("/proc/" + child.pid() + "/status")).contains("zombie")) {
+                    Thread.yield();
+                }
+            });
+        }
+    }
+
+    Lab(Path folder) {
+        this.folder = folder;
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    Started start(Object... command) throws IOException {
+        Path log = folder.resolve("process-" + started.size() + ".log");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
+        started.add(new Started(builder.start(), log));
+        return started.get(started.size() - 1);
+    }
+
+    /** A Spark installation made of Maven's jars, with the two scripts that a real one has. */
+    Path installSpark(String jars, String scala) throws IOException {
+        Path home = Files.createDirectories(folder.resolve("spark-" + scala + "/bin"))
+                .getParent();
+        Files.createSymbolicLink(home.resolve("jars"), PROJECT.resolve(jars));
+        Files.createFile(home.resolve("RELEASE"));
+        String java = "#!/bin/sh\nexec java '@%s/conf/java.options' -Xmx1g -cp '%s/jars/*' ".formatted(PROJECT, home);
+        Files.writeString(home.resolve("bin/spark-class"), java + "\"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+        Files.writeString(home.resolve("bin/spark-submit"), java + "org.apache.spark.deploy.SparkSubmit \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+        environment.putAll(Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", scala));
+        return home;
+    }
+
+    @Override
+    public void close() {
+        for (Started one : started) {
+            List<ProcessHandle> all = Stream.concat(Stream.of(one.process.toHandle()), one.process.descendants())
+                    .toList();
+            all.forEach(ProcessHandle::destroyForcibly);
+            one.process.onExit().join();
+        }
+    }
+}

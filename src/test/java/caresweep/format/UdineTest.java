@@ -1,0 +1,110 @@
+package caresweep.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import caresweep.Outcome;
+import caresweep.Solver;
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.scenario.Axis;
+import caresweep.scenario.Scenario;
+import caresweep.solve.Method;
+import caresweep.solve.Settings;
+import caresweep.testing.Days;
+import caresweep.testing.UdineDay;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UdineTest {
+    @TempDir
+    Path folder;
+
+    private Instance read(String json) throws IOException {
+        return Solver.read(Files.writeString(folder.resolve("any name"), json));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SEARCH", "EXACT"})
+    void solvesToTheWorkedOptimum(Method method) throws IOException {
+        Outcome outcome =
+                new Solver(Settings.DEFAULT.withMethod(method).withIterations(2_000)).solve(read(UdineDay.JSON));
+        assertThat(outcome.value().orElseThrow()).isEqualByComparingTo(UdineDay.OPTIMUM);
+        assertThat(outcome.verdict().metrics().totalLateness()).isEqualByComparingTo("41.5");
+        assertThat(outcome.verdict().metrics().largestLateness()).isEqualByComparingTo("15.5");
+        assertThat(outcome.effort().subproblemCalls()).isPositive();
+    }
+
+    @Test
+    void solutionsGoOutAndComeBackInTheUdineFormat() throws IOException {
+        Instance day = read(UdineDay.JSON);
+        Plan plan =
+                new Solver(Settings.DEFAULT.withIterations(2_000)).solve(day).plan();
+        Path file = folder.resolve("solution.json");
+        new PlanFile(plan, null, null).write(file, day);
+        JsonNode json = new ObjectMapper().readTree(file.toFile());
+        assertThat(json.findValuesAsText("caregiver_id")).containsExactly("c1", "c2", "c3");
+        assertThat(json.at("/routes/0/locations/0"))
+                .hasToString("{\"patient\":\"p1\",\"service\":\"nurse\",\"arrival_time\":5.5,\"departure_time\":35.5}");
+        assertThat(PlanFile.read(InputFile.of(file), day).plan().routes()).containsAll(plan.routes());
+    }
+
+    @Test
+    void oneCaregiverMayNotGiveBothServices() throws IOException {
+        Plan plan = Days.plan(Days.route(1, 2, 6, 4, 50, 5, 80, 6, 110), Days.route(2, 3, 50));
+        assertThat(Checker.check(read(UdineDay.JSON), plan).violations())
+                .map(Verdict.Violation::message)
+                .containsExactly("wash at p3 and nurse at p3 need two different caregivers");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "id": "c2",       | "id": "c2", "working_shift": [0, 9], | the feature 'working_shift' (at caregivers[1].working_shift) is not supported
+            [{"id": "d",      | [{"id": "e"}, {"id": "d",            | several offices
+            "simultaneous"    | "independent"                        | at patients[1].synchronization.type: 'independent' is not supported
+            [20, 30]          | [40, 30]                             | at patients[1].time_window: '[40,30]' is not [from, to]
+            ["wash"]          | ["cook"]                             | 'cook' is an unknown service
+            , [10, 10, 10, 0] | ''                                   | the matrix has 3 rows
+            "p3"              | "p1"                                 | 'p1' is a duplicate
+            [0, 10],          | [0, 10]                              | line 7, column 39: not valid JSON
+            """)
+    void refusesByNamingTheFeatureOrFault(String original, String changed, String message) {
+        assertThatThrownBy(() -> read(UdineDay.JSON.replace(original, changed)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OBJECTIVE, cost",
+        "OBJECTIVE, travel",
+        "SPLITTING, none",
+        "VISIT_MIX, 1/1/1",
+        "RELAXED_PARTS, false",
+        "STAFF_COUNT, 2",
+        "STAFF_MIX, 1/1/1",
+        "WAGES, 1/2/3"
+    })
+    void refusesAnAxisThatCannotApply(Axis axis, String value) {
+        assertThatThrownBy(() -> Scenario.AS_IS.with(axis, value).apply(read(UdineDay.JSON)))
+                .hasMessageStartingWith(axis.key() + " " + value + " cannot apply: a Udine instance");
+    }
+
+    @Test
+    void refusesConversion() {
+        assertThatThrownBy(() -> InstanceWriter.write(read(UdineDay.JSON), folder.resolve("out")))
+                .hasMessageContaining("cannot be converted");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+}

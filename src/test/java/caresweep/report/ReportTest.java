@@ -1,0 +1,159 @@
+package caresweep.report;
+
+import static caresweep.testing.Journals.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import caresweep.results.Cluster;
+import caresweep.results.ResultFolder;
+import caresweep.testing.Journals;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The report's figures, on cases small enough to work out by hand. */
+class ReportTest {
+    private static final Cluster CLUSTER = new Cluster("test", Optional.empty());
+
+    @TempDir
+    Path path;
+
+    private String table;
+
+    @AfterAll
+    static void stop() {
+        CLUSTER.close();
+    }
+
+    private JsonNode report(ObjectNode... runs) throws IOException {
+        ResultFolder folder = new ResultFolder(CLUSTER.location(path.toString()));
+        Journals.add(folder, runs);
+        table = Report.write(CLUSTER::session, folder).table();
+        String page = Files.readString(path.resolve("report.html"));
+        int from = page.indexOf("id=\"data\">") + "id=\"data\">".length();
+        return new ObjectMapper().readTree(page.substring(from, page.indexOf("</script>", from)));
+    }
+
+    private static List<Double> figures(JsonNode node, String... keys) {
+        return Arrays.stream(keys)
+                .map(key -> Math.round(node.at("/" + key).doubleValue() * 1000) / 1000.0)
+                .toList();
+    }
+
+    @Test
+    void effectsArePairedAndDaysThatOnlySplittingMakesFeasibleAreCountedApart() throws IOException {
+        JsonNode data = report(
+                run("a", "none", "s", 1, 100),
+                run("a", "none", "s", 2, 300),
+                run("a", "optional", "s", 1, 180),
+                run("a", "optional", "s", 2, 180),
+                run("b", "none", "s", 1, 10_000),
+                run("b", "optional", "s", 1, 8_000),
+                run("c", "none", "s", 1, 10),
+                run("c", "optional", "s", 1, 7),
+                run("d", "none", "s", 1, null),
+                run("d", "optional", "s", 1, 999_999),
+                run("e", "none", "s", 1, null),
+                run("e", "optional", "s", 1, null),
+                run("f", "none", "s", 1, null).put("status", "ERROR"),
+                run("f", "optional", "s", 1, 5));
+        assertThat(data.get("effects")).hasSize(1);
+        JsonNode effect = data.at("/effects/0");
+        // -10, -20 and -30 percent: the deviation is 10, and t(0.975, 2) = 4.3027 gives 24.841 either way.
+        assertThat(figures(effect, "cost/n", "cost/mean", "cost/low", "cost/high"))
+                .containsExactly(3.0, -20.0, -44.841, 4.841);
+        assertThat(figures(effect, "all_pairs", "pairs", "gained", "gained_proven", "lost"))
+                .containsExactly(5.0, 3.0, 1.0, 1.0, 0.0);
+        assertThat(effect.get("gained_names")).hasToString("[\"d\"]");
+        // One of five days goes from no plan to a plan; the failed run says nothing about day f.
+        assertThat(figures(effect, "feasibility/n", "feasibility/mean")).containsExactly(5.0, 20.0);
+        assertThat(table).containsPattern("optional .* -20.0% +3");
+        assertThat(data.get("failures")).hasSize(1);
+    }
+
+    @Test
+    void pairsOfOneInstanceCountAsOneObservationAndObjectivesStayApart() throws IOException {
+        List<ObjectNode> runs = new ArrayList<>();
+        BiConsumer<Integer, Consumer<ObjectNode>> pair = (split, scenario) -> Stream.of(
+                        run("a", "none", "s", runs.size(), 100), run("a", "optional", "s", runs.size(), split))
+                .peek(scenario)
+                .forEach(runs::add);
+        pair.accept(90, run -> run.put("staff_count", "9"));
+        pair.accept(70, run -> run.put("staff_count", "10"));
+        pair.accept(50, run -> run.put("staff_count", "9").put("objective", "travel"));
+        JsonNode effects = report(runs.toArray(ObjectNode[]::new)).get("effects");
+        assertThat(effects.valueStream()
+                        .map(effect -> "%s %s/%s %s %s: %s %s"
+                                .formatted(
+                                        effect.get("axis").asText(),
+                                        effect.get("level").asText(),
+                                        effect.get("baseline").asText(),
+                                        effect.get("objective").asText(),
+                                        effect.get("context").asText(),
+                                        figures(effect, "pairs", "cost/n", "cost/mean"),
+                                        effect.at("/cost").has("low"))))
+                .contains(
+                        "splitting optional/none cost : [2.0, 1.0, -20.0] false",
+                        "splitting optional/none travel : [1.0, 1.0, -50.0] false",
+                        "splitting optional/none cost staff_count 10: [1.0, 1.0, -30.0] false",
+                        "staff_count 10/9 cost : [2.0, 1.0, -11.111] false");
+    }
+
+    @Test
+    void solversAreComparedProblemByProblem() throws IOException {
+        JsonNode data = report(
+                run("a", "none", "x", 1, 100), run("a", "none", "y", 1, 102),
+                run("b", "none", "x", 1, 90).put("best_known", 100),
+                        run("b", "none", "y", 1, 110).put("best_known", 100),
+                run("c", "none", "x", 1, 50), run("c", "none", "y", 1, 50),
+                run("d", "none", "x", 1, 70), run("d", "none", "y", 1, null).put("status", "UNKNOWN"));
+        // Three wins in three decided days: p = 2 / 2^3.
+        assertThat(figures(data.at("/duels/0"), "wins", "ties", "losses", "p")).containsExactly(3.0, 1.0, 0.0, 0.25);
+        JsonNode y = data.at("/solvers/1");
+        assertThat(figures(y, "problems", "solved", "mean", "quartiles/0", "quartiles/2", "quartiles/4"))
+                .containsExactly(4.0, 3.0, 4.0, 0.0, 2.0, 10.0);
+        // y is 0%, 2% and 22% behind x, and has no plan for day d.
+        assertThat(y.get("profile")).hasToString("[1,1,1,1,1,1,2,2,3,3]");
+        assertThat(figures(data.at("/records/0"), "value", "gap")).containsExactly(90.0, -10.0);
+        assertThat(data.at("/convergence/1/gaps/0").isNull()).isTrue();
+        assertThat(data.at("/convergence/1/gaps/15").asDouble()).isEqualTo(2);
+    }
+
+    @Test
+    void theSignTestMatchesTheBinomialTable() {
+        assertThat(Statistics.signTest(9, 1)).isCloseTo(22.0 / 1024, within(1e-12));
+        assertThat(Statistics.signTest(0, 0)).isEqualTo(1);
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        List<String> names = List.of("</script><!--", "<b>x</b>", "=1+1", "@@page.css@@ '\", $AXES");
+        JsonNode data =
+                report(names.stream().map(name -> run(name, "none", "-s", 1, 5)).toArray(ObjectNode[]::new));
+        assertThat(data.get("cells").findValuesAsText("instance")).isEqualTo(names);
+        assertThat(path.resolve("report.html")).content().doesNotContain("<b>x</b>");
+        try (CSVParser csv = CSVParser.parse(
+                path.resolve("summary.csv"),
+                StandardCharsets.UTF_8,
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
+            assertThat(csv.stream().map(row -> row.get("instance") + row.get("solver")))
+                    .containsExactly("</script><!--'-s", "<b>x</b>'-s", "'=1+1'-s", "'" + names.get(3) + "'-s");
+        }
+    }
+}

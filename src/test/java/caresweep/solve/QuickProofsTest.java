@@ -1,0 +1,86 @@
+package caresweep.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.model.Visit.Kind;
+import caresweep.testing.Days;
+import org.junit.jupiter.api.Test;
+
+class QuickProofsTest {
+    private static String reason(Days day) {
+        return new Problem(day.build()).impossibility().orElse("none");
+    }
+
+    @Test
+    void nobodyIsQualified() {
+        assertThat(reason(new Days().staff(1, 2, 1).staff(3, 0, 1).visit(0, 100, 10, 3)))
+                .isEqualTo("visit 2 cannot be planned: nobody on duty is qualified for visit 2");
+    }
+
+    @Test
+    void noShiftHoldsTheVisit() {
+        assertThat(reason(new Days().staff(1, 1, 0, 100, 1).visit(60, 90, 31, 1)))
+                .contains("no shift of a qualified caregiver can hold visit 2");
+        assertThat(reason(new Days().staff(1, 1, 0, 100, 1).visit(60, 90, 30, 1)))
+                .isEqualTo("none");
+    }
+
+    @Test
+    void aChainOfDependenciesContradictsTheWindows() {
+        Days day = new Days()
+                .staff(1, 3, 1)
+                .visit(50, 100, 5, 1)
+                .visit(0, 300, 5, 1)
+                .visit(0, 100, 5, 1)
+                .before(2, 3, 30, 400)
+                .before(3, 4, 30, 400);
+        assertThat(reason(day))
+                .containsPattern("the dependency between visit \\d and visit \\d contradicts the windows");
+    }
+
+    @Test
+    void moreVisitsMustOverlapThanThereAreQualifiedCaregivers() {
+        Days day = new Days()
+                .staff(1, 5, 1)
+                .staff(3, 2, 1)
+                .visit(50, 60, 40, 3)
+                .visit(50, 70, 40, 3)
+                .visit(60, 80, 40, 2);
+        assertThat(reason(day))
+                .isEqualTo(
+                        "3 visits must overlap at time 80 (visit 2, visit 3, visit 4), and only 2 caregivers are qualified for them");
+    }
+
+    @Test
+    void aSynchronisedPairNeedsTwoCaregivers() {
+        assertThat(reason(new Days()
+                        .staff(1, 1, 1)
+                        .visit(0, 400, 10, 1)
+                        .visit(0, 400, 10, 1)
+                        .together(2, 3)))
+                .contains("visit 2, visit 3 must overlap");
+    }
+
+    @Test
+    void anImpossibleWholeOrPartOnlyRemovesThatOption() {
+        Problem noWhole = new Problem(
+                new Days().staff(1, 2, 0, 100, 1).splittable(10, 20, 120, 1).build());
+        assertThat(noWhole.impossibility()).isEmpty();
+        assertThat(noWhole.possible).containsExactly(false, false, true, true, false);
+        Problem noParts = new Problem(new Days()
+                .staff(1, 1, 1)
+                .row(Kind.WHOLE, 0, 99, 9, 1)
+                .row(Kind.FIRST_PART, 0, 99, 9, 1)
+                .row(Kind.SECOND_PART, 0, 99, 9, 3)
+                .build());
+        assertThat(noParts.impossibility()).isEmpty();
+        assertThat(noParts.possible).containsExactly(false, true, false, false, false);
+    }
+
+    @Test
+    void bothReasonsAreGivenWhenNeitherWayWorks() {
+        assertThat(reason(new Days().staff(1, 1, 1).splittable(0, 100, 80, 3)))
+                .isEqualTo(
+                        "visit 2 cannot be planned: nobody on duty is qualified for visit 2, and split, nobody on duty is qualified for visit 4");
+    }
+}

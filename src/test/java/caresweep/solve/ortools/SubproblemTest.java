@@ -1,0 +1,116 @@
+package caresweep.solve.ortools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import caresweep.Outcome;
+import caresweep.Solver;
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.model.Plan;
+import caresweep.solve.Budget;
+import caresweep.solve.Draft;
+import caresweep.solve.Improvement;
+import caresweep.solve.Problem;
+import caresweep.solve.Settings;
+import caresweep.solve.search.Timing;
+import caresweep.testing.Days;
+import caresweep.testing.Exhaustive;
+import caresweep.testing.RandomDays;
+import java.math.BigDecimal;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SubproblemTest {
+    private static final Budget ENDLESS = new Budget(Double.POSITIVE_INFINITY, () -> false);
+
+    /** Visits 2, 3 and 4 lie in the west, and 5, 6 and 7 in the east. 4 and 7 start together. */
+    private static final Instance DAY = new Days()
+            .staff(1, 2, 1)
+            .visit(0, 400, 10, 1)
+            .visit(0, 400, 10, 1)
+            .visit(0, 400, 10, 1)
+            .visit(0, 400, 10, 1)
+            .visit(0, 400, 10, 1)
+            .visit(0, 400, 10, 1)
+            .together(4, 7)
+            .travel((from, to) -> from == 1 || to == 8 ? 0 : from < 5 == to < 5 ? 5 : 60)
+            .build();
+
+    private static final Plan ZIGZAG =
+            Days.plan(Days.route(1, 2, 0, 5, 70, 4, 140), Days.route(1, 6, 0, 3, 70, 7, 140));
+
+    @ParameterizedTest
+    @CsvSource({"COST, 300, 80", "TRAVEL, 240, 20"})
+    void improvesAPoorPlanWithASynchronisedPair(Objective objective, int poor, int best) {
+        Instance day = DAY.withObjective(objective);
+        assertThat(Checker.check(day, ZIGZAG).metrics().value()).isEqualByComparingTo(BigDecimal.valueOf(poor));
+        Problem problem = new Problem(day);
+        Draft start = Draft.of(ZIGZAG, problem);
+        List<Draft.Tour> tours = new RoutingSubproblem(problem)
+                .improve(start, start.tours, ENDLESS)
+                .orElseThrow();
+        Verdict verdict = Checker.check(
+                day,
+                Timing.cheapest(problem, new Draft(tours, start.start))
+                        .orElseThrow()
+                        .toPlan(problem));
+        assertThat(verdict.violations()).isEmpty();
+        assertThat(verdict.metrics().value()).isEqualByComparingTo(BigDecimal.valueOf(best));
+    }
+
+    @Test
+    void aTieToTheOutsideBecomesAWindow() {
+        // Alone, the first route would be cheaper with visit 4 early; its partner holds it at 140.
+        Problem problem = new Problem(DAY);
+        Draft start = Draft.of(ZIGZAG, problem);
+        Draft.Tour tour = new RoutingSubproblem(problem)
+                .improve(start, start.tours.subList(0, 1), ENDLESS)
+                .orElseThrow()
+                .get(0);
+        assertThat(tour).isNotEqualTo(start.tours.get(0));
+        assertThat(Timing.cheapest(problem, new Draft(List.of(tour, start.tours.get(1)), start.start)))
+                .isPresent();
+    }
+
+    @Test
+    void theSearchTakesOverWhatTheSubproblemFinds() {
+        Outcome outcome =
+                new Solver(Settings.DEFAULT.withIterations(0)).warmStart(ZIGZAG).solve(DAY);
+        assertThat(outcome.effort().subproblemImprovements()).isEqualTo(1);
+        assertThat(outcome.effort().trace())
+                .extracting(Improvement::source)
+                .containsExactly(Improvement.Source.WARM_START, Improvement.Source.SUBPROBLEM);
+    }
+
+    @Property(tries = 150, seed = "1")
+    void theRouteBoundNeverPassesTheOptimum(@ForAll int seed) {
+        Instance day = RandomDays.tiny(seed);
+        double optimum = Exhaustive.optimum(day);
+        if (Double.isFinite(optimum)) {
+            assertThat(RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS) / Millionths.ONE)
+                    .isLessThanOrEqualTo(optimum + 1e-6);
+        }
+    }
+
+    @Test
+    void theRouteBoundSeesThatCheapStaffRunOut() {
+        // One cheap caregiver can do two of the three visits (10 + 60 + 10 + 60 + 10); the third costs 3 x 80.
+        Instance day = new Days()
+                .staff(1, 1, 1)
+                .staff(3, 3, 3)
+                .visit(10, 110, 60, 1)
+                .visit(10, 110, 60, 1)
+                .visit(10, 110, 60, 1)
+                .build();
+        assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS) / Millionths.ONE)
+                .isCloseTo(390, within(0.01));
+    }
+}

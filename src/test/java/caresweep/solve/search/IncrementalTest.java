@@ -1,0 +1,108 @@
+package caresweep.solve.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.model.Instance;
+import caresweep.model.Objective;
+import caresweep.model.Plan;
+import caresweep.scenario.Generator;
+import caresweep.solve.Draft;
+import caresweep.solve.Problem;
+import caresweep.testing.Days;
+import caresweep.testing.LinearTiming;
+import caresweep.testing.RandomDays;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** What the search keeps up to date move by move must equal what a fresh start, or an LP solver, works out. */
+class IncrementalTest {
+    private static Annealer annealer(Instance day, long seed) {
+        Problem problem = new Problem(day);
+        Annealer annealer =
+                new Annealer(new Solution(problem, problem.objective), new Neighbours(problem), new Dice(seed));
+        annealer.construct(() -> false);
+        return annealer;
+    }
+
+    @Property(tries = 60, seed = "1")
+    void boundsAndPriceEqualThoseOfAFreshlyLoadedPlan(@ForAll int seed, @ForAll Objective objective) {
+        Instance day = RandomDays.of(new Random(seed), 30, 10, 25).withObjective(objective);
+        Annealer annealer = annealer(day, seed);
+        Solution kept = annealer.solution;
+        for (int step = 0; step < 300; step++) {
+            if (annealer.step(annealer.scale * (step % 5))) {
+                Draft draft = kept.draft();
+                Solution fresh = new Solution(kept.problem, objective);
+                assertThat(fresh.load(draft)).isTrue();
+                assertThat(annealer.price()).isEqualTo(fresh.price());
+                for (int visit : draft.tours.stream()
+                        .flatMapToInt(tour -> Arrays.stream(tour.visits))
+                        .toArray()) {
+                    assertThat(kept.schedule.earliest[visit]).isEqualTo(fresh.schedule.earliest[visit]);
+                    assertThat(kept.schedule.latest(visit)).isEqualTo(fresh.schedule.latest(visit));
+                }
+                Verdict verdict = Checker.check(day, draft.toPlan(kept.problem));
+                assertThat(verdict.onlyLeavesVisitsOut()).as("%s", verdict).isTrue();
+                assertThat(verdict.unserved()).hasSize(kept.unserved.size());
+                assertThat(kept.problem.value(annealer.price()))
+                        .isCloseTo(verdict.metrics().value().doubleValue(), within(1e-5));
+            }
+        }
+    }
+
+    @Property(tries = 150, seed = "2")
+    void startTimesAreAsCheapAsAnLpSolverGetsThem(@ForAll int seed) {
+        Instance day = RandomDays.of(new Random(seed), 24, 10, 14);
+        Annealer annealer = annealer(day, seed);
+        for (int step = 0; step < 30; step++) {
+            annealer.step(100 * annealer.scale);
+        }
+        Problem problem = annealer.solution.problem;
+        Plan plan = Timing.cheapest(problem, annealer.solution.draft())
+                .orElseThrow()
+                .toPlan(problem);
+        Verdict verdict = Checker.check(day, plan);
+        assertThat(verdict.onlyLeavesVisitsOut()).isTrue();
+        assertThat(verdict.metrics().cost().doubleValue()).isCloseTo(LinearTiming.bestValue(day, plan), within(1e-5));
+    }
+
+    @Test
+    void theCheaperCaregiverDoesTheWaiting() {
+        // Visit 3 suits the first route at 30, and its partner, visit 4, suits the second at 280.
+        Instance day = new Days()
+                .staff(1, 1, 5)
+                .staff(1, 1, 2)
+                .visit(10, 10, 10, 1)
+                .visit(0, 400, 10, 1)
+                .visit(0, 400, 10, 1)
+                .visit(300, 300, 10, 1)
+                .together(3, 4)
+                .build();
+        Problem problem = new Problem(day);
+        Plan loose = Days.plan(Days.route(1, 2, 10, 3, 150), Days.route(2, 4, 150, 5, 300));
+        assertThat(Timing.cheapest(problem, Draft.of(loose, problem))
+                        .orElseThrow()
+                        .toPlan(problem))
+                .isEqualTo(Days.plan(Days.route(1, 2, 10, 3, 30), Days.route(2, 4, 30, 5, 300)));
+    }
+
+    @Test
+    void theLoopAllocatesNothing() {
+        Annealer annealer = annealer(Generator.generate(60, 1), 1);
+        Runnable steps = () -> IntStream.range(0, 10_000).forEach(step -> annealer.step(annealer.scale / 3));
+        steps.run();
+        com.sun.management.ThreadMXBean threads =
+                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        steps.run();
+        // Less than a byte a step: what is left is a list growing to its final size.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+    }
+}

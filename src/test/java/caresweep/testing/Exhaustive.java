@@ -1,0 +1,96 @@
+package caresweep.testing;
+
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.model.Splitting;
+import caresweep.model.Visit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The optimum of a tiny day, by trying every split decision, assignment and order. */
+public final class Exhaustive {
+    private final Instance day;
+    private final List<Integer> rows = new ArrayList<>();
+    private final List<List<Integer>> routes = new ArrayList<>();
+    private double best = Double.POSITIVE_INFINITY;
+
+    private Exhaustive(Instance day) {
+        this.day = day;
+        for (int row = 1; row <= day.staff().size(); row++) {
+            rows.addAll(Collections.nCopies(day.staff().get(row - 1).count(), row));
+        }
+        rows.forEach(row -> routes.add(new ArrayList<>()));
+    }
+
+    /** Infinite if there is no plan. */
+    public static double optimum(Instance day) {
+        Exhaustive search = new Exhaustive(day);
+        search.cover(2);
+        return search.best;
+    }
+
+    private void cover(int id) {
+        if (id == day.visits().size()) {
+            price();
+        } else if (day.visit(id).kind() == Visit.Kind.SINGLE) {
+            place(id, () -> cover(id + 1));
+        } else {
+            if (day.splitting() != Splitting.ALL) {
+                place(id, () -> cover(id + 3));
+            }
+            if (day.splitting() != Splitting.NONE) {
+                place(id + 1, () -> place(id + 2, () -> cover(id + 3)));
+            }
+        }
+    }
+
+    private void place(int id, Runnable then) {
+        for (int r = 0; r < routes.size(); r++) {
+            boolean likeTheIdleOneBefore = r > 0
+                    && rows.get(r).equals(rows.get(r - 1))
+                    && routes.get(r - 1).isEmpty();
+            if (!likeTheIdleOneBefore
+                    && day.visit(id)
+                            .qualified()
+                            .contains(day.staff().get(rows.get(r) - 1).type())) {
+                for (int position = 0; position <= routes.get(r).size(); position++) {
+                    routes.get(r).add(position, id);
+                    then.run();
+                    routes.get(r).remove(position);
+                }
+            }
+        }
+    }
+
+    private void price() {
+        if (day.softWindows() || routes.stream().allMatch(this::keepsWindows)) {
+            Plan plan = new Plan(IntStream.range(0, routes.size())
+                    .mapToObj(r -> new Plan.Route(
+                            rows.get(r),
+                            routes.get(r).stream()
+                                    .map(id -> new Plan.Stop(id, BigDecimal.ZERO))
+                                    .toList()))
+                    .toList());
+            best = Math.min(best, LinearTiming.bestValue(day, plan));
+        }
+    }
+
+    /** Spares the LP solver the routes that fail on their own. */
+    private boolean keepsWindows(List<Integer> route) {
+        long time = 0;
+        int from = 1;
+        for (int to : route) {
+            time = Math.max(
+                    day.visit(to).earliest(),
+                    time + day.visit(from).duration() + day.travel().between(from, to));
+            if (time > day.visit(to).latest()) {
+                return false;
+            }
+            from = to;
+        }
+        return true;
+    }
+}

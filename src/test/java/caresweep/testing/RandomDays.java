@@ -1,0 +1,114 @@
+package caresweep.testing;
+
+import caresweep.model.Dependency;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.model.Splitting;
+import caresweep.model.StaffRow;
+import caresweep.model.Visit;
+import caresweep.model.Visit.Kind;
+import java.util.List;
+import java.util.Random;
+
+/** Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of ties. */
+public final class RandomDays {
+    private RandomDays() {}
+
+    public static Instance tiny(long seed) {
+        Random random = new Random(seed * 7919);
+        Instance day = of(random, 2 + random.nextInt(5), 2 + random.nextInt(2), random.nextInt(5));
+        return day.withObjective(random.nextInt(3) == 0 ? Objective.TRAVEL : Objective.COST)
+                .withSplitting(random.nextInt(3) > 0 ? Splitting.OPTIONAL : Splitting.values()[random.nextInt(3)]);
+    }
+
+    public static Instance of(Random random, int rows, int caregivers, int ties) {
+        Days day = new Days();
+        for (int left = caregivers; left > 0; ) {
+            int count = 1 + random.nextInt(Math.min(2, left));
+            boolean partDay = random.nextInt(4) == 0;
+            day.staff(
+                    left == caregivers ? 3 : 1 + random.nextInt(3),
+                    count,
+                    partDay ? random.nextInt(100) : 0,
+                    partDay ? 250 + random.nextInt(200) : Days.END,
+                    random.nextInt(8));
+            left -= count;
+        }
+        while (day.lastId() <= rows) {
+            boolean splittable = day.lastId() + 2 <= rows && random.nextInt(3) == 0;
+            int opens = random.nextInt(250);
+            for (Kind kind :
+                    splittable ? List.of(Kind.WHOLE, Kind.FIRST_PART, Kind.SECOND_PART) : List.of(Kind.SINGLE)) {
+                day.row(
+                        kind,
+                        opens,
+                        opens + random.nextInt(200),
+                        random.nextInt(kind == Kind.WHOLE ? 100 : 50),
+                        1 + random.nextInt(3));
+            }
+        }
+        for (int i = 0; i < ties; i++) {
+            addTie(day, random, 2 + random.nextInt(rows), 2 + random.nextInt(rows));
+        }
+        return day.travel((from, to) ->
+                        random.nextInt(8) == 0 ? 10_000 : random.nextInt(random.nextInt(4) == 0 ? 120 : 25))
+                .build();
+    }
+
+    private static void addTie(Days day, Random random, int first, int second) {
+        if (first == second) {
+            return;
+        }
+        int min = random.nextInt(40);
+        switch (random.nextInt(5)) {
+            case 0 -> day.together(first, second);
+            case 1 -> day.before(first, second, min, min + random.nextInt(200));
+            case 2 ->
+                day.tie(first, second, Days.lag(min, Days.END, false), Days.lag(random.nextInt(60), Days.END, false));
+            case 3 ->
+                day.tie(
+                        first,
+                        second,
+                        Days.lag(min, min + random.nextInt(99), false),
+                        Days.lag(20, 20 + random.nextInt(99), false));
+            default ->
+                day.tie(
+                        first,
+                        second,
+                        Days.lag(0, 100 + min, random.nextInt(4) == 0),
+                        Days.lag(0, 100, random.nextInt(4) == 0));
+        }
+    }
+
+    /** The same day with soft windows and whole shifts, and with some tied visits kept to different caregivers. */
+    public static Instance soft(long seed) {
+        Random random = new Random(seed * 7919);
+        Instance day = of(random, 2 + random.nextInt(4), 2 + random.nextInt(2), random.nextInt(3));
+        List<Visit> visits = day.visits().stream()
+                .map(visit -> new Visit(
+                        visit.id(),
+                        visit.earliest(),
+                        visit.id() == day.visits().size() ? Millionths.MAX : visit.earliest() + Days.time(20),
+                        visit.duration(),
+                        visit.qualified(),
+                        Kind.SINGLE,
+                        visit.originalId(),
+                        0,
+                        false))
+                .toList();
+        return new Instance(
+                day.types(),
+                day.staff().stream()
+                        .map(row -> new StaffRow(row.type(), row.count(), 0, Millionths.MAX, 0))
+                        .toList(),
+                visits,
+                day.travel().map(time -> Math.min(time, Days.time(150))),
+                day.dependencies().stream()
+                        .map(tie -> new Dependency(tie.first(), tie.second(), tie.forward(), tie.backward(), 2, true))
+                        .toList(),
+                Objective.LATENESS,
+                Splitting.OPTIONAL,
+                null);
+    }
+}

@@ -1,0 +1,3 @@
+instances: [day]
+solvers: {quick: {iterations: 100}}
+seeds: 1..4
