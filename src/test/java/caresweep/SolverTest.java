@@ -35,13 +35,13 @@ class SolverTest {
 
     @Test
     void theSameSeedAndIterationsGiveTheSamePlanAlsoOnBusyThreads() {
-        Settings longer = Settings.DEFAULT.withIterations(40_000);
+        Settings longer = Settings.DEFAULT.withIterations(150_000);
         List<Outcome> outcomes = Stream.of(5, 5, 5, 6)
                 .parallel()
                 .map(seed -> new Solver(longer).seed(seed).solve(DAY))
                 .toList();
         assertThat(outcomes.get(0).effort().subproblemCalls()).isGreaterThan(1);
-        assertThat(outcomes.get(0).effort().iterations()).isEqualTo(40_000);
+        assertThat(outcomes.get(0).effort().iterations()).isEqualTo(150_000);
         assertThat(outcomes.subList(0, 3))
                 .extracting(Outcome::plan)
                 .containsOnly(outcomes.get(0).plan());

@@ -38,7 +38,7 @@ record Yaml(InputFile file, Node node) {
             Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(Text.read(file, MAX_BYTES)));
             return Optional.ofNullable(root).map(node -> new Yaml(file, node));
         } catch (MarkedYAMLException e) {
-            String cure = String.valueOf(e.getProblem()).matches("(?s).*(alias|\\*).*")
+            String cure = (e.getContext() + " " + e.getProblem()).contains("alias")
                     ? "put a glob that starts with * in quotes"
                     : "check the indentation (blanks, no tabs), brackets and quotes";
             throw new BadInputException(

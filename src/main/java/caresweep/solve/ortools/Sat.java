@@ -16,7 +16,9 @@ final class Sat {
                 .setNumWorkers(threads)
                 .setCatchSigintSignal(false)
                 .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
-                .setLinearizationLevel(2);
+                .setLinearizationLevel(2)
+                // In 9.15, presolve turns about one small day in fifty into a false proof or a false optimum.
+                .setCpModelPresolve(false);
         return solver;
     }
 

@@ -182,7 +182,7 @@ final class Recreate {
             whole = dice.chance(0.5);
             split = !whole;
         }
-        varyOrders(original);
+        solution.varyOrders(original, dice);
         choices.reset();
         int partner = split ? Network.NONE : waitingPartner(original);
         if (partner != Network.NONE && dice.chance(JOINT)) {
@@ -221,13 +221,4 @@ final class Recreate {
         return Network.NONE;
     }
 
-    private void varyOrders(int original) {
-        for (int visit = original; problem.originalOf[visit] == original; visit++) {
-            for (int tie : problem.tiesOf[visit]) {
-                if (solution.schedule.rangeCount[tie] == 2) {
-                    solution.schedule.preferredRange[tie] = dice.below(2);
-                }
-            }
-        }
-    }
 }

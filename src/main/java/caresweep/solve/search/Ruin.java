@@ -9,7 +9,7 @@ final class Ruin {
     private static final double MEAN_REMOVED = 3.5;
     private static final int LONGEST_STRING = 8;
     private static final int RETRIED_AT_ONCE = 10;
-    private static final int SMALL_DAY = 12;
+    
 
     // How often each variation is chosen.
     private static final double TAIL_SWAP = 0.25;
@@ -19,7 +19,7 @@ final class Ruin {
     private static final double WHOLE_DAYS = 0.2;
     private static final double STRINGS_AFTER_SWAP = 0.3;
 
-    private static final double CHAIN = 0.03;
+    private static final double CHAINS = 0.3;
     private static final int NONE = Network.NONE;
 
     /** The original visits to put back. */
@@ -71,7 +71,8 @@ final class Ruin {
         for (int i = 0; i < unserved.size(); i++) {
             (i < RETRIED_AT_ONCE ? removed : resting).add(unserved.get(i));
         }
-        int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
+        if (chains.areNeeded && dice.chance(CHAINS)) { return redeal(); }
+ int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
         if (dice.chance(TAIL_SWAP) && network.isServed(seed)) {
             if (!swapTails(performedRow(seed))) {
                 return false;
@@ -82,8 +83,16 @@ final class Ruin {
         } else {
             removeStrings(seed, MEAN_REMOVED);
         }
-        boolean holds = schedule.settle();
-        return holds && (problem.originals.length > SMALL_DAY || !dice.chance(CHAIN) || chains.deal(removed));
+        return schedule.settle(); }
+
+    private boolean redeal() {
+        double share = dice.chance(0.5) ? 1 : dice.fraction();
+        for (int original : problem.originals) {
+            if (dice.chance(share)) {
+                take(original);
+            }
+        }
+        return schedule.settle() && chains.deal(removed);
     }
 
     private int anyOriginal() {
@@ -221,12 +230,9 @@ final class Ruin {
         int last = atHead ? network.start(route) : network.previous[network.end(route)];
         for (int i = 0; i < visits.size(); i++) {
             int visit = visits.get(backwards ? visits.size() - 1 - i : i);
-            schedule.mark();
-            if (problem.able[network.crewOf[route]][visit] && schedule.insert(visit, last)) {
-                schedule.keep();
+            if (solution.tryInsert(visit, last)) {
                 last = backwards ? last : visit;
             } else {
-                schedule.undo();
                 removed.add(problem.originalOf[visit]);
             }
         }

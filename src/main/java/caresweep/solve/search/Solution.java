@@ -90,6 +90,26 @@ final class Solution {
         }
     }
 
+    /** Inserts a visit if its caregiver is able and it fits; else nothing changes. */
+    boolean tryInsert(int visit, int after) {
+        schedule.mark();
+        if (problem.able[network.crewOf[network.routeOf[after]]][visit] && schedule.insert(visit, after)) {
+            schedule.keep();
+            return true;
+        }
+        schedule.undo();
+        return false;
+    }
+
+    /** Draws anew in which order a visit would like to start with its partners, where they have the choice. */
+    void varyOrders(int visit, Dice dice) {
+        for (int tie : problem.tiesOf[visit]) {
+            if (schedule.rangeCount[tie] == 2) {
+                schedule.preferredRange[tie] = dice.below(2);
+            }
+        }
+    }
+
     /** Takes every visit off a route. */
     void clear(int route) {
         while (!network.isEmpty(route)) {

@@ -102,15 +102,15 @@ class SubproblemTest {
 
     @Test
     void theRouteBoundSeesThatCheapStaffRunOut() {
-        // One cheap caregiver can do two of the three visits (10 + 60 + 10 + 60 + 10); the third costs 3 x 80.
+        // One cheap caregiver can do two of the three visits (10 + 60 + 10 + 60 + 10); the third costs
+        // 3 x 80 alone, and in the relaxation half of a dear caregiver's two, 3 x 75.
         Instance day = new Days()
                 .staff(1, 1, 1)
                 .staff(3, 3, 3)
                 .visit(10, 110, 60, 1)
                 .visit(10, 110, 60, 1)
-                .visit(10, 110, 60, 1)
-                .build();
+                .visit(10, 110, 60, 1).build();
         assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS) / Millionths.ONE)
-                .isCloseTo(390, within(0.01));
+                .isCloseTo(375, within(0.01));
     }
 }
