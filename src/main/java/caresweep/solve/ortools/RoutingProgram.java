@@ -149,11 +149,11 @@ final class RoutingProgram implements AutoCloseable {
 
     /** The tours, one for each caregiver in order, as a start; null if they break a constraint. Close the model first. */
     @Nullable
-    Assignment read(List<Draft.Tour> tours) {
+    Assignment read(List<Draft.Tour> tours, Budget budget) {
         long[][] routes = tours.stream()
                 .map(tour -> Arrays.stream(tour.visits).mapToLong(this::index).toArray())
                 .toArray(long[][]::new);
-        return model.readAssignmentFromRoutes(routes, true);
+        return Watchdog.guard(budget, model::CancelSearch, () -> model.readAssignmentFromRoutes(routes, true));
     }
 
     @Nullable

@@ -21,6 +21,9 @@ import java.util.Optional;
 public final class RoutingSubproblem implements Subproblem {
     private static final int MOST_STEPS = 30;
 
+    /** Now and then OR-Tools tries start times one by one, without end. A count stops that where a clock may not. */
+    private static final int MOST_FAILURES = 5_000;
+
     private final Problem problem;
     private final Ticks ticks;
     private final RoutingSearchParameters parameters;
@@ -55,8 +58,9 @@ public final class RoutingSubproblem implements Subproblem {
                     return Optional.empty();
                 }
             }
-            program.model.closeModelWithParameters(parameters);
-            Assignment start = program.read(tours);
+            program.model.addSearchMonitor(program.model.solver().makeFailuresLimit(MOST_FAILURES));
+ program.model.closeModelWithParameters(parameters);
+            Assignment start = program.read(tours, budget);
             if (start == null) {
                 return Optional.empty();
             }

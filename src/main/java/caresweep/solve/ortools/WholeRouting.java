@@ -51,7 +51,7 @@ public final class WholeRouting {
                     .forEach(tie -> addTie(program, tie));
             program.model.closeModelWithParameters(parameters(budget));
             Assignment first =
-                    start.map(draft -> program.read(byCaregiver(draft))).orElse(null);
+                    start.map(draft -> program.read(byCaregiver(draft), budget.share(0.5))).orElse(null);
             return Optional.ofNullable(program.solve(first, parameters(budget), budget))
                     .map(program::draft);
         }

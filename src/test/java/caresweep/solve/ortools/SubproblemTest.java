@@ -1,5 +1,8 @@
 package caresweep.solve.ortools;
 
+import caresweep.scenario.Generator;
+import java.util.stream.IntStream;
+import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,6 +28,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -88,6 +92,15 @@ class SubproblemTest {
         assertThat(outcome.effort().trace())
                 .extracting(Improvement::source)
                 .containsExactly(Improvement.Source.WARM_START, Improvement.Source.SUBPROBLEM);
+    }
+
+    @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void everyCallEndsWithoutAClockAndNearlyAllAreAccepted() {
+        // Without a cap on its failures, OR-Tools never returned from one of these.
+        Instance day = Generator.generate(20, 3);
+        Solver solver = new Solver(Settings.DEFAULT.withIterations(1));
+        assertThat(IntStream.range(0, 100).map(seed -> solver.seed(seed).solve(day).effort().subproblemRejections()).sum()).isLessThan(5);
     }
 
     @Property(tries = 150, seed = "1")
