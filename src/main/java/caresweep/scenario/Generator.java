@@ -37,11 +37,16 @@ public final class Generator {
     private final List<Visit> visits = new ArrayList<>();
     private final List<Dependency> dependencies = new ArrayList<>();
 
-    /** An original visit. It starts at {@code start} in the plan that proves the day feasible. */
+    /** An original visit. In the plan that proves the day feasible, a paired one starts at {@code start}. */
     private record Need(
             int patient, double x, double y, int start, int earliest, int latest, int duration, boolean paired) {}
 
-    private record Hire(int type, Need last) {}
+    /** A caregiver, with the last visit so far and its end. */
+    private record Hire(int type, Need last, int free) {
+        int arrival(Need next) {
+            return free + travel(last, next);
+        }
+    }
 
     private Generator(int size, long seed) {
         this.size = size;
@@ -181,12 +186,14 @@ public final class Generator {
         for (int index : byStart) {
             Need need = needs.get(index);
             int level = level(ranks.get(index));
+            int from = need.paired ? need.start : need.earliest;
+            int until = need.paired ? need.start : Math.min(need.latest, DAY - need.duration);
             Optional<Hire> free = team.stream()
-                    .filter(hire -> hire.type >= level
-                            && hire.last.start + hire.last.duration + travel(hire.last, need) <= need.start)
-                    .min(Comparator.comparing(Hire::type).thenComparing(hire -> travel(hire.last, need)));
+                    .filter(hire -> hire.type >= level && hire.arrival(need) <= until)
+                    .min(Comparator.comparing(Hire::type).thenComparing(hire -> Math.abs(hire.arrival(need) - from)));
             free.ifPresent(team::remove);
-            team.add(new Hire(free.map(Hire::type).orElse(level), need));
+            int start = Math.max(from, free.map(hire -> hire.arrival(need)).orElse(0));
+            team.add(new Hire(free.map(Hire::type).orElse(level), need, start + need.duration));
         }
         return TYPES.stream()
                 .map(type -> new StaffRow(

@@ -116,6 +116,6 @@ public final class Problem {
 
     /** The objective's value for a price in wage x millionths, or millionths of travel and lateness. */
     public double value(double price) {
-        return price / Millionths.ONE / (objective == Objective.LATENESS ? 3 : 1);
+        return (objective == Objective.LATENESS ? Math.rint(price / 3) : price) / Millionths.ONE;
     }
 }

@@ -25,7 +25,7 @@ function showPlans() {
     offered = plans.filter(plan => plan.instance === instances[instance.selectedIndex]);
     scenario.replaceChildren(...offered.map(plan => element('option', {}, scenarioOf(plan))));
     const same = offered.findIndex(plan => scenarioOf(plan) === before);
-    scenario.selectedIndex = same >= 0 ? same : Math.max(0, offered.findIndex(plan => plan.splits > 0));
+    scenario.selectedIndex = same >= 0 ? same : offered.findIndex(plan => offered.every(other => (other.splits ?? 0) <= (plan.splits ?? 0)));
     draw(offered[scenario.selectedIndex]);
   }
 }

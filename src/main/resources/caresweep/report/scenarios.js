@@ -64,9 +64,12 @@ function showEffects(parent, rows) {
   const left = 21;
   const width = (100 - left) / Math.max(measures.length, 3);
   chart(parent, 74 + 26 * rows.length, `Paired effects of ${axis}`, {
-    title: measures.map((measure, i) => ({text: measure.title, left: left + width * (i + 0.44) + '%', textAlign: 'center', textStyle: {fontSize: 13}})),
-    grid: measures.map((_, i) => ({left: left + width * i + '%', width: width * 0.86 + '%', top: 28, bottom: 44})),
-    xAxis: measures.map((measure, i) => valueAxis('change, ' + measure.unit, {gridIndex: i, splitNumber: 3, axisLabel: {hideOverlap: true}})),
+    title: measures.map((measure, i) => ({text: measure.title, left: left + width * (i + 0.38) + '%', textAlign: 'center', textStyle: {fontSize: 13}})),
+    grid: measures.map((_, i) => ({left: left + width * i + '%', width: width * 0.8 + '%', top: 28, bottom: 44})),
+    xAxis: measures.map((measure, i) => valueAxis('change, ' + measure.unit, {
+      gridIndex: i, splitNumber: 3, axisLabel: {hideOverlap: true},
+      ...rows.every(row => !row[measure.key].mean && !row[measure.key].high) && {min: -1, max: 1, interval: 1},
+    })),
     yAxis: measures.map((_, i) => categoryAxis(rows.map(label), {gridIndex: i, show: i === 0, axisLine: {show: false}})),
     tooltip: {formatter: point => lines(label(rows[point.value[0]]), effectText(rows[point.value[0]], measures[point.seriesIndex]))},
     series: measures.map((measure, i) => whiskers(rows, measure, i)),

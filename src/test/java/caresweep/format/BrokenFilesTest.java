@@ -103,7 +103,9 @@ class BrokenFilesTest {
                         "staff.csv, line 3, column lat_end: '720' ends the shift before it starts"),
                 fault(
                         STAFF,
-                        "27", "\"1,440\"", "staff.csv, line 3, column wage: '1,440' may be a decimal or have a thousands mark; save"),
+                        "27",
+                        "\"1,440\"",
+                        "staff.csv, line 3, column wage: '1,440' may be a decimal or have a thousands mark; save"),
                 fault(STAFF, "(?s).+", "", "staff.csv, line 1: the file is empty; start it with a header"),
                 fault(
                         STAFF,

@@ -72,7 +72,12 @@ class SchedulingTest {
     }
 
     @Test
-    void aFolderInUseIsRefusedUntilItIsFree() {
+    void dotsInPathsAreResolved() {
+        Location folder = Location.of(path + "/a/../.", new Configuration());
+        assertThat(List.of(folder, folder.child("."), folder.child("a:b").child(".."))).map(Location::toString).containsOnly(path.toString());
+    }
+
+    @Test void aFolderInUseIsRefusedUntilItIsFree() {
         try (FolderLock first = new FolderLock(folder(), message -> {})) {
             assertThatThrownBy(() -> new FolderLock(folder(), message -> {}))
                     .hasMessageContaining("is in use by another sweep");

@@ -59,7 +59,7 @@ public final class RoutingSubproblem implements Subproblem {
                 }
             }
             program.model.addSearchMonitor(program.model.solver().makeFailuresLimit(MOST_FAILURES));
- program.model.closeModelWithParameters(parameters);
+            program.model.closeModelWithParameters(parameters);
             Assignment start = program.read(tours, budget);
             if (start == null) {
                 return Optional.empty();

@@ -50,8 +50,8 @@ public final class WholeRouting {
                     .filter(tie -> program.has(tie.first()) && program.has(tie.second()))
                     .forEach(tie -> addTie(program, tie));
             program.model.closeModelWithParameters(parameters(budget));
-            Assignment first =
-                    start.map(draft -> program.read(byCaregiver(draft), budget.share(0.5))).orElse(null);
+            Assignment first = start.map(draft -> program.read(byCaregiver(draft), budget.share(0.5)))
+                    .orElse(null);
             return Optional.ofNullable(program.solve(first, parameters(budget), budget))
                     .map(program::draft);
         }

@@ -1,8 +1,9 @@
 package caresweep.solve.search;
 
+import caresweep.solve.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import caresweep.solve.Problem;
+
 /**
  * Deals visits out at random, several in a row before the way onward has to fit. Without the triangle inequality
  * there are routes that no visit-by-visit insertion can build, and a small day may hinge on one.
@@ -29,13 +30,16 @@ final class Chains {
         network = solution.network;
         rows = new IntSet(problem.size);
         areNeeded = problem.originals.length <= SMALL_DAY
-                && IntStream.range(0, problem.home).anyMatch(from -> IntStream.rangeClosed(1, problem.home).anyMatch(to -> hasShortCut(from, to)));
+                && IntStream.range(0, problem.home)
+                        .anyMatch(from -> IntStream.rangeClosed(1, problem.home).anyMatch(to -> hasShortCut(from, to)));
     }
 
     /** Between tied visits a huge travel time only says that one caregiver cannot do both. */
     private boolean hasShortCut(int from, int to) {
-        return Arrays.stream(network.arcsOf[from]).noneMatch(arc -> network.target[arc] == to && schedule.rangeLag[2 * (arc ^ 1)] == 0)
-                && IntStream.range(1, problem.home).anyMatch(via -> problem.travel[from][via] + problem.gap(via, to) < problem.travel[from][to]);
+        return Arrays.stream(network.arcsOf[from])
+                        .noneMatch(arc -> network.target[arc] == to && schedule.rangeLag[2 * (arc ^ 1)] == 0)
+                && IntStream.range(1, problem.home)
+                        .anyMatch(via -> problem.travel[from][via] + problem.gap(via, to) < problem.travel[from][to]);
     }
 
     /** Places some of these original visits, whole or split; false if they do not fit as they fall. */
@@ -43,7 +47,9 @@ final class Chains {
         rows.clear();
         for (int i = 0; i < originals.size(); i++) {
             int original = originals.get(i);
-            boolean split = problem.hasParts(original) && problem.possible[original + 1] && (!problem.possible[original] || dice.chance(0.5));
+            boolean split = problem.hasParts(original)
+                    && problem.possible[original + 1]
+                    && (!problem.possible[original] || dice.chance(0.5));
             rows.add(split ? original + 1 : original);
             rows.add(split ? original + 2 : original);
         }

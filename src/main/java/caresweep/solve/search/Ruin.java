@@ -9,7 +9,6 @@ final class Ruin {
     private static final double MEAN_REMOVED = 3.5;
     private static final int LONGEST_STRING = 8;
     private static final int RETRIED_AT_ONCE = 10;
-    
 
     // How often each variation is chosen.
     private static final double TAIL_SWAP = 0.25;
@@ -71,8 +70,10 @@ final class Ruin {
         for (int i = 0; i < unserved.size(); i++) {
             (i < RETRIED_AT_ONCE ? removed : resting).add(unserved.get(i));
         }
-        if (chains.areNeeded && dice.chance(CHAINS)) { return redeal(); }
- int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
+        if (chains.areNeeded && dice.chance(CHAINS)) {
+            return redeal();
+        }
+        int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
         if (dice.chance(TAIL_SWAP) && network.isServed(seed)) {
             if (!swapTails(performedRow(seed))) {
                 return false;
@@ -83,7 +84,8 @@ final class Ruin {
         } else {
             removeStrings(seed, MEAN_REMOVED);
         }
-        return schedule.settle(); }
+        return schedule.settle();
+    }
 
     private boolean redeal() {
         double share = dice.chance(0.5) ? 1 : dice.fraction();

@@ -20,7 +20,10 @@ public final class Search {
     /** Temperatures, in units of {@link PriceScale}. */
     private static final double HOT = 1;
 
-    private static final double COLD = 0.06;
+    /** Where a complete warm start begins, so that it is improved and not melted down. */
+ private static final double WARM = 0.25;
+
+ private static final double COLD = 0.06;
     private static final int STAGES = 25;
 
     /** The iterations that one plan needs to cool down well, per visit squared. */
@@ -41,7 +44,7 @@ public final class Search {
     private final Neighbours neighbours;
     private final Annealer annealer;
     private final Snapshot best;
-    private Optional<SubproblemCalls> calls = Optional.empty();
+    private double hot = HOT; private Optional<SubproblemCalls> calls = Optional.empty();
 
     /** A plan between two stages, with the least score that it had in the last. */
     private record Member(Draft plan, double score) {}
@@ -62,7 +65,7 @@ public final class Search {
     public Draft run(Optional<Draft> start, Optional<Subproblem> subproblem) {
         calls = subproblem.map(
                 routing -> new SubproblemCalls(routing, solution, neighbours, dice, budget, effort, pace.isCounted()));
-        start.ifPresent(solution::load);
+        start.ifPresent(solution::load); hot = solution.unserved.size() == 0 ? WARM : HOT;
         annealer.construct(budget::isOver);
         note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();
@@ -99,7 +102,7 @@ public final class Search {
     private Member anneal(double until) {
         double least = Double.POSITIVE_INFINITY;
         for (double progress = pace.progress(); progress < until; progress = pace.progress()) {
-            double temperature = annealer.scale * HOT * StrictMath.pow(COLD / HOT, progress);
+            double temperature = annealer.scale * hot * StrictMath.pow(COLD / hot, progress);
             for (long i = Math.min(BATCH, pace.iterationsLeft()); i > 0; i--) {
                 effort.countIteration();
                 if (annealer.step(temperature)) {

@@ -1,8 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.scenario.Generator;
-import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
+import caresweep.model.StaffRow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Plan;
+import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Draft;
 import caresweep.solve.Improvement;
@@ -25,6 +24,8 @@ import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -98,9 +99,12 @@ class SubproblemTest {
     @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void everyCallEndsWithoutAClockAndNearlyAllAreAccepted() {
         // Without a cap on its failures, OR-Tools never returned from one of these.
-        Instance day = Generator.generate(20, 3);
+        Instance day = Generator.generate(20, 3).withStaff(List.of(new StaffRow(1, 3, 0, Days.time(720), Days.time(1)), new StaffRow(2, 4, 0, Days.time(720), Days.time(2)), new StaffRow(3, 3, 0, Days.time(720), Days.time(3))));
         Solver solver = new Solver(Settings.DEFAULT.withIterations(1));
-        assertThat(IntStream.range(0, 100).map(seed -> solver.seed(seed).solve(day).effort().subproblemRejections()).sum()).isLessThan(5);
+        assertThat(IntStream.range(0, 100)
+                        .map(seed -> solver.seed(seed).solve(day).effort().subproblemRejections())
+                        .sum())
+                .isLessThan(5);
     }
 
     @Property(tries = 150, seed = "1")
@@ -122,7 +126,8 @@ class SubproblemTest {
                 .staff(3, 3, 3)
                 .visit(10, 110, 60, 1)
                 .visit(10, 110, 60, 1)
-                .visit(10, 110, 60, 1).build();
+                .visit(10, 110, 60, 1)
+                .build();
         assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS) / Millionths.ONE)
                 .isCloseTo(375, within(0.01));
     }
