@@ -1,9 +1,7 @@
-# One second of search, with and without its subproblem, against ten seconds of the two OR-Tools baselines.
+# One second of search, with and without its subproblem.
 instances: ["data/split/n[2-7]*"]
 solvers:
   search-1s: {time_limit: 1s}
   no-subproblem-1s: {time_limit: 1s, subproblem: false}
-  routing-10s: {method: routing, time_limit: 10s}
-  cp-sat-10s: {method: exact, search_start: false, time_limit: 10s}
 seeds: [1, 2, 3]
 best_known: data/split/best-known.csv

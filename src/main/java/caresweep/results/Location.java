@@ -60,7 +60,12 @@ public final class Location {
 
     public static Location of(String text, Configuration hadoop) {
         try {
-            Path path = hasScheme(text) ? new Path(text) : new Path("file", null, new File(text).toPath().toAbsolutePath().normalize().toString());
+            Path path = hasScheme(text)
+                    ? new Path(text)
+                    : new Path(
+                            "file",
+                            null,
+                            new File(text).toPath().toAbsolutePath().normalize().toString());
             if (!"file".equals(path.toUri().getScheme())) {
                 FileSystem files = path.getFileSystem(hadoop);
                 return new Location(files, files.makeQualified(path));
@@ -77,7 +82,12 @@ public final class Location {
     public Location child(String name) {
         Path below = new Path(path, new Path(null, null, name));
         // Resolving "." or ".." leaves a slash at the end, which a second reading drops.
-        return new Location(files, new Path(below.toUri().getScheme(), below.toUri().getAuthority(), below.toUri().getPath()));
+        return new Location(
+                files,
+                new Path(
+                        below.toUri().getScheme(),
+                        below.toUri().getAuthority(),
+                        below.toUri().getPath()));
     }
 
     public Location parent() {

@@ -12,6 +12,7 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 final class Progress extends SparkListener implements AutoCloseable {
     private static final int BAR_WIDTH = 30;
     private static final double LEAST_SECONDS_BETWEEN_LINES = 10;
+    private static final double MOST_SECONDS_BETWEEN_LINES = 300;
 
     private final List<Bundle> bundles;
     private final PrintWriter out;
@@ -63,7 +64,8 @@ final class Progress extends SparkListener implements AutoCloseable {
             int filled = (int) (BAR_WIDTH * workDone / work);
             out.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state + "\033[K");
             out.flush();
-        } else if (elapsed() - lastLine >= Math.max(LEAST_SECONDS_BETWEEN_LINES, Math.min(300, expectedEnd / 50))) {
+        } else if (elapsed() - lastLine
+                >= Math.max(LEAST_SECONDS_BETWEEN_LINES, Math.min(MOST_SECONDS_BETWEEN_LINES, lastLine / 5))) {
             lastLine = elapsed();
             out.println(state);
         }

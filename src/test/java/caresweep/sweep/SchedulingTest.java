@@ -74,10 +74,13 @@ class SchedulingTest {
     @Test
     void dotsInPathsAreResolved() {
         Location folder = Location.of(path + "/a/../.", new Configuration());
-        assertThat(List.of(folder, folder.child("."), folder.child("a:b").child(".."))).map(Location::toString).containsOnly(path.toString());
+        assertThat(List.of(folder, folder.child("."), folder.child("a:b").child("..")))
+                .map(Location::toString)
+                .containsOnly(path.toString());
     }
 
-    @Test void aFolderInUseIsRefusedUntilItIsFree() {
+    @Test
+    void aFolderInUseIsRefusedUntilItIsFree() {
         try (FolderLock first = new FolderLock(folder(), message -> {})) {
             assertThatThrownBy(() -> new FolderLock(folder(), message -> {}))
                     .hasMessageContaining("is in use by another sweep");

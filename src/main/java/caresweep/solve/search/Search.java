@@ -21,9 +21,9 @@ public final class Search {
     private static final double HOT = 1;
 
     /** Where a complete warm start begins, so that it is improved and not melted down. */
- private static final double WARM = 0.25;
+    private static final double WARM = 0.25;
 
- private static final double COLD = 0.06;
+    private static final double COLD = 0.06;
     private static final int STAGES = 25;
 
     /** The iterations that one plan needs to cool down well, per visit squared. */
@@ -44,7 +44,8 @@ public final class Search {
     private final Neighbours neighbours;
     private final Annealer annealer;
     private final Snapshot best;
-    private double hot = HOT; private Optional<SubproblemCalls> calls = Optional.empty();
+    private double hot = HOT;
+    private Optional<SubproblemCalls> calls = Optional.empty();
 
     /** A plan between two stages, with the least score that it had in the last. */
     private record Member(Draft plan, double score) {}
@@ -65,7 +66,8 @@ public final class Search {
     public Draft run(Optional<Draft> start, Optional<Subproblem> subproblem) {
         calls = subproblem.map(
                 routing -> new SubproblemCalls(routing, solution, neighbours, dice, budget, effort, pace.isCounted()));
-        start.ifPresent(solution::load); hot = solution.unserved.size() == 0 ? WARM : HOT;
+        start.ifPresent(solution::load);
+        hot = solution.unserved.size() == 0 ? WARM : HOT;
         annealer.construct(budget::isOver);
         note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();

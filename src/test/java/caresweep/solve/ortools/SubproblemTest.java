@@ -1,6 +1,5 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.StaffRow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +11,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Plan;
+import caresweep.model.StaffRow;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Draft;
@@ -99,7 +99,11 @@ class SubproblemTest {
     @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void everyCallEndsWithoutAClockAndNearlyAllAreAccepted() {
         // Without a cap on its failures, OR-Tools never returned from one of these.
-        Instance day = Generator.generate(20, 3).withStaff(List.of(new StaffRow(1, 3, 0, Days.time(720), Days.time(1)), new StaffRow(2, 4, 0, Days.time(720), Days.time(2)), new StaffRow(3, 3, 0, Days.time(720), Days.time(3))));
+        Instance day = Generator.generate(20, 3)
+                .withStaff(List.of(
+                        new StaffRow(1, 3, 0, Days.time(720), Days.time(1)),
+                        new StaffRow(2, 4, 0, Days.time(720), Days.time(2)),
+                        new StaffRow(3, 3, 0, Days.time(720), Days.time(3))));
         Solver solver = new Solver(Settings.DEFAULT.withIterations(1));
         assertThat(IntStream.range(0, 100)
                         .map(seed -> solver.seed(seed).solve(day).effort().subproblemRejections())
