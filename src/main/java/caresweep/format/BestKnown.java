@@ -5,6 +5,7 @@ import caresweep.model.Objective;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class BestKnown {
                 Scenario scenario = scenario(table, line, faults);
                 if (value != null) {
                     byInstance
-                            .computeIfAbsent(line.cell("instance").text(), name -> new ArrayList<>())
+                            .computeIfAbsent(composed(line.cell("instance").text()), name -> new ArrayList<>())
                             .add(new Known(scenario, value.doubleValue()));
                 }
             }
@@ -49,6 +50,11 @@ public final class BestKnown {
         numbers.settleMarks(table.separator());
         faults.throwIfAny();
         return new BestKnown(byInstance);
+    }
+
+    /** macOS may spell an accent in a folder's name as two characters. */
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     private static Scenario scenario(Table table, Table.Line line, Faults faults) {
@@ -71,7 +77,7 @@ public final class BestKnown {
     public OptionalDouble find(List<String> names, Scenario scenario, Objective usual) {
         Scenario wanted = scenario.resolved(usual);
         return names.stream()
-                .flatMap(name -> byInstance.getOrDefault(name, List.of()).stream())
+                .flatMap(name -> byInstance.getOrDefault(composed(name), List.of()).stream())
                 .filter(known -> known.scenario.resolved(usual).equals(wanted))
                 .mapToDouble(Known::value)
                 .min();

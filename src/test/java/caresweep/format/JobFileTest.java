@@ -112,7 +112,8 @@ class JobFileTest {
         String text =
                 "sep=;\r\nInstance;Splitting;Value;proven\r\ndía;none;12,5;TRUE\r\ndía;;11;FALSE\r\nother;none;NA;\r\n";
         BestKnown known = BestKnown.read(file("best.csv", text, Charset.forName("windows-1252")), warning -> {});
-        Function<Scenario, OptionalDouble> find = scenario -> known.find(List.of("día"), scenario, Objective.COST);
+        Function<Scenario, OptionalDouble> find =
+                scenario -> known.find(List.of("di\u0301a"), scenario, Objective.COST);
         assertThat(find.apply(Scenario.AS_IS.with(Axis.SPLITTING, "none"))).hasValue(12.5);
         assertThat(find.apply(Scenario.AS_IS.with(Axis.OBJECTIVE, "cost").with(Axis.SPLITTING, "optional")))
                 .hasValue(11);
