@@ -9,6 +9,7 @@ import caresweep.model.Plan;
 import caresweep.solve.Budget;
 import caresweep.solve.Draft;
 import caresweep.solve.Effort;
+import caresweep.solve.FloorBound;
 import caresweep.solve.Improvement;
 import caresweep.solve.Problem;
 import caresweep.solve.Settings;
@@ -73,7 +74,7 @@ final class Run {
         }
         return switch (settings.method()) {
             case SEARCH -> unproven(search(start, settings.iterations(), budget), Optional.empty(), "");
-            case ROUTING -> unproven(route(start), Optional.empty(), "");
+            case ROUTING -> route(start);
             case EXACT -> exact(nothing, start, threads);
         };
     }
@@ -92,15 +93,21 @@ final class Run {
         return start.orBetter(timed(found, Improvement.Source.SEARCH));
     }
 
-    private Checked route(Checked start) {
-        return new WholeRouting(problem)
-                .solve(start.draft, budget)
+    private Outcome route(Checked start) {
+        WholeRouting routing = new WholeRouting(problem);
+        if (!routing.fits(budget)) {
+            return unproven(
+                    start, Optional.empty(), "OR-Tools routing was not run: the day is too large for it in this time");
+        }
+        Checked best = routing.solve(start.draft, budget)
                 .flatMap(draft -> Timing.cheapest(problem, draft.withoutLoneParts(problem)))
                 .map(draft -> start.orBetter(check(draft, Improvement.Source.ROUTING)))
                 .orElse(start);
+        return unproven(best, Optional.empty(), "");
     }
 
     private Outcome exact(Checked nothing, Checked start, int threads) {
+        BigDecimal floor = FloorBound.of(problem);
         Optional<String> obstacle = ExactModel.obstacle(problem, budget);
         Checked best = start;
         if (settings.searchStart() && obstacle.isPresent()) {
@@ -110,7 +117,7 @@ final class Run {
             best = search(start, OptionalLong.of(iterations), budget.share(START_SHARE));
         }
         if (obstacle.isPresent()) {
-            return unproven(best, Optional.empty(), "CP-SAT was not run: " + obstacle.get());
+            return bounded(best, floor, "CP-SAT was not run: " + obstacle.get());
         }
         ExactModel.Proof proof = ExactModel.solve(
                 problem, best.verdict.feasible() ? best.draft : Optional.empty(), best.value(), threads, seed, budget);
@@ -120,19 +127,18 @@ final class Run {
         if (proof.plan().isPresent()) {
             best = best.orBetter(timed(proof.plan().get(), Improvement.Source.EXACT));
         }
-        return bounded(best, proof);
+        return bounded(best, floor.max(proof.lowerBound()), "");
     }
 
-    private Outcome bounded(Checked best, ExactModel.Proof proof) {
-        int side = best.verdict.feasible() ? proof.lowerBound().compareTo(best.value()) : -1;
+    private Outcome bounded(Checked best, BigDecimal bound, String remark) {
+        int side = best.verdict.feasible() ? bound.compareTo(best.value()) : -1;
         if (side > 0) {
-            throw new IllegalStateException("CP-SAT's bound of %s contradicts a checked plan of %s"
-                    .formatted(proof.lowerBound(), best.value()));
+            throw new IllegalStateException(
+                    "the bound of %s contradicts a checked plan of %s".formatted(bound, best.value()));
         }
         return side == 0
                 ? outcome(Status.OPTIMAL, best, Optional.of(best.value()), "")
-                : unproven(
-                        best, Optional.of(Millionths.tidy(proof.lowerBound())).filter(bound -> bound.signum() > 0), "");
+                : unproven(best, Optional.of(Millionths.tidy(bound)), remark);
     }
 
     private Checked timed(Draft draft, Improvement.Source source) {

@@ -6,6 +6,7 @@ import caresweep.format.InstanceFiles;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
+import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
@@ -26,6 +27,8 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class Solver {
+    private static boolean classesLoaded;
+
     private final Settings settings;
     private long seed = 1;
     private int threads = 1;
@@ -82,11 +85,22 @@ public final class Solver {
         if (settings.method() != Method.SEARCH || settings.subproblem()) {
             Natives.load();
         }
+        settings.timeLimit().ifPresent(limit -> loadClasses());
         Thread caller = Thread.currentThread();
         double seconds =
                 settings.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
         Budget budget = new Budget(seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
         return new Run(instance, settings, seed, budget, listener).solve(warmStart, threads);
+    }
+
+    /** A JVM's first run spends a quarter of a second on loading classes, which a short time limit cannot spare. */
+    private static synchronized void loadClasses() {
+        if (!classesLoaded) {
+            Settings brief = Settings.DEFAULT.withIterations(1).withSubproblem(false);
+            Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
+            new Run(Generator.generate(10, 1), brief, 1, endless, improvement -> {}).solve(Optional.empty(), 1);
+            classesLoaded = true;
+        }
     }
 
     private static void requireUsable(Instance instance, Plan plan) {

@@ -149,6 +149,18 @@ class SolverTest {
     }
 
     @Test
+    void aDayTooLargeForOrToolsIsSaidToBe() {
+        Instance large = Generator.generate(400, 1);
+        Outcome exact = new Solver(SHORT.withMethod(Method.EXACT).withTimeLimit("1m")).solve(large);
+        assertThat(exact.message()).startsWith("CP-SAT was not run");
+        assertThat(exact.lowerBound().orElseThrow())
+                .isPositive()
+                .isLessThan(exact.value().orElseThrow());
+        Outcome routing = new Solver(Settings.DEFAULT.withMethod(Method.ROUTING).withTimeLimit("1s")).solve(large);
+        assertThat(routing.message()).startsWith("OR-Tools routing was not run");
+    }
+
+    @Test
     void aDayWithoutVisitsCostsNothing() {
         assertThat(new Solver(SHORT).solve(new Days().staff(1, 1, 1).build()).value())
                 .contains(BigDecimal.ZERO);

@@ -32,6 +32,11 @@ public final class Budget {
         return Math.max(0, limit - elapsed());
     }
 
+    /** The seconds since the time ran out; negative before. */
+    public double overrun() {
+        return elapsed() - limit;
+    }
+
     public boolean isCancelled() {
         return cancelled.getAsBoolean();
     }

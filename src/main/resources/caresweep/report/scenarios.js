@@ -86,7 +86,7 @@ function showEffects(parent, rows) {
 
 function effectText(row, measure) {
   const {n, mean, low, high} = row[measure.key];
-  return !n ? '–' : signed(mean) + (low == null ? '' : ` (${signed(low)} to ${signed(high)})`);
+  return !n ? '–' : signed(mean) + (low == null ? '' : `\n(${signed(low)} to ${signed(high)})`);
 }
 
 function whiskers(rows, measure, index) {

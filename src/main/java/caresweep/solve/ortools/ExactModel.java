@@ -25,10 +25,10 @@ import java.util.stream.Stream;
 
 /** The whole problem for CP-SAT. */
 public final class ExactModel {
-    /** Beyond these, building and presolving the model would use up the memory or the time limit. */
+    /** Beyond these, building and loading the model would use up the memory or the time limit. */
     private static final int MOST_ARCS = 250_000;
 
-    private static final int ARCS_PER_SECOND = 10_000;
+    private static final int ARCS_PER_SECOND = 4_000;
 
     /** The most of the time that may go to column generation, before CP-SAT. */
     private static final double BOUND_SHARE = 0.4;
@@ -52,7 +52,7 @@ public final class ExactModel {
         if (!new Ticks(problem).pricesAreExact()) {
             return Optional.of("times and wages have too many digits for an exact model");
         }
-        double most = Math.min(MOST_ARCS, ARCS_PER_SECOND * Math.max(0.2, budget.remaining()));
+        double most = Math.min(MOST_ARCS, ARCS_PER_SECOND * Math.max(0.5, budget.remaining()));
         long arcs = 0;
         for (int crew = 0; crew < problem.crews.size(); crew++) {
             for (int from = 0; from < problem.home && arcs <= most; from++) {
@@ -71,8 +71,10 @@ public final class ExactModel {
         ExactModel exact = new ExactModel(problem, start);
         long bound = 0;
         if (start.isPresent() && value.signum() > 0 && problem.objective != Objective.LATENESS) {
-            bound = exact.ticks.atLeast(
-                    RouteBound.of(problem, value.doubleValue() * Millionths.ONE, budget.share(BOUND_SHARE)));
+            Budget share = budget.share(BOUND_SHARE);
+            RouteBound routes = RouteBound.of(problem, value.doubleValue() * Millionths.ONE, share);
+            bound = exact.ticks.atLeast(routes.bound());
+            exact.ruleOut(routes, share);
         }
         if (start.isPresent() && exact.ticks.value(bound).compareTo(value) >= 0) {
             return new Proof(Optional.empty(), exact.ticks.value(bound), false);
@@ -112,6 +114,17 @@ public final class ExactModel {
         }
         model.minimize(objective);
         hint.ifPresent(this::hint);
+    }
+
+    /** The plan at hand and all better ones remain, so the optimum and every bound still hold for the whole problem. */
+    private void ruleOut(RouteBound routes, Budget budget) {
+        for (int crew = 0; crew < circuits.size(); crew++) {
+            for (int visit = 1; visit < problem.home && !budget.isOver(); visit++) {
+                if (problem.able[crew][visit] && routes.rulesOut(crew, visit, budget)) {
+                    model.addEquality(circuits.get(crew).performs(visit).orElseThrow(), 0);
+                }
+            }
+        }
     }
 
     private void addCover() {

@@ -27,6 +27,11 @@ final class RouteBound {
     private final Set<Draft.Tour> known = new HashSet<>();
     private double bound;
 
+    /** The prices of the visits that gave the bound, and each crew's cheapest route at those prices, or 0. */
+    private double[] bestEarnings = new double[0];
+
+    private double[] bestCheapest = new double[0];
+
     private RouteBound(Problem problem, double unit) {
         this.problem = problem;
         this.unit = unit;
@@ -35,8 +40,8 @@ final class RouteBound {
                 .toList();
     }
 
-    /** The best bound reached in the budget, in the search's price units; {@code price} is that of a plan. */
-    static double of(Problem problem, double price, Budget budget) {
+    /** Raises the bound for as long as the budget lasts; {@code price} is that of a plan, in the search's units. */
+    static RouteBound of(Problem problem, double price, Budget budget) {
         RouteBound generation = new RouteBound(problem, price);
         try (CoverLp lp = new CoverLp(problem, 1)) {
             Optional<CoverLp.Prices> prices = lp.solve(budget);
@@ -46,7 +51,28 @@ final class RouteBound {
                 prices = lp.solve(budget);
             }
         }
-        return generation.bound;
+        return generation;
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    /**
+     * Whether every plan in which a crew performs a visit costs more than the plan at hand. A large bonus on the visit
+     * makes the pricing find the cheapest route through it. False if the budget runs out first.
+     */
+    boolean rulesOut(int crew, int visit, Budget budget) {
+        if (bestEarnings.length == 0) {
+            return false;
+        }
+        double[] earnings = bestEarnings.clone();
+        earnings[visit] += unit;
+        return pricing.get(crew)
+                .cheapest(earnings, true, 1, budget)
+                .filter(routes ->
+                        routes.stream().allMatch(route -> bound - bestCheapest[crew] + (route.net() + unit) > unit))
+                .isPresent();
     }
 
     /**
@@ -60,17 +86,20 @@ final class RouteBound {
                 .mapToDouble(original -> earnings[original])
                 .sum();
         boolean added = false;
+        double[] cheapest = new double[pricing.size()];
         for (int crew = 0; crew < pricing.size(); crew++) {
             Optional<List<RoutePricing.Route>> routes =
                     pricing.get(crew).cheapest(earnings, exact, ROUTES_PER_PASS, budget);
             if (routes.isEmpty()) {
                 return false;
             }
-            double cheapest = routes.get().stream()
-                    .mapToDouble(RoutePricing.Route::net)
-                    .min()
-                    .orElse(0);
-            lagrangian += problem.crews.get(crew).size() * Math.min(0, cheapest);
+            cheapest[crew] = Math.min(
+                    0,
+                    routes.get().stream()
+                            .mapToDouble(RoutePricing.Route::net)
+                            .min()
+                            .orElse(0));
+            lagrangian += problem.crews.get(crew).size() * cheapest[crew];
             for (RoutePricing.Route route : routes.get()) {
                 if (route.net() / unit - prices.ofCrew[crew] < -1e3 * NOISE && known.add(route.tour())) {
                     lp.add(
@@ -89,7 +118,12 @@ final class RouteBound {
                     .mapToDouble(crew -> (double) crew.wage() / Millionths.ONE * crew.returns())
                     .max()
                     .orElse(0);
-            bound = Math.max(bound, lagrangian - NOISE * (unit + largestTerm) * problem.size);
+            double safe = lagrangian - NOISE * (unit + largestTerm) * problem.size;
+            if (safe > bound) {
+                bound = safe;
+                bestEarnings = earnings;
+                bestCheapest = cheapest;
+            }
         }
         return added;
     }

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** The baseline: OR-Tools routing with guided local search on the whole problem, split decisions included. */
 public final class WholeRouting {
+    /** OR-Tools sets up its search without looking at the clock, in a time that grows with rows x rows x caregivers. */
+    private static final double SIZE_PER_SECOND = 4e6;
+
     private final Problem problem;
     private final Ticks ticks;
     private final int[] crews;
@@ -35,6 +38,12 @@ public final class WholeRouting {
         visits = IntStream.range(1, problem.home)
                 .filter(visit -> problem.possible[visit])
                 .toArray();
+    }
+
+    /** Whether OR-Tools can be expected to return within the budget. */
+    public boolean fits(Budget budget) {
+        return (double) visits.length * visits.length * crews.length
+                <= SIZE_PER_SECOND * Math.max(0.5, budget.remaining());
     }
 
     /** The best plan found, which may leave visits or parts out. */

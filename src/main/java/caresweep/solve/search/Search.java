@@ -29,6 +29,9 @@ public final class Search {
     /** The iterations that one plan needs to cool down well, per visit squared. */
     private static final double ITERATIONS_PER_PLAN = 10;
 
+    /** How far the first plan may overrun a time limit: without it, the run has nothing to show. */
+    private static final double GRACE_SECONDS = 0.05;
+
     private static final int LARGEST_POPULATION = 64;
     private static final double SURVIVING_SHARE = 0.85;
 
@@ -68,7 +71,7 @@ public final class Search {
                 routing -> new SubproblemCalls(routing, solution, neighbours, dice, budget, effort, pace.isCounted()));
         start.ifPresent(solution::load);
         hot = solution.unserved.size() == 0 ? WARM : HOT;
-        annealer.construct(budget::isOver);
+        annealer.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();
         List<Member> population = List.of(anneal(1.0 / STAGES));

@@ -37,10 +37,6 @@ final class Snapshot {
         return price + 1e-11 * Math.abs(price) + 1e-3 < than;
     }
 
-    void forget() {
-        unserved = Integer.MAX_VALUE;
-    }
-
     Draft draft() {
         List<Draft.Tour> tours = new ArrayList<>();
         for (int route = 0; route < network.routeCount; route++) {

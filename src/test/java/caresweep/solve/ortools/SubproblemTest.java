@@ -116,7 +116,9 @@ class SubproblemTest {
         Instance day = RandomDays.tiny(seed);
         double optimum = Exhaustive.optimum(day);
         if (Double.isFinite(optimum)) {
-            assertThat(RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS) / Millionths.ONE)
+            assertThat(RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS)
+                                    .bound()
+                            / Millionths.ONE)
                     .isLessThanOrEqualTo(optimum + 1e-6);
         }
     }
@@ -132,7 +134,9 @@ class SubproblemTest {
                 .visit(10, 110, 60, 1)
                 .visit(10, 110, 60, 1)
                 .build();
-        assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS) / Millionths.ONE)
+        assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS)
+                                .bound()
+                        / Millionths.ONE)
                 .isCloseTo(375, within(0.01));
     }
 }
