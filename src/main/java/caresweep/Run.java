@@ -15,6 +15,8 @@ import caresweep.solve.Problem;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.solve.Subproblem;
+import caresweep.solve.Words;
+import caresweep.solve.ortools.Conflict;
 import caresweep.solve.ortools.ExactModel;
 import caresweep.solve.ortools.RoutingSubproblem;
 import caresweep.solve.ortools.WholeRouting;
@@ -65,7 +67,9 @@ final class Run {
 
     Outcome solve(Optional<Plan> warmStart, int threads) {
         Checked nothing = new Checked(Optional.empty(), Plan.EMPTY, Checker.check(instance, Plan.EMPTY));
-        Checked start = warmStart.map(plan -> warm(Draft.of(plan, problem))).orElse(nothing);
+        Checked start = warmStart
+                .map(plan -> warm(Draft.of(plan, problem).withoutHalves(problem)))
+                .orElse(nothing);
         if (problem.impossibility().isPresent()) {
             return infeasible(nothing, start, problem.impossibility().get());
         }
@@ -90,7 +94,7 @@ final class Run {
         Optional<Subproblem> subproblem =
                 settings.subproblem() ? Optional.of(new RoutingSubproblem(problem)) : Optional.empty();
         Draft found = new Search(problem, seed, iterations, time, effort).run(start.draft, subproblem);
-        return start.orBetter(timed(found, Improvement.Source.SEARCH));
+        return start.orBetter(timed(found.withoutHalves(problem), Improvement.Source.SEARCH));
     }
 
     private Outcome route(Checked start) {
@@ -100,7 +104,7 @@ final class Run {
                     start, Optional.empty(), "OR-Tools routing was not run: the day is too large for it in this time");
         }
         Checked best = routing.solve(start.draft, budget)
-                .flatMap(draft -> Timing.cheapest(problem, draft.withoutLoneParts(problem)))
+                .flatMap(draft -> Timing.cheapest(problem, draft.withoutHalves(problem)))
                 .map(draft -> start.orBetter(check(draft, Improvement.Source.ROUTING)))
                 .orElse(start);
         return unproven(best, Optional.empty(), "");
@@ -122,12 +126,18 @@ final class Run {
         ExactModel.Proof proof = ExactModel.solve(
                 problem, best.verdict.feasible() ? best.draft : Optional.empty(), best.value(), threads, seed, budget);
         if (proof.infeasible()) {
-            return infeasible(nothing, best, "CP-SAT proved that no plan keeps all the rules");
+            return infeasible(nothing, best, conflict());
         }
         if (proof.plan().isPresent()) {
             best = best.orBetter(timed(proof.plan().get(), Improvement.Source.EXACT));
         }
         return bounded(best, floor.max(proof.lowerBound()), "");
+    }
+
+    private String conflict() {
+        List<Integer> visits = Conflict.of(instance, seed, budget);
+        return "CP-SAT proved that no plan serves %s%s"
+                .formatted(visits.size() > 1 ? "all of " : "", new Words(problem).names(visits));
     }
 
     private Outcome bounded(Checked best, BigDecimal bound, String remark) {

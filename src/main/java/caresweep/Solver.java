@@ -104,7 +104,7 @@ public final class Solver {
     }
 
     private static void requireUsable(Instance instance, Plan plan) {
-        Verdict verdict = Checker.check(instance, plan);
+        Verdict verdict = Checker.checkPublished(instance, plan);
         if (!verdict.onlyLeavesVisitsOut()) {
             throw new BadInputException(verdict.violations().stream()
                     .map(Verdict.Violation::message)

@@ -132,12 +132,12 @@ class SolverTest {
 
     @Test
     void findingNothingIsUnknownAndKeepsTheBestPartialPlan() {
-        // Any two of the three fit into one day, and no moment forces two of them to overlap.
+        // Any two of the three fit into one day, and only the travel keeps the third out.
         Instance day = new Days()
                 .staff(1, 1, 1)
-                .visit(10, 110, 60, 1)
-                .visit(10, 110, 60, 1)
-                .visit(10, 110, 60, 1)
+                .visit(10, 140, 60, 1)
+                .visit(10, 140, 60, 1)
+                .visit(10, 140, 60, 1)
                 .build();
         Outcome outcome = new Solver(SHORT).solve(day);
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);

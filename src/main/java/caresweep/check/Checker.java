@@ -4,9 +4,11 @@ import static caresweep.model.Millionths.decimal;
 
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.model.Splitting;
 import caresweep.model.StaffRow;
+import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
@@ -32,15 +34,25 @@ public final class Checker {
 
     private record Performance(int route, BigDecimal start) {}
 
-    private Checker(Instance instance) {
+    private Checker(Instance instance, BigDecimal tolerance) {
         this.instance = instance;
-        tolerance = instance.roster() == null ? BigDecimal.ZERO : UDINE_TOLERANCE;
+        this.tolerance = tolerance;
         tally = new Tally(instance);
         routesByRow = new int[instance.staff().size()];
     }
 
+    /** Without any tolerance. */
     public static Verdict check(Instance instance, Plan plan) {
-        Checker checker = new Checker(instance);
+        return check(instance, plan, BigDecimal.ZERO);
+    }
+
+    /** For a plan from elsewhere, which may be a published Udine solution. */
+    public static Verdict checkPublished(Instance instance, Plan plan) {
+        return check(instance, plan, instance.roster() == null ? BigDecimal.ZERO : UDINE_TOLERANCE);
+    }
+
+    private static Verdict check(Instance instance, Plan plan, BigDecimal tolerance) {
+        Checker checker = new Checker(instance, tolerance);
         for (int i = 0; i < plan.routes().size(); i++) {
             checker.checkRoute(i + 1, plan.routes().get(i));
         }
@@ -63,7 +75,7 @@ public final class Checker {
         int here = 1;
         for (Plan.Stop stop : route.stops()) {
             Visit visit = instance.visit(stop.visitId());
-            BigDecimal leg = travel(here, visit.id());
+            BigDecimal leg = drive(number, here, visit.id());
             checkOnce(number, stop);
             checkQualification(visit, staff);
             checkWindow(visit, stop.start());
@@ -73,7 +85,7 @@ public final class Checker {
             here = visit.id();
             free = stop.start().add(decimal(visit.duration()));
         }
-        BigDecimal home = travel(here, instance.visits().size());
+        BigDecimal home = drive(number, here, instance.visits().size());
         checkShift(number, staff, leaves, free.add(home));
         tally.addLeg(home);
         tally.addWorkday(staff, free.add(home).subtract(leaves));
@@ -116,9 +128,9 @@ public final class Checker {
                     Rule.WINDOW,
                     "%s starts at %s, outside its window of %s to %s",
                     name(visit.id()),
-                    start,
-                    opens,
-                    closes);
+                    time(start),
+                    time(opens),
+                    instance.legend().time(visit.latest()));
         }
     }
 
@@ -128,21 +140,29 @@ public final class Checker {
                     Rule.TRAVEL,
                     "%s starts at %s, before its caregiver can arrive at %s",
                     name(visit.id()),
-                    start,
-                    arrival);
+                    time(start),
+                    time(arrival));
         }
     }
 
     private void checkShift(int route, StaffRow staff, BigDecimal leaves, BigDecimal returns) {
-        BigDecimal opens =
-                decimal(Math.max(staff.shiftStart(), instance.visit(1).earliest()));
-        BigDecimal closes = decimal(Math.min(
-                staff.shiftEnd(), instance.visit(instance.visits().size()).latest()));
+        BigDecimal opens = decimal(instance.earliestDeparture(staff));
+        BigDecimal closes = decimal(instance.latestReturn(staff));
         if (isBefore(leaves, opens)) {
-            report(Rule.SHIFT, "route %s leaves at %s, before its shift starts at %s", route, leaves, opens);
+            report(
+                    Rule.SHIFT,
+                    "route %s leaves at %s, before its shift starts at %s",
+                    route,
+                    time(leaves),
+                    time(opens));
         }
         if (isBefore(closes, returns)) {
-            report(Rule.SHIFT, "route %s returns at %s, after its shift ends at %s", route, returns, closes);
+            report(
+                    Rule.SHIFT,
+                    "route %s returns at %s, after its shift ends at %s",
+                    route,
+                    time(returns),
+                    time(closes));
         }
     }
 
@@ -202,9 +222,9 @@ public final class Checker {
                     Rule.DEPENDENCY,
                     "%s at %s and %s at %s break their dependency",
                     name(tie.first()),
-                    first.start,
+                    time(first.start),
                     name(tie.second()),
-                    second.start);
+                    time(second.start));
         }
         if (tie.apart() && first.route == second.route) {
             report(Rule.DEPENDENCY, "%s and %s need two different caregivers", name(tie.first()), name(tie.second()));
@@ -219,8 +239,29 @@ public final class Checker {
         return time.add(tolerance).compareTo(other) < 0;
     }
 
+    private BigDecimal drive(int route, int from, int to) {
+        if (instance.travel().between(from, to) == TravelMatrix.NO_ROUTE) {
+            report(
+                    Rule.TRAVEL,
+                    "route %s goes from %s to %s, where there is no route",
+                    route,
+                    from == 1 ? "the start" : name(from),
+                    to == instance.visits().size() ? "the end" : name(to));
+        }
+        return travel(from, to);
+    }
+
+    /** A leg without a route takes no time here, so that it is one fault and not three. */
     private BigDecimal travel(int from, int to) {
-        return decimal(instance.travel().between(from, to));
+        long leg = instance.travel().between(from, to);
+        return leg == TravelMatrix.NO_ROUTE ? BigDecimal.ZERO : decimal(leg);
+    }
+
+    /** A clock hides what is less than a second, and that may be just what breaks the rule. */
+    private String time(BigDecimal time) {
+        String shown = instance.legend().time(time);
+        String exact = Millionths.tidy(time).toPlainString();
+        return shown.equals(exact) || !exact.contains(".") ? shown : shown + " (minute " + exact + ")";
     }
 
     private String name(int id) {

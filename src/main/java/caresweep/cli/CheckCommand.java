@@ -6,6 +6,9 @@ import caresweep.check.Verdict;
 import caresweep.format.InputFile;
 import caresweep.format.PlanFile;
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Plan;
+import caresweep.model.StaffRow;
 import caresweep.scenario.Axis;
 import caresweep.solve.Problem;
 import caresweep.solve.Status;
@@ -44,20 +47,33 @@ final class CheckCommand extends BaseCommand {
     private int check(Instance instance, PlanFile stated) {
         Instance asStated =
                 instance.withObjective(Objects.requireNonNullElse(stated.objective(), instance.objective()));
-        Verdict verdict = Checker.check(asStated, stated.plan());
+        Verdict verdict = Checker.checkPublished(asStated, stated.plan());
         List<String> faults = new ArrayList<>();
         verdict.violations().forEach(violation -> faults.add(violation.rule() + ": " + violation.message()));
         BigDecimal value = verdict.metrics().value();
-        if (stated.value() != null && stated.value().subtract(value).abs().compareTo(TOLERANCE) > 0) {
+        if (stated.value() != null
+                && stated.value().subtract(value).abs().compareTo(tolerance(instance, stated.plan())) > 0) {
             faults.add("value: the plan states %s, but its %s is %s"
                     .formatted(Describe.plain(stated.value()), asStated.objective(), Describe.plain(value)));
         }
         Instance shown = source.has(Axis.OBJECTIVE) ? instance : asStated;
-        Metrics metrics = Checker.check(shown, stated.plan()).metrics();
+        Metrics metrics = Checker.checkPublished(shown, stated.plan()).metrics();
         faults.forEach(out()::println);
         out().println((faults.isEmpty() ? "FEASIBLE: " : "REJECTED: ") + shown.objective() + " "
                 + Describe.plain(metrics.value()));
         out().println(Describe.figures(shown, metrics));
         return faults.isEmpty() ? Main.DONE : Main.NOT_ALL_WELL;
+    }
+
+    /** Where reading has cut digits, another program may have rounded each leg and duration the other way. */
+    private static BigDecimal tolerance(Instance instance, Plan plan) {
+        if (instance.precision() > 1) {
+            return TOLERANCE;
+        }
+        long terms = plan.routes().stream()
+                .mapToLong(route -> route.stops().size() + 2L)
+                .sum();
+        long wage = instance.staff().stream().mapToLong(StaffRow::wage).reduce(Millionths.ONE, Math::max);
+        return TOLERANCE.multiply(Millionths.decimal(wage)).multiply(BigDecimal.valueOf(1 + terms));
     }
 }

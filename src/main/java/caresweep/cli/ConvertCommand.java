@@ -1,6 +1,5 @@
 package caresweep.cli;
 
-import caresweep.format.InstanceWriter;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Objective;
@@ -26,7 +25,7 @@ final class ConvertCommand extends BaseCommand {
                 throw new BadInputException(
                         folder + ": this is the instance itself, whose files would be lost; give --out another folder");
             }
-            InstanceWriter.write(instance, target);
+            Outputs.writeDay(instance, target);
         });
         if (instance.objective() != Objective.COST) {
             err().println("note: the files cannot hold an objective; pass --objective " + instance.objective()

@@ -2,6 +2,7 @@ package caresweep.cli;
 
 import caresweep.check.Metrics;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.model.Timetable;
@@ -73,7 +74,7 @@ final class Describe {
 
     private static String caregiver(Instance instance, Timetable.Entry first) {
         if (first.caregiver() != null) {
-            return "Caregiver " + first.caregiver();
+            return "Caregiver " + Legend.printable(first.caregiver());
         }
         return "Caregiver %s: staff row %s, type %s, wage %s"
                 .formatted(
@@ -88,22 +89,34 @@ final class Describe {
         BigDecimal wait = entry.position() == 1
                 ? BigDecimal.ZERO
                 : entry.start().subtract(before.end()).subtract(entry.travelBefore());
-        StringJoiner visit =
-                new StringJoiner(", ").add(Objects.requireNonNullElse(entry.name(), Integer.toString(entry.visitId())));
+        StringJoiner visit = new StringJoiner(", ").add(label(instance, entry));
         if (entry.splitPart() > 0) {
             visit.add("part " + entry.splitPart() + " of " + (entry.visitId() - entry.splitPart()));
         }
         entry.tiedTo().forEach(id -> visit.add("tied to " + instance.nameOf(id)));
-        if (entry.start().compareTo(entry.windowEnd()) > 0) {
-            visit.add("late by " + plain(entry.start().subtract(entry.windowEnd())));
+        BigDecimal closes = entry.windowEnd();
+        if (closes != null && entry.start().compareTo(closes) > 0) {
+            visit.add("late by " + plain(entry.start().subtract(closes)));
         }
+        Legend legend = instance.legend();
         return List.of(
-                plain(entry.start()),
-                plain(entry.end()),
+                legend.time(entry.start()),
+                legend.time(entry.end()),
                 plain(entry.travelBefore()),
                 plain(wait),
-                plain(entry.windowStart()) + "-" + plain(entry.windowEnd()),
-                visit.toString());
+                legend.time(entry.windowStart()) + "-" + (closes == null ? "open" : legend.time(closes)),
+                Legend.printable(visit.toString()));
+    }
+
+    /** The row's id, which plans and dependencies use, and beside it what the planner calls the visit. */
+    private static String label(Instance instance, Timetable.Entry entry) {
+        if (instance.roster() != null) {
+            return instance.nameOf(entry.visitId());
+        }
+        String own = Stream.of(entry.name(), entry.orgIdText() == null ? null : "org_id " + entry.orgIdText())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return entry.visitId() + (own.isEmpty() ? "" : " (" + own + ")");
     }
 
     private static String line(List<String> cells, int[] widths) {

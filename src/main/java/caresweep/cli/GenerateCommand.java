@@ -1,6 +1,5 @@
 package caresweep.cli;
 
-import caresweep.format.InstanceWriter;
 import caresweep.model.Instance;
 import caresweep.scenario.Generator;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ final class GenerateCommand extends BaseCommand {
     @Override
     public Integer call() {
         Instance instance = Generator.generate(visits, seed);
-        write(folder, target -> InstanceWriter.write(instance, target));
+        write(folder, target -> Outputs.writeDay(instance, target));
         out().println(folder + ": " + Describe.instance(instance));
         return Main.DONE;
     }

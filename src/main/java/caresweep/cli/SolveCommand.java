@@ -4,6 +4,7 @@ import caresweep.Outcome;
 import caresweep.Solver;
 import caresweep.format.InputFile;
 import caresweep.format.PlanFile;
+import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.report.Page;
 import caresweep.solve.Effort;
@@ -68,7 +69,7 @@ final class SolveCommand extends BaseCommand {
         if (warmStart != null) {
             solver.warmStart(PlanFile.read(InputFile.of(warmStart), instance).plan());
         }
-        Stream.of(planFile, htmlFile).filter(Objects::nonNull).forEach(file -> write(file, this::requireWritable));
+        requireFreeOutputs();
         // Ctrl-C ends the search, and still gives its best plan.
         AtomicBoolean interrupted = new AtomicBoolean();
         CountDownLatch done = new CountDownLatch(1);
@@ -95,13 +96,21 @@ final class SolveCommand extends BaseCommand {
     }
 
     /** Before the solving, and not after it. */
-    private void requireWritable(Path file) throws IOException {
-        Path place = Files.exists(file) ? file : file.toAbsolutePath().resolveSibling(".");
-        if (Files.isDirectory(file) || !Files.isWritable(place)) {
-            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "permission denied");
+    private void requireFreeOutputs() {
+        if (planFile != null) {
+            write(planFile, file -> Outputs.requireFree(file, source.path));
         }
-        if (Files.exists(file) && Files.isSameFile(file, source.path)) {
-            throw new IOException("it is the instance");
+        if (htmlFile != null) {
+            write(htmlFile, this::requireFreePage);
+        }
+    }
+
+    private void requireFreePage(Path page) throws IOException {
+        Outputs.requireFree(page, source.path);
+        for (Path plan : Stream.of(planFile, warmStart).filter(Objects::nonNull).toList()) {
+            if (Outputs.areOneFile(page, plan)) {
+                throw new BadInputException(page + ": the page would overwrite the plan; give --html another file");
+            }
         }
     }
 

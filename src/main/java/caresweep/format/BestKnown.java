@@ -30,14 +30,15 @@ public final class BestKnown {
 
     public static BestKnown read(InputFile file, Consumer<String> warnings) {
         Faults faults = new Faults(warnings);
-        Table table = new Table(file, NEEDED, MAX_ROWS, faults);
+        Table table = new Table(file, NEEDED, List.of("instance"), MAX_ROWS, faults);
         table.require(NEEDED);
         faults.throwIfAny();
         Numbers numbers = new Numbers(faults);
         Map<String, List<Known>> byInstance = new HashMap<>();
         for (Table.Line line : table.rows()) {
-            // An empty value, or R's NA, says that none is known.
-            if (line.sound && !line.cell("value").text().matches("|NA")) {
+            if (line.sound
+                    && !isBlank(line.cell("value"))
+                    && !Markers.isInfinite(line.cell("value").text())) {
                 BigDecimal value = numbers.exact(line.cell("value"));
                 Scenario scenario = scenario(table, line, faults);
                 if (value != null) {
@@ -48,8 +49,15 @@ public final class BestKnown {
             }
         }
         numbers.settleMarks(table.separator());
+        if (!byInstance.isEmpty()) {
+            faults.warnOfIgnored(file, table.otherColumns());
+        }
         faults.throwIfAny();
         return new BestKnown(byInstance);
+    }
+
+    private static boolean isBlank(Cell cell) {
+        return cell.text().isEmpty() || Markers.isMissing(cell.text());
     }
 
     /** macOS may spell an accent in a folder's name as two characters. */

@@ -26,6 +26,7 @@ final class DependencyFile {
     private final int rowCount;
     private final Faults faults;
     private final Numbers numbers;
+    private final Times times;
     private final List<Dependency> dependencies = new ArrayList<>();
     private final Map<List<Integer>, Deque<Half>> unpaired = new LinkedHashMap<>();
     private final List<Integer> statedCounts = new ArrayList<>();
@@ -42,6 +43,7 @@ final class DependencyFile {
         this.rowCount = rowCount;
         this.faults = faults;
         numbers = new Numbers(faults);
+        times = new Times(numbers, faults);
     }
 
     /** Reads the pairs; {@code rowCount} is that of visits.csv, or 0 if it is not known. */
@@ -67,6 +69,11 @@ final class DependencyFile {
         } else if (COLUMNS.stream().map(Text::key).allMatch(keys::contains)) {
             header = keys;
             headed = true;
+            faults.warnOfIgnored(
+                    file,
+                    fields.values().stream()
+                            .filter(name -> !Table.isAmong(name, COLUMNS) && !Table.isIndex(name))
+                            .toList());
         } else if (lines > 0 || headed || (fields.mostlyNumbers() && fields.size() > 1)) {
             readData(number, fields);
         } else if (fields.values().stream().filter(Numbers::looksLikeOne).count() > 2) {
@@ -117,8 +124,8 @@ final class DependencyFile {
         int to = visitId(cell.apply("visit_2"));
         numbers.whole(cell.apply("order_num"));
         Lag lag = new Lag(
-                numbers.amount(cell.apply("min_diff")),
-                numbers.amount(cell.apply("max_diff")),
+                times.leastLag(cell.apply("min_diff")),
+                times.mostLag(cell.apply("max_diff")),
                 numbers.flag(cell.apply("fixed_order")));
         int label = numbers.whole(cell.apply("type"));
         if (from == Numbers.BAD || to == Numbers.BAD) {

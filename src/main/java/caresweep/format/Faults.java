@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Gathers what is wrong with some input, so that the user hears all of it at once. */
 final class Faults {
@@ -45,6 +46,17 @@ final class Faults {
 
     void warn(String message) {
         warnings.accept(message);
+    }
+
+    /** A column that nothing reads may hold a rule, or be a known one misspelt. */
+    void warnOfIgnored(InputFile file, List<String> columns) {
+        if (!columns.isEmpty()) {
+            warn("%s: %s ignored: %s"
+                    .formatted(
+                            file.path(),
+                            columns.size() == 1 ? "this column is" : "these columns are",
+                            columns.stream().map(Faults::quote).collect(Collectors.joining(", "))));
+        }
     }
 
     int count() {

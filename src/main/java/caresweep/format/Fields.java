@@ -76,7 +76,11 @@ record Fields(List<String> values, char separator) {
         return 2 * values.stream().filter(Numbers::looksLikeOne).count() > values.size();
     }
 
+    boolean mostlyLegs() {
+        return 2 * values.stream().filter(Times::looksLikeLeg).count() > values.size();
+    }
+
     boolean isBlankOrComment() {
-        return values.isEmpty() || values.get(0).startsWith("#");
+        return values.isEmpty() || (values.get(0).startsWith("#") && !Markers.isMissing(values.get(0)));
     }
 }

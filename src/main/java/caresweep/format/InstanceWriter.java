@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -51,7 +52,7 @@ public final class InstanceWriter {
                     row.type(),
                     row.count(),
                     Millionths.text(row.shiftStart()),
-                    Millionths.text(row.shiftEnd()),
+                    limit(row.shiftEnd()),
                     Millionths.text(row.wage()));
         }
     }
@@ -60,22 +61,29 @@ public final class InstanceWriter {
         List<String> header = new ArrayList<>(List.of("lb_tw", "ub_tw", "dur"));
         instance.types().forEach(type -> header.add("Q" + type));
         header.addAll(List.of("split_rel", "split_part", "org_id", "id", "ord_qual", "qual_relax"));
+        boolean named = !instance.legend().names().isEmpty();
+        if (named) {
+            header.add("name");
+        }
         out.printRecord(header);
         for (Visit visit : instance.visits()) {
             out.print(Millionths.text(visit.earliest()));
-            out.print(Millionths.text(visit.latest()));
+            out.print(limit(visit.latest()));
             out.print(Millionths.text(visit.duration()));
             for (int type : instance.types()) {
                 out.print(bit(
                         visit.qualified().contains(type) && instance.splitting().allows(visit.kind())));
             }
-            out.printRecord(
-                    bit(visit.kind() != Visit.Kind.SINGLE),
-                    visit.part(),
-                    visit.originalId(),
-                    visit.id(),
-                    visit.rank(),
-                    bit(visit.relaxed()));
+            out.print(bit(visit.kind() != Visit.Kind.SINGLE));
+            out.print(visit.part());
+            out.print(CsvText.guarded(Objects.requireNonNullElse(instance.orgIdOf(visit.id()), "0")));
+            out.print(visit.id());
+            out.print(visit.rank());
+            out.print(bit(visit.relaxed()));
+            if (named) {
+                out.print(CsvText.guarded(Objects.requireNonNullElse(instance.ownNameOf(visit.id()), "")));
+            }
+            out.println();
         }
     }
 
@@ -97,14 +105,12 @@ public final class InstanceWriter {
 
     private static String line(int from, int to, int order, Dependency.Lag lag, int label) {
         return "%s %s %s %s %s %s %s\n"
-                .formatted(
-                        from,
-                        to,
-                        order,
-                        Millionths.text(lag.min()),
-                        Millionths.text(lag.max()),
-                        bit(lag.fixed()),
-                        label);
+                .formatted(from, to, order, limit(lag.min()), limit(lag.max()), bit(lag.fixed()), label);
+    }
+
+    /** A number even for an open end, so that any program can read the files. */
+    private static String limit(long time) {
+        return time == Millionths.OPEN ? Markers.OPEN : Millionths.text(time);
     }
 
     private static int bit(boolean flag) {

@@ -61,7 +61,9 @@ final class JobFile {
         faults.each(mapping.entries(), entry -> {
             String key = entry.key().oneOf("key", known);
             requireNew(seen.add(key), entry.key());
-            reader.accept(key, entry.value());
+            if (!entry.value().isNull()) {
+                reader.accept(key, entry.value());
+            }
         });
     }
 
@@ -73,7 +75,7 @@ final class JobFile {
 
     private void readKey(String key, Yaml value) {
         switch (key) {
-            case "instances" -> faults.each(value.items(), item -> instances.add(item.text()));
+            case "instances" -> faults.each(value.items(), item -> instances.add(item.glob()));
             case "scenarios" ->
                 eachKey(value, Arrays.stream(Axis.values()).map(Axis::key).toList(), this::readAxis);
             case "solvers" ->

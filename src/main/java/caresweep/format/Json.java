@@ -1,11 +1,14 @@
 package caresweep.format;
 
 import caresweep.model.BadInputException;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
+import caresweep.model.TravelMatrix;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,8 +16,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A value in a JSON file that knows its place, such as {@code patients[3].time_window}. */
@@ -22,9 +28,11 @@ record Json(InputFile file, String path, JsonNode node) {
     static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            // Python writes Infinity and NaN.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
-    private static final long MAX_BYTES = 64 * Text.MEGABYTE;
+    static final long MAX_BYTES = 64 * Text.MEGABYTE;
     private static final int MAX_DIGITS = 400;
 
     static Json read(InputFile file) {
@@ -96,7 +104,9 @@ record Json(InputFile file, String path, JsonNode node) {
     }
 
     BigDecimal number() {
-        if (!node.isNumber() || Math.abs((long) node.decimalValue().scale()) > MAX_DIGITS) {
+        if (!node.isNumber()
+                || node.isDouble()
+                || Math.abs((long) node.decimalValue().scale()) > MAX_DIGITS) {
             throw expected("a number");
         }
         return node.decimalValue();
@@ -109,21 +119,59 @@ record Json(InputFile file, String path, JsonNode node) {
         return node.intValue();
     }
 
-    /** A time, in {@link Millionths}. */
-    long time() {
-        BigDecimal largest = Millionths.decimal(Millionths.MAX);
-        if (number().signum() < 0 || number().compareTo(largest) > 0) {
-            throw expected("a time from 0 to " + largest);
-        }
-        return Millionths.of(number());
+    /** A point in time as it is written: a number, or a clock time in minutes. */
+    BigDecimal instant() {
+        OptionalLong minutes = ClockTime.parse(node.asText(), RoundingMode.HALF_UP);
+        return minutes.isPresent() ? Millionths.decimal(minutes.getAsLong()) : number();
     }
 
-    /** Two times, the first not after the second. */
-    long[] interval() {
-        List<Json> ends = list();
-        if (ends.size() != 2 || ends.get(0).time() > ends.get(1).time()) {
+    /** A duration, in {@link Millionths}. Windows in these files are soft, so rounding cannot take a plan away. */
+    long time() {
+        return time(Millionths.MAX);
+    }
+
+    private long time(long limit) {
+        BigDecimal time = instant();
+        if (time.signum() < 0 || time.compareTo(Millionths.decimal(limit)) > 0) {
+            throw expected("a time from 0 to " + Millionths.text(limit));
+        }
+        return Millionths.of(time);
+    }
+
+    long leg() {
+        return Markers.isNoRoute(node.asText()) ? TravelMatrix.NO_ROUTE : time();
+    }
+
+    /** The two ends of a window; the second may be open. */
+    long[] window() {
+        long[] ends = ends(Millionths.LATEST, Markers::isOpenEnd);
+        if (ends[0] > ends[1]) {
+            Legend legend = new Legend(Map.of(), Map.of(), hasClockTime());
+            throw expected("[from, to] with from <= to; " + Times.cureForReversed(ends[0], ends[1], legend, ""));
+        }
+        return ends;
+    }
+
+    /** The least and the most time between two starts; the second may be open. */
+    long[] lags() {
+        long[] ends = ends(Millionths.MAX, Markers::isEndless);
+        if (ends[0] > ends[1]) {
             throw expected("[from, to] with from <= to");
         }
-        return new long[] {ends.get(0).time(), ends.get(1).time()};
+        return ends;
+    }
+
+    boolean hasClockTime() {
+        return node.valueStream().anyMatch(value -> ClockTime.looksLikeOne(value.asText()));
+    }
+
+    private long[] ends(long limit, Predicate<String> isOpen) {
+        List<Json> ends = list();
+        if (ends.size() != 2) {
+            throw expected("[from, to]");
+        }
+        Json last = ends.get(1);
+        return new long[] {ends.get(0).time(limit), isOpen.test(last.node.asText()) ? Millionths.OPEN : last.time(limit)
+        };
     }
 }

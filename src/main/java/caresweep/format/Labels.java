@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The row and column labels of a matrix. */
 final class Labels {
@@ -32,10 +33,22 @@ final class Labels {
                 : Optional.empty();
     }
 
-    /** Whether these are no labels at all, ids or names, and not a column of travel times too many. */
-    static boolean areUsable(List<String> labels) {
-        return labels.stream().allMatch(String::isEmpty)
-                || order(labels).isPresent()
-                || labels.stream().noneMatch(label -> label.isEmpty() || Numbers.looksLikeOne(label));
+    /** Whether these are bare numbers, perhaps with the X that R puts before them. */
+    static boolean areNumbers(List<String> labels) {
+        return labels.stream().allMatch(label -> Numbers.looksLikeOne(label.replaceFirst("^X", "")));
+    }
+
+    /** Whether these are names, and not a column of travel times too many. */
+    static boolean areNames(List<String> labels) {
+        return labels.stream().noneMatch(label -> label.isEmpty() || Times.looksLikeLeg(label));
+    }
+
+    /** Whether each label is the start or the end of its counterpart, as with headings that were cut short. */
+    static boolean abbreviate(List<String> some, List<String> others) {
+        return IntStream.range(0, some.size()).allMatch(i -> {
+            String one = Text.key(some.get(i));
+            String other = Text.key(others.get(i));
+            return one.startsWith(other) || one.endsWith(other) || other.startsWith(one) || other.endsWith(one);
+        });
     }
 }

@@ -8,54 +8,68 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads travel_times.txt line by line, so that only the numbers are ever held. */
 final class MatrixFile {
     static final String NAME = "travel_times.txt";
-    private static final long MAX_BYTES = 8192 * Text.MEGABYTE;
+    static final long MAX_BYTES = 8192 * Text.MEGABYTE;
     private static final int MAX_PLAIN_DIGITS = 9;
 
     private final InputFile file;
+    private final List<LabelColumn> columns;
+    private final MatrixHeader header;
+    private final int visitCount;
     private final int size;
     private final Faults faults;
     private final Numbers numbers;
+    private final Times times;
     private final List<long[]> rows = new ArrayList<>();
     private final List<String> rowLabels = new ArrayList<>();
     private final Map<Integer, List<Long>> linesByWrongWidth = new LinkedHashMap<>();
-    private List<String> columnLabels = List.of();
     private char separator = ' ';
     private int lines;
     private long firstLine = 1;
 
-    private MatrixFile(InputFile file, int size, Faults faults) {
+    /** A matrix, and the columns of visits.csv that its labels came from. */
+    record Result(TravelMatrix travel, Set<String> labelColumns) {}
+
+    private MatrixFile(InputFile file, VisitsFile visits, Faults faults) {
         this.file = file;
-        this.size = size;
         this.faults = faults;
+        columns = visits.labelColumns();
+        header = MatrixHeader.find(file, visits, columns);
+        visitCount = visits.rowCount();
+        size = header.places();
         numbers = new Numbers(faults);
+        times = new Times(numbers, faults);
     }
 
-    /** The matrix for {@code size} visits; meaningless if a fault was reported. */
-    static TravelMatrix read(InputFile file, int size, Faults faults) {
-        MatrixFile matrix = new MatrixFile(file, size, faults);
+    /** The matrix for these visits; empty if a fault was reported. While their number is in doubt, so is its shape. */
+    static Optional<Result> read(InputFile file, VisitsFile visits, Faults faults) {
+        MatrixFile matrix = new MatrixFile(file, visits, faults);
         int before = faults.count();
         Text.lines(file, MAX_BYTES, matrix::readLine);
         matrix.numbers.settleMarks(matrix.separator);
-        matrix.takeNumericHeader();
+        if (!visits.isNumbered()) {
+            return Optional.empty();
+        }
         matrix.checkShape();
-        return faults.count() > before ? new TravelMatrix(new long[0][]) : matrix.inIdOrder();
+        return faults.count() > before ? Optional.empty() : Optional.of(matrix.inIdOrder());
     }
 
     private boolean readLine(long number, String line) {
+        if (number <= header.lastLine()) {
+            return true;
+        }
         long[] plain = plainRow(line);
         if (plain != null) {
             addRow(number, "", plain);
         } else {
             Fields fields = Fields.of(line);
-            if (lines == 0 && !isData(fields)) {
-                noteLabels(fields);
-            } else if (!fields.isBlankOrComment()) {
+            if (MatrixHeader.isRow(fields, columns)) {
                 readRow(number, fields);
             }
         }
@@ -86,17 +100,6 @@ final class MatrixFile {
         return count == size ? row : null;
     }
 
-    /** Sets rows apart from a title, a size line or a line of names. */
-    private boolean isData(Fields fields) {
-        return fields.mostlyNumbers() && !fields.isBlankOrComment() && (fields.size() >= size || fields.size() > 3);
-    }
-
-    private void noteLabels(Fields fields) {
-        if (fields.size() == size || fields.size() == size + 1) {
-            columnLabels = fields.values().subList(fields.size() - size, fields.size());
-        }
-    }
-
     private void readRow(long number, Fields fields) {
         separator = fields.separator();
         int labels = fields.size() - size;
@@ -109,7 +112,7 @@ final class MatrixFile {
         }
         long[] row = new long[size];
         for (int i = 0; i < size; i++) {
-            row[i] = numbers.amount(new Cell(
+            row[i] = times.leg(new Cell(
                     file,
                     number,
                     Integer.toString(i + labels + 1),
@@ -132,29 +135,25 @@ final class MatrixFile {
         }
     }
 
-    /** A first row that only counts is the header, if it is one row too many or pushes the zeros off the diagonal. */
-    private void takeNumericHeader() {
-        if (rows.isEmpty() || !linesByWrongWidth.isEmpty()) {
-            return;
-        }
-        List<String> first =
-                Arrays.stream(rows.get(0)).mapToObj(Millionths::text).toList();
-        if (Labels.order(first).isPresent() && (lines == size + 1 || zerosLieBelowDiagonal())) {
-            columnLabels = first;
-            rows.remove(0);
-            rowLabels.remove(0);
-            lines--;
-        }
-    }
-
-    private boolean zerosLieBelowDiagonal() {
+    /** A first row that only counts, and pushes the zeros off the diagonal, is the header above one row too few. */
+    private boolean lacksRowBelowHeader() {
         return lines == size
+                && rows.size() == size
+                && Labels.order(Arrays.stream(rows.get(0))
+                                .mapToObj(Millionths::text)
+                                .toList())
+                        .isPresent()
                 && IntStream.range(1, size).allMatch(i -> rows.get(i)[i - 1] == 0)
                 && IntStream.range(1, size).anyMatch(i -> rows.get(i)[i] != 0);
     }
 
     private void checkShape() {
-        String cure = "visits.csv has %s rows, so the matrix must be %s x %s".formatted(size, size, size);
+        lines -= lacksRowBelowHeader() ? 1 : 0;
+        String cure = "%s, so the matrix must be %s x %s"
+                .formatted(
+                        size == visitCount ? "visits.csv has " + size + " rows" : "it has " + size + " column labels",
+                        size,
+                        size);
         String rowCount = lines > 2 * size + 1 ? "over " + (lines - 1) : Integer.toString(lines);
         if (rows.isEmpty() && linesByWrongWidth.size() == 1) {
             int width = linesByWrongWidth.keySet().iterator().next();
@@ -166,7 +165,7 @@ final class MatrixFile {
         if (lines != size) {
             int width = rowLabels.isEmpty() || rowLabels.get(0).isEmpty() ? size : size + 1;
             faults.add(file, firstLine, "the matrix is %s x %s; %s".formatted(rowCount, lines == 0 ? 0 : width, cure));
-        } else if (linesByWrongWidth.isEmpty() && !Labels.areUsable(rowLabels)) {
+        } else if (linesByWrongWidth.isEmpty() && !rowLabelsAreUsable()) {
             faults.add(
                     file,
                     firstLine
@@ -179,28 +178,24 @@ final class MatrixFile {
         }
     }
 
-    private TravelMatrix inIdOrder() {
-        int[] plain = IntStream.range(0, size).toArray();
-        Optional<int[]> byRow = Labels.order(rowLabels);
-        Optional<int[]> byColumn = Labels.order(columnLabels);
-        int[] rowOrder = byRow.orElse(plain);
-        int[] columnOrder = byColumn.orElse(plain);
-        boolean inOrder = Arrays.equals(rowOrder, plain) && Arrays.equals(columnOrder, plain);
-        if (inOrder) {
-            return new TravelMatrix(rows.toArray(new long[0][]));
+    /** Whether there are none, or they are labels and not a column of travel times too many. */
+    private boolean rowLabelsAreUsable() {
+        if (rowLabels.stream().allMatch(String::isEmpty)
+                || Labels.order(rowLabels).isPresent()
+                || Labels.areNames(rowLabels)) {
+            return true;
         }
-        if (byRow.isEmpty() || byColumn.isEmpty()) {
-            faults.add(
-                    file,
-                    firstLine,
-                    "the labels are not in id order; label both rows and columns with ids, or sort them");
-        }
-        long[][] sorted = new long[size][size];
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) {
-                sorted[rowOrder[row]][columnOrder[column]] = rows.get(row)[column];
-            }
-        }
-        return new TravelMatrix(sorted);
+        return !rowLabels.contains("")
+                && (!header.labels().isEmpty()
+                        || columns.stream()
+                                .anyMatch(column -> column.match(rowLabels).placesAllRealVisits()));
+    }
+
+    private Result inIdOrder() {
+        MatrixOrder order = new MatrixOrder(file, header, visitCount, columns, rows);
+        TravelMatrix travel =
+                new TravelMatrix(order.arrange(rowLabels.get(0).isEmpty() ? List.of() : rowLabels, faults::warn));
+        Markers.warnOfNoRoutes(file, IntStream.rangeClosed(1, visitCount).mapToObj(travel::from), faults);
+        return new Result(travel, order.usedColumns());
     }
 }

@@ -2,7 +2,9 @@ package caresweep.format;
 
 import caresweep.model.Millionths;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +16,9 @@ final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int LONGEST = 100;
-    private static final BigDecimal LARGEST = Millionths.decimal(Millionths.MAX);
+
     private static final BigDecimal NOISE = new BigDecimal("1e-12");
+    private static final BigDecimal LARGEST_NOISE = new BigDecimal("1e-7");
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "wahr", "waar", "vrai", "vero", "verdadero");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "falsch", "onwaar", "faux", "falso");
 
@@ -40,49 +43,72 @@ final class Numbers {
         return text.length() <= LONGEST && NUMBER.matcher(text).matches();
     }
 
+    /** The number that a text is, with either decimal mark. */
+    static Optional<BigDecimal> parse(String text) {
+        return looksLikeOne(text) ? Optional.of(new BigDecimal(text.replace(',', '.'))) : Optional.empty();
+    }
+
+    static boolean isNegative(BigDecimal number) {
+        return number.signum() < 0 && number.negate().compareTo(NOISE) > 0;
+    }
+
     /** A number of zero or more, as it is written. */
     @Nullable
     BigDecimal exact(Cell cell) {
-        String text = cell.text();
-        if (!looksLikeOne(text)) {
+        BigDecimal number = parse(cell.text()).orElse(null);
+        if (number == null) {
             faults.add(
                     cell,
-                    text.isEmpty()
+                    cell.text().isEmpty()
                             ? "is empty; fill in a number"
                             : "is not a number; write digits, as in 12 or 1250.5, without units or thousands marks");
             return null;
         }
         noteMark(cell);
-        BigDecimal number = new BigDecimal(text.replace(',', '.'));
-        if (number.signum() < 0 && number.negate().compareTo(NOISE) > 0) {
+        if (isNegative(number)) {
             faults.add(cell, "is negative; use 0 or more");
             return null;
         }
         return number;
     }
 
-    /** A time or wage, in {@link Millionths}. */
+    /** A wage or a count, in {@link Millionths}. */
     long amount(Cell cell) {
+        return amount(cell, Millionths.MAX, RoundingMode.HALF_UP);
+    }
+
+    /** In {@link Millionths}, up to a limit. Floating-point noise is dropped, and other digits are rounded as asked. */
+    long amount(Cell cell, long limit, RoundingMode rounding) {
         BigDecimal number = exact(cell);
         if (number == null) {
             return BAD;
         }
-        if (number.compareTo(LARGEST) > 0) {
-            faults.add(cell, "is over the limit of " + LARGEST + "; use a smaller number or a larger unit");
+        if (number.compareTo(BigDecimal.valueOf(limit / Millionths.ONE)) > 0) {
+            faults.add(
+                    cell, "is over the limit of " + Millionths.text(limit) + "; use a smaller number or a larger unit");
             return BAD;
         }
-        long rounded = Millionths.of(number);
-        if (!warnedOfRounding && number.scale() > Millionths.DECIMALS && !isNoise(number, rounded)) {
+        long nearest = Millionths.of(number);
+        if (number.scale() <= Millionths.DECIMALS || isNoise(number, nearest)) {
+            return nearest;
+        }
+        long rounded = Millionths.of(number.setScale(Millionths.DECIMALS, rounding));
+        if (!warnedOfRounding) {
             warnedOfRounding = true;
-            faults.warn("%s: %s is read as %s; numbers are rounded to %s decimals"
-                    .formatted(cell.place(), cell.text(), Millionths.text(rounded), Millionths.DECIMALS));
+            faults.warn("%s: %s is read as %s; numbers are rounded to %s decimals%s"
+                    .formatted(
+                            cell.place(),
+                            cell.text(),
+                            Millionths.text(rounded),
+                            Millionths.DECIMALS,
+                            rounding == RoundingMode.HALF_UP ? "" : ", so that no rule gets tighter"));
         }
         return rounded;
     }
 
     private static boolean isNoise(BigDecimal number, long rounded) {
         BigDecimal error = number.subtract(Millionths.decimal(rounded)).abs();
-        return error.compareTo(NOISE.multiply(number.max(BigDecimal.ONE))) <= 0;
+        return error.compareTo(NOISE.multiply(number.max(BigDecimal.ONE)).min(LARGEST_NOISE)) <= 0;
     }
 
     int whole(Cell cell) {

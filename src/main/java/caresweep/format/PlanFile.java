@@ -38,7 +38,7 @@ public record PlanFile(
                 route.get("staff_row").whole(),
                 route.get("visits").list().stream()
                         .map(stop -> new Plan.Stop(
-                                stop.get("id").whole(), stop.get("start").number()))
+                                stop.get("id").whole(), stop.get("start").instant()))
                         .toList());
     }
 

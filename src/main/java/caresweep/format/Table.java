@@ -4,6 +4,7 @@ import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,9 @@ final class Table {
     private final Header header;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Line> rows = new ArrayList<>();
+    private final Set<String> askedFor = new HashSet<>();
 
-    private record Header(int line, char separator, List<String> names, long known) {}
+    private record Header(int line, char separator, List<String> names, long score) {}
 
     /** A data row. One that is not {@code sound} has the wrong number of values, and has been reported. */
     final class Line {
@@ -52,20 +54,42 @@ final class Table {
         }
     }
 
-    /** Reads the file; {@code expected} are the names by which the header is recognised. */
-    Table(InputFile file, List<String> expected, int maxRows, Faults faults) {
+    /**
+     * Reads the file.
+     *
+     * @param expected the names by which the header is recognised
+     * @param ofText those of them whose values are text
+     */
+    Table(InputFile file, List<String> expected, List<String> ofText, int maxRows, Faults faults) {
         this.file = file;
         this.faults = faults;
         String text = Text.read(file, Text.MAX_TABLE_BYTES);
         header = findHeader(file, text, expected);
-        Set<String> keys = expected.stream().map(Text::key).collect(Collectors.toSet());
         for (int i = 0; i < header.names.size(); i++) {
-            String key = Text.key(header.names.get(i));
-            if (columns.putIfAbsent(key, i) != null && (keys.contains(key) || key.matches("q\\d+"))) {
-                faults.add(file, header.line, "two columns are named " + header.names.get(i) + "; remove one");
+            String name = header.names.get(i);
+            if (columns.putIfAbsent(Text.key(name), i) != null && (isAmong(name, expected) || isTypeColumn(name))) {
+                faults.add(file, header.line, "two columns are named " + name + "; remove one");
             }
         }
-        readRows(text, maxRows);
+        String first = header.names.get(0);
+        boolean startsWithText =
+                isAmong(first, ofText) || !(isAmong(first, expected) || isTypeColumn(first) || isIndex(first));
+        readRows(
+                body(text, new Comments(file, header.separator, filledWidth(header.names), startsWithText, faults)),
+                maxRows);
+    }
+
+    static boolean isAmong(String name, List<String> names) {
+        return names.stream().map(Text::key).anyMatch(Text.key(name)::equals);
+    }
+
+    private static boolean isTypeColumn(String name) {
+        return Text.key(name).matches("q\\d+");
+    }
+
+    /** The row numbers of R and pandas, also after being read and saved again. */
+    static boolean isIndex(String name) {
+        return Text.key(name).matches("|x|index|unnamed\\d+");
     }
 
     private static Header findHeader(InputFile file, String text, List<String> expected) {
@@ -83,12 +107,14 @@ final class Table {
                         .filter(keys::contains)
                         .distinct()
                         .count();
-                if (known > best.known) {
-                    best = new Header(i + 1, separator, names, known);
+                // NumPy writes its header as a comment; but more often, a comment only speaks of the columns.
+                long score = known == 0 || names.get(0).startsWith("#") ? known : 2 * known + 1;
+                if (score > best.score) {
+                    best = new Header(i + 1, separator, names, score);
                 }
             }
         }
-        if (best.known == 0) {
+        if (best.score == 0) {
             throw new BadInputException("%s, line 1: %s; start it with a header that names the columns %s"
                     .formatted(
                             file.path(),
@@ -109,15 +135,19 @@ final class Table {
         return separator == ' ' ? line.strip().replaceAll(" +", " ") : line;
     }
 
-    private void readRows(String text, int maxRows) {
+    /** The lines below the header, with comments left blank. */
+    private String body(String text, Comments comments) {
         StringBuilder body = new StringBuilder();
         long number = header.line;
         for (Iterator<String> lines = text.lines().skip(header.line).iterator(); lines.hasNext(); ) {
             String line = evenOut(lines.next(), header.separator);
             checkWidth(file, ++number, line, header.separator);
-            body.append(line).append('\n');
+            body.append(comments.isComment(number, line) ? "" : line).append('\n');
         }
-        String data = body.toString();
+        return body.toString();
+    }
+
+    private void readRows(String data, int maxRows) {
         long next = header.line + 1L;
         try (CSVParser parser = CSVParser.parse(data, Fields.format(header.separator))) {
             for (CSVRecord record : parser) {
@@ -169,7 +199,7 @@ final class Table {
         return value.matches("\\d+");
     }
 
-    private static int filledWidth(List<String> values) {
+    static int filledWidth(List<String> values) {
         int width = values.size();
         while (width > 0 && values.get(width - 1).isEmpty()) {
             width--;
@@ -178,7 +208,17 @@ final class Table {
     }
 
     boolean has(String column) {
-        return columns.containsKey(Text.key(column));
+        String key = Text.key(column);
+        askedFor.add(key);
+        return columns.containsKey(key);
+    }
+
+    /** The columns that no one has asked whether the table {@link #has}, apart from an index. */
+    List<String> otherColumns() {
+        return header.names.stream()
+                .filter(name -> !askedFor.contains(Text.key(name)) && !isIndex(name))
+                .distinct()
+                .toList();
     }
 
     /** Reports each of these columns that is not there. */

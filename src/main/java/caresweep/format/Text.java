@@ -2,6 +2,7 @@ package caresweep.format;
 
 import caresweep.model.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -82,7 +83,7 @@ final class Text {
                 return Charset.forName(in.getBOMCharsetName());
             }
             byte[] head = in.readNBytes((int) MEGABYTE);
-            if (head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3) {
+            if (isZip(head)) {
                 throw new BadInputException(file.path() + ": this is a workbook or zip archive; save it as CSV text");
             }
             if (head.length >= 2 && (head[0] == 0) != (head[1] == 0)) {
@@ -94,6 +95,18 @@ final class Text {
                     .isError();
             return utf8 ? StandardCharsets.UTF_8 : WINDOWS;
         }
+    }
+
+    static boolean isZip(InputFile file) {
+        try (InputStream in = file.opener().open()) {
+            return isZip(in.readNBytes(4));
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.path(), e);
+        }
+    }
+
+    private static boolean isZip(byte[] head) {
+        return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3;
     }
 
     /** Drops padding, the no-break and zero-width kinds and DOS's end-of-file mark included. */

@@ -3,6 +3,7 @@ package caresweep.format;
 import caresweep.model.Dependency;
 import caresweep.model.Dependency.Lag;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Roster;
@@ -11,6 +12,7 @@ import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -37,6 +39,8 @@ final class UdineFile {
     private final List<Visit> visits = new ArrayList<>();
     private final List<Roster.Service> names = new ArrayList<>();
     private final List<Dependency> dependencies = new ArrayList<>();
+
+    private boolean clock;
 
     private UdineFile(Faults faults) {
         this.faults = faults;
@@ -66,7 +70,8 @@ final class UdineFile {
         }
         Optional<long[][]> distances = faults.attempt(() -> distances(root));
         faults.throwIfAny();
-        return new Instance(
+        Markers.warnOfNoRoutes(root.file(), Arrays.stream(distances.orElseThrow()), faults);
+        Instance day = new Instance(
                 types,
                 staff,
                 visits,
@@ -74,7 +79,23 @@ final class UdineFile {
                 dependencies,
                 Objective.LATENESS,
                 Splitting.OPTIONAL,
-                new Roster(List.copyOf(caregivers), names));
+                new Roster(List.copyOf(caregivers), names),
+                new Legend(Map.of(), Map.of(), clock));
+        Instance endless = day.lastOpening() > Millionths.MAX ? withoutEnd(day) : day;
+        Times.overlong(endless).ifPresent(problem -> faults.add(root.file(), problem));
+        faults.throwIfAny();
+        return endless;
+    }
+
+    /** The format has no shifts. The longest day stands in for that, but timestamps lie beyond it. */
+    private static Instance withoutEnd(Instance day) {
+        List<Visit> rows = new ArrayList<>(day.visits());
+        Visit end = rows.remove(rows.size() - 1);
+        rows.add(new Visit(end.id(), 0, Millionths.OPEN, 0, end.qualified(), end.kind(), 0, 0, false));
+        return day.withVisits(rows)
+                .withStaff(day.staff().stream()
+                        .map(row -> new StaffRow(row.type(), 1, 0, Millionths.OPEN, 0))
+                        .toList());
     }
 
     /** A key that we do not know may be a rule that we would break unawares. */
@@ -149,7 +170,8 @@ final class UdineFile {
         Json duration = need.has("duration")
                 ? need.get("duration")
                 : Objects.requireNonNull(services.get(service)).get("default_duration");
-        long[] window = patient.get("time_window").interval();
+        long[] window = patient.get("time_window").window();
+        clock |= patient.get("time_window").hasClockTime();
         Set<Integer> able = IntStream.rangeClosed(1, skillSets.size())
                 .filter(type -> skillSets.get(type - 1).contains(service))
                 .boxed()
@@ -173,7 +195,7 @@ final class UdineFile {
         return switch (type.text()) {
             case "simultaneous" -> new Lag(0, 0, true);
             case "sequential" -> {
-                long[] distance = synchronization.get("distance").interval();
+                long[] distance = synchronization.get("distance").lags();
                 yield new Lag(distance[0], distance[1], true);
             }
             default ->
@@ -190,10 +212,11 @@ final class UdineFile {
         }
         long[][] distances = new long[places][];
         for (int i = 0; i < places; i++) {
-            distances[i] = rows.get(i).list().stream().mapToLong(Json::time).toArray();
+            distances[i] = rows.get(i).list().stream().mapToLong(Json::leg).toArray();
             if (distances[i].length != places) {
                 throw rows.get(i).fault("the row has " + distances[i].length + " values" + cure);
             }
+            distances[i][i] = distances[i][i] == TravelMatrix.NO_ROUTE ? 0 : distances[i][i];
         }
         if (distances[0][0] != 0) {
             throw rows.get(0).fault("the office is not at distance 0 from itself; set the first value to 0");

@@ -42,7 +42,7 @@ final class UdineSolution {
             throw stop.fault("the instance has no patient %s who needs service %s"
                     .formatted(Faults.quote(service.patient()), Faults.quote(service.name())));
         }
-        return new Plan.Stop(id, stop.get("arrival_time").number());
+        return new Plan.Stop(id, stop.get("arrival_time").instant());
     }
 
     static ObjectNode toJson(Plan plan, Instance instance, Roster roster) {

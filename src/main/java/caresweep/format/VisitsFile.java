@@ -1,14 +1,17 @@
 package caresweep.format;
 
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -20,31 +23,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads visits.csv. */
 final class VisitsFile {
     static final String NAME = "visits.csv";
-    private static final List<String> NEEDED = List.of("lb_tw", "ub_tw", "dur", "split_rel", "split_part", "id");
-    private static final List<String> SCENARIO_COLUMNS = List.of("org_id", "ord_qual", "qual_relax");
+    private static final List<String> NEEDED = List.of("lb_tw", "ub_tw", "dur", "id");
+    private static final List<String> OPTIONAL = List.of("split_rel", "split_part", "org_id", "ord_qual", "qual_relax");
     private static final Pattern TYPE_COLUMN = Pattern.compile("q([1-9]\\d{0,3})");
 
+    private final InputFile file;
     private final Faults faults;
     private final Table table;
     private final Numbers numbers;
+    private final Times times;
     private final List<Integer> types;
     private final Map<Integer, Visit> visits = new TreeMap<>();
     private final Map<Integer, Table.Line> lines = new HashMap<>();
     private final Set<Integer> ofUnknownKind = new HashSet<>();
+    private final Map<Integer, String> orgIds = new HashMap<>();
+    private final Map<Integer, String> names = new HashMap<>();
 
     VisitsFile(InputFile file, Faults faults) {
+        this.file = file;
         this.faults = faults;
         List<String> expected =
-                Stream.concat(NEEDED.stream(), SCENARIO_COLUMNS.stream()).toList();
-        table = new Table(file, expected, Instance.MAX_ROWS, faults);
+                Stream.concat(NEEDED.stream(), OPTIONAL.stream()).toList();
+        table = new Table(file, expected, List.of("org_id"), Instance.MAX_ROWS, faults);
         numbers = new Numbers(faults);
+        times = new Times(numbers, faults);
         types = table.keys().stream()
                 .map(TYPE_COLUMN::matcher)
                 .filter(Matcher::matches)
                 .map(name -> Integer.valueOf(name.group(1)))
                 .sorted()
                 .toList();
-        table.require(expected);
+        table.require(NEEDED);
         if (types.isEmpty()) {
             table.reportMissing("Q1");
         }
@@ -64,21 +73,53 @@ final class VisitsFile {
         return table.rows().size();
     }
 
+    /** Whether each row has an id of its own. If not, a row may be one too many or missing, and the count is a guess. */
+    boolean isNumbered() {
+        return visits.size() == rowCount();
+    }
+
     /** The visits in id order; complete only if no fault was reported. */
     List<Visit> visits() {
         return List.copyOf(visits.values());
     }
 
+    Legend legend(boolean clockElsewhere) {
+        return new Legend(orgIds, names, clockElsewhere || times.sawClock());
+    }
+
+    /** The columns whose values a matrix may have as labels. */
+    List<LabelColumn> labelColumns() {
+        if (!isNumbered()) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of("name", "org_id").filter(table::has), table.otherColumns().stream())
+                .map(column -> new LabelColumn(
+                        column,
+                        visits.keySet().stream()
+                                .map(id -> text(Objects.requireNonNull(lines.get(id)), column))
+                                .toList()))
+                .filter(LabelColumn::tellsRowsApart)
+                .toList();
+    }
+
+    /** Once the matrix is read, which may have its labels from some of them. */
+    void warnOfIgnoredColumns(Set<String> usedAsLabels) {
+        if (!visits.isEmpty()) {
+            faults.warnOfIgnored(
+                    file,
+                    table.otherColumns().stream()
+                            .filter(column -> !usedAsLabels.contains(column))
+                            .toList());
+        }
+    }
+
     private void readRow(Table.Line row) {
-        int id = (int) row.read("id", numbers::whole);
-        long earliest = row.read("lb_tw", numbers::amount);
-        long latest = row.read("ub_tw", numbers::amount);
-        long duration = row.read("dur", numbers::amount);
+        int id = id(row);
+        long earliest = row.read("lb_tw", times::opening);
+        long latest = row.read("ub_tw", times::closing);
+        long duration = row.read("dur", times::duration);
         if (latest != Numbers.BAD && latest < earliest) {
-            faults.add(
-                    row.cell("ub_tw"),
-                    "ends the window before it starts, at lb_tw " + Millionths.text(earliest)
-                            + "; swap or correct them");
+            times.reportReversed(row.cell("ub_tw"), "window", "lb_tw", earliest, latest);
         }
         Set<Integer> qualified =
                 types.stream().filter(type -> flag(row, "Q" + type)).collect(Collectors.toSet());
@@ -90,9 +131,12 @@ final class VisitsFile {
                 duration,
                 qualified,
                 kind == null ? Kind.SINGLE : kind,
-                (int) row.read("org_id", numbers::whole),
-                (int) row.read("ord_qual", numbers::whole),
+                orgId(id, table.has("org_id") ? text(row, "org_id") : ""),
+                wholeOrZero(row, "ord_qual"),
                 flag(row, "qual_relax"));
+        if (table.has("name") && !text(row, "name").isEmpty()) {
+            names.put(id, text(row, "name"));
+        }
         if (id != Numbers.BAD && isNewId(id, row)) {
             visits.put(id, visit);
             if (kind == null) {
@@ -101,11 +145,49 @@ final class VisitsFile {
         }
     }
 
+    private int id(Table.Line row) {
+        String text = table.has("id") ? row.cell("id").text() : "";
+        if (text.isEmpty() || asInt(text).isPresent()) {
+            return (int) row.read("id", numbers::whole);
+        }
+        faults.add(row.cell("id"), "is no row number; number the rows from 1, and put your own ids in a column org_id");
+        return (int) Numbers.BAD;
+    }
+
+    private static String text(Table.Line row, String column) {
+        return CsvText.unguarded(row.cell(column).text());
+    }
+
+    /** The number for the model. What it does not spell, such as C-101 or 007, goes into the legend. */
+    private int orgId(int id, String text) {
+        if (text.isEmpty() || text.equals("NA")) {
+            return 0;
+        }
+        Optional<Integer> number = asInt(text);
+        if (number.isEmpty() || text.matches("0+[1-9]\\d*")) {
+            // Pandas turns whole numbers into floats.
+            orgIds.put(id, text.replaceFirst("^(\\d+)[.,]0$", "$1"));
+        }
+        return number.orElse(Visit.TEXT_ID);
+    }
+
+    private static Optional<Integer> asInt(String text) {
+        return Numbers.parse(text)
+                .filter(number -> number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0)
+                .map(Millionths::of)
+                .filter(millionths -> millionths % Millionths.ONE == 0)
+                .map(millionths -> (int) (millionths / Millionths.ONE));
+    }
+
+    private int wholeOrZero(Table.Line row, String column) {
+        return table.has(column) ? numbers.whole(row.cell(column)) : 0;
+    }
+
     private boolean isNewId(int id, Table.Line row) {
         if (id < 1 || id > rowCount()) {
             faults.add(
                     row.cell("id"),
-                    "is out of range; number the %s rows from 1 to %s, as in the travel matrix"
+                    "is out of range; number the %s rows from 1 to %s, and put your own ids in a column org_id"
                             .formatted(rowCount(), rowCount()));
             return false;
         }
@@ -120,14 +202,16 @@ final class VisitsFile {
     private @Nullable Kind kind(Table.Line row) {
         int before = faults.count();
         boolean splittable = flag(row, "split_rel");
-        int part = (int) row.read("split_part", numbers::whole);
+        int part = wholeOrZero(row, "split_part");
         if (part > 2) {
             faults.add(row.cell("split_part"), "is no part number; write 0 for a whole visit, or 1 or 2");
-        } else if (part > 0 && !splittable && faults.count() == before && table.has("split_rel")) {
+        } else if (part > 0 && !splittable && faults.count() == before) {
             faults.add(
-                    row.cell("split_part"), "marks a part, but split_rel is 0; set split_rel to 1 or split_part to 0");
+                    row.cell("split_part"),
+                    "marks a part, but split_rel is %s; set split_rel to 1 or split_part to 0"
+                            .formatted(table.has("split_rel") ? "0" : "missing"));
         }
-        if (faults.count() > before || part < 0 || !table.has("split_rel")) {
+        if (faults.count() > before) {
             return null;
         }
         return splittable
@@ -138,7 +222,7 @@ final class VisitsFile {
     private void checkKind(Visit visit) {
         int id = visit.id();
         Table.Line row = Objects.requireNonNull(lines.get(id));
-        if (id == 1 || id == rowCount()) {
+        if (id == 1 || (id == rowCount() && isNumbered())) {
             checkArtificial(visit, row);
         } else if (visit.kind() == Kind.WHOLE && (isNot(id + 1, Kind.FIRST_PART) || isNot(id + 2, Kind.SECOND_PART))) {
             faults.add(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -28,24 +29,41 @@ record Yaml(InputFile file, Node node) {
     private static final long MAX_BYTES = Text.MEGABYTE;
     private static final int MAX_NESTING = 20;
 
+    /** A wildcard, or a bracket that touches a path, which those of a list do not. */
+    private static final Pattern GLOB = Pattern.compile("[*?]|[\\w/.-][\\[{]|[]}][\\w/.-]");
+
+    private static final String QUOTE_GLOBS = "put a glob with *, ?, [ ] or { } in quotes, as in ['days/day-?']";
+
     /** A key and what stands under it. */
     record Entry(Yaml key, Yaml value) {}
 
     static Optional<Yaml> read(InputFile file) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_NESTING);
+        options.setMergeOnCompose(true);
+        String text = Text.read(file, MAX_BYTES);
         try {
-            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(Text.read(file, MAX_BYTES)));
+            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
             return Optional.ofNullable(root).map(node -> new Yaml(file, node));
         } catch (MarkedYAMLException e) {
-            String cure = (e.getContext() + " " + e.getProblem()).contains("alias")
-                    ? "put a glob that starts with * in quotes"
-                    : "check the indentation (blanks, no tabs), brackets and quotes";
-            throw new BadInputException(
-                    "%s: not valid YAML: %s; %s".formatted(place(file, e.getProblemMark()), e.getProblem(), cure));
+            throw new BadInputException("%s: not valid YAML: %s; %s"
+                    .formatted(place(file, e.getProblemMark()), e.getProblem(), cure(e, text)));
+        } catch (StackOverflowError e) {
+            throw new BadInputException(file.path() + ": a block takes itself in with '<<'; name another block there");
         } catch (YAMLException e) {
             throw new BadInputException(file.path() + ": not a usable job file, or over a limit: " + e.getMessage());
         }
+    }
+
+    private static String cure(MarkedYAMLException fault, String text) {
+        Mark mark = fault.getProblemMark();
+        String line = mark == null
+                ? ""
+                : text.lines().skip(mark.getLine()).findFirst().orElse("");
+        if (line.contains("<<")) {
+            return "'<<: *base' needs a block above it that is marked &base";
+        }
+        return GLOB.matcher(line).find() ? QUOTE_GLOBS : "check the indentation (blanks, no tabs), brackets and quotes";
     }
 
     private static String place(InputFile file, @Nullable Mark mark) {
@@ -60,6 +78,21 @@ record Yaml(InputFile file, Node node) {
 
     private boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
+    }
+
+    /** Whether it says null or ~. A value that is just left blank is more likely a slip. */
+    boolean isNull() {
+        return isEmpty()
+                && node instanceof ScalarNode scalar
+                && !scalar.getValue().isEmpty();
+    }
+
+    /** A path or a glob. YAML takes one that is all in brackets for a list or a mapping. */
+    String glob() {
+        if (node instanceof ScalarNode) {
+            return text();
+        }
+        throw fault("a single value is expected here; " + QUOTE_GLOBS);
     }
 
     String text() {

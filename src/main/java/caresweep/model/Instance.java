@@ -1,6 +1,7 @@
 package caresweep.model;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ public record Instance(
         List<Dependency> dependencies,
         Objective objective,
         Splitting splitting,
-        @Nullable Roster roster) {
+        @Nullable Roster roster,
+        Legend legend) {
 
     public static final int MAX_ROWS = 20_000;
     public static final int MAX_CAREGIVERS = 100_000;
@@ -28,6 +30,18 @@ public record Instance(
         staff = List.copyOf(staff);
         visits = List.copyOf(visits);
         dependencies = List.copyOf(dependencies);
+    }
+
+    public Instance(
+            List<Integer> types,
+            List<StaffRow> staff,
+            List<Visit> visits,
+            TravelMatrix travel,
+            List<Dependency> dependencies,
+            Objective objective,
+            Splitting splitting,
+            @Nullable Roster roster) {
+        this(types, staff, visits, travel, dependencies, objective, splitting, roster, Legend.NONE);
     }
 
     /** A day as four files give it: priced by cost, with splitting left to the solver. */
@@ -46,9 +60,50 @@ public record Instance(
 
     /** A visit as messages call it. */
     public String nameOf(int id) {
-        return roster == null
-                ? "visit " + id
-                : roster.service(id).name() + " at " + roster.service(id).patient();
+        if (roster != null) {
+            return roster.service(id).name() + " at " + roster.service(id).patient();
+        }
+        String own = legend.names().getOrDefault(id, legend.orgIds().get(id));
+        return "visit " + id + (own == null ? "" : " (" + Legend.printable(own) + ")");
+    }
+
+    /** The planner's own id for a visit, if it has one. A Udine instance has names instead. */
+    public @Nullable String orgIdOf(int id) {
+        int number = roster == null ? visit(id).originalId() : 0;
+        return legend.orgIds().getOrDefault(id, number > 0 ? Integer.toString(number) : null);
+    }
+
+    /** The {@code name} of a visit, or its service and patient in a Udine instance. */
+    public @Nullable String ownNameOf(int id) {
+        return roster == null ? legend.names().get(id) : nameOf(id);
+    }
+
+    /** The latest of the times at which a window opens or a shift starts. */
+    public long lastOpening() {
+        return LongStream.concat(
+                        visits.stream().mapToLong(Visit::earliest),
+                        staff.stream().mapToLong(StaffRow::shiftStart))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The earliest of the times at which a window closes or a shift ends. The first row's window closes nothing. */
+    public long firstClosing() {
+        return LongStream.concat(
+                        visits.stream().skip(1).mapToLong(Visit::latest),
+                        staff.stream().mapToLong(StaffRow::shiftEnd))
+                .min()
+                .orElseThrow();
+    }
+
+    /** When these caregivers may leave: the shift has started, and the first row has opened. */
+    public long earliestDeparture(StaffRow row) {
+        return Math.max(row.shiftStart(), visit(1).earliest());
+    }
+
+    /** When these caregivers must be back: the shift ends, or the last row closes. */
+    public long latestReturn(StaffRow row) {
+        return Math.min(row.shiftEnd(), visit(visits.size()).latest());
     }
 
     /** The rows between the two artificial ones. */
@@ -104,22 +159,26 @@ public record Instance(
     }
 
     public Instance withStaff(List<StaffRow> rows) {
-        return new Instance(types, rows, visits, travel, dependencies, objective, splitting, roster);
+        return new Instance(types, rows, visits, travel, dependencies, objective, splitting, roster, legend);
     }
 
     public Instance withVisits(List<Visit> rows) {
-        return new Instance(types, staff, rows, travel, dependencies, objective, splitting, roster);
+        return new Instance(types, staff, rows, travel, dependencies, objective, splitting, roster, legend);
     }
 
     public Instance withTravel(TravelMatrix matrix) {
-        return new Instance(types, staff, visits, matrix, dependencies, objective, splitting, roster);
+        return new Instance(types, staff, visits, matrix, dependencies, objective, splitting, roster, legend);
     }
 
     public Instance withObjective(Objective price) {
-        return new Instance(types, staff, visits, travel, dependencies, price, splitting, roster);
+        return new Instance(types, staff, visits, travel, dependencies, price, splitting, roster, legend);
     }
 
     public Instance withSplitting(Splitting rule) {
-        return new Instance(types, staff, visits, travel, dependencies, objective, rule, roster);
+        return new Instance(types, staff, visits, travel, dependencies, objective, rule, roster, legend);
+    }
+
+    public Instance withLegend(Legend spelling) {
+        return new Instance(types, staff, visits, travel, dependencies, objective, splitting, roster, spelling);
     }
 }

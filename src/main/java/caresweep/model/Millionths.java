@@ -8,8 +8,14 @@ public final class Millionths {
     public static final int DECIMALS = 6;
     public static final long ONE = 1_000_000;
 
-    /** The largest time or wage: a billion units. Thousands of them add up within a {@code long}. */
+    /** The largest duration or wage, and the longest day: a billion units. Thousands add up within a {@code long}. */
     public static final long MAX = 1_000_000_000 * ONE;
+
+    /** The latest point in time, which leaves room for Unix milliseconds. */
+    public static final long LATEST = 4_000 * MAX;
+
+    /** In place of the end of a window, a shift or a lag that has none. It is there to compare with, not to add to. */
+    public static final long OPEN = 9_000 * MAX;
 
     private Millionths() {}
 

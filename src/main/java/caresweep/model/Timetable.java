@@ -19,7 +19,9 @@ public final class Timetable {
      * @param travelBefore the leg that leads to it
      * @param travelAfter the leg to the last row, on a route's last visit; else null
      * @param tiedTo the ids of the performed visits that it shares a dependency with
-     * @param name the service and patient in a Udine instance; else null
+     * @param orgId null if it is no number that fits
+     * @param name from visits.csv, or the service and patient in a Udine instance
+     * @param windowEnd null if the window is open
      */
     public record Entry(
             int route,
@@ -28,13 +30,14 @@ public final class Timetable {
             @Nullable String caregiver,
             int position,
             int visitId,
-            int orgId,
+            @Nullable Integer orgId,
+            @Nullable String orgIdText,
             int splitPart,
             @Nullable String name,
             BigDecimal start,
             BigDecimal end,
             BigDecimal windowStart,
-            BigDecimal windowEnd,
+            @Nullable BigDecimal windowEnd,
             BigDecimal travelBefore,
             @Nullable BigDecimal travelAfter,
             List<Integer> tiedTo) {}
@@ -59,13 +62,14 @@ public final class Timetable {
                         roster == null ? null : roster.caregivers().get(route.staffRow() - 1),
                         i + 1,
                         visit.id(),
-                        visit.originalId(),
+                        visit.originalId() == Visit.TEXT_ID ? null : Integer.valueOf(visit.originalId()),
+                        instance.orgIdOf(visit.id()),
                         visit.part(),
-                        roster == null ? null : instance.nameOf(visit.id()),
+                        instance.ownNameOf(visit.id()),
                         stop.start(),
                         Millionths.tidy(stop.start().add(Millionths.decimal(visit.duration()))),
                         Millionths.decimal(visit.earliest()),
-                        Millionths.decimal(visit.latest()),
+                        visit.latest() == Millionths.OPEN ? null : Millionths.decimal(visit.latest()),
                         Millionths.decimal(instance.travel().between(from, visit.id())),
                         last
                                 ? Millionths.decimal(instance.travel()

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Travel times between the rows of visits.csv, in {@link Millionths}. */
 public final class TravelMatrix {
+    /** A leg that cannot be driven. It is longer than any day, so a solver needs no special case for it. */
+    public static final long NO_ROUTE = Integer.MAX_VALUE * Millionths.ONE;
+
     private final long[][] rows;
 
     /** Takes the rows over. Equal neighbours, as those of a visit and its parts, end up as one array. */
@@ -32,6 +35,11 @@ public final class TravelMatrix {
     /** The times from one visit, indexed by id - 1. Not a copy, for the solver's sake: do not write to it. */
     public long[] from(int id) {
         return rows[id - 1];
+    }
+
+    /** The longest leg from one visit that can be driven. */
+    public long longestFrom(int id) {
+        return Arrays.stream(from(id)).filter(leg -> leg != NO_ROUTE).max().orElse(0);
     }
 
     public TravelMatrix map(LongUnaryOperator change) {

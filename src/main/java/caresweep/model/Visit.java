@@ -6,8 +6,9 @@ import java.util.Set;
  * One row of visits.csv. Times are {@link Millionths}.
  *
  * @param earliest the earliest start
- * @param latest the latest start
+ * @param latest the latest start, or {@link Millionths#OPEN}
  * @param qualified the caregiver types that may perform it
+ * @param originalId {@code org_id}: 0 if there is none, {@link #TEXT_ID} if only the {@link Legend} can hold it
  * @param rank {@code ord_qual}: its place in the order in which a visit mix hands out levels
  * @param relaxed {@code qual_relax}: a part that any type may perform under a visit mix
  */
@@ -21,6 +22,8 @@ public record Visit(
         int originalId,
         int rank,
         boolean relaxed) {
+
+    public static final int TEXT_ID = -1;
 
     /** A splittable visit is three rows in a row: the whole and its two parts. */
     public enum Kind {

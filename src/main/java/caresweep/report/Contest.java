@@ -16,11 +16,13 @@ final class Contest {
     private Contest() {}
 
     static void addTo(ObjectNode data, Queries queries, boolean severalSolvers) {
+        queries.query("contenders").createOrReplaceTempView("contenders");
         queries.define(
                 "PROFILE",
                 "array("
                         + Queries.list(
-                                MARGINS, margin -> "count_if(sure_value <= least * " + (1 + margin / 100 + 1e-9) + "D)")
+                                MARGINS,
+                                margin -> "count_if(rival_value <= least * " + (1 + margin / 100 + 1e-9) + "D)")
                         + ")");
         data.set("margins", Page.JSON.valueToTree(MARGINS));
         data.set("solvers", queries.rows("solvers"));

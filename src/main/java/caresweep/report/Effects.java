@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The paired effects of the axes that vary. */
 final class Effects {
@@ -23,10 +26,13 @@ final class Effects {
     private static final List<String> BASELINES =
             List.of("none", "cost", Axis.AS_IS, "1", "true", "optional", "travel");
 
+    /** These have no least value, so the job's order decides. */
+    private static final Set<Axis> MIXES = EnumSet.of(Axis.VISIT_MIX, Axis.STAFF_MIX, Axis.WAGES);
+
     private Effects() {}
 
-    /** {@code levels} holds the values of each axis that has several. */
-    static ArrayNode of(Queries queries, Map<String, NavigableSet<String>> levels) {
+    /** {@code levels} holds the values of each axis that has several, and {@code listed} those of the job, in its order. */
+    static ArrayNode of(Queries queries, Map<String, NavigableSet<String>> levels, Map<Axis, List<String>> listed) {
         if (levels.isEmpty()) {
             return Page.JSON.createArrayNode();
         }
@@ -35,7 +41,10 @@ final class Effects {
                 "SIDES",
                 Queries.list(
                         levels.entrySet(),
-                        axis -> side(axis.getKey(), queries.parameter(baseline(axis.getValue())), levels.keySet())));
+                        axis -> side(
+                                axis.getKey(),
+                                queries.parameter(baseline(axis.getKey(), axis.getValue(), listed)),
+                                levels.keySet())));
         ArrayNode effects = queries.rows("effects");
         for (JsonNode effect : effects) {
             MEASURES.forEach(measure -> addInterval((ObjectNode) effect.get(measure)));
@@ -43,13 +52,14 @@ final class Effects {
         return effects;
     }
 
-    private static String baseline(NavigableSet<String> levels) {
+    private static String baseline(String key, NavigableSet<String> levels, Map<Axis, List<String>> listed) {
+        Axis axis = Axis.valueOf(key.toUpperCase(Locale.ROOT));
+        Stream<String> preferred = MIXES.contains(axis)
+                ? Stream.concat(Stream.of(Axis.AS_IS), listed.getOrDefault(axis, List.of()).stream())
+                : BASELINES.stream();
         Comparator<String> byNumber =
                 Comparator.comparingDouble(level -> level.matches("[\\d.]+") ? Double.parseDouble(level) : 0);
-        return BASELINES.stream()
-                .filter(levels::contains)
-                .findFirst()
-                .orElseGet(() -> Collections.min(levels, byNumber));
+        return preferred.filter(levels::contains).findFirst().orElseGet(() -> Collections.min(levels, byNumber));
     }
 
     private static String side(String axis, String baseline, Set<String> varied) {

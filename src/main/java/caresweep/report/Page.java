@@ -30,6 +30,7 @@ public final class Page {
             "caregiver",
             "visit_id",
             "split_part",
+            "org_id_text",
             "name",
             "start",
             "end",
@@ -55,6 +56,7 @@ public final class Page {
                     .put("objective", instance.objective().toString())
                     .put("value", outcome.value().orElse(null))
                     .put("splits", outcome.verdict().metrics().splits())
+                    .put("clock_times", instance.legend().clock())
                     .put("solver", method.toString())
                     .put("seed", Long.toString(seed))
                     .putArray("stops");

@@ -1,6 +1,8 @@
 package caresweep.report;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
 
 import caresweep.model.BadInputException;
 import caresweep.results.ResultFolder;
@@ -80,7 +82,7 @@ public final class Report {
         addOverview();
         boolean severalSolvers =
                 Set.copyOf(data.get("overview").findValuesAsText("solver")).size() > 1;
-        ArrayNode effects = Effects.of(queries, varied);
+        ArrayNode effects = Effects.of(queries, varied, folder.listedAxes());
         data.put("effects_cut", effects.size() == Effects.MOST).set("effects", effects);
         Contest.addTo(data, queries, severalSolvers);
         addPlans();
@@ -143,7 +145,8 @@ public final class Report {
         }
         if (!plans.isEmpty()) {
             Dataset<Row> visits = stored.table(Table.VISITS)
-                    .where(col("run_id").isin(stopsByRun.keySet().toArray()));
+                    .where(col("run_id").isin(stopsByRun.keySet().toArray()))
+                    .withColumn("org_id_text", coalesce(col("org_id_text"), expr(Table.ORG_ID_DIGITS)));
             for (Row row : Queries.asJson(visits).collectAsList()) {
                 ObjectNode visit = Queries.parse(row);
                 Objects.requireNonNull(stopsByRun.get(visit.get("run_id").asText()))

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.format.CsvText;
 import caresweep.model.Millionths;
 import caresweep.results.Location;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.spark.sql.Dataset;
@@ -19,7 +19,6 @@ import org.apache.spark.sql.Row;
 
 /** Writes summary.csv. */
 final class SummaryFile {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
     private static final int DECIMALS = 6;
 
     private SummaryFile() {}
@@ -40,12 +39,11 @@ final class SummaryFile {
         });
     }
 
-    /** A spreadsheet would run a name like =1+1; a leading apostrophe keeps it text. */
     private static String text(JsonNode value) {
         if (value.isNumber()) {
             return Millionths.tidy(value.decimalValue().setScale(DECIMALS, RoundingMode.HALF_UP))
                     .toPlainString();
         }
-        return (FORMULA.matcher(value.asText()).lookingAt() ? "'" : "") + value.asText();
+        return CsvText.guarded(value.asText());
     }
 }

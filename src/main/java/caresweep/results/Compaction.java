@@ -1,7 +1,5 @@
 package caresweep.results;
 
-import static org.apache.spark.sql.functions.expr;
-
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -10,10 +8,6 @@ import org.apache.spark.sql.SparkSession;
 /** Rewrites a result folder's tables as a few well-sized files. The caller holds the folder's lock. */
 public final class Compaction {
     private static final long FILE_BYTES = 128L << 20;
-    private static final String GAP = "100 * (value - best_known) / nullif(best_known, 0)";
-
-    /** What a job calls its runs. The rest of a row is fixed by its id. */
-    public static final String LABELS = "run_id STRING, instance STRING, solver STRING, best_known DOUBLE";
 
     private final SparkSession spark;
     private final ResultFolder folder;
@@ -41,24 +35,19 @@ public final class Compaction {
      * Makes the tables hold just the runs of a job, under its labels. The other runs go to the earlier tables, and
      * those that the job asks for come back from there. Gives the number of runs that are set aside.
      */
-    public long alignWith(Supplier<Dataset<Row>> job) {
+    public long alignWith(Supplier<JobLabels> job) {
         StoredRuns stored = new StoredRuns(() -> spark, folder, true);
         if (stored.isEmpty()) {
             return 0;
         }
-        Dataset<Row> labels = job.get();
-        long aside = StoredRuns.without(stored.table(Table.RUNS), labels).count();
+        JobLabels labels = job.get();
+        long aside = StoredRuns.without(stored.table(Table.RUNS), labels.runs()).count();
         for (Table table : Table.values()) {
             Dataset<Row> rows = stored.table(table);
-            Dataset<Row> current = table == Table.RUNS
-                    ? rows.drop("instance", "solver", "best_known")
-                            .join(labels, "run_id")
-                            .withColumn("gap_pct", expr(GAP))
-                    : rows.join(labels.select("run_id"), "run_id", "left_semi");
-            stage(current.select(table.columns()), table.folder(), stored.bytes(table));
+            stage(labels.applyTo(table, rows), table.folder(), stored.bytes(table));
             if (aside > 0) {
                 stage(
-                        StoredRuns.without(rows, labels),
+                        StoredRuns.without(rows, labels.runs()),
                         ResultFolder.EARLIER + "/" + table.folder(),
                         stored.bytes(table));
             }

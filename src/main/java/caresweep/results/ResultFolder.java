@@ -1,9 +1,16 @@
 package caresweep.results;
 
+import caresweep.format.InputFile;
+import caresweep.format.Job;
 import caresweep.model.BadInputException;
+import caresweep.scenario.Axis;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where everything lies in a result folder. */
@@ -31,6 +38,25 @@ public final class ResultFolder {
 
     public Location resolvedJob() {
         return root.child("job.resolved.yaml");
+    }
+
+    /** The values of each axis, in the order of the folder's job; none if that file is gone or spoilt. */
+    public Map<Axis, List<String>> listedAxes() {
+        // Without the instances, whose list may be longer than a job file can be.
+        byte[] axes = resolvedJob()
+                .read()
+                .orElse("")
+                .lines()
+                .dropWhile(line -> !line.startsWith("scenarios:"))
+                .takeWhile(line -> !line.startsWith("solvers:"))
+                .collect(Collectors.joining("\n"))
+                .getBytes(StandardCharsets.UTF_8);
+        try {
+            return Job.read(new InputFile(resolvedJob().toString(), axes.length, () -> new ByteArrayInputStream(axes)))
+                    .axes();
+        } catch (BadInputException e) {
+            return Map.of();
+        }
     }
 
     /** Tables of the runs that the current job does not ask for, and the jobs that did. */
@@ -93,9 +119,12 @@ public final class ResultFolder {
             throw new BadInputException(root + ": this is a file; give --out a folder");
         }
         boolean ours = !parts(root.child(Table.RUNS.folder())).isEmpty();
+        // A hidden file there is what a crash has left of the format file.
+        Stream<Location> state =
+                root.child("state").list().stream().filter(file -> !file.name().startsWith("."));
         Stream<Location> needed = Stream.concat(
                 Arrays.stream(Table.values()).map(table -> root.child(table.folder())),
-                Stream.of(report(), summary(), resolvedJob(), earlier()));
+                Stream.concat(Stream.of(report(), summary(), resolvedJob(), earlier()), state));
         Optional<Location> taken =
                 ours ? Optional.empty() : needed.filter(Location::exists).findFirst();
         if (taken.isPresent()) {

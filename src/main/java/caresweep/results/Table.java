@@ -28,15 +28,19 @@ public enum Table {
             iterations BIGINT, seconds DOUBLE, seconds_to_first_feasible DOUBLE, seconds_to_best DOUBLE,
             subproblem_calls INT, subproblem_improvements INT, subproblem_rejections INT, subproblem_seconds DOUBLE,
             executor STRING, host STRING, finished_at TIMESTAMP, cpu STRING, caresweep_version STRING,
-            java_version STRING, spark_version STRING, ortools_version STRING, schema_version INT"""),
+            java_version STRING, spark_version STRING, ortools_version STRING, schema_version INT,
+            clock_times BOOLEAN"""),
     VISITS("""
             run_id STRING, route INT, staff_row INT, staff_type INT, caregiver STRING, position INT, visit_id INT,
             org_id INT, split_part INT, name STRING, start DOUBLE, `end` DOUBLE, window_start DOUBLE,
-            window_end DOUBLE, travel_before DOUBLE, travel_after DOUBLE, tied_to ARRAY<INT>"""),
+            window_end DOUBLE, travel_before DOUBLE, travel_after DOUBLE, tied_to ARRAY<INT>, org_id_text STRING"""),
     TRACE("run_id STRING, seconds DOUBLE, iteration BIGINT, value DOUBLE, source STRING");
 
     /** The version of the tables and of everything else in a result folder. */
     public static final int SCHEMA_VERSION = 1;
+
+    /** SQL for the {@code org_id_text} of a row that has just the number. The visits of a Udine day have neither. */
+    public static final String ORG_ID_DIGITS = "CASE WHEN caregiver IS NULL AND org_id > 0 THEN string(org_id) END";
 
     private final String definition;
 

@@ -5,9 +5,9 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
+import caresweep.model.TravelMatrix;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -113,16 +113,14 @@ public final class Scenario implements Serializable {
     }
 
     private static Instance slowed(Instance instance, BigDecimal factor) {
-        long step = instance.precision();
-        BigDecimal most = BigDecimal.valueOf(Millionths.MAX / step);
-        return instance.withTravel(instance.travel().map(time -> {
-            BigDecimal steps = BigDecimal.valueOf(time / step).multiply(factor).setScale(0, RoundingMode.CEILING);
-            if (steps.compareTo(most) > 0) {
-                throw new BadInputException("it takes the travel time %s over the limit of %s"
-                        .formatted(Millionths.text(time), Millionths.text(Millionths.MAX)));
-            }
-            return steps.longValue() * step;
-        }));
+        return instance.withTravel(
+                instance.travel().map(leg -> leg == TravelMatrix.NO_ROUTE ? leg : scaled(leg, factor)));
+    }
+
+    /** Cut after the sixth decimal, as on reading. A leg that outlasts any day cannot be driven. */
+    private static long scaled(long leg, BigDecimal factor) {
+        BigDecimal product = BigDecimal.valueOf(leg).multiply(factor);
+        return product.compareTo(BigDecimal.valueOf(Millionths.MAX)) > 0 ? TravelMatrix.NO_ROUTE : product.longValue();
     }
 
     @Override

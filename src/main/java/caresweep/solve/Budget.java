@@ -24,6 +24,11 @@ public final class Budget {
         return new Budget(began, elapsed() + remaining() * part, cancelled);
     }
 
+    /** The same clock, running out after so many seconds from now if not before. */
+    public Budget atMost(double seconds) {
+        return new Budget(began, Math.min(limit, elapsed() + seconds), cancelled);
+    }
+
     public double elapsed() {
         return (System.nanoTime() - began) / 1e9;
     }

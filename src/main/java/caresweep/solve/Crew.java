@@ -22,24 +22,26 @@ public record Crew(int type, long leaves, long returns, long wage, List<Integer>
     }
 
     /** Whether the caregivers of a staff row, counted from 1, are like these. */
-    boolean includes(Instance instance, int staffRow) {
-        return like(instance, instance.staff().get(staffRow - 1))
+    boolean includes(Problem problem, int staffRow) {
+        return like(problem.instance, problem.horizon, problem.instance.staff().get(staffRow - 1))
                 .equals(new Crew(type, leaves, returns, wage, List.of()));
     }
 
-    private static Crew like(Instance instance, StaffRow staff) {
-        long leaves = Math.max(staff.shiftStart(), instance.visit(1).earliest());
-        long returns = Math.min(
-                staff.shiftEnd(), instance.visit(instance.visits().size()).latest());
-        return new Crew(staff.type(), leaves, returns, staff.wage(), List.of());
+    private static Crew like(Instance instance, Horizon horizon, StaffRow staff) {
+        return new Crew(
+                staff.type(),
+                horizon.within(instance.earliestDeparture(staff)),
+                horizon.within(instance.latestReturn(staff)),
+                staff.wage(),
+                List.of());
     }
 
     /** Groups the staff rows. No crew needs more members than there are visits. */
-    static List<Crew> of(Instance instance) {
+    static List<Crew> of(Instance instance, Horizon horizon) {
         Map<Crew, List<Integer>> members = new LinkedHashMap<>();
         for (int row = 0; row < instance.staff().size(); row++) {
             StaffRow staff = instance.staff().get(row);
-            Crew like = like(instance, staff);
+            Crew like = like(instance, horizon, staff);
             if (staff.count() > 0 && like.leaves <= like.returns) {
                 List<Integer> rows = members.computeIfAbsent(like, crew -> new ArrayList<>());
                 rows.addAll(Collections.nCopies(

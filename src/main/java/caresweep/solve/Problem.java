@@ -6,6 +6,7 @@ import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Visit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
 
 /**
  * An instance laid out for the solvers. Visits are numbered id - 1, so 0 and {@link #home} are the artificial rows.
- * Times are {@link Millionths}. The arrays are read in hot loops and never written after construction.
+ * Times are {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written
+ * after construction.
  */
 public final class Problem {
     public final Instance instance;
@@ -49,23 +51,38 @@ public final class Problem {
     /** For each row, whether some crew is able. */
     public final boolean[] possible;
 
+    /** For each row that is possible, the rows that must start at the same moment. */
+    public final int[][] startsWith;
+
+    final Horizon horizon;
+
     private final Optional<String> impossibility;
 
     public Problem(Instance instance) {
+        this(instance, true);
+    }
+
+    /** The day with nothing concluded from the need to serve every visit, for questions about some of them. */
+    public static Problem withOptionalVisits(Instance instance) {
+        return new Problem(instance, false);
+    }
+
+    private Problem(Instance instance, boolean allServed) {
         this.instance = instance;
+        horizon = Horizon.of(instance);
         objective = instance.objective();
         List<Visit> visits = instance.visits();
         size = visits.size();
         home = size - 1;
-        opens = visits.stream().mapToLong(Visit::earliest).toArray();
-        due = visits.stream().mapToLong(Visit::latest).toArray();
+        opens = visits.stream().mapToLong(Visit::earliest).map(horizon::within).toArray();
+        due = visits.stream().mapToLong(Visit::latest).map(horizon::within).toArray();
         closes = instance.softWindows()
                 ? LongStream.generate(() -> Millionths.MAX).limit(size).toArray()
                 : due;
         duration = visits.stream().mapToLong(Visit::duration).toArray();
         travel =
                 visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
-        crews = Crew.of(instance);
+        crews = Crew.of(instance, horizon);
         originalOf = visits.stream().mapToInt(visit -> visit.wholeId() - 1).toArray();
         originals = IntStream.range(1, home)
                 .filter(visit -> originalOf[visit] == visit)
@@ -73,7 +90,17 @@ public final class Problem {
         tiesOf = linkTies();
         able = new boolean[crews.size()][size];
         possible = new boolean[size];
-        impossibility = new QuickProofs(this).run();
+        Reach reach = new Reach(this);
+        impossibility = allServed ? QuickProofs.of(this, reach) : Optional.empty();
+        startsWith = IntStream.range(0, size).mapToObj(this::findStartingWith).toArray(int[][]::new);
+    }
+
+    private int[] findStartingWith(int visit) {
+        return Arrays.stream(tiesOf[visit])
+                .mapToObj(ties::get)
+                .filter(tie -> possible[visit] && tie.isSynchronous())
+                .mapToInt(tie -> tie.other(visit))
+                .toArray();
     }
 
     private int[][] linkTies() {
@@ -102,6 +129,30 @@ public final class Problem {
     /** Whether an original visit has parts, which are then the next two rows. */
     public boolean hasParts(int original) {
         return originalOf[original + 1] == original;
+    }
+
+    public long longestShift() {
+        return crews.stream()
+                .mapToLong(crew -> crew.returns() - crew.leaves())
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether every plan performs this row. */
+    boolean isCertain(int visit) {
+        int original = originalOf[visit];
+        return possible[visit] && (!hasParts(original) || !possible[visit == original ? original + 1 : original]);
+    }
+
+    /** Rules a row out, and with a part the other part. */
+    void drop(int visit) {
+        int original = originalOf[visit];
+        for (int row : visit == original ? new int[] {visit} : new int[] {original + 1, original + 2}) {
+            possible[row] = false;
+            for (boolean[] byVisit : able) {
+                byVisit[row] = false;
+            }
+        }
     }
 
     /** Whether both rows can be performed in one plan, as a whole and its own part cannot. */

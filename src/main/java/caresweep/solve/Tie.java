@@ -1,15 +1,19 @@
 package caresweep.solve;
 
 import caresweep.model.Dependency;
+import caresweep.model.Millionths;
 import java.util.List;
 
 /**
  * A dependency as the solvers see it: start(second) - start(first) must lie in one of its ranges.
  *
  * @param ranges none if the visits exclude each other, two if they may start in either order with a hole between
+ * @param asked the same on an endless day without windows; an end beyond {@link Millionths#MAX} is open
  * @param apart whether the visits need two different caregivers
  */
-public record Tie(int first, int second, List<Range> ranges, boolean apart) {
+public record Tie(int first, int second, List<Range> ranges, List<Range> asked, boolean apart) {
+    private static final Range ANY = new Range(-2 * Millionths.MAX, 2 * Millionths.MAX);
+    private static final List<Range> AT_ONCE = List.of(new Range(0, 0));
 
     /** Both ends are included. */
     public record Range(long min, long max) {
@@ -24,6 +28,15 @@ public record Tie(int first, int second, List<Range> ranges, boolean apart) {
 
     /** Keeps only the differences that are {@code possible} within the two windows. */
     static Tie of(Dependency dependency, Range possible) {
+        return new Tie(
+                dependency.first() - 1,
+                dependency.second() - 1,
+                ranges(dependency, possible),
+                ranges(dependency, ANY),
+                dependency.apart());
+    }
+
+    private static List<Range> ranges(Dependency dependency, Range possible) {
         Range forward =
                 new Range(dependency.forward().min(), dependency.forward().max()).within(possible);
         Range backward =
@@ -38,11 +51,12 @@ public record Tie(int first, int second, List<Range> ranges, boolean apart) {
         } else {
             ranges = List.of(forward, backward);
         }
-        return new Tie(
-                dependency.first() - 1,
-                dependency.second() - 1,
-                ranges.stream().filter(range -> range.min <= range.max).toList(),
-                dependency.apart());
+        return ranges.stream().filter(range -> range.min <= range.max).toList();
+    }
+
+    /** Whether the visits must start at the same moment, as one that takes two caregivers does. */
+    public boolean isSynchronous() {
+        return asked.equals(AT_ONCE);
     }
 
     public int other(int visit) {

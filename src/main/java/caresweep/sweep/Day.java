@@ -3,6 +3,7 @@ package caresweep.sweep;
 import caresweep.format.BestKnown;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.results.Location;
 import caresweep.scenario.Axis;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param hash of its content; null if it cannot be read
  * @param key what stands for it in run ids: the hash, made distinct if the job has the same day under two names
  * @param fault why it cannot be read, or empty
+ * @param legend travels here, since days with one hash may differ in it
  * @param bestKnown by scenario
  */
 record Day(
@@ -33,6 +35,7 @@ record Day(
         String fault,
         Objective usual,
         int rows,
+        Legend legend,
         Map<Integer, Double> bestKnown)
         implements Serializable {
 
@@ -64,12 +67,14 @@ record Day(
                         "",
                         instance.objective(),
                         instance.visits().size(),
+                        instance.legend(),
                         best));
             } catch (BadInputException | UncheckedIOException e) {
                 String fault = String.valueOf(e.getMessage());
                 messages.accept(
                         "invalid instance " + name + ":\n" + fault.indent(2).stripTrailing());
-                days.add(new Day(name, null, "invalid " + name + " " + fault, fault, Objective.COST, 0, Map.of()));
+                days.add(new Day(
+                        name, null, "invalid " + name + " " + fault, fault, Objective.COST, 0, Legend.NONE, Map.of()));
             }
         });
         return days;

@@ -1,6 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.format.Job;
+import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
@@ -27,7 +28,9 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
             long seed,
             @Nullable Double bestKnown) {
         long hash() {
-            return Hashes.of(String.join("\n", day.key(), scenario.toString(), solver.key, Long.toString(seed)));
+            // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
+            String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
+            return Hashes.of(String.join("\n", day.key(), scenario + unrounded, solver.key, Long.toString(seed)));
         }
 
         String id() {

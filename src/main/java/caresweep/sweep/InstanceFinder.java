@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.format.InputFile;
+import caresweep.format.Advice;
 import caresweep.format.InstanceFiles;
 import caresweep.model.BadInputException;
 import caresweep.results.Cluster;
@@ -45,9 +45,13 @@ final class InstanceFinder {
             List<Location> matches = expand(base, pattern);
             List<Location> found = matches.stream().filter(this::isCandidate).toList();
             if (found.isEmpty()) {
-                throw new BadInputException(
-                        "instances: '%s' matches %s, from %s; name folders of four files, or Udine JSON files"
-                                .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base));
+                String cure = matches.stream()
+                        .filter(match -> matches.size() == 1 && !match.isFolder())
+                        .map(file -> Advice.forFile(file.asInput()))
+                        .findFirst()
+                        .orElse("name folders of four files, or Udine JSON files");
+                throw new BadInputException("instances: '%s' matches %s, from %s; %s"
+                        .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base, cure));
             }
             if (found.size() < matches.size()) {
                 List<String> others = matches.stream()
@@ -79,11 +83,11 @@ final class InstanceFinder {
         if (!instance.isFolder()) {
             return new InstanceFiles(instance.toString(), false, List.of(instance.asInput()));
         }
-        List<InputFile> four = instance.list().stream()
-                .filter(file -> InstanceFiles.isOneOfTheFour(file.name()))
-                .map(Location::asInput)
-                .toList();
-        return new InstanceFiles(instance.toString(), true, four);
+        return InstanceFiles.ofFolder(
+                instance.toString(),
+                instance.list().stream().map(Location::name).toList(),
+                name -> instance.child(name).asInput(),
+                name -> instance.child(name).isFolder());
     }
 
     private List<Location> expand(Location base, String pattern) {

@@ -50,7 +50,10 @@ final class ResolvedJob {
     static String fingerprint(String text, Grid grid) {
         return Hashes.hex(Hashes.of(text
                 + grid.days().stream()
-                        .map(day -> day.name() + day.key() + day.bestKnown())
+                        .map(day -> day.name()
+                                + day.key()
+                                + day.bestKnown()
+                                + Hashes.of(day.legend().toString()))
                         .toList()));
     }
 }

@@ -39,7 +39,8 @@ final class RunLine {
         this.run = run;
         row.put("run_id", run.id())
                 .put("instance", run.day().name())
-                .put("instance_hash", run.day().hash());
+                .put("instance_hash", run.day().hash())
+                .put("clock_times", run.day().legend().clock());
         Arrays.stream(Axis.values())
                 .forEach(axis -> row.put(axis.key(), run.scenario().get(axis)));
         row.put("solver", run.solver().name())

@@ -61,6 +61,6 @@ final class Runner {
             prepared = run.scenario().apply(parcels.receive(hash, run.day().usual()));
             preparedFor = key;
         }
-        return prepared;
+        return prepared.withLegend(run.day().legend());
     }
 }

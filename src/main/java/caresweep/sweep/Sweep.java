@@ -28,14 +28,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
 public final class Sweep {
@@ -79,7 +75,7 @@ public final class Sweep {
         job.requireWithinLimit(file.toString(), instances.size());
         bestKnownFile = job.bestKnown().map(path -> finder.resolve(file.parent(), path));
         bestKnown = bestKnownFile
-                .map(known -> BestKnown.read(known.asInput(), messages::println))
+                .map(known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)))
                 .orElse(BestKnown.NONE);
     }
 
@@ -137,7 +133,8 @@ public final class Sweep {
             }
             new Dispatch(context, shared, folder, false).probe();
             Compaction compaction = new Compaction(spark, folder);
-            adopt(shared, compaction);
+            new Adoption(spark, folder, shared)
+                    .adopt(ResolvedJob.text(job, instances.values(), bestKnownFile), compaction, messages::println);
             int[] missing = missing(grid);
             messages.println(workload(grid, missing));
             send(grid, missing);
@@ -160,43 +157,6 @@ public final class Sweep {
             throw new BadInputException(
                     "the result folder cannot be written: " + e.getMessage() + "; give --out another one");
         }
-    }
-
-    /** If the job has changed, sorts the stored runs first: from here on the folder holds no stale row. */
-    private void adopt(Broadcast<Grid> grid, Compaction compaction) {
-        String resolved = ResolvedJob.text(job, instances.values(), bestKnownFile);
-        String fingerprint = ResolvedJob.fingerprint(resolved, grid.value());
-        Location adopted = folder.state("job");
-        if (adopted.read().equals(Optional.of(fingerprint))) {
-            return;
-        }
-        adopted.delete();
-        long aside = compaction.alignWith(() -> labels(grid));
-        if (aside > 0) {
-            messages.println(
-                    "%s stored runs are not part of this job; they are kept apart in %s, and return when a job asks for them"
-                            .formatted(aside, folder.earlier()));
-            folder.resolvedJob()
-                    .read()
-                    .ifPresent(old -> folder.earlier()
-                            .child("job-" + Hashes.hex(Hashes.of(old)) + ".yaml")
-                            .write(old));
-        }
-        folder.resolvedJob().write(resolved);
-        folder.expect(grid.value().size());
-        adopted.write(fingerprint);
-    }
-
-    private Dataset<Row> labels(Broadcast<Grid> grid) {
-        JavaRDD<Row> rows = cluster.session()
-                .range(grid.value().size())
-                .javaRDD()
-                .map(index -> {
-                    Grid.Run run = grid.value().run(index.intValue());
-                    return RowFactory.create(
-                            run.id(), run.day().name(), run.solver().name(), run.bestKnown());
-                });
-        return cluster.session().createDataFrame(rows, StructType.fromDDL(Compaction.LABELS));
     }
 
     private int[] missing(Grid grid) {

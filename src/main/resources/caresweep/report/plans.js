@@ -37,36 +37,47 @@ function showPlan(parent, plan) {
   const outcome = plan.value == null ? plan.message : `${plan.objective} ${amount(plan.value)}, ${count(plan.splits, 'visit')} split`;
   add(parent, 'p', {}, `${plan.status}: ${outcome}, ${count(firsts.length, 'caregiver')} (solver ${plan.solver}, seed ${plan.seed}).`);
   const rowOf = stop => firsts.findIndex(first => first.route === stop.route);
+  const time = plan.clock_times ? clock : amount;
   stops.forEach(stop => { stop.row = rowOf(stop); });
-  const series = [...bars(stops), ...links(stops)].filter(one => one.data.length);
+  const series = [...bars(stops, time), ...links(stops)].filter(one => one.data.length);
   chart(parent, 100 + 36 * firsts.length, 'Timeline of the plan', {
     grid: {left: 8, right: 24, top: 44, bottom: 30, containLabel: true},
     legend: {selectedMode: true, itemWidth: 30, data: series.map(one => ({name: one.name, icon: one.icon}))},
-    xAxis: valueAxis('time, in the instance\'s unit', {scale: true}),
-    yAxis: categoryAxis(firsts.map(stop => stop.caregiver ?? `caregiver ${stop.route}, type ${stop.staff_type}`)),
+    xAxis: plan.clock_times ? clockAxis(stops) : valueAxis('time, in the instance\'s unit', {scale: true}),
+    yAxis: categoryAxis(firsts.map(caregiverOf)),
     dataZoom: [{type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'shift', moveOnMouseMove: true, preventDefaultMouseMove: false}],
     tooltip: {formatter: point => lines(...point.data.text)},
     series,
   });
   note(parent, 'Numbers are visit ids; 12a and 12b are the parts of visit 12. Point at a visit for its window; hold Shift and scroll to zoom.');
+  showTimetable(parent, stops, time);
 }
 
+// Only a visit of a Udine day has a named caregiver. Its own name is "service at patient".
 function stopLabel(stop) {
-  return stop.name?.replace(/.* at /, '') ?? (stop.visit_id - stop.split_part) + ['', 'a', 'b'][stop.split_part];
+  return stop.caregiver ? stop.name.replace(/.* at /, '') : (stop.visit_id - stop.split_part) + ['', 'a', 'b'][stop.split_part];
 }
 
-function careItem(stop) {
-  const late = stop.start - stop.window_end;
+// The longest label that fits on a bar.
+function barLabel(stop, width) {
+  const named = !stop.caregiver && stop.name ? [`${stopLabel(stop)} ${stop.name}`] : [];
+  return [...named, stopLabel(stop)].find(label => width > 7 * label.length) ?? '';
+}
+
+function careItem(stop, time) {
+  const late = stop.start - (stop.window_end ?? Infinity);
   return {value: [stop.row, stop.start, stop.end], stop, text: [
-    stop.name ?? `visit ${stop.visit_id}` + (stop.split_part ? `: part ${stop.split_part} of visit ${stop.visit_id - stop.split_part}` : ''),
-    `${amount(stop.start)} to ${amount(stop.end)}`,
-    `window for the start: ${amount(stop.window_start)} to ${amount(stop.window_end)}`,
+    !stop.caregiver && `visit ${stop.visit_id}` + (stop.split_part ? `: part ${stop.split_part} of visit ${stop.visit_id - stop.split_part}` : ''),
+    stop.name,
+    stop.org_id_text && `org_id ${stop.org_id_text}`,
+    `${time(stop.start)} to ${time(stop.end)}`,
+    `window for the start: ${windowOf(stop, time)}`,
     late > 0 && `late by ${amount(late)}`,
     stop.tied_to.length > 0 && 'tied to visit ' + stop.tied_to.join(', '),
   ]};
 }
 
-function bars(stops) {
+function bars(stops, time) {
   const travel = [];
   const waiting = [];
   const span = (list, stop, from, to, what) => to - from > 1e-7 && list.push({value: [stop.row, from, to], text: [`${what} ${amount(to - from)}`]});
@@ -78,8 +89,8 @@ function bars(stops) {
   });
   const box = height => `path://M0,${7 - height / 2}h30v${height}h-30z M0,0 M0,14`;
   return [
-    barSeries('care', stops.filter(stop => !stop.split_part).map(careItem), 22, '#005f96', '#fff', box(14)),
-    barSeries('part of a split visit', stops.filter(stop => stop.split_part).map(careItem), 22, '#f6c667', INK, box(14)),
+    barSeries('care', stops.filter(stop => !stop.split_part).map(stop => careItem(stop, time)), 22, '#005f96', '#fff', box(14)),
+    barSeries('part of a split visit', stops.filter(stop => stop.split_part).map(stop => careItem(stop, time)), 22, '#f6c667', INK, box(14)),
     barSeries('travel', travel, 6, '#515a64', null, box(5)),
     barSeries('waiting', waiting, 10, '#fff', null, box(8)),
   ];
@@ -95,8 +106,9 @@ function barSeries(name, data, height, fill, labelColour, icon) {
       const children = [{type: 'rect', shape: {x, y: y - height / 2, width, height}, style: {fill, stroke: outline, lineWidth: 1}}];
       const stop = data[item.dataIndex].stop;
       if (stop) {
-        const [from, to] = [stop.window_start, stop.window_end].map(time => api.coord([time, 0])[0]);
-        const text = width > 7 * stopLabel(stop).length ? stopLabel(stop) : '';
+        const from = api.coord([stop.window_start, 0])[0];
+        const to = stop.window_end == null ? api.getWidth() : api.coord([stop.window_end, 0])[0];
+        const text = barLabel(stop, width);
         children.push(
           {type: 'text', silent: true, z2: 20, style: {text, x: x + width / 2, y, fill: labelColour, fontSize: 11, align: 'center', verticalAlign: 'middle'}},
           {type: 'polyline', silent: true, shape: {points: [[from, y - 11], [from, y - 15], [to, y - 15], [to, y - 11]]},

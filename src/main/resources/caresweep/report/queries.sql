@@ -2,15 +2,21 @@
 -- $AXES stands for the scenario columns. A problem is an instance in one scenario.
 
 -- name: scored
--- Each run with its gap to the best known value of its problem, or else to the best found.
-SELECT *, CASE WHEN value = reference THEN 0 ELSE 100 * (value - reference) / nullif(reference, 0) END AS gap
+-- Each run with its gap to the best known value of its problem, or else to the best found. A lone run has no gap.
+SELECT *,
+  CASE
+    WHEN best_known IS NULL AND alone THEN NULL
+    WHEN value = reference THEN 0
+    ELSE 100 * (value - reference) / nullif(reference, 0)
+  END AS gap
 FROM (
   SELECT run_id, instance, $AXES, solver, seed, status, message, value, cost, travel, splits, caregivers_used,
     below_level_share, unserved_visits, visits, lower_bound, best_known, seconds, subproblem_calls,
-    subproblem_improvements, subproblem_seconds,
+    subproblem_improvements, subproblem_seconds, clock_times,
     concat('caresweep ', caresweep_version, ', OR-Tools ', ortools_version, ', Spark ', spark_version,
       ', Java ', java_version, ', ', cpu) AS origin,
-    coalesce(best_known, min(value) OVER (PARTITION BY instance, $AXES)) AS reference
+    coalesce(best_known, min(value) OVER (PARTITION BY instance, $AXES)) AS reference,
+    count(*) OVER (PARTITION BY instance, $AXES) = 1 AS alone
   FROM runs)
 
 -- name: cells
@@ -97,15 +103,23 @@ GROUP BY solver, axis, level, baseline, objective, context
 ORDER BY context <> '', axis, objective, level, context, solver
 LIMIT $MOST_EFFECTS
 
+-- name: contenders
+-- The cells that were solved at all, with the share of their seeds that found a plan.
+SELECT *, feasible / (runs - failed) AS share
+FROM cells
+WHERE failed < runs
+
 -- name: solvers
--- Over the problems that some solver has a plan for. The profile counts a problem only if every seed found one.
-SELECT solver, count(*) AS problems, count(mean_gap_pct) AS solved, avg(mean_gap_pct) AS mean,
-  percentile(mean_gap_pct, array(0, 0.25, 0.5, 0.75, 1)) AS quartiles, $PROFILE AS profile
+-- Over the problems that some solver has a plan for. The profile's reference is the solver that wins the problem's
+-- duels, and a solver that has a plan with fewer of its seeds is within no margin of it.
+SELECT solver, count(*) AS problems, count(mean_value) AS solved, count(mean_gap_pct) AS measured,
+  avg(mean_gap_pct) AS mean, percentile(mean_gap_pct, array(0, 0.25, 0.5, 0.75, 1)) AS quartiles, $PROFILE AS profile
 FROM (
-  SELECT *, CASE WHEN feasible = runs - failed THEN mean_value END AS sure_value,
-    min(mean_value) OVER (PARTITION BY instance, $AXES) AS least
-  FROM cells)
-WHERE least IS NOT NULL AND failed < runs
+  SELECT *, min(rival_value) OVER (PARTITION BY instance, $AXES) AS least
+  FROM (
+    SELECT *, CASE WHEN share = max(share) OVER (PARTITION BY instance, $AXES) THEN mean_value END AS rival_value
+    FROM contenders))
+WHERE least IS NOT NULL
 GROUP BY solver
 ORDER BY solver
 
@@ -119,8 +133,7 @@ WITH problems AS (
       WHEN a.share = 0 OR abs(a.mean_value - b.mean_value) <= 1e-9 * a.mean_value THEN 0
       ELSE sign(b.mean_value - a.mean_value)
     END AS outcome
-  FROM (SELECT *, feasible / (runs - failed) AS share FROM cells WHERE failed < runs) a
-  JOIN (SELECT *, feasible / (runs - failed) AS share FROM cells WHERE failed < runs) b USING (instance, $AXES)
+  FROM contenders a JOIN contenders b USING (instance, $AXES)
   WHERE a.solver < b.solver),
 days AS (
   SELECT solver, rival, instance, count_if(outcome > 0) AS wins, count_if(outcome = 0) AS ties,
@@ -148,7 +161,8 @@ SELECT *, row_number() OVER (PARTITION BY instance ORDER BY $AXES) AS turn, coun
 FROM (
   SELECT instance, $AXES, best.* FROM (
     SELECT instance, $AXES,
-      min(struct(unserved_visits, value, solver, seed, run_id, status, splits, visits, substr(message, 1, 400) AS message)) AS best
+      min(struct(unserved_visits, value, solver, seed, run_id, status, splits, visits, clock_times,
+        substr(message, 1, 400) AS message)) AS best
     FROM scored
     WHERE unserved_visits < visits
     GROUP BY instance, $AXES))

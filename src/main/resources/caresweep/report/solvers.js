@@ -9,9 +9,12 @@ function showSolvers() {
   }
   const drawn = [...DATA.solvers].sort((a, b) => b.solved - a.solved || a.mean - b.mean).slice(0, MOST_DRAWN);
   if (drawn.length < DATA.solvers.length) note(page, `Left out of the charts: all but the best ${MOST_DRAWN} of ${DATA.solvers.length} solvers.`);
-  note(page, 'A problem is an instance in one scenario. Its gap is measured to the best known value, or else to the best found in this sweep.');
+  const hasGaps = DATA.solvers.some(row => row.measured);
+  note(page, 'A problem is an instance in one scenario. ' + (hasGaps
+    ? 'Its gap is measured to the best known value, or else to the best found in this sweep.'
+    : 'Each has one run and no best known value, so a run can be compared only with its own end.'));
   const grid = add(page, 'div', {className: 'pair'});
-  showGaps(add(grid, 'div', {}), drawn);
+  if (hasGaps) showGaps(add(grid, 'div', {}), drawn);
   showConvergence(add(grid, 'div', {}), drawn);
   if (DATA.solvers.length > 1) {
     showProfile(add(grid, 'div', {}), drawn);
@@ -26,7 +29,7 @@ function showGaps(parent, solvers) {
   chart(parent, Math.max(150, 60 + 40 * solvers.length), 'Box plots of the gap by solver', {
     grid: {left: 8, right: 24, top: 10, bottom: 28, containLabel: true},
     xAxis: valueAxis('gap, %'),
-    yAxis: categoryAxis(solvers.map(row => `${row.solver} (${row.solved} of ${row.problems})`)),
+    yAxis: categoryAxis(solvers.map(row => `${row.solver} (${row.measured} of ${row.problems})`)),
     tooltip: {formatter: point => {
       const row = solvers[point.dataIndex];
       return lines(row.solver, `mean ${number(row.mean, 3)}%`, 'least to most: ' + row.quartiles.map(gap => number(gap, 3)).join(', '));
@@ -59,7 +62,8 @@ function showConvergence(parent, solvers) {
 }
 
 function showProfile(parent, solvers) {
-  heading(parent, 'Performance profile', 'The share of problems on which every seed has a plan, and their mean is within a margin of the best solver\'s.');
+  heading(parent, 'Performance profile', 'The share of problems on which a solver has a plan with as many seeds as the winner head to head, '
+    + 'and its mean is within a margin of the winner\'s.');
   lineChart(parent, 'Performance profile', solvers,
     valueAxis('margin, %', {type: 'category', boundaryGap: false, data: DATA.margins.map(String)}),
     valueAxis('problems, %', {min: 0, max: 100}),

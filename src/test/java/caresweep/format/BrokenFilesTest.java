@@ -134,7 +134,7 @@ class BrokenFilesTest {
                         "travel_times.txt, line 4: the row has 5 values; visits.csv has 6 rows"),
                 fault(MATRIX, "9 21 0", "9 -21 0", "travel_times.txt, line 4, column 2: '-21' is negative"),
                 fault(MATRIX, "9 21 0 0 0 9", "9;;0;0;0;9", "travel_times.txt, line 4, column 2: '' is empty"),
-                fault(MATRIX, "9 21 0", "9 Inf 0", "travel_times.txt, line 4, column 2: 'Inf' is not a number"),
+                fault(MATRIX, "9 21 0", "9 far 0", "travel_times.txt, line 4, column 2: 'far' is not a number"),
                 fault(
                         MATRIX,
                         "(?s).+",

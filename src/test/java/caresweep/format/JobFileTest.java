@@ -97,7 +97,7 @@ class JobFileTest {
             solvers: {a: {}, a: {}}                | the key 'a' stands twice
             seeds: [1..3, 2]                       | '2' repeats an earlier entry
             seeds: 1..99999999999                  | over the limit of 1000000 seeds
-            instances: [*/days]                    | put a glob that starts with * in quotes
+            instances: [*/days]                    | put a glob with *, ?, [ ] or { } in quotes
             {seeds: 1..999999, scenarios: {staff_count: [1,2,3,4,5,6]}} | over the limit of 5000000
             seeds: [[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]] | Nesting Depth exceeded max 20
             """)

@@ -83,7 +83,12 @@ class OrdinaryFilesTest {
                 form("blank rows", ALL, text -> text.replace("\n", "\n\n")),
                 form("rows of separators", ALL, text -> separated(text, ";").replace("\n", "\n;;;;\n")),
                 form("trailing separators", ALL, text -> separated(text, ",").replace("\n", ",,\n")),
-                form("comments", ALL, text -> "# made by numpy\n" + text + "# end\n"));
+                form("comments", ALL, text -> "# made by numpy\n" + text + "# end\n"),
+                form(
+                        "comments with separators and quotes",
+                        ALL,
+                        text -> "# Monday, week 2; north\n"
+                                + text.replaceFirst("\n(.*)\n", "\n$1\n# late, \"ask; first, 3\n") + "# a, b\n"));
     }
 
     static Stream<Arguments> columnsAndNumbers() {
@@ -92,7 +97,6 @@ class OrdinaryFilesTest {
                 form("lb.tw", TABLES, text -> text.replace('_', '.')),
                 form("LB TW", TABLES, text -> text.replace('_', ' ').toUpperCase(Locale.ROOT)),
                 form("columns in another order", TABLES, byLine((i, line) -> reversed(line, ","))),
-                form("an extra column", TABLES, byLine((i, line) -> line + (i == 0 ? ",note" : ",\"a; b,\nc\""))),
                 form("pandas' index", TABLES, byLine((i, line) -> (i == 0 ? "" : i - 1) + "," + line)),
                 form("R's index", TABLES, byLine((i, line) -> (i == 0 ? "\"\"," : "\"" + i + "\",") + line)),
                 form(
@@ -142,12 +146,6 @@ class OrdinaryFilesTest {
                         matrix,
                         text -> "id 1 2 3 4 5 6\n"
                                 + byLine((i, line) -> (i + 1) + " " + line).apply(text)),
-                form(
-                        "names as labels",
-                        matrix,
-                        text -> "\ta\tb\tc\td\te\tf\n"
-                                + byLine((i, line) -> "place " + (char) ('a' + i) + "\t" + line.replace(' ', '\t'))
-                                        .apply(text)),
                 form(
                         "labels in another order",
                         matrix,
@@ -220,6 +218,18 @@ class OrdinaryFilesTest {
                 .change(VISITS, byLine((i, line) -> line + (i == 0 ? ",Q12" : ",1")))
                 .change(STAFF, text -> text + "12,0,0,9,1\n");
         assertThat(sample.read().visit(3).qualified()).containsOnly(2, 12);
+    }
+
+    @Test
+    void namesTheIgnoredColumnsOncePerFile() throws IOException {
+        Sample sample = new Sample(folder);
+        for (String file : TABLES) {
+            sample.change(file, byLine((i, line) -> line + (i == 0 ? ",note,required_staff" : ",\"a; b,\nc\",2")));
+        }
+        assertThat(sample.converted()).isEqualTo(Sample.FILES);
+        assertThat(sample.warnings)
+                .hasSize(2)
+                .allSatisfy(warning -> assertThat(warning).contains("ignored", "'note'", "'required_staff'"));
     }
 
     @Test

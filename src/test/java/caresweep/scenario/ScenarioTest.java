@@ -8,6 +8,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Splitting;
 import caresweep.model.StaffRow;
+import caresweep.model.TravelMatrix;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.testing.Days;
@@ -103,17 +104,23 @@ class ScenarioTest {
                 .containsExactly("14.5", "14.5", "19", "27");
     }
 
-    @Test
-    void travelIsRoundedUpToThePrecisionOfTheInstance() {
-        assertThat(with(Axis.TRAVEL_FACTOR, "1.1").travel().between(1, 2)).isEqualTo(Days.time(11));
-        assertThat(with(Axis.TRAVEL_FACTOR, "1.01").travel().between(1, 2)).isEqualTo(Days.time(11));
-        Instance inTenths = DAY.withTravel(DAY.travel().map(time -> time / 4));
-        assertThat(Millionths.text(Scenario.AS_IS
-                        .with(Axis.TRAVEL_FACTOR, "1.01")
-                        .apply(inTenths)
+    @ParameterizedTest
+    @CsvSource({"1.1, 11", "1.01, 10.1", "0.9, 9", "0.333333, 3.33333", "2, 20"})
+    void eachLegChangesByTheFactor(String factor, String leg) {
+        assertThat(Millionths.text(with(Axis.TRAVEL_FACTOR, factor).travel().between(1, 2)))
+                .isEqualTo(leg);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.000001", "0.5", "3"})
+    void aLegWithoutARouteGetsNoneFromAFactor(String factor) {
+        Instance cutOff = DAY.withTravel(DAY.travel().map(time -> TravelMatrix.NO_ROUTE));
+        assertThat(Scenario.AS_IS
+                        .with(Axis.TRAVEL_FACTOR, factor)
+                        .apply(cutOff)
                         .travel()
-                        .between(1, 2)))
-                .isEqualTo("2.6");
+                        .between(2, 3))
+                .isEqualTo(TravelMatrix.NO_ROUTE);
     }
 
     @Test

@@ -20,7 +20,7 @@ class QuickProofsTest {
     @Test
     void noShiftHoldsTheVisit() {
         assertThat(reason(new Days().staff(1, 1, 0, 100, 1).visit(60, 90, 31, 1)))
-                .contains("no shift of a qualified caregiver can hold visit 2");
+                .contains("the way home takes 10 and ends at 101", "the shift of staff row 1 ends at 100");
         assertThat(reason(new Days().staff(1, 1, 0, 100, 1).visit(60, 90, 30, 1)))
                 .isEqualTo("none");
     }
@@ -35,7 +35,10 @@ class QuickProofsTest {
                 .before(2, 3, 30, 400)
                 .before(3, 4, 30, 400);
         assertThat(reason(day))
-                .containsPattern("the dependency between visit \\d and visit \\d contradicts the windows");
+                .contains(
+                        "visit 4 must start 30 to 400 after visit 3",
+                        "visit 3 cannot start before 80 as it is tied to visit 2",
+                        "visit 4 cannot start after 100");
     }
 
     @Test
@@ -47,8 +50,7 @@ class QuickProofsTest {
                 .visit(50, 70, 40, 3)
                 .visit(60, 80, 40, 2);
         assertThat(reason(day))
-                .isEqualTo(
-                        "3 visits must overlap at time 80 (visit 2, visit 3, visit 4), and only 2 caregivers are qualified for them");
+                .isEqualTo("visits 2, 3 and 4 must overlap at 80, and only 2 caregivers are qualified for them");
     }
 
     @Test
@@ -58,7 +60,7 @@ class QuickProofsTest {
                         .visit(0, 400, 10, 1)
                         .visit(0, 400, 10, 1)
                         .together(2, 3)))
-                .contains("visit 2, visit 3 must overlap");
+                .contains("visits 2 and 3 must overlap");
     }
 
     @Test
@@ -81,6 +83,6 @@ class QuickProofsTest {
     void bothReasonsAreGivenWhenNeitherWayWorks() {
         assertThat(reason(new Days().staff(1, 1, 1).splittable(0, 100, 80, 3)))
                 .isEqualTo(
-                        "visit 2 cannot be planned: nobody on duty is qualified for visit 2, and split, nobody on duty is qualified for visit 4");
+                        "visit 2 cannot be planned: nobody on duty is qualified for visit 2, and split, for its part visit 4: nobody on duty is qualified for visit 4");
     }
 }

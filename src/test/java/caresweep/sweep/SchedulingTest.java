@@ -3,6 +3,7 @@ package caresweep.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
@@ -27,7 +28,7 @@ class SchedulingTest {
     }
 
     private static Grid grid(int seeds, Settings... settings) {
-        Day day = new Day("day", "hash", "hash", "", Objective.COST, 20, Map.of());
+        Day day = new Day("day", "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", one, one.toString()))
                 .toList();

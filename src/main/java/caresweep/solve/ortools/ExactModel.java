@@ -18,8 +18,11 @@ import com.google.ortools.util.Domain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,9 +38,13 @@ public final class ExactModel {
 
     private final Problem problem;
     private final Ticks ticks;
-    private final CpModel model = new CpModel();
+    final CpModel model = new CpModel();
     private final IntVar[] start;
     private final BoolVar[] performed;
+
+    /** By original visit: whether it is left out, which {@link #require} decides. */
+    private final Map<Integer, BoolVar> leftOut = new HashMap<>();
+
     private final List<CrewCircuit> circuits;
 
     /**
@@ -90,7 +97,7 @@ public final class ExactModel {
                 status == CpSolverStatus.INFEASIBLE);
     }
 
-    private ExactModel(Problem problem, Optional<Draft> hint) {
+    ExactModel(Problem problem, Optional<Draft> hint) {
         this.problem = problem;
         ticks = new Ticks(problem);
         start = IntStream.range(0, problem.size)
@@ -136,13 +143,21 @@ public final class ExactModel {
             model.addExactlyOne(ways);
         }
         for (int original : problem.originals) {
+            BoolVar out = model.newBoolVar("");
+            leftOut.put(original, out);
             if (problem.hasParts(original)) {
-                model.addExactlyOne(List.of(performed[original], performed[original + 1]));
+                model.addExactlyOne(List.of(out, performed[original], performed[original + 1]));
                 model.addEquality(performed[original + 1], performed[original + 2]);
             } else {
-                model.addEquality(performed[original], 1);
+                model.addExactlyOne(List.of(out, performed[original]));
             }
         }
+        require(original -> true);
+    }
+
+    /** Says which original visits a plan must serve. It may serve the others too. */
+    final void require(IntPredicate required) {
+        leftOut.forEach((original, out) -> out.getBuilder().setDomain(1, required.test(original) ? 0 : 1));
     }
 
     private void addTie(Tie tie) {
@@ -208,6 +223,7 @@ public final class ExactModel {
             model.addHint(performed[row], done[row]);
             model.addHint(start[row], ticks.capped(done[row] ? draft.start[row] : problem.opens[row]));
         }
+        leftOut.values().forEach(out -> model.addHint(out, false));
         circuits.forEach(circuit -> circuit.hint(draft));
     }
 

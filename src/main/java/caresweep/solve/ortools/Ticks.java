@@ -40,8 +40,7 @@ final class Ticks {
     private double oneAfterAnother() {
         double end = Arrays.stream(problem.opens).max().orElse(0);
         for (int visit = 0; visit < problem.home; visit++) {
-            end += problem.duration[visit]
-                    + (double) Arrays.stream(problem.travel[visit]).max().orElse(0);
+            end += problem.duration[visit] + (double) problem.instance.travel().longestFrom(visit + 1);
         }
         return end
                 + problem.ties.stream()

@@ -32,6 +32,7 @@ final class PriceScale {
         topRate = paid ? wages.getMax() : 1;
         int count = problem.originals.length;
         int samples = Math.min(count, SAMPLES);
+        long day = problem.longestShift();
         // The median, because a huge travel time only means "never".
         long[] journeys = IntStream.range(0, samples)
                 .map(i -> problem.originals[i * count / samples])
@@ -39,18 +40,15 @@ final class PriceScale {
                         .limit(NEAREST)
                         .mapToLong(near -> problem.travel[visit][near]))
                 .flatMapToLong(times -> times)
-                .filter(time -> time > 0)
+                .filter(time -> time > 0 && time <= day)
                 .sorted()
                 .toArray();
         stay = Arrays.stream(problem.originals)
                 .mapToLong(visit -> problem.duration[visit])
                 .average()
                 .orElse(0);
-        long day = problem.crews.stream()
-                .mapToLong(crew -> crew.returns() - crew.leaves())
-                .max()
-                .orElse(0);
-        journey = journeys.length == 0 ? 0 : Math.min(day, journeys[journeys.length / 2]);
+
+        journey = journeys.length == 0 ? 0 : journeys[journeys.length / 2];
     }
 
     double unit() {

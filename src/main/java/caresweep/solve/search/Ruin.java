@@ -18,7 +18,6 @@ final class Ruin {
     private static final double WHOLE_DAYS = 0.2;
     private static final double STRINGS_AFTER_SWAP = 0.3;
 
-    private static final double CHAINS = 0.3;
     private static final int NONE = Network.NONE;
 
     /** The original visits to put back. */
@@ -35,7 +34,8 @@ final class Ruin {
     private final Network network;
     private final Neighbours neighbours;
     private final Dice dice;
-    private final Chains chains;
+    private final Detours detours;
+    private final Rethread rethread;
     private final IntSet tail;
     private final IntSet otherTail;
     /** The routes that have given their one string. */
@@ -56,7 +56,8 @@ final class Ruin {
         tail = new IntSet(problem.size);
         otherTail = new IntSet(problem.size);
         strung = new IntSet(network.routeCount);
-        chains = new Chains(solution, dice);
+        detours = new Detours(problem);
+        rethread = new Rethread(solution, dice);
     }
 
     /** False if what is left of the plan does not hold together. */
@@ -70,10 +71,10 @@ final class Ruin {
         for (int i = 0; i < unserved.size(); i++) {
             (i < RETRIED_AT_ONCE ? removed : resting).add(unserved.get(i));
         }
-        if (chains.areNeeded && dice.chance(CHAINS)) {
-            return redeal();
-        }
         int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
+        if (detours.share(unserved) > 0 && dice.chance(detours.share(unserved))) {
+            return rethread(seed);
+        }
         if (dice.chance(TAIL_SWAP) && network.isServed(seed)) {
             if (!swapTails(performedRow(seed))) {
                 return false;
@@ -87,14 +88,15 @@ final class Ruin {
         return schedule.settle();
     }
 
-    private boolean redeal() {
-        double share = dice.chance(0.5) ? 1 : dice.fraction();
-        for (int original : problem.originals) {
-            if (dice.chance(share)) {
-                take(original);
+    private boolean rethread(int seed) {
+        boolean holds = rethread.run(seed, removed, freedRoutes);
+        resting.clear();
+        for (int i = RETRIED_AT_ONCE; i < solution.unserved.size(); i++) {
+            if (!network.isServed(solution.unserved.get(i))) {
+                resting.add(solution.unserved.get(i));
             }
         }
-        return schedule.settle() && chains.deal(removed);
+        return holds;
     }
 
     private int anyOriginal() {

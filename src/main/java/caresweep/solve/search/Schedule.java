@@ -157,6 +157,18 @@ final class Schedule {
         return feasible;
     }
 
+    /** In place of {@link #settle}: opens the arcs after these nodes, and adds those whose new leg is the longer way. */
+    void settleAround(IntSet holes) {
+        relax();
+        holes.addAll(slack);
+        slack.clear();
+        for (int i = 0; i < holes.size(); i++) {
+            if (network.isPlaced(holes.get(i))) {
+                open(holes.get(i));
+            }
+        }
+    }
+
     /** Lifts the arc after a node, so that several visits can go in before the way onward must fit. */
     void open(int node) {
         withdraw(node, network.next[node]);

@@ -69,7 +69,7 @@ public final class Search {
     public Draft run(Optional<Draft> start, Optional<Subproblem> subproblem) {
         calls = subproblem.map(
                 routing -> new SubproblemCalls(routing, solution, neighbours, dice, budget, effort, pace.isCounted()));
-        start.ifPresent(solution::load);
+        start.ifPresent(this::load);
         hot = solution.unserved.size() == 0 ? WARM : HOT;
         annealer.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         note(Improvement.Source.CONSTRUCTION);
@@ -81,6 +81,12 @@ public final class Search {
             population = advance(population, size, (stage + 1.0) / STAGES);
         }
         return best.draft();
+    }
+
+    private void load(Draft plan) {
+        if (!solution.load(plan)) {
+            throw new IllegalStateException("the search cannot take up a plan that it was to continue from");
+        }
     }
 
     /** As many plans as the budget can cool down well, judged by the first stage. */
@@ -95,7 +101,7 @@ public final class Search {
         int survivors = Math.min(population.size(), (int) Math.ceil(size * SURVIVING_SHARE));
         List<Member> next = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            solution.load(population.get(i % survivors).plan);
+            load(population.get(i % survivors).plan);
             annealer.resume();
             double now = pace.progress();
             next.add(anneal(now + (until - now) / (size - i)));

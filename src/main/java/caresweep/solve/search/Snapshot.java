@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Draft;
+import caresweep.solve.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ final class Snapshot {
     private final Network network;
     private final int[] next;
     private final long[] earliest;
+    private final IntSet lost;
     int unserved = Integer.MAX_VALUE;
     double price = Double.POSITIVE_INFINITY;
 
@@ -17,11 +19,12 @@ final class Snapshot {
         this.network = network;
         next = new int[network.nodeCount];
         earliest = new long[network.problem.size];
+        lost = new IntSet(network.problem.size);
     }
 
     /** Takes the solution if it serves more visits, or as many for less. */
     boolean offer(Solution solution, double offeredPrice) {
-        int leftOut = solution.unserved.size();
+        int leftOut = solution.unserved.size() > unserved ? Integer.MAX_VALUE : countLost(solution.unserved);
         if (leftOut > unserved || (leftOut == unserved && !isCheaper(offeredPrice, price))) {
             return false;
         }
@@ -30,6 +33,23 @@ final class Snapshot {
         System.arraycopy(network.next, 0, next, 0, next.length);
         System.arraycopy(solution.schedule.earliest, 0, earliest, 0, earliest.length);
         return true;
+    }
+
+    /** The unserved visits, and those that are of no use without them: see {@link Draft#withoutHalves}. */
+    private int countLost(IntSet leftOut) {
+        Problem problem = network.problem;
+        lost.clear();
+        lost.addAll(leftOut);
+        for (int i = 0; i < lost.size(); i++) {
+            for (int row = lost.get(i); problem.originalOf[row] == lost.get(i); row++) {
+                for (int partner : problem.startsWith[row]) {
+                    if (network.isPlaced(partner)) {
+                        lost.add(problem.originalOf[partner]);
+                    }
+                }
+            }
+        }
+        return lost.size();
     }
 
     /** Cheaper by more than the rounding of a running sum. */

@@ -1,0 +1,90 @@
+package caresweep.cli;
+
+import caresweep.format.InputFile;
+import caresweep.format.InstanceFiles;
+import caresweep.format.InstanceWriter;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** Keeps what a command writes from destroying an instance. */
+final class Outputs {
+    private Outputs() {}
+
+    /** Refuses a file that cannot be written, or that belongs to {@code source} or any other instance. */
+    static void requireFree(Path file, Path source) throws IOException {
+        boolean exists = Files.exists(file);
+        if (Files.isDirectory(file)
+                || !Files.isWritable(exists ? file : file.toAbsolutePath().resolveSibling("."))) {
+            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "permission denied");
+        }
+        if (hasInstanceName(file) || (Files.isRegularFile(file) && holdsInstance(file, source))) {
+            throw new BadInputException(
+                    file + ": this is the name of an instance's file, which must not be lost; name another file");
+        }
+    }
+
+    private static boolean holdsInstance(Path file, Path source) throws IOException {
+        for (Path own : Files.isDirectory(source) ? instanceFiles(source) : List.of(source)) {
+            if (Files.isSameFile(file, own)) {
+                return true;
+            }
+        }
+        return hasInstanceName(file.toRealPath()) || InstanceFiles.isUdine(InputFile.of(file));
+    }
+
+    static boolean areOneFile(Path one, Path other) throws IOException {
+        if (Files.exists(one) && Files.exists(other)) {
+            // A device or a pipe takes any number of outputs.
+            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+        }
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
+    /** Writes the four files. Those that the folder has already must be the same, so a command can be repeated. */
+    static void writeDay(Instance instance, Path folder) throws IOException {
+        List<Path> present = Files.isDirectory(folder) ? instanceFiles(folder) : List.of();
+        if (present.isEmpty()) {
+            InstanceWriter.write(instance, folder);
+            return;
+        }
+        Path fresh = Files.createTempDirectory(folder, ".new");
+        try {
+            InstanceWriter.write(instance, fresh);
+            for (Path file : present) {
+                dropIfSame(fresh, file);
+            }
+            for (Path missing : instanceFiles(fresh)) {
+                Files.move(missing, folder.resolve(missing.getFileName()));
+            }
+        } finally {
+            PathUtils.deleteDirectory(fresh);
+        }
+    }
+
+    private static void dropIfSame(Path fresh, Path present) throws IOException {
+        Path copy = fresh.resolve(String.valueOf(present.getFileName()).toLowerCase(Locale.ROOT));
+        if (Files.mismatch(copy, present) >= 0) {
+            throw new BadInputException(
+                    present
+                            + ": this file of another instance would be lost; give --out another folder, or delete that instance first");
+        }
+        Files.delete(copy);
+    }
+
+    private static List<Path> instanceFiles(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Outputs::hasInstanceName).sorted().toList();
+        }
+    }
+
+    private static boolean hasInstanceName(Path file) {
+        return InstanceFiles.isOneOfTheFour(String.valueOf(file.getFileName()));
+    }
+}

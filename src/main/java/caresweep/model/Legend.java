@@ -1,0 +1,48 @@
+package caresweep.model;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * How a planner's files spell a day. It decides nothing about a plan, and so is no part of the instance's hash.
+ *
+ * @param orgIds by visit id, each {@code org_id} that is not just the digits of {@link Visit#originalId}
+ * @param names by visit id, for the rows that have one
+ * @param clock whether windows or shifts were written as clock times, which makes the unit minutes
+ */
+public record Legend(Map<Integer, String> orgIds, Map<Integer, String> names, boolean clock) implements Serializable {
+    public static final Legend NONE = new Legend(Map.of(), Map.of(), false);
+
+    private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
+
+    public Legend {
+        // Sorted, so that equal legends read the same in every JVM.
+        orgIds = Collections.unmodifiableMap(new TreeMap<>(orgIds));
+        names = Collections.unmodifiableMap(new TreeMap<>(names));
+    }
+
+    /** A point in time as the files would write it. Hours count on past midnight, as in 25:30. */
+    public String time(BigDecimal time) {
+        if (!clock || time.signum() < 0 || time.compareTo(Millionths.decimal(Millionths.LATEST)) > 0) {
+            return Millionths.tidy(time).toPlainString();
+        }
+        long seconds = time.multiply(SIXTY).setScale(0, RoundingMode.HALF_UP).longValue();
+        String minute = String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60);
+        return seconds % 60 == 0 ? minute : String.format(Locale.ROOT, "%s:%02d", minute, seconds % 60);
+    }
+
+    /** The same for {@link Millionths}. */
+    public String time(long millionths) {
+        return millionths == Millionths.OPEN ? "open" : time(Millionths.decimal(millionths));
+    }
+
+    /** A user's text on one line and without control characters, fit for a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+}
