@@ -2,11 +2,14 @@ package caresweep.format;
 
 import caresweep.model.BadInputException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,6 +20,10 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -43,15 +50,30 @@ record Yaml(InputFile file, Node node) {
         options.setMergeOnCompose(true);
         String text = Text.read(file, MAX_BYTES);
         try {
-            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
+            org.yaml.snakeyaml.Yaml yaml = new org.yaml.snakeyaml.Yaml(options);
+            refuseCircles(file, yaml.parse(new StringReader(text)));
+            Node root = yaml.compose(new StringReader(text));
             return Optional.ofNullable(root).map(node -> new Yaml(file, node));
         } catch (MarkedYAMLException e) {
             throw new BadInputException("%s: not valid YAML: %s; %s"
                     .formatted(place(file, e.getProblemMark()), e.getProblem(), cure(e, text)));
-        } catch (StackOverflowError e) {
-            throw new BadInputException(file.path() + ": a block takes itself in with '<<'; name another block there");
         } catch (YAMLException e) {
             throw new BadInputException(file.path() + ": not a usable job file, or over a limit: " + e.getMessage());
+        }
+    }
+
+    /** SnakeYAML would merge a block with itself for ever. */
+    private static void refuseCircles(InputFile file, Iterable<Event> events) {
+        Deque<String> open = new ArrayDeque<>();
+        for (Event event : events) {
+            if (event instanceof CollectionStartEvent start) {
+                open.push(Objects.requireNonNullElse(start.getAnchor(), ""));
+            } else if (event instanceof CollectionEndEvent) {
+                open.pop();
+            } else if (event instanceof AliasEvent alias && open.contains(alias.getAnchor())) {
+                throw new BadInputException("%s: %s is the block that it stands in; name another block"
+                        .formatted(place(file, event.getStartMark()), Faults.quote("*" + alias.getAnchor())));
+            }
         }
     }
 

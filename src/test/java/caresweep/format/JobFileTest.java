@@ -67,6 +67,22 @@ class JobFileTest {
     }
 
     @Test
+    void takesMergesNullsAndQuotedGlobs() throws IOException {
+        Job job = read("""
+            instances: ['day-?', 'day-[a-c]', '{a,b}']
+            solvers:
+              plain: &base {iterations: 100, subproblem: false}
+              longer: {<<: *base, iterations: 200}
+            best_known: null
+            seeds: ~
+            """);
+        assertThat(job.instances()).containsExactly("day-?", "day-[a-c]", "{a,b}");
+        assertThat(job.solvers().get("longer")).hasToString("method=search iterations=200 subproblem=false");
+        assertThat(job.bestKnown()).isEmpty();
+        assertThat(job.seeds()).containsExactly(1L);
+    }
+
+    @Test
     void onlyInstancesAreNeeded() throws IOException {
         Job job = read("instances: day");
         assertThat(job.scenarios()).containsExactly(Scenario.AS_IS);
@@ -98,6 +114,11 @@ class JobFileTest {
             seeds: [1..3, 2]                       | '2' repeats an earlier entry
             seeds: 1..99999999999                  | over the limit of 1000000 seeds
             instances: [*/days]                    | put a glob with *, ?, [ ] or { } in quotes
+            instances: [days/day-?]                | in quotes
+            instances: [days/day-[a-c]]            | in quotes
+            instances: [days/{a,b}]                | in quotes
+            solvers: {a: {<<: *base}}              | needs a block above it that is marked &base
+            solvers: {a: &a {<<: *a}}              | line 1, column 22: '*a' is the block that it stands in
             {seeds: 1..999999, scenarios: {staff_count: [1,2,3,4,5,6]}} | over the limit of 5000000
             seeds: [[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]] | Nesting Depth exceeded max 20
             """)
