@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Objective;
+import caresweep.model.TravelMatrix;
 import caresweep.solve.Method;
 import caresweep.solve.Problem;
 import caresweep.solve.Settings;
@@ -12,7 +14,9 @@ import caresweep.solve.Status;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
+import caresweep.testing.Retimed;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -46,11 +50,64 @@ class OptimalityTest {
         assertExactIsRight(RandomDays.soft(seed), started ? POORLY_STARTED : UNSTARTED);
     }
 
-    @Property(tries = 60, seed = "5")
-    void routingNeverBeatsTheOptimum(@ForAll int seed, @ForAll boolean soft) {
-        Instance day = soft ? RandomDays.soft(seed) : RandomDays.tiny(seed);
-        Outcome outcome = new Solver(Settings.DEFAULT.withMethod(Method.ROUTING).withTimeLimit("30ms")).solve(day);
-        assertThat(valueOf(outcome)).isGreaterThanOrEqualTo(Exhaustive.optimum(day) - 1e-5);
+    @Test
+    void routingFindsAPlanWhereThereIsOneAndNeverBeatsTheOptimum() {
+        for (int seed = 0; seed < 60; seed++) {
+            Instance day = seed % 2 == 0 ? RandomDays.soft(seed) : RandomDays.tiny(seed);
+            double optimum = Exhaustive.optimum(day);
+            Outcome outcome = Double.isFinite(optimum) ? routedUntilPlanned(day) : routed(day, "30ms");
+            assertThat(outcome.value().isPresent()).as("seed %s", seed).isEqualTo(Double.isFinite(optimum));
+            assertThat(valueOf(outcome)).isGreaterThanOrEqualTo(optimum - 1e-5);
+        }
+    }
+
+    @Test
+    void routingChoosesToSplit() {
+        // Nobody's shift holds the whole visit together with visit 2.
+        Instance day = new Days()
+                .staff(3, 1, 3)
+                .staff(1, 1, 1)
+                .visit(100, 100, 50, 3)
+                .splittable(20, 20, 100, 3)
+                .build();
+        Outcome outcome = routedUntilPlanned(day);
+        assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(outcome.verdict().metrics().splits()).isEqualTo(1);
+    }
+
+    /** The baseline has only a time limit. A slow machine gets a longer one, so that its speed decides nothing. */
+    private static Outcome routedUntilPlanned(Instance day) {
+        Outcome outcome = routed(day, "30ms");
+        for (String longer : List.of("1s", "30s")) {
+            outcome = outcome.value().isPresent() ? outcome : routed(day, longer);
+        }
+        return outcome;
+    }
+
+    private static Outcome routed(Instance day, String limit) {
+        return new Solver(Settings.DEFAULT.withMethod(Method.ROUTING).withTimeLimit(limit)).solve(day);
+    }
+
+    @Property(tries = 60, seed = "7")
+    void timestampsChangeNoValue(@ForAll int seed) {
+        Instance day = RandomDays.tiny(seed);
+        Instance stamped = Retimed.of(day, time -> time + Days.time(1_767_225_600), length -> length);
+        assertThat(valueOf(new Solver(SEARCH).solve(stamped))).isCloseTo(Exhaustive.optimum(day), within(1e-5));
+        assertThat(valueOf(new Solver(UNSTARTED).solve(stamped))).isCloseTo(Exhaustive.optimum(day), within(1e-5));
+    }
+
+    @Property(tries = 60, seed = "8")
+    void openEndsAndLegsWithoutARouteAreTakenAtTheirWord(@ForAll int seed) {
+        Instance day = RandomDays.tiny(seed);
+        long blocked = Days.time(10_000);
+        // A day of 5,000 is as good as endless for so few visits, and still too short for a blocked leg.
+        Instance roomy = Retimed.of(day, time -> time >= Days.time(Days.END) ? blocked / 2 : time, length -> length);
+        Instance open = Retimed.of(
+                day,
+                time -> time >= Days.time(Days.END) ? Millionths.OPEN : time,
+                length -> length >= blocked ? TravelMatrix.NO_ROUTE : length);
+        assertThat(valueOf(new Solver(SEARCH).solve(open))).isCloseTo(Exhaustive.optimum(roomy), within(1e-5));
+        assertThat(valueOf(new Solver(UNSTARTED).solve(open))).isCloseTo(Exhaustive.optimum(roomy), within(1e-5));
     }
 
     @Property(tries = 1000, seed = "6")

@@ -17,18 +17,28 @@ import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.testing.Days;
+import caresweep.testing.Retimed;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+// Only there so that a run which ignores its cancellation fails the build, and does not hang it.
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SolverTest {
     private static final Instance DAY = Generator.generate(30, 1);
     private static final Settings SHORT = Settings.DEFAULT.withIterations(2_000);
@@ -167,30 +177,57 @@ class SolverTest {
     }
 
     @Test
-    void theRoutingBaselineChoosesToSplit() {
-        // Nobody's shift holds the whole visit together with visit 2.
+    void exactNamesTheFewVisitsThatCannotAllBeServed() {
+        // Any two of 3, 5 and 6 fit into the morning; 2 and 4 have no part in it.
         Instance day = new Days()
-                .staff(3, 1, 3)
                 .staff(1, 1, 1)
-                .visit(100, 100, 50, 3)
-                .splittable(20, 20, 100, 3)
+                .visit(300, 400, 10, 1)
+                .visit(10, 140, 60, 1)
+                .visit(300, 400, 10, 1)
+                .visit(10, 140, 60, 1)
+                .visit(10, 140, 60, 1)
                 .build();
-        AtomicInteger polls = new AtomicInteger();
-        Outcome outcome = new Solver(Settings.DEFAULT.withMethod(Method.ROUTING).withTimeLimit("1h"))
-                .cancelWhen(() -> polls.incrementAndGet() > 50)
-                .solve(day);
-        assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(outcome.verdict().metrics().splits()).isEqualTo(1);
+        Outcome outcome = new Solver(SHORT.withMethod(Method.EXACT).withTimeLimit("1h")).solve(day);
+        assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(outcome.message()).isEqualTo("CP-SAT proved that no plan serves all of visits 3, 5 and 6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void routesThatAreHiddenAmongBlockedLegsAreFound(int seed) {
+        Random random = new Random(seed);
+        List<Integer> order =
+                new ArrayList<>(IntStream.rangeClosed(2, 25).boxed().toList());
+        Collections.shuffle(order, random);
+        Set<List<Integer>> open = new HashSet<>();
+        Days day = new Days().staff(1, 3, 1);
+        for (int i = 0; i < order.size(); i++) {
+            day.visit(0, 400, 20, 1);
+            open.add(List.of(i % 8 == 0 ? 1 : order.get(i - 1), order.get(i)));
+            open.add(List.of(order.get(i), i % 8 == 7 ? 26 : order.get(random.nextInt(order.size()))));
+        }
+        Instance sparse = day.travel((from, to) -> open.contains(List.of(from, to)) ? 7 : 10_000)
+                .build();
+        assertThat(new Solver(Settings.DEFAULT.withIterations(50_000))
+                        .solve(sparse)
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
     }
 
     @Test
     void theSearchDoesNotDependOnTheTimeUnitOrTheWageScale() {
-        Settings plain = SHORT.withSubproblem(false);
+        Solver solver = new Solver(SHORT.withSubproblem(false));
+        BigDecimal usual = solver.solve(DAY).value().orElseThrow();
+        // Powers of two, by which doubles scale without rounding.
         Instance dearer = Scenario.AS_IS.with(Axis.WAGES, "1024/2048/3072").apply(DAY);
-        assertThat(new Solver(plain).solve(dearer).value().orElseThrow().doubleValue() / 1024)
-                .isCloseTo(
-                        new Solver(plain).solve(DAY).value().orElseThrow().doubleValue(),
-                        org.assertj.core.data.Percentage.withPercentage(1));
+        assertThat(solver.solve(dearer).value().orElseThrow())
+                .isEqualByComparingTo(usual.multiply(BigDecimal.valueOf(1024)));
+        Instance inSmallUnits = Retimed.of(DAY, time -> time * 64, time -> time * 64);
+        assertThat(solver.solve(inSmallUnits).value().orElseThrow())
+                .isEqualByComparingTo(usual.multiply(BigDecimal.valueOf(64)));
+        Instance inLargeUnits = Retimed.of(DAY, time -> time / 64, time -> time / 64);
+        assertThat(solver.solve(inLargeUnits).value().orElseThrow())
+                .isEqualByComparingTo(usual.divide(BigDecimal.valueOf(64)));
     }
 
     @ParameterizedTest

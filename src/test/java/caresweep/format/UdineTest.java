@@ -14,18 +14,20 @@ import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
+import caresweep.solve.Status;
 import caresweep.testing.Days;
 import caresweep.testing.UdineDay;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class UdineTest {
     @TempDir
@@ -36,10 +38,11 @@ class UdineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SEARCH", "EXACT"})
-    void solvesToTheWorkedOptimum(Method method) throws IOException {
+    @CsvSource({"SEARCH, FEASIBLE", "EXACT, OPTIMAL"})
+    void solvesToTheWorkedOptimum(Method method, Status status) throws IOException {
         Outcome outcome =
                 new Solver(Settings.DEFAULT.withMethod(method).withIterations(2_000)).solve(read(UdineDay.JSON));
+        assertThat(outcome.status()).isEqualTo(status);
         assertThat(outcome.value().orElseThrow()).isEqualByComparingTo(UdineDay.OPTIMUM);
         assertThat(outcome.verdict().metrics().totalLateness()).isEqualByComparingTo("41.5");
         assertThat(outcome.verdict().metrics().largestLateness()).isEqualByComparingTo("15.5");
@@ -58,6 +61,15 @@ class UdineTest {
         assertThat(json.at("/routes/0/locations/0"))
                 .hasToString("{\"patient\":\"p1\",\"service\":\"nurse\",\"arrival_time\":5.5,\"departure_time\":35.5}");
         assertThat(PlanFile.read(InputFile.of(file), day).plan().routes()).containsAll(plan.routes());
+    }
+
+    @Test
+    void onlyAPlanFromElsewhereMayBeOffByItsRounding() throws IOException {
+        Instance day = read(UdineDay.JSON);
+        // The way to the first patient takes 5.5.
+        Plan early = new Plan(List.of(new Plan.Route(1, List.of(new Plan.Stop(2, new BigDecimal("5.499"))))));
+        assertThat(Checker.checkPublished(day, early).onlyLeavesVisitsOut()).isTrue();
+        assertThat(Checker.check(day, early).onlyLeavesVisitsOut()).isFalse();
     }
 
     @Test

@@ -85,4 +85,54 @@ class QuickProofsTest {
                 .isEqualTo(
                         "visit 2 cannot be planned: nobody on duty is qualified for visit 2, and split, for its part visit 4: nobody on duty is qualified for visit 4");
     }
+
+    @Test
+    void theLastRowIsBlamedWhereNoShiftIs() {
+        assertThat(reason(new Days().staff(1, 1, 0, 900, 1).visit(480, 490, 20, 1)))
+                .contains("ends at 510", "the last row closes at 500")
+                .doesNotContain("shift");
+    }
+
+    @Test
+    void aShiftIsBlamedWhereAnEarlierOneWouldHelp() {
+        assertThat(reason(new Days().staff(1, 1, 100, 400, 1).visit(20, 50, 20, 1)))
+                .contains(
+                        "the shift of staff row 1 starts at 100",
+                        "the earliest arrival is 110",
+                        "the window closes at 50");
+    }
+
+    @Test
+    void aDetourCountsAsAWayThere() {
+        assertThat(reason(new Days()
+                        .staff(1, 1, 1)
+                        .visit(0, 400, 5, 1)
+                        .visit(0, 30, 5, 1)
+                        .travel((from, to) -> from == 1 && to == 3 ? 50 : 10)))
+                .isEqualTo("none");
+    }
+
+    @Test
+    void theCareOfOneQualificationExceedsItsShiftTime() {
+        Days day = new Days()
+                .staff(1, 5, 1)
+                .staff(3, 1, 1)
+                .visit(0, 400, 180, 3)
+                .visit(0, 400, 180, 3)
+                .visit(0, 400, 180, 3)
+                .visit(0, 400, 180, 1);
+        assertThat(reason(day))
+                .isEqualTo(
+                        "visits 2, 3 and 4 need at least 540 of care from 1 caregiver of type 3, whose shift time is 500");
+    }
+
+    @Test
+    void theCareOfAMorningExceedsItsShiftTime() {
+        Days day = new Days()
+                .staff(1, 1, 1)
+                .visit(10, 110, 60, 1)
+                .visit(10, 110, 60, 1)
+                .visit(10, 110, 60, 1);
+        assertThat(reason(day)).contains("180 of care between 10 and 170", "shift time then is 160");
+    }
 }

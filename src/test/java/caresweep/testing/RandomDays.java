@@ -10,6 +10,7 @@ import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongUnaryOperator;
 
 /** Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of ties. */
 public final class RandomDays {
@@ -22,7 +23,29 @@ public final class RandomDays {
                 .withSplitting(random.nextInt(3) > 0 ? Splitting.OPTIONAL : Splitting.values()[random.nextInt(3)]);
     }
 
+    /** Half of the days have decimal times and wages. */
     public static Instance of(Random random, int rows, int caregivers, int ties) {
+        Instance day = inWholeUnits(random, rows, caregivers, ties);
+        return random.nextBoolean() ? day : withDecimals(day, random);
+    }
+
+    private static Instance withDecimals(Instance day, Random random) {
+        LongUnaryOperator time = addingAFraction(random);
+        LongUnaryOperator wage = addingAFraction(random);
+        Instance retimed = Retimed.of(day, time, time);
+        return retimed.withStaff(retimed.staff().stream()
+                .map(row -> new StaffRow(
+                        row.type(), row.count(), row.shiftStart(), row.shiftEnd(), wage.applyAsLong(row.wage())))
+                .toList());
+    }
+
+    /** From halves to millionths. 0 stays, since it marks the artificial rows and the visits that start together. */
+    private static LongUnaryOperator addingAFraction(Random random) {
+        int steps = List.of(2, 10, 100, 1_000, 1_000_000).get(random.nextInt(5));
+        return value -> value == 0 ? 0 : value + random.nextInt(steps) * (Millionths.ONE / steps);
+    }
+
+    private static Instance inWholeUnits(Random random, int rows, int caregivers, int ties) {
         Days day = new Days();
         for (int left = caregivers; left > 0; ) {
             int count = 1 + random.nextInt(Math.min(2, left));

@@ -23,11 +23,11 @@ import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,16 +111,22 @@ class SubproblemTest {
                 .isLessThan(5);
     }
 
-    @Property(tries = 150, seed = "1")
-    void theRouteBoundNeverPassesTheOptimum(@ForAll int seed) {
-        Instance day = RandomDays.tiny(seed);
-        double optimum = Exhaustive.optimum(day);
-        if (Double.isFinite(optimum)) {
-            assertThat(RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS)
-                                    .bound()
-                            / Millionths.ONE)
-                    .isLessThanOrEqualTo(optimum + 1e-6);
+    @Test
+    void theRouteBoundNeverPassesTheOptimumAndMostlyReachesIt() {
+        List<Boolean> reached = new ArrayList<>();
+        for (int seed = 0; seed < 150; seed++) {
+            Instance day = RandomDays.tiny(seed);
+            double optimum = Exhaustive.optimum(day);
+            if (Double.isFinite(optimum) && optimum > 0) {
+                double bound = RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS)
+                                .bound()
+                        / Millionths.ONE;
+                assertThat(bound).as("seed %s", seed).isLessThanOrEqualTo(optimum + 1e-6);
+                reached.add(bound > 0.99 * optimum);
+            }
         }
+
+        assertThat(Collections.frequency(reached, true)).isGreaterThan(reached.size() * 3 / 4);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import caresweep.check.Checker;
@@ -9,12 +10,16 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.model.Plan;
 import caresweep.scenario.Generator;
+import caresweep.solve.Budget;
 import caresweep.solve.Draft;
+import caresweep.solve.Effort;
 import caresweep.solve.Problem;
 import caresweep.testing.Days;
 import caresweep.testing.LinearTiming;
 import caresweep.testing.RandomDays;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -41,7 +46,7 @@ class IncrementalTest {
                 Draft draft = kept.draft();
                 Solution fresh = new Solution(kept.problem, objective);
                 assertThat(fresh.load(draft)).isTrue();
-                assertThat(annealer.price()).isEqualTo(fresh.price());
+                assertThat(annealer.price()).isCloseTo(fresh.price(), within(1e-12 * fresh.price()));
                 for (int visit : draft.tours.stream()
                         .flatMapToInt(tour -> Arrays.stream(tour.visits))
                         .toArray()) {
@@ -91,6 +96,20 @@ class IncrementalTest {
                         .orElseThrow()
                         .toPlan(problem))
                 .isEqualTo(Days.plan(Days.route(1, 2, 10, 3, 30), Days.route(2, 4, 30, 5, 300)));
+    }
+
+    @Test
+    void aStartThatCannotBeLoadedIsAFailure() {
+        Problem problem = new Problem(new Days()
+                .staff(1, 1, 1)
+                .visit(10, 20, 5, 1)
+                .visit(100, 110, 5, 1)
+                .build());
+        Draft backwards = Draft.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
+        Budget budget = new Budget(Double.POSITIVE_INFINITY, () -> false);
+        Search search = new Search(problem, 1, OptionalLong.of(1), budget, new Effort(budget, better -> {}));
+        assertThatThrownBy(() -> search.run(Optional.of(backwards), Optional.empty()))
+                .hasMessageContaining("cannot take up a plan");
     }
 
     @Test
