@@ -173,6 +173,49 @@ class SweepTest {
     }
 
     @Test
+    void rowsWithRoundedTravelAreKeptAndNotReused() throws IOException {
+        // Version 0.1.0 stored this job's two runs.
+        FileUtils.copyDirectory(new File("src/test/resources/rounded-travel"), results.toFile());
+        FileUtils.copyDirectory(
+                new File("src/test/resources/format-1/day"), home.resolve("day").toFile());
+        String rows = "SELECT travel_factor, instance_hash, caresweep_version = '0.1.0' FROM runs ORDER BY 1";
+
+        Call call = sweep(job("1").replace("days/*", "day") + "scenarios: {travel_factor: [1.01, 2]}")
+                .expect(0);
+
+        assertThat(call.err()).contains("1 stored runs are from version 0.1.0", "1 stored, 1 to do");
+        assertThat(Duck.lines(results, rows)).containsExactly("1.01 edd1fa80b7ba10e5 false", "2 edd1fa80b7ba10e5 true");
+        assertThat(Duck.lines(
+                        results.resolve("earlier"),
+                        "SELECT DISTINCT travel_factor, value FROM runs JOIN visits USING (run_id)"))
+                .containsExactly("1.01 1183.0");
+    }
+
+    @Test
+    void ownIdsAndNamesReachTheResultsAndFollowTheFiles() throws IOException {
+        Path visits = home.resolve("own/a/visits.csv");
+        for (String day : List.of("own/a", "own/b")) {
+            FileUtils.copyDirectory(
+                    new File("src/test/resources/days/as-exported"),
+                    home.resolve(day).toFile());
+        }
+        Files.writeString(visits, Files.readString(visits).replace("C-101", "K-1"));
+        String job = job("1").replace("days/*", "own/*");
+        String labels =
+                "SELECT instance, clock_times, org_id, org_id_text, name FROM visits JOIN runs USING (run_id) WHERE visit_id = 2 ORDER BY 1";
+
+        sweep(job).expect(0);
+        assertThat(Duck.lines(results, labels)).containsExactly("a true null K-1 Birch", "b true null C-101 Birch");
+        assertThat(Duck.lines(results, "SELECT DISTINCT typeof(org_id) FROM visits"))
+                .containsExactly("INTEGER");
+        assertThat(results.resolve("report.html")).content().contains("\"K-1\",\"Birch\"");
+
+        Files.writeString(visits, Files.readString(visits).replace("K-1", "K-2"));
+        assertThat(sweep(job).expect(0).err()).contains("2 stored, 0 to do");
+        assertThat(Duck.lines(results, labels)).containsExactly("a true null K-2 Birch", "b true null C-101 Birch");
+    }
+
+    @Test
     void refusesBeforeItSolves() throws IOException {
         assertThat(sweep("instances: [nothing/*]").expect(2).err()).contains("'nothing/*' matches nothing");
         assertThat(sweep("seeds: 1").expect(2).err()).contains("'instances' is missing");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -156,5 +157,25 @@ class BrowserIT {
         Days.write(Generator.generate(10, 1), folder.resolve("day"));
         run("plan.html", 0, "solve", "day", "--iterations", 1000, "--html", "plan.html");
         assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("caregiver 1", "travel");
+    }
+
+    @Test
+    void aPlannersDayShowsItsClockIdsAndNamesAndALoneRunNoGap() throws Exception {
+        FileUtils.copyDirectory(
+                new File("src/test/resources/days/as-exported"),
+                folder.resolve("day").toFile());
+        for (String name : List.of("visits.csv", "travel_times.txt")) {
+            Path file = folder.resolve("day").resolve(name);
+            Files.writeString(file, Files.readString(file).replace("Birch", MARKUP));
+        }
+        Files.writeString(folder.resolve("job.yaml"), "instances: day\nsolvers: {quick: {iterations: 100}}");
+        run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
+        assertThat(all("#timetable tbody tr").get(0).getText()).contains("08:30", "09:00", "C-101", MARKUP);
+        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("time of day", "09:00");
+        assertThat(all("#solvers h3, #results th"))
+                .map(WebElement::getText)
+                .isNotEmpty()
+                .noneMatch(title -> title.contains("Gap"));
+        assertThat(all("img, td b")).isEmpty();
     }
 }

@@ -5,7 +5,9 @@ import static caresweep.format.Sample.STAFF;
 import static caresweep.format.Sample.TIES;
 import static caresweep.format.Sample.VISITS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import caresweep.Solver;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import java.io.IOException;
@@ -18,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BrokenFilesTest {
     @TempDir
@@ -177,6 +181,35 @@ class BrokenFilesTest {
                 .last()
                 .asString()
                 .endsWith("the file temp_dep.txt is missing; for a day without dependencies, add an empty one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"total,,,,,,,,,,", "1,2,3", "63,120,30.5,1,1,0,0,7,2,1,0"})
+    void aStrayRowIsOneFault(String row) throws IOException {
+        assertThat(faults(new Sample(folder).change(VISITS, text -> text + row + "\n")))
+                .isNotEmpty()
+                .allSatisfy(fault -> assertThat(fault).startsWith("visits.csv, line 8"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "travel_times.txt, travel_times.csv, rename it",
+        "travel_times.txt, Travel Times.xlsx, save it as CSV text",
+        "staff.csv, staff.csv.txt, rename it"
+    })
+    void aMissingFileIsLookedForUnderOtherNames(String file, String found, String cure) throws IOException {
+        Sample sample = new Sample(folder);
+        Files.move(folder.resolve(file), folder.resolve(found));
+        assertThat(faults(sample)).singleElement().asString().contains(file + " is missing", found, cure);
+    }
+
+    @Test
+    void anArchiveAndAFolderOfDaysGetTheirOwnAdvice() throws IOException {
+        new Sample(folder.resolve("monday"));
+        assertThatThrownBy(() -> Solver.read(folder))
+                .hasMessageContainingAll("'monday/'", "name one day, or sweep them all");
+        assertThatThrownBy(() -> Solver.read(Files.writeString(folder.resolve("day.zip"), "PK\u0003\u0004")))
+                .hasMessageContaining("this is an archive: unpack");
     }
 
     @Test

@@ -26,6 +26,8 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report's figures, on cases small enough to work out by hand. */
 class ReportTest {
@@ -133,6 +135,37 @@ class ReportTest {
         assertThat(figures(data.at("/records/0"), "value", "gap")).containsExactly(90.0, -10.0);
         assertThat(data.at("/convergence/1/gaps/0").isNull()).isTrue();
         assertThat(data.at("/convergence/1/gaps/15").asDouble()).isEqualTo(2);
+    }
+
+    @Test
+    void theWinnerOfADuelLeadsTheProfile() throws IOException {
+        JsonNode data = report(
+                run("a", "none", "lucky", 1, 100),
+                run("a", "none", "lucky", 2, null).put("status", "UNKNOWN"),
+                run("a", "none", "sure", 1, 120),
+                run("a", "none", "sure", 2, 120));
+        assertThat(figures(data.at("/duels/0"), "wins", "losses")).containsExactly(0.0, 1.0);
+        assertThat(data.get("solvers").findValues("profile"))
+                .map(profile -> profile.get(0).asInt())
+                .containsExactly(0, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'50/25/25, 10/10/80', 50/25/25", "'50/25/25, as-is', as-is"})
+    void aMixIsComparedWithAsIsOrElseWithTheJobsFirst(String listed, String baseline) throws IOException {
+        Files.writeString(path.resolve("job.resolved.yaml"), "scenarios:\n  staff_mix: [" + listed + "]\n");
+        String[] mixes = listed.split(", ");
+        JsonNode data = report(
+                run("a", "none", "s", 1, 100).put("staff_mix", mixes[0]),
+                run("a", "none", "s", 2, 90).put("staff_mix", mixes[1]));
+        assertThat(data.get("effects").findValuesAsText("baseline")).containsOnly(baseline);
+    }
+
+    @Test
+    void aLoneRunHasNoGap() throws IOException {
+        JsonNode data = report(run("a", "none", "s", 1, 100), run("b", "none", "s", 1, 90));
+        assertThat(figures(data.at("/solvers/0"), "solved", "measured")).containsExactly(2.0, 0.0);
+        assertThat(data.get("cells").findValues("mean_gap_pct")).allMatch(JsonNode::isNull);
     }
 
     @Test

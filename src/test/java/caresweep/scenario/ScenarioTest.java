@@ -13,6 +13,7 @@ import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.testing.Days;
 import caresweep.testing.RandomDays;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -109,6 +110,20 @@ class ScenarioTest {
     void eachLegChangesByTheFactor(String factor, String leg) {
         assertThat(Millionths.text(with(Axis.TRAVEL_FACTOR, factor).travel().between(1, 2)))
                 .isEqualTo(leg);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.01", "0.9"})
+    void totalTravelChangesByTheFactor(String factor) {
+        Instance day = Generator.generate(20, 1);
+        assertThat(allLegs(Scenario.AS_IS.with(Axis.TRAVEL_FACTOR, factor).apply(day)))
+                .isEqualByComparingTo(allLegs(day).multiply(new BigDecimal(factor)));
+    }
+
+    private static BigDecimal allLegs(Instance day) {
+        return Millionths.decimal(day.visits().stream()
+                .flatMapToLong(visit -> Arrays.stream(day.travel().from(visit.id())))
+                .sum());
     }
 
     @ParameterizedTest

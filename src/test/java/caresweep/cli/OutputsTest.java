@@ -1,0 +1,83 @@
+package caresweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.Solver;
+import caresweep.format.InstanceFiles;
+import caresweep.scenario.Generator;
+import caresweep.testing.Days;
+import caresweep.testing.UdineDay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** No command destroys an instance. */
+class OutputsTest {
+    @TempDir
+    Path folder;
+
+    private Path day;
+    private Path other;
+
+    @BeforeEach
+    void writeDays() {
+        day = Days.write(Generator.generate(5, 1), folder.resolve("day"));
+        other = Days.write(Generator.generate(6, 2), folder.resolve("other"));
+    }
+
+    @AfterEach
+    void bothAreAsTheyWere() {
+        assertThat(Solver.read(day)).isEqualTo(Generator.generate(5, 1));
+        assertThat(Solver.read(other)).isEqualTo(Generator.generate(6, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--plan", "--html"})
+    void solveWritesOverNoInstance(String flag) throws IOException {
+        Path udine = Files.writeString(folder.resolve("udine.json"), UdineDay.JSON);
+        for (Path file : List.of(
+                day.resolve("visits.csv"),
+                other.resolve("../other/staff.csv"),
+                udine,
+                Files.createSymbolicLink(folder.resolve("soft"), other.resolve("temp_dep.txt")),
+                Files.createLink(folder.resolve("hard"), day.resolve("staff.csv")))) {
+            assertThat(Call.of("solve", day, "--iterations", 1, flag, file)
+                            .expect(2)
+                            .err())
+                    .contains("name another file");
+        }
+        assertThat(udine).hasContent(UdineDay.JSON);
+    }
+
+    @Test
+    void aPlanBesideTheDayCanBeWrittenAgain() {
+        Path plan = day.resolve("plan.json");
+        Call.of("solve", day, "--iterations", 50, "--plan", plan).expect(0);
+        Call.of("solve", day, "--iterations", 50, "--plan", plan, "--warm-start", plan)
+                .expect(0);
+        Call.of("solve", day, "--iterations", 50, "--plan", plan, "--html", plan)
+                .expect(2);
+        Call.of("check", day, plan).expect(0);
+    }
+
+    @Test
+    void generateAndConvertWriteOverNoOtherDay() {
+        assertThat(Call.of("generate", "--visits", 9, "--out", day).expect(2).err())
+                .contains("would be lost");
+        assertThat(Call.of("convert", day, "--out", other).expect(2).err()).contains("would be lost");
+    }
+
+    @Test
+    void aCommandThatWritesTheSameDayCanBeRepeated() throws IOException {
+        Files.delete(day.resolve("staff.csv"));
+        Call.of("generate", "--visits", 5, "--seed", 1, "--out", day).expect(0);
+        assertThat(day.toFile().list()).containsExactlyInAnyOrderElementsOf(InstanceFiles.NAMES);
+    }
+}

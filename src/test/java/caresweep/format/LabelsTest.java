@@ -1,0 +1,145 @@
+package caresweep.format;
+
+import static caresweep.format.Sample.MATRIX;
+import static caresweep.format.Sample.STAFF;
+import static caresweep.format.Sample.TIES;
+import static caresweep.format.Sample.VISITS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import caresweep.Solver;
+import caresweep.model.Instance;
+import caresweep.testing.Days;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A planner's own ids and names, in visits.csv and on the sides of the matrix. */
+class LabelsTest {
+    private static final List<String> NAMES = List.of("Office", "De Vries", "Zoë", "Elm", "Return");
+    private static final List<String> CODES = List.of("D-0", "C-101", "C-7", "C-33", "D-1");
+    private static final List<String> NUMBERS = List.of("900", "20260105001", "17", "4711", "901");
+    private static final List<Integer> IN_ORDER = List.of(0, 1, 2, 3, 4);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Every leg has a time of its own, so any mix-up shows. */
+    private static int leg(int from, int to) {
+        return from == to ? 0 : 10 * (from + 1) + to + 1;
+    }
+
+    private static String matrix(
+            List<String> rowLabels, List<Integer> rows, List<String> columnLabels, List<Integer> columns) {
+        return columns.stream().map(columnLabels::get).collect(Collectors.joining(",", ",", "\n"))
+                + rows.stream()
+                        .map(from -> rowLabels.get(from)
+                                + columns.stream()
+                                        .map(to -> "," + leg(from, to))
+                                        .collect(Collectors.joining()) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private Instance read(String column, List<String> values, String matrix) throws IOException {
+        Sample sample = new Sample(folder)
+                .change(STAFF, text -> text.replace("\n2,1", "\n1,1"))
+                .change(TIES, text -> "")
+                .change(MATRIX, text -> matrix)
+                .change(
+                        VISITS,
+                        text -> "id,lb_tw,ub_tw,dur,Q1," + column + "\n"
+                                + IN_ORDER.stream()
+                                        .map(i -> (i + 1) + ",0,720,0,1," + values.get(i) + "\n")
+                                        .collect(Collectors.joining()));
+        Instance day = sample.read();
+        warnings.addAll(sample.warnings);
+        return day;
+    }
+
+    private static void assertEveryLegIsRight(Instance day) {
+        IN_ORDER.forEach(from -> IN_ORDER.forEach(to -> assertThat(day.travel().between(from + 1, to + 1))
+                .as("from %s to %s", from + 1, to + 1)
+                .isEqualTo(Days.time(leg(from, to)))));
+    }
+
+    private static List<Integer> shuffled(Random random) {
+        List<Integer> order = new ArrayList<>(IN_ORDER);
+        Collections.shuffle(order, random);
+        return order;
+    }
+
+    static Stream<Arguments> columns() {
+        return Stream.of(
+                Arguments.of("name", NAMES),
+                Arguments.of("org_id", CODES),
+                Arguments.of("org_id", NUMBERS),
+                Arguments.of("address", NAMES));
+    }
+
+    @ParameterizedTest
+    @MethodSource("columns")
+    void theValuesOfAColumnOrderBothSides(String column, List<String> values) throws IOException {
+        Random random = new Random(1);
+        for (int i = 0; i < 30; i++) {
+            assertEveryLegIsRight(read(column, values, matrix(values, shuffled(random), values, shuffled(random))));
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void headingsMayBeRespeltByR() throws IOException {
+        List<String> respelt = NUMBERS.stream().map(number -> "X" + number).toList();
+        assertEveryLegIsRight(
+                read("org_id", NUMBERS, matrix(NUMBERS, List.of(2, 0, 1, 4, 3), respelt, List.of(4, 3, 2, 1, 0))));
+    }
+
+    @Test
+    void labelsThatMatchNothingStillMatchEachOtherAndGetAWarning() throws IOException {
+        assertEveryLegIsRight(read("org_id", CODES, matrix(NAMES, IN_ORDER, NAMES, List.of(3, 1, 0, 4, 2))));
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("match no column of visits.csv, so id order is assumed");
+    }
+
+    @Test
+    void labelsThatCannotBeMatchedAreRefused() {
+        List<String> misspelt = List.of("Office", "De Vries", "Zoë", "Oak", "Return");
+        List<Integer> order = List.of(3, 1, 0, 4, 2);
+        assertThatThrownBy(() -> read("name", NAMES, matrix(misspelt, order, misspelt, order)))
+                .hasMessageContainingAll(
+                        "travel_times.txt, line 1", "'Elm' of id 4 has no label", "'Oak' is left over");
+        assertThatThrownBy(() -> read("org_id", CODES, matrix(NAMES, IN_ORDER, misspelt, order)))
+                .hasMessageContaining("'Oak' has no counterpart");
+    }
+
+    @Test
+    void twoVisitsOfOneNameAreNotMixedUp() {
+        List<String> twins = List.of("Office", "Elm", "Zoë", "Elm", "Return");
+        List<Integer> order = List.of(3, 1, 0, 4, 2);
+        assertThatThrownBy(() -> read("name", twins, matrix(twins, order, twins, order)))
+                .hasMessageContaining("do not tell ids 2 and 4 apart");
+    }
+
+    @Test
+    void idsKeepTheirSpellingThroughConvert() throws IOException {
+        List<String> ids = List.of("", "007", "=C-101", "123456789012345678901234567890", "");
+        Instance day = read("org_id", ids, "0 1 1 1 0\n".repeat(5));
+        assertThat(day.legend().orgIds().values()).containsExactlyElementsOf(ids.subList(1, 4));
+        Path copy = Days.write(day, folder.resolve("copy"));
+        assertThat(Solver.read(copy).legend()).isEqualTo(day.legend());
+        assertThat(copy.resolve(VISITS)).content().contains("'=C-101");
+    }
+}
