@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Problem;
+import caresweep.solve.Tie;
 import java.util.stream.IntStream;
 
 /** How much a day depends on visits that are in reach only by way of others. */
@@ -27,7 +28,10 @@ final class Detours {
         for (int from = 0; from < problem.home; from++) {
             long[] legs = problem.travel[from];
             for (int to = 1; to <= problem.home; to++) {
-                if ((legs[to] > tooLong || (small && hasShortCut(from, to))) && isOfUse(from, to)) {
+                boolean closed = small
+                        ? legs[to] > tooLong || hasShortCut(from, to)
+                        : legs[to] > tooLong && !arePartners(from, to);
+                if (closed && isOfUse(from, to)) {
                     hemmedIn[problem.originalOf[from]] = true;
                     hemmedIn[problem.originalOf[to]] = true;
                     blocked++;
@@ -41,6 +45,18 @@ final class Detours {
     private boolean hasShortCut(int from, int to) {
         return IntStream.range(1, problem.home)
                 .anyMatch(via -> problem.travel[from][via] + problem.gap(via, to) < problem.travel[from][to]);
+    }
+
+    /** Whether the rows belong to the two halves of a visit for two caregivers, which days block off from each other. */
+    private boolean arePartners(int from, int to) {
+        for (int tie : problem.tiesOf[problem.originalOf[from]]) {
+            Tie link = problem.ties.get(tie);
+            if (link.isSynchronous()
+                    && problem.originalOf[link.other(problem.originalOf[from])] == problem.originalOf[to]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Between visits that start together, a huge travel time only says that one caregiver cannot do both. */
