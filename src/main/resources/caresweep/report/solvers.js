@@ -51,14 +51,22 @@ function lineChart(parent, description, solvers, xAxis, yAxis, pointsOf) {
   });
 }
 
+function convergenceOf(row) {
+  const curve = DATA.convergence.find(other => other.solver === row.solver);
+  return (curve?.gaps ?? []).map((gap, i) => [DATA.times[i], gap])
+    .filter(([, gap], i) => gap != null && (i === 0 || DATA.times[i - 1] < curve.longest));
+}
+
 function showConvergence(parent, solvers) {
+  const decades = solvers.flatMap(convergenceOf).map(([seconds]) => Math.log10(seconds));
+  if (!decades.length) return;
+  // Left to itself, a log axis with one time on it has no length.
+  const least = Math.floor(Math.min(...decades));
+  const most = Math.max(least + 1, Math.ceil(Math.max(...decades)));
   heading(parent, 'Convergence', 'The median gap of a solver\'s runs. A line starts when half of them have a plan.');
   lineChart(parent, 'Median gap over time', solvers,
-    valueAxis('seconds', {type: 'log', axisLabel: {formatter: seconds => String(+seconds.toPrecision(3))}}), valueAxis('gap, %'), row => {
-    const curve = DATA.convergence.find(other => other.solver === row.solver);
-    return (curve?.gaps ?? []).map((gap, i) => [DATA.times[i], gap])
-      .filter(([, gap], i) => gap != null && (i === 0 || DATA.times[i - 1] < curve.longest));
-  });
+    valueAxis('seconds', {type: 'log', min: 10 ** least, max: 10 ** most, axisLabel: {formatter: seconds => String(+seconds.toPrecision(3))}}),
+    valueAxis('gap, %'), convergenceOf);
 }
 
 function showProfile(parent, solvers) {
