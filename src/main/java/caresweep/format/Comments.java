@@ -1,12 +1,9 @@
 package caresweep.format;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Tells the # comments of a CSV file from its rows, line by line. A comment may hold separators and quotes. */
 final class Comments {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
-
     private final InputFile file;
     private final char separator;
     private final int width;
@@ -39,7 +36,7 @@ final class Comments {
 
     private boolean isRow(long number, List<String> values) {
         String first = values.get(0);
-        if (SPREADSHEET_ERROR.matcher(first).matches()) {
+        if (Markers.isSpreadsheetError(first)) {
             return true;
         }
         if (!startsWithText || values.size() < width || values.stream().noneMatch(Numbers::looksLikeOne)) {

@@ -81,6 +81,6 @@ record Fields(List<String> values, char separator) {
     }
 
     boolean isBlankOrComment() {
-        return values.isEmpty() || (values.get(0).startsWith("#") && !Markers.isMissing(values.get(0)));
+        return values.isEmpty() || (values.get(0).startsWith("#") && !Markers.isSpreadsheetError(values.get(0)));
     }
 }

@@ -48,7 +48,8 @@ final class Labels {
         return IntStream.range(0, some.size()).allMatch(i -> {
             String one = Text.key(some.get(i));
             String other = Text.key(others.get(i));
-            return one.startsWith(other) || one.endsWith(other) || other.startsWith(one) || other.endsWith(one);
+            return one.isEmpty() == other.isEmpty()
+                    && (one.startsWith(other) || one.endsWith(other) || other.startsWith(one) || other.endsWith(one));
         });
     }
 }

@@ -15,6 +15,7 @@ final class Markers {
 
     private static final Pattern INFINITE = Pattern.compile("(?i)\\+?(\\.?inf|infinity|∞)");
     private static final Pattern MISSING = Pattern.compile("(?i)na|n/a|#n/a|<na>|nan|null|none");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#((?i:N/A)|[A-Z/0]+[!?])");
     private static final List<BigDecimal> LARGEST_INTS =
             List.of(BigDecimal.valueOf(Integer.MAX_VALUE), BigDecimal.valueOf(0xFFFF_FFFFL));
 
@@ -51,6 +52,11 @@ final class Markers {
 
     static boolean isMissing(String text) {
         return MISSING.matcher(text).matches();
+    }
+
+    /** Such as #REF!, which starts like a comment. */
+    static boolean isSpreadsheetError(String text) {
+        return SPREADSHEET_ERROR.matcher(text).matches();
     }
 
     static boolean isNoRoute(String text) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads travel_times.txt line by line, so that only the numbers are ever held. */
@@ -70,7 +71,7 @@ final class MatrixFile {
         } else {
             Fields fields = Fields.of(line);
             if (MatrixHeader.isRow(fields, columns)) {
-                readRow(number, fields);
+                readRow(number, withEmptyEnd(fields));
             }
         }
         return lines <= 2 * size + 1;
@@ -98,6 +99,15 @@ final class MatrixFile {
             }
         }
         return count == size ? row : null;
+    }
+
+    /** Empty values at the end of a line are dropped, and then a name would pass for the first travel time. */
+    private Fields withEmptyEnd(Fields row) {
+        String first = row.values().get(0);
+        if (row.size() != size || Times.looksLikeLeg(first) || !header.labels().contains(first)) {
+            return row;
+        }
+        return new Fields(Stream.concat(row.values().stream(), Stream.of("")).toList(), row.separator());
     }
 
     private void readRow(long number, Fields fields) {

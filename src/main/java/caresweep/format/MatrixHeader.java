@@ -122,13 +122,25 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
                     || namesAllVisits(header.labels);
         }
 
+        /** Of several lines, such as names above units, the nearest whose labels say which visit is where. */
         private Optional<MatrixHeader> titleAbove(Fields row, int places) {
-            return titles.stream()
+            List<MatrixHeader> headings = titles.stream()
                     .flatMap(title ->
                             header(title, firstLine - 1, places)
                                     .filter(header -> isHeading(title, header, row))
                                     .stream())
-                    .findFirst();
+                    .filter(header -> Set.copyOf(header.labels).size() > 1 || namesAllVisits(header.labels))
+                    .toList();
+            return headings.stream()
+                    .filter(header -> isTelling(header, row))
+                    .findFirst()
+                    .or(() -> headings.stream().findFirst());
+        }
+
+        private boolean isTelling(MatrixHeader header, Fields row) {
+            return namesAllVisits(header.labels)
+                    || Labels.order(header.labels).isPresent()
+                    || header.labels.contains(row.values().get(0));
         }
 
         /** A title or comment may have the right number of words by chance. */

@@ -154,6 +154,11 @@ class BrokenFilesTest {
                         "\n2 3 ",
                         "\n2 33 ",
                         "temp_dep.txt, line 4, column visit_2: '33' is an unknown id; use an id of visits.csv from 2 to 5"),
+                fault(
+                        TIES,
+                        "(?s)\n2 3 .*",
+                        "\n#REF! 3 1 0 9 0 3\n",
+                        "temp_dep.txt, line 4, column visit_1: '#REF!' is not a number"),
                 fault(TIES, "\n2 3 ", "\n2 2 ", "temp_dep.txt, line 4, column visit_2: '2' ties a visit to itself"),
                 fault(
                         TIES,

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A planner's own ids and names, in visits.csv and on the sides of the matrix. */
 class LabelsTest {
@@ -96,6 +97,22 @@ class LabelsTest {
             assertEveryLegIsRight(read(column, values, matrix(values, shuffled(random), values, shuffled(random))));
         }
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",min,min,min,min,min", ",-,-,,-,-", "street,Ash,Bay,Cove,Dale,Edge"})
+    void aSecondLineOfHeadingsDoesNotHideTheLabels(String line) throws IOException {
+        String matrix = matrix(NAMES, List.of(2, 0, 1, 4, 3), NAMES, List.of(4, 3, 2, 1, 0));
+        assertEveryLegIsRight(read("name", NAMES, matrix.replaceFirst("\n", "\n" + line + "\n")));
+        assertEveryLegIsRight(read("name", NAMES, line + "\n" + matrix));
+    }
+
+    @Test
+    void anEmptyLastCellIsNamed() {
+        assertThatThrownBy(() -> read(
+                        "name", NAMES, matrix(NAMES, IN_ORDER, NAMES, IN_ORDER).replace(",15\n", ",\n")))
+                .hasMessageEndingWith(
+                        "line 2, column 6: '' is empty; write a time of 0 or more, or NA if the leg cannot be driven");
     }
 
     @Test
