@@ -145,6 +145,17 @@ class OptimalityTest {
     }
 
     @Test
+    void partsThatNeedTwoIdleColleaguesAreFound() {
+        // No shift holds the whole, and the parts start together.
+        Instance day = new Days()
+                .staff(3, 2, 0, 100, 1)
+                .splittable(20, 20, 100, 3)
+                .together(3, 4)
+                .build();
+        assertThat(valueOf(new Solver(SEARCH).solve(day))).isEqualTo(2 * (10 + 50 + 10));
+    }
+
+    @Test
     void aRouteThatCanOnlyBeBuiltAtOnceIsFound() {
         Instance day = new Days()
                 .staff(1, 1, 1)

@@ -103,8 +103,12 @@ final class Choices {
         int b = other.list.slot(otherRank);
         long least = leastLag(arc, range);
         long most = mostLag(arc, range);
-        if (network.routeOf[one.after[a]] == network.routeOf[other.after[b]]) {
-            if (one.after[a] == other.after[b] || (arc != NONE && schedule.apart[arc >> 1])) {
+        int afterOther = one.after[a] == other.after[b] ? likePlace(other.after[b]) : other.after[b];
+        if (afterOther == NONE) {
+            return;
+        }
+        if (network.routeOf[one.after[a]] == network.routeOf[afterOther]) {
+            if (arc != NONE && schedule.apart[arc >> 1]) {
                 return;
             }
             if (ledger.head[one.after[a]] < ledger.head[other.after[b]]) {
@@ -124,10 +128,17 @@ final class Choices {
             complete(
                     add(cost, one.noise[a] + other.noise[b], one.visit, one.after[a]),
                     other.visit,
-                    other.after[b],
+                    afterOther,
                     arc,
                     range);
         }
+    }
+
+    /** One caregiver at home stands for all of a crew, but two visits may each need their own. */
+    private int likePlace(int after) {
+        int route = network.routeOf[after];
+        int colleague = network.isEmpty(route) ? ledger.fleet.idleBeside(route) : NONE;
+        return colleague == NONE ? NONE : network.start(colleague);
     }
 
     /** The least time between the starts at two places of one route. */

@@ -86,4 +86,11 @@ final class Fleet {
     int idle(int crew) {
         return choices(crew) > used[crew] ? route(crew, used[crew]) : Network.NONE;
     }
+
+    /** Another unused route of the same crew as this unused one, or {@link Network#NONE}. */
+    int idleBeside(int route) {
+        int crew = network.crewOf[route];
+        int index = first[crew] + used[crew] + (idle(crew) == route ? 1 : 0);
+        return index < first[crew + 1] ? order[index] : Network.NONE;
+    }
 }
