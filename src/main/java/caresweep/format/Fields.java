@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -16,7 +18,16 @@ record Fields(List<String> values, char separator) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     static Fields of(String line) {
-        char separator = separator(line);
+        return of(line, Set.of());
+    }
+
+    /** {@code spacedLabels} are values whose blanks separate nothing. */
+    static Fields of(String line, Set<String> spacedLabels) {
+        char separator = Stream.of('\t', ',')
+                .filter(mark -> !spacedLabels.isEmpty()
+                        && plainSplit(line, mark).stream().map(Text::trim).anyMatch(spacedLabels::contains))
+                .findFirst()
+                .orElseGet(() -> separator(line));
         List<String> values = new ArrayList<>();
         if (separator == ' ' && line.indexOf('"') < 0) {
             values.addAll(Arrays.asList(BLANKS.split(Text.trim(line), -1)));
@@ -35,11 +46,15 @@ record Fields(List<String> values, char separator) {
         if (bare.indexOf(';') >= 0) {
             return ';';
         }
-        boolean blanksSeparate = BLANK_BETWEEN_NUMBERS.matcher(bare).find();
+        boolean blanksSeparate = hasBlankBetweenNumbers(bare);
         if (Text.trim(bare).indexOf('\t') >= 0 && !blanksSeparate) {
             return '\t';
         }
         return bare.indexOf(',') >= 0 && !blanksSeparate ? ',' : ' ';
+    }
+
+    static boolean hasBlankBetweenNumbers(String text) {
+        return BLANK_BETWEEN_NUMBERS.matcher(text).find();
     }
 
     static CSVFormat format(char separator) {

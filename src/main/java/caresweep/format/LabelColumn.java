@@ -93,6 +93,10 @@ final class LabelColumn {
         return visitsByValue.containsKey(canonical(value));
     }
 
+    Stream<String> values() {
+        return values.stream();
+    }
+
     String value(int visit) {
         return values.get(visit);
     }

@@ -1,10 +1,14 @@
 package caresweep.format;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row and column labels of a matrix. */
@@ -31,6 +35,41 @@ final class Labels {
         return counts
                 ? Optional.of(Arrays.stream(order).map(i -> i - distinct[0]).toArray())
                 : Optional.empty();
+    }
+
+    /** Whether they count from 0 or 1 in the order in which they stand, as a program's own index does. */
+    static boolean countUp(List<String> labels) {
+        return order(labels)
+                .filter(order ->
+                        Arrays.equals(order, IntStream.range(0, order.length).toArray()))
+                .isPresent();
+    }
+
+    /** As {@link #order}, where the start and the end have names or share a number, as in Depot, 3, 2, Depot. */
+    static Optional<int[]> orderBetweenEnds(List<String> labels) {
+        List<Integer> numbers = labels.stream()
+                .map(NUMBERED::matcher)
+                .map(label -> label.matches() ? Integer.parseInt(label.group(1)) : -1)
+                .toList();
+        Map<Integer, Long> times =
+                numbers.stream().collect(Collectors.groupingBy(number -> number, Collectors.counting()));
+        IntPredicate isEnd = place -> numbers.get(place) < 0 || times.getOrDefault(numbers.get(place), 0L) > 1;
+        int[] ends = IntStream.range(0, labels.size()).filter(isEnd).toArray();
+        IntSummaryStatistics real = IntStream.range(0, labels.size())
+                .filter(isEnd.negate())
+                .map(numbers::get)
+                .summaryStatistics();
+        if (ends.length != 2
+                || real.getMin() < 1
+                || real.getMin() > 2
+                || real.getMax() - real.getMin() + 1 != real.getCount()) {
+            return Optional.empty();
+        }
+        int[] order =
+                numbers.stream().mapToInt(number -> number - real.getMin() + 1).toArray();
+        order[ends[0]] = 0;
+        order[ends[1]] = order.length - 1;
+        return Optional.of(order);
     }
 
     /** Whether these are bare numbers, perhaps with the X that R puts before them. */

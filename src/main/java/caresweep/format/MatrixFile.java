@@ -21,6 +21,7 @@ final class MatrixFile {
 
     private final InputFile file;
     private final List<LabelColumn> columns;
+    private final Set<String> spacedLabels;
     private final MatrixHeader header;
     private final int visitCount;
     private final int size;
@@ -41,6 +42,7 @@ final class MatrixFile {
         this.file = file;
         this.faults = faults;
         columns = visits.labelColumns();
+        spacedLabels = MatrixHeader.spacedLabels(columns);
         header = MatrixHeader.find(file, visits, columns);
         visitCount = visits.rowCount();
         size = header.places();
@@ -69,7 +71,7 @@ final class MatrixFile {
         if (plain != null) {
             addRow(number, "", plain);
         } else {
-            Fields fields = Fields.of(line);
+            Fields fields = Fields.of(line, spacedLabels);
             if (MatrixHeader.isRow(fields, columns)) {
                 readRow(number, withEmptyEnd(fields));
             }
@@ -161,10 +163,17 @@ final class MatrixFile {
         lines -= lacksRowBelowHeader() ? 1 : 0;
         String cure = "%s, so the matrix must be %s x %s"
                 .formatted(
-                        size == visitCount ? "visits.csv has " + size + " rows" : "it has " + size + " column labels",
+                        size == visitCount ? "visits.csv has " + size + " rows" : "it has " + size + " labelled places",
                         size,
                         size);
         String rowCount = lines > 2 * size + 1 ? "over " + (lines - 1) : Integer.toString(lines);
+        if (lines == 0) {
+            faults.add(
+                    file,
+                    firstLine,
+                    "there is no row of %s travel times; %s, and no list of legs".formatted(size, cure));
+            return;
+        }
         if (rows.isEmpty() && linesByWrongWidth.size() == 1) {
             int width = linesByWrongWidth.keySet().iterator().next();
             faults.add(file, firstLine, "the matrix is %s x %s; %s".formatted(rowCount, width, cure));
@@ -174,7 +183,7 @@ final class MatrixFile {
                 numbered.forEach(line -> faults.add(file, line, "the row has %s values; %s".formatted(width, cure))));
         if (lines != size) {
             int width = rowLabels.isEmpty() || rowLabels.get(0).isEmpty() ? size : size + 1;
-            faults.add(file, firstLine, "the matrix is %s x %s; %s".formatted(rowCount, lines == 0 ? 0 : width, cure));
+            faults.add(file, firstLine, "the matrix is %s x %s; %s".formatted(rowCount, width, cure));
         } else if (linesByWrongWidth.isEmpty() && !rowLabelsAreUsable()) {
             faults.add(
                     file,

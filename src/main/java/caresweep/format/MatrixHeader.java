@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,14 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
         return scan.result();
     }
 
+    /** The labels that look like two numbers, as the postcode 114 55 does. */
+    static Set<String> spacedLabels(List<LabelColumn> columns) {
+        return columns.stream()
+                .flatMap(LabelColumn::values)
+                .filter(Fields::hasBlankBetweenNumbers)
+                .collect(Collectors.toSet());
+    }
+
     /** A label may start with #, like a comment. */
     static boolean isRow(Fields fields, List<LabelColumn> columns) {
         return !fields.isBlankOrComment()
@@ -39,6 +48,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
         private final int size;
         private final boolean sizeIsSure;
         private final List<LabelColumn> columns;
+        private final Set<String> spacedLabels;
         private final Deque<Fields> titles = new ArrayDeque<>();
         private @Nullable Fields first;
         private long firstLine;
@@ -48,15 +58,16 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
             this.size = size;
             this.sizeIsSure = sizeIsSure;
             this.columns = columns;
+            spacedLabels = spacedLabels(columns);
         }
 
         boolean accept(long number, String line) {
             if (first != null) {
                 boolean plain = !line.isEmpty() && Character.isLetterOrDigit(line.charAt(0));
-                rowsBelow += plain || isRow(Fields.of(line), columns) ? 1 : 0;
+                rowsBelow += plain || isRow(Fields.of(line, spacedLabels), columns) ? 1 : 0;
                 return rowsBelow <= Instance.MAX_ROWS;
             }
-            Fields fields = Fields.of(line);
+            Fields fields = Fields.of(line, spacedLabels);
             firstLine = number;
             if (isData(fields)) {
                 first = fields;
@@ -105,7 +116,23 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
                     .filter(header -> isHeader(top, header))
                     .or(() -> titleAbove(top, rowsBelow + 1))
                     .or(() -> titleAbove(top, rows))
+                    .or(() -> ofOtherSize(top))
                     .orElseGet(() -> new MatrixHeader(firstLine - 1, rows, "", List.of()));
+        }
+
+        /** A square of another size than the day's, in which only the row labels can say which visit is where. */
+        private Optional<MatrixHeader> ofOtherSize(Fields top) {
+            String first = top.values().get(0);
+            List<String> rest = top.values().subList(1, top.size());
+            if (first.isEmpty()
+                    && rest.size() == rowsBelow
+                    && Labels.order(rest).isPresent()) {
+                return Optional.of(new MatrixHeader(firstLine, rowsBelow, "", rest));
+            }
+            boolean named = !Times.looksLikeLeg(first) && columns.stream().anyMatch(column -> column.has(first));
+            return named && rest.size() == rowsBelow + 1
+                    ? Optional.of(new MatrixHeader(firstLine - 1, rest.size(), "", List.of()))
+                    : Optional.empty();
         }
 
         /** For a line of numbers with as many rows below it as it has labels. */
@@ -163,7 +190,8 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
             List<String> labels = line.values().subList(corner, line.size());
             boolean usable = places == size
                     || !sizeIsSure
-                    || placesEveryVisit(line.values().get(0), labels);
+                    || (!labels.get(0).isEmpty()
+                            && placesEveryVisit(line.values().get(0), labels));
             return usable
                     ? Optional.of(new MatrixHeader(
                             lastLine, places, corner == 0 ? "" : line.values().get(0), labels))

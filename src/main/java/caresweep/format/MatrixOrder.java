@@ -56,6 +56,11 @@ final class MatrixOrder {
     long[][] arrange(List<String> rowLabels, Consumer<String> warn) {
         Side down = side(rowLabels);
         Side across = side(header.labels());
+        if (rows.size() != inIdOrder.size() && down.placeOf == null && across.placeOf == null) {
+            throw refusal(
+                    "the matrix is %1$s x %1$s, and its labels do not say which visit is where; %2$s has %3$s rows, so the matrix must be %3$s x %3$s"
+                            .formatted(rows.size(), VisitsFile.NAME, inIdOrder.size()));
+        }
         boolean paired =
                 down.hasOwnLabels() && across.hasOwnLabels() && (down.placeOf == null || across.placeOf == null);
         List<Integer> rowOf = paired ? pairedRows(down, across) : places(down, across, true);
@@ -89,15 +94,30 @@ final class MatrixOrder {
                                 (LabelColumn.Match one) -> !one.column().isCalled(header.corner()))
                         .thenComparing(one -> -one.placed())
                         .thenComparing(one -> one.spare().size()));
-        Optional<List<Integer>> counted = Labels.order(labels)
-                .filter(order -> order.length == inIdOrder.size())
-                .map(order -> inIdOrder.stream()
-                        .sorted(Comparator.comparingInt(place -> order[place]))
-                        .toList());
+        Optional<List<Integer>> counted = Labels.order(labels).flatMap(this::byId);
         if (counted.isPresent() && !(match.isPresent() && outranksIds(match.get(), labels, counted.get()))) {
             return new Side(labels, counted.get(), counted.get().equals(inIdOrder));
         }
-        return new Side(labels, match.map(found -> accept(found, labels)).orElse(null), false);
+        return match.map(found -> new Side(labels, accept(found, labels), false))
+                .orElseGet(() -> sideWithoutColumn(labels));
+    }
+
+    private Side sideWithoutColumn(List<String> labels) {
+        Optional<List<Integer>> counted = Labels.orderBetweenEnds(labels).flatMap(this::byId);
+        counted.ifPresent(placeOf -> twins.add(List.of(0, placeOf.size() - 1)));
+        return new Side(
+                Labels.countUp(labels) ? List.of() : labels,
+                counted.orElse(null),
+                counted.equals(Optional.of(inIdOrder)));
+    }
+
+    /** The place of each visit, from the visit of each place. */
+    private Optional<List<Integer>> byId(int[] order) {
+        return order.length == inIdOrder.size()
+                ? Optional.of(inIdOrder.stream()
+                        .sorted(Comparator.comparingInt(place -> order[place]))
+                        .toList())
+                : Optional.empty();
     }
 
     /** Labels such as 3 or C3 may count the rows, and be the values of a column as well. */
@@ -116,7 +136,10 @@ final class MatrixOrder {
                 && (match.placeOf().equals(inIdOrder)
                         || (!counted.equals(inIdOrder)
                                 && labels.stream().anyMatch(label -> label.matches("X?0+([.,]0*)?"))));
-        if (oneToOne || !Labels.areNumbers(labels)) {
+        List<Integer> real = match.placeOf().subList(1, counted.size() - 1);
+        boolean reshuffled = !real.equals(counted.subList(1, counted.size() - 1))
+                && real.containsAll(counted.subList(1, counted.size() - 1));
+        if (oneToOne || reshuffled || !Labels.areNumbers(labels)) {
             String name = match.column().name;
             warnings.add(
                     "the labels may count the rows or be values of column %s, and are read as the %s; write id or %s in the top left corner to say which"
@@ -205,18 +228,19 @@ final class MatrixOrder {
 
     /** A side without an order of its own has that of the other side, or id order: the diagonal shows which. */
     private List<Integer> places(Side side, Side other, boolean isRows) {
-        boolean bothAreIds = Labels.order(other.labels).isPresent() && usedColumns.isEmpty();
-        if (side.placeOf != null && (!side.countsUp || other.placeOf == null || bothAreIds)) {
+        if (side.placeOf != null && (!side.countsUp || other.placeOf == null)) {
             return side.placeOf;
         }
         List<Integer> led = other.placeOf;
         if (led == null || led.equals(inIdOrder)) {
             return unmatched(side);
         }
-        return Stream.of(led, inIdOrder)
+        boolean bothAreIds = side.countsUp && Labels.order(other.labels).isPresent() && usedColumns.isEmpty();
+        return (bothAreIds ? Stream.of(inIdOrder, led) : Stream.of(led, inIdOrder))
                 .filter(order -> order == led || header.places() == inIdOrder.size())
                 .filter(order -> isRows ? hasEvenDiagonal(order, led) : hasEvenDiagonal(led, order))
                 .findFirst()
+                .or(() -> Optional.of(inIdOrder).filter(order -> bothAreIds))
                 .orElseThrow(() -> refusal(
                         "the labels are not in id order, and only the %s have them; label the %s too, or sort them"
                                 .formatted(isRows ? "columns" : "rows", isRows ? "rows" : "columns")));

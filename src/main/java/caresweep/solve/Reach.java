@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** Which crews could perform each row if it were their only duty, when, and why not. It fills in the problem's tables. */
 final class Reach {
     private static final int MOST_SHIFTS = 3;
+    private static final long MINUTES_A_DAY = 1_440 * Millionths.ONE;
 
     /** The range of starts that some able crew allows. */
     final long[] earliest;
@@ -170,18 +171,28 @@ final class Reach {
         long ifEarly = start(visit, new StaffRow(shift.type(), 1, 0, shift.shiftEnd(), 0));
         String late = "%s starts at %s, so ".formatted(called, legend.time(shift.shiftStart()));
         if (start > closes(visit)) {
-            return "%sthe earliest arrival is %s, after %s on the way, and the window closes at %s"
+            return "%sthe earliest arrival is %s, after %s on the way, and the window closes at %s%s"
                     .formatted(
                             ifEarly <= closes(visit) ? late : "",
                             legend.time(start),
                             Millionths.text(wayThere[visit]),
-                            legend.time(closes(visit)));
+                            legend.time(closes(visit)),
+                            nextDayHint(visit, shift));
         }
         if (fits(visit, shift)) {
             return "it would take a day longer than the limit of " + Millionths.text(Millionths.MAX);
         }
         return (ifEarly + wayHome[visit] <= instance.latestReturn(shift) ? late : "")
                 + whyNotHome(visit, shift, called);
+    }
+
+    /** In a night shift, a window at 01:00 is most likely meant to be at 25:00. */
+    private String nextDayHint(int visit, StaffRow shift) {
+        long dayLater = instance.visit(visit + 1).earliest() + MINUTES_A_DAY;
+        return legend.clock() && dayLater <= shift.shiftEnd() && shift.shiftEnd() != Millionths.OPEN
+                ? " (for the next day, write %s-%s)"
+                        .formatted(legend.time(dayLater), legend.time(closes(visit) + MINUTES_A_DAY))
+                : "";
     }
 
     private String whyNotHome(int visit, StaffRow shift, String called) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.Solver;
 import caresweep.model.Instance;
+import caresweep.model.TravelMatrix;
 import caresweep.testing.Days;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +87,8 @@ class LabelsTest {
                 Arguments.of("name", NAMES),
                 Arguments.of("org_id", CODES),
                 Arguments.of("org_id", NUMBERS),
-                Arguments.of("address", NAMES));
+                Arguments.of("address", NAMES),
+                Arguments.of("postcode", List.of("111 20", "114 55", "Elm", "12 High St 3", "111 21")));
     }
 
     @ParameterizedTest
@@ -95,6 +97,10 @@ class LabelsTest {
         Random random = new Random(1);
         for (int i = 0; i < 30; i++) {
             assertEveryLegIsRight(read(column, values, matrix(values, shuffled(random), values, shuffled(random))));
+            assertEveryLegIsRight(read(
+                    column,
+                    values,
+                    matrix(values, shuffled(random), values, shuffled(random)).replace(',', '\t')));
         }
         assertThat(warnings).isEmpty();
     }
@@ -105,6 +111,60 @@ class LabelsTest {
         String matrix = matrix(NAMES, List.of(2, 0, 1, 4, 3), NAMES, List.of(4, 3, 2, 1, 0));
         assertEveryLegIsRight(read("name", NAMES, matrix.replaceFirst("\n", "\n" + line + "\n")));
         assertEveryLegIsRight(read("name", NAMES, line + "\n" + matrix));
+    }
+
+    @Test
+    void aProgramsOwnIndexOnOneSideFollowsTheIdsOnTheOther() throws IOException {
+        List<String> ids = List.of("1", "2", "3", "4", "5");
+        List<Integer> order = List.of(0, 3, 2, 1, 4);
+        List<String> index = order.stream().map(String::valueOf).toList();
+        assertEveryLegIsRight(read("name", NAMES, matrix(ids, order, index, order)));
+        assertEveryLegIsRight(read("name", NAMES, matrix(index, order, ids, order)));
+        assertEveryLegIsRight(read("name", NAMES, matrix(ids, order, ids, IN_ORDER)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Depot 2 3 4 Depot", "1 2 3 4 1", "0 1 2 3 0", "start V2 V3 V4 end"})
+    void idsMayStandBetweenNamedEnds(String line) throws IOException {
+        List<String> labels = List.of(line.split(" "));
+        assertEveryLegIsRight(
+                read("name", NAMES, matrix(labels, List.of(0, 3, 2, 1, 4), labels, List.of(0, 2, 3, 1, 4))));
+    }
+
+    @Test
+    void clientNumbersThatCouldBeRowNumbersGetAWarningThatTheCornerSettles() throws IOException {
+        List<String> labels = List.of("0", "3", "1", "2", "4");
+        List<String> clients = List.of("", "3", "1", "2", "");
+        List<Integer> order = List.of(0, 2, 3, 1, 4);
+        read("org_id", clients, matrix(labels, order, labels, order));
+        assertThat(warnings).singleElement().asString().contains("may count the rows or be values of column org_id");
+        assertEveryLegIsRight(read("org_id", clients, "org_id" + matrix(labels, order, labels, order)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ",0,1,2,3\n", ",Elm,Office,Zoë,De Vries\n"})
+    void theStartAndTheEndMayShareARow(String header) throws IOException {
+        List<String> names = List.of("Office", "De Vries", "Zoë", "Elm", "Office");
+        List<Integer> order = List.of(3, 0, 2, 1);
+        TravelMatrix travel = read(
+                        "name", names, matrix(names, order, names, order).replaceFirst(".*\n", header))
+                .travel();
+        assertThat(List.of(travel.between(1, 2), travel.between(2, 4), travel.between(4, 5)))
+                .containsExactly(Days.time(leg(0, 1)), Days.time(leg(1, 3)), Days.time(leg(3, 0)));
+    }
+
+    @Test
+    void aMatrixOfAnotherShapeIsToldSo() {
+        List<String> ids = List.of("1", "2", "3", "4");
+        List<Integer> four = List.of(0, 3, 2, 1);
+        assertThatThrownBy(() -> read("name", NAMES, matrix(ids, four, ids, four)))
+                .hasMessageContainingAll("is 4 x 4", "must be 5 x 5");
+        assertThatThrownBy(() -> read("name", NAMES, "from,to,minutes\n" + "1,2,10\n".repeat(25)))
+                .hasMessageContaining("no list of legs");
+        assertThatThrownBy(
+                        () -> read("name", NAMES, matrix(NAMES, IN_ORDER, NAMES, IN_ORDER) + "Source: a map, by car\n"))
+                .hasMessageContaining("line 7: the row has 2 values")
+                .hasMessageNotContaining("is empty");
     }
 
     @Test

@@ -2,8 +2,11 @@ package caresweep.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Visit.Kind;
 import caresweep.testing.Days;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class QuickProofsTest {
@@ -134,5 +137,16 @@ class QuickProofsTest {
                 .visit(10, 110, 60, 1)
                 .visit(10, 110, 60, 1);
         assertThat(reason(day)).contains("180 of care between 10 and 170", "shift time then is 160");
+    }
+
+    @Test
+    void aWindowAfterMidnightIsToldHowToCountOn() {
+        Instance night = new Days()
+                .staff(1, 1, 1320, 1800, 1)
+                .visit(60, 90, 20, 1)
+                .build()
+                .withLegend(new Legend(Map.of(), Map.of(), true));
+        assertThat(new Problem(night).impossibility().orElseThrow())
+                .contains("the earliest arrival is 22:10", "for the next day, write 25:00-25:30");
     }
 }
