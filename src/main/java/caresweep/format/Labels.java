@@ -1,5 +1,6 @@
 package caresweep.format;
 
+import caresweep.model.Millionths;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -19,22 +20,24 @@ final class Labels {
 
     /** Each label's place in id order, if the labels count from 0 or 1, as in 3, V3 or "visit 3". */
     static Optional<int[]> order(List<String> labels) {
-        int[] order = new int[labels.size()];
-        for (int i = 0; i < order.length; i++) {
-            Matcher label = NUMBERED.matcher(labels.get(i));
-            if (!label.matches()) {
-                return Optional.empty();
-            }
-            order[i] = Integer.parseInt(label.group(1));
-        }
+        int[] order = labels.stream().mapToInt(Labels::number).toArray();
         int[] distinct = Arrays.stream(order).distinct().sorted().toArray();
         boolean counts = distinct.length == order.length
                 && order.length > 0
+                && distinct[0] >= 0
                 && distinct[0] <= 1
                 && distinct[order.length - 1] == distinct[0] + order.length - 1;
         return counts
                 ? Optional.of(Arrays.stream(order).map(i -> i - distinct[0]).toArray())
                 : Optional.empty();
+    }
+
+    /** The number in a label, or -1. NumPy writes 3 as 3.0e+00. */
+    private static int number(String label) {
+        Matcher numbered = NUMBERED.matcher(Numbers.parse(label)
+                .map(number -> Millionths.tidy(number).toPlainString())
+                .orElse(label));
+        return numbered.matches() ? Integer.parseInt(numbered.group(1)) : -1;
     }
 
     /** Whether they count from 0 or 1 in the order in which they stand, as a program's own index does. */
@@ -47,10 +50,7 @@ final class Labels {
 
     /** As {@link #order}, where the start and the end have names or share a number, as in Depot, 3, 2, Depot. */
     static Optional<int[]> orderBetweenEnds(List<String> labels) {
-        List<Integer> numbers = labels.stream()
-                .map(NUMBERED::matcher)
-                .map(label -> label.matches() ? Integer.parseInt(label.group(1)) : -1)
-                .toList();
+        List<Integer> numbers = labels.stream().map(Labels::number).toList();
         Map<Integer, Long> times =
                 numbers.stream().collect(Collectors.groupingBy(number -> number, Collectors.counting()));
         IntPredicate isEnd = place -> numbers.get(place) < 0 || times.getOrDefault(numbers.get(place), 0L) > 1;

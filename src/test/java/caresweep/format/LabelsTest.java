@@ -124,7 +124,14 @@ class LabelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Depot 2 3 4 Depot", "1 2 3 4 1", "0 1 2 3 0", "start V2 V3 V4 end"})
+    @ValueSource(
+            strings = {
+                "Depot 2 3 4 Depot",
+                "1 2 3 4 1",
+                "0 1 2 3 0",
+                "1.0e+00 2.0e+00 3.0e+00 4.0e+00 5.0e+00",
+                "start V2 V3 V4 end"
+            })
     void idsMayStandBetweenNamedEnds(String line) throws IOException {
         List<String> labels = List.of(line.split(" "));
         assertEveryLegIsRight(
