@@ -136,16 +136,20 @@ final class MatrixOrder {
                 && (match.placeOf().equals(inIdOrder)
                         || (!counted.equals(inIdOrder)
                                 && labels.stream().anyMatch(label -> label.matches("X?0+([.,]0*)?"))));
-        List<Integer> real = match.placeOf().subList(1, counted.size() - 1);
-        boolean reshuffled = !real.equals(counted.subList(1, counted.size() - 1))
-                && real.containsAll(counted.subList(1, counted.size() - 1));
-        if (oneToOne || reshuffled || !Labels.areNumbers(labels)) {
+        if (oneToOne || reshufflesVisits(match.placeOf(), counted) || !Labels.areNumbers(labels)) {
             String name = match.column().name;
             warnings.add(
                     "the labels may count the rows or be values of column %s, and are read as the %s; write id or %s in the top left corner to say which"
                             .formatted(name, byColumn ? "latter" : "former", name));
         }
         return byColumn;
+    }
+
+    /** Whether two readings give the real visits the same places, in another order. */
+    private static boolean reshufflesVisits(List<Integer> one, List<Integer> other) {
+        List<Integer> real = one.subList(1, one.size() - 1);
+        List<Integer> otherReal = other.subList(1, other.size() - 1);
+        return !real.equals(otherReal) && Set.copyOf(real).containsAll(otherReal);
     }
 
     private List<Integer> accept(LabelColumn.Match match, List<String> labels) {
