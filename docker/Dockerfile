@@ -1,11 +1,14 @@
 # Build from the project's root: docker build -f docker/Dockerfile -t caresweep .
+# For another Spark, add --build-arg SPARK_IMAGE=...; it needs Java 17.
+ARG SPARK_IMAGE=spark:4.1.2-scala2.13-java17-ubuntu
+
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY pom.xml ./
 COPY src/main src/main
 RUN mvn -B -q -Dquick package
 
-FROM spark:4.1.4-scala2.13-java17-ubuntu
+FROM ${SPARK_IMAGE}
 USER root
 COPY --from=build /build/target/lib/caresweep.jar /opt/caresweep/lib/
 COPY conf /opt/caresweep/conf

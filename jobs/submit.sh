@@ -14,11 +14,6 @@ fail() {
 }
 
 options=()
-# The site's spark-defaults.conf still applies under these, and the caller's options over them.
-while read -r key value; do
-  case $key in '' | '#'*) ;; *) options+=(--conf "$key=$value") ;; esac
-done <"$home/conf/spark.conf"
-
 if [[ ${1:-} == -* ]]; then
   while [ $# -gt 0 ] && [ "$1" != -- ]; do
     options+=("$1")
@@ -31,6 +26,55 @@ fi
 submit=${SPARK_HOME:+$SPARK_HOME/bin/}spark-submit
 command -v "$submit" >/dev/null || fail "spark-submit was not found; set SPARK_HOME"
 
+# The settings of a properties file, as lines of key=value.
+settings_in() {
+  [ ! -r "$1" ] || sed -nE 's/[[:space:]]+$//; s/^[[:space:]]*([^#![:space:]=:][^[:space:]=:]*)[[:space:]]*[=:]?[[:space:]]*/\1=/p' "$1"
+  echo
+}
+
+# The same for what spark-submit will get from the site and the caller, the strongest last.
+given_settings() {
+  local option name='' file='' site=yes flags=''
+  for option in ${options[@]+"${options[@]}"}; do
+    if [[ -z $name && $option == --*=* ]]; then
+      name=${option%%=*} option=${option#*=}
+    fi
+    case $name in
+      --conf | -c) flags+=$option$'\n' ;;
+      --master) flags+=spark.master=$option$'\n' ;;
+      --executor-memory) flags+=spark.executor.memory=$option$'\n' ;;
+      --num-executors) flags+=spark.executor.instances=$option$'\n' ;;
+      --properties-file) file=$option site='' ;;
+    esac
+    name=''
+    [[ $option != -* || $option == *=* ]] || name=$option
+  done
+  if [[ -n $site || " ${options[*]} " == *' --load-spark-defaults '* ]]; then
+    settings_in "${SPARK_CONF_DIR:-${SPARK_HOME:-$(dirname "$(realpath "$(command -v "$submit")")")/..}/conf}/spark-defaults.conf"
+  fi
+  settings_in "$file"
+  echo "$flags"
+}
+
+given=$'\n'$(given_settings)
+is_given() { [[ $given == *$'\n'"$1="* ]]; }
+master=$(sed -n 's/^spark\.master=//p' <<<"$given" | tail -n 1)
+
+applies() {
+  case $1 in
+    spark.executor.cores) ! is_given spark.executor.memory && ! is_given spark.task.cpus ;;
+    spark.dynamicAllocation.*) [ "$master" = yarn ] && ! is_given spark.executor.instances && ! is_given spark.dynamicAllocation.enabled ;;
+  esac
+}
+
+# --conf would beat the site's files, so a default is passed only where they are silent.
+defaults=()
+while read -r setting; do
+  if [ -n "$setting" ] && ! is_given "${setting%%=*}" && applies "${setting%%=*}"; then
+    defaults+=(--conf "$setting")
+  fi
+done < <(settings_in "$home/conf/spark.conf")
+
 jar=${CARESWEEP_JAR:-$home/lib/caresweep.jar}
 if [ -z "${CARESWEEP_JAR:-}" ] && [ -f "$home/pom.xml" ]; then
   # The launcher builds what is missing or stale.
@@ -38,4 +82,4 @@ if [ -z "${CARESWEEP_JAR:-}" ] && [ -f "$home/pom.xml" ]; then
   jar=$home/target/lib/caresweep.jar
 fi
 
-exec "$submit" --class caresweep.cli.Main "${options[@]}" "$jar" sweep "$@"
+exec "$submit" --class caresweep.cli.Main ${defaults[@]+"${defaults[@]}"} ${options[@]+"${options[@]}"} "$jar" sweep "$@"

@@ -82,7 +82,7 @@ public final class Solver {
      */
     public Outcome solve(Instance instance) {
         warmStart.ifPresent(plan -> requireUsable(instance, plan));
-        if (settings.method() != Method.SEARCH || settings.subproblem()) {
+        if (settings.needsOrTools()) {
             Natives.load();
         }
         settings.timeLimit().ifPresent(limit -> loadClasses());

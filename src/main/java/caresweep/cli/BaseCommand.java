@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +26,6 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return Objects.requireNonNull(spec).commandLine().getErr();
-    }
-
-    /** The arguments of the whole call, as they were given. */
-    final List<String> arguments() {
-        return Objects.requireNonNull(spec)
-                .root()
-                .commandLine()
-                .getParseResult()
-                .originalArgs();
     }
 
     static void write(Path path, FileWriter writer) {

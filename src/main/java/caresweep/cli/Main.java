@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -54,7 +55,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        int code = run(args, writer(System.out), writer(System.err));
+        int code = Supervisor.isWanted(List.of(args))
+                ? Supervisor.supervise(List.of(args), writer(System.err))
+                : run(args, writer(System.out), writer(System.err));
         // YARN takes any call of exit for a failure of the application.
         if (code != DONE || System.getProperty("spark.submit.deployMode") == null) {
             System.exit(code);

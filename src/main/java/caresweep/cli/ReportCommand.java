@@ -1,8 +1,8 @@
 package caresweep.cli;
 
 import caresweep.report.Report;
-import caresweep.results.Cluster;
 import caresweep.results.ResultFolder;
+import caresweep.sweep.Cluster;
 import java.io.PrintWriter;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -15,9 +15,9 @@ final class ReportCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        try (Cluster cluster = new Cluster("caresweep report " + results, Optional.empty())) {
+        try (Cluster cluster = new Cluster("caresweep report " + results, Optional.empty(), err()::println)) {
             ResultFolder folder = new ResultFolder(cluster.location(results));
-            print(Report.write(cluster::session, folder), folder, out());
+            print(Report.write(folder, err()::println), folder, out());
             return Main.DONE;
         }
     }

@@ -36,11 +36,25 @@ final class Supervisor {
 
     private Supervisor() {}
 
-    static boolean isWanted() {
-        return Boolean.getBoolean(WANTED) && System.getProperty(SOLVING) == null;
+    /** Decided before the arguments are parsed, which the second JVM would only do again. */
+    static boolean isWanted(List<String> arguments) {
+        return Boolean.getBoolean(WANTED)
+                && System.getProperty(SOLVING) == null
+                && arguments.indexOf("sweep") == 0
+                && !arguments.contains("--dry-run");
     }
 
-    static int supervise(List<String> arguments, PrintWriter messages) throws IOException, InterruptedException {
+    static int supervise(List<String> arguments, PrintWriter messages) {
+        try {
+            return restartWhileSolving(arguments, messages);
+        } catch (IOException | InterruptedException e) {
+            messages.println("internal error: the sweep's JVM could not be run: " + e);
+            return Main.INTERNAL_ERROR;
+        }
+    }
+
+    private static int restartWhileSolving(List<String> arguments, PrintWriter messages)
+            throws IOException, InterruptedException {
         Path solving = Files.createTempFile("caresweep", ".solving");
         AtomicBoolean stopping = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stopping, solving, messages)));

@@ -1,10 +1,9 @@
 package caresweep.cli;
 
 import caresweep.report.Report;
-import caresweep.results.Cluster;
 import caresweep.results.ResultFolder;
+import caresweep.sweep.Cluster;
 import caresweep.sweep.Sweep;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,21 +37,23 @@ final class SweepCommand extends BaseCommand {
     @Option(names = "--dry-run", description = "Lists the runs to do and their core-hours, and solves nothing.")
     private boolean dryRun;
 
+    @Option(
+            names = "--fresh",
+            description = "Solves again the stored runs that another build has made, and moves them to earlier/.")
+    private boolean fresh;
+
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        if (Supervisor.isWanted() && !dryRun) {
-            return Supervisor.supervise(arguments(), err());
-        }
+    public Integer call() {
         Sweep.Surroundings surroundings = Supervisor.attach();
         String name = job.replaceFirst(".*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
-        try (Cluster cluster = new Cluster("caresweep " + name, Optional.ofNullable(master))) {
+        try (Cluster cluster = new Cluster("caresweep " + name, Optional.ofNullable(master), err()::println)) {
             ResultFolder folder = new ResultFolder(cluster.location(results == null ? "results/" + name : results));
             Sweep sweep = new Sweep(cluster, job, instances, folder, err());
             if (dryRun) {
-                sweep.dryRun(out());
+                sweep.dryRun(fresh, out());
                 return Main.DONE;
             }
-            return sweep.run(surroundings, runs -> finish(Report.write(cluster::session, folder), runs, folder));
+            return sweep.run(fresh, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.Properties;
 public final class Versions {
     private Versions() {}
 
-    /** The version of {@code caresweep}, {@code ortools} or {@code echarts}. */
+    /** The version of {@code caresweep}, {@code ortools} or {@code echarts}, or the {@code commit}. */
     public static String of(String component) {
         return Objects.requireNonNull(Holder.BUILD.getProperty(component));
     }

@@ -1,59 +1,57 @@
 package caresweep.report;
 
+import caresweep.model.Objective;
 import caresweep.scenario.Axis;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The paired effects of the axes that vary. */
+/**
+ * The paired effects of the axes that vary. A pair is two cells that differ in one axis alone, one of them at that
+ * axis' baseline. The effect of splitting is also taken within each level of every other axis.
+ */
 final class Effects {
-    static final int MOST = 2_000;
-
-    private static final List<String> MEASURES =
-            List.of("lateness", "cost", "travel", "caregivers", "below_level", "feasibility");
-
+    private static final int MOST = 2_000;
     /** What the others are compared with, if the sweep has it. */
     private static final List<String> BASELINES =
             List.of("none", "cost", Axis.AS_IS, "1", "true", "optional", "travel");
-
     /** These have no least value, so the job's order decides. */
     private static final Set<Axis> MIXES = EnumSet.of(Axis.VISIT_MIX, Axis.STAFF_MIX, Axis.WAGES);
 
-    private Effects() {}
+    private record Comparison(String solver, Axis axis, String level, String objective, String context) {}
 
-    /** {@code levels} holds the values of each axis that has several, and {@code listed} those of the job, in its order. */
-    static ArrayNode of(Queries queries, Map<String, NavigableSet<String>> levels, Map<Axis, List<String>> listed) {
-        if (levels.isEmpty()) {
-            return Page.JSON.createArrayNode();
+    private final Problems problems;
+    private final Map<Axis, String> baselines = new EnumMap<>(Axis.class);
+    private final NavigableMap<Comparison, Effect> effects =
+            new TreeMap<>(Comparator.comparing((Comparison one) -> !one.context.isEmpty())
+                    .thenComparing(one -> one.axis.key())
+                    .thenComparing(Comparison::objective)
+                    .thenComparing(Comparison::level)
+                    .thenComparing(Comparison::context)
+                    .thenComparing(Comparison::solver));
+    private boolean cut;
+
+    /** {@code listed} holds the values of each axis in the order of the job. */
+    Effects(Problems problems, Map<Axis, List<String>> listed) {
+        this.problems = problems;
+        problems.varied().forEach(axis -> baselines.put(axis, baseline(axis, problems.levels(axis), listed)));
+        for (List<Problem> ofInstance : problems.byInstance()) {
+            ofInstance.forEach(problem -> problem.tried().forEach(cell -> pair(problem, cell)));
+            effects.values().forEach(Effect::endInstance);
         }
-        queries.define("MOST_EFFECTS", MOST);
-        queries.define(
-                "SIDES",
-                Queries.list(
-                        levels.entrySet(),
-                        axis -> side(
-                                axis.getKey(),
-                                queries.parameter(baseline(axis.getKey(), axis.getValue(), listed)),
-                                levels.keySet())));
-        ArrayNode effects = queries.rows("effects");
-        for (JsonNode effect : effects) {
-            MEASURES.forEach(measure -> addInterval((ObjectNode) effect.get(measure)));
-        }
-        return effects;
     }
 
-    private static String baseline(String key, NavigableSet<String> levels, Map<Axis, List<String>> listed) {
-        Axis axis = Axis.valueOf(key.toUpperCase(Locale.ROOT));
+    private static String baseline(Axis axis, NavigableSet<String> levels, Map<Axis, List<String>> listed) {
         Stream<String> preferred = MIXES.contains(axis)
                 ? Stream.concat(Stream.of(Axis.AS_IS), listed.getOrDefault(axis, List.of()).stream())
                 : BASELINES.stream();
@@ -62,26 +60,45 @@ final class Effects {
         return preferred.filter(levels::contains).findFirst().orElseGet(() -> Collections.min(levels, byNumber));
     }
 
-    private static String side(String axis, String baseline, Set<String> varied) {
-        List<String> others =
-                Queries.AXES.stream().filter(other -> !other.equals(axis)).toList();
-        List<String> contexts = new ArrayList<>(List.of("''"));
-        if (axis.equals(Axis.SPLITTING.key())) {
-            others.stream()
-                    .filter(other -> varied.contains(other) && !other.equals(Axis.OBJECTIVE.key()))
-                    .forEach(other -> contexts.add("concat('%s ', %s)".formatted(other, other)));
-        }
-        return "struct('%s' AS axis, %s AS level, %s AS baseline, concat_ws('|', %s) AS others, array(%s) AS contexts)"
-                .formatted(axis, axis, baseline, String.join(", ", others), String.join(", ", contexts));
+    private void pair(Problem problem, Cell cell) {
+        baselines.forEach((axis, baseline) -> {
+            if (!problem.levels.get(axis).equals(baseline)) {
+                problems.counterpart(problem, cell, axis, baseline)
+                        .filter(Cell::wasTried)
+                        .ifPresent(base -> add(problem, axis, cell, base));
+            }
+        });
     }
 
-    private static void addInterval(ObjectNode measure) {
-        long count = measure.get("n").asLong();
-        if (count > 1) {
-            double half = Statistics.halfWidth(count, measure.get("sd").asDouble());
-            measure.put("low", measure.get("mean").asDouble() - half)
-                    .put("high", measure.get("mean").asDouble() + half);
+    private void add(Problem problem, Axis axis, Cell cell, Cell base) {
+        String objective = axis == Axis.OBJECTIVE ? "" : problem.levels.get(Axis.OBJECTIVE);
+        for (String context : contexts(problem.levels, axis)) {
+            effects.computeIfAbsent(
+                            new Comparison(cell.solver, axis, problem.levels.get(axis), objective, context),
+                            comparison -> new Effect(objective.equals(Objective.LATENESS.toString())))
+                    .add(problem.instance, cell, base);
+            if (effects.size() > MOST) {
+                effects.pollLastEntry();
+                cut = true;
+            }
         }
-        measure.remove("sd");
+    }
+
+    private List<String> contexts(Levels levels, Axis axis) {
+        Stream<String> within = baselines.keySet().stream()
+                .filter(other -> axis == Axis.SPLITTING && other != axis && other != Axis.OBJECTIVE)
+                .map(other -> other.key() + " " + levels.get(other));
+        return Stream.concat(Stream.of(""), within).toList();
+    }
+
+    void addTo(ObjectNode data) {
+        ArrayNode rows = data.put("effects_cut", cut).putArray("effects");
+        effects.forEach((comparison, effect) -> effect.addTo(rows.addObject()
+                .put("solver", comparison.solver)
+                .put("axis", comparison.axis.key())
+                .put("level", comparison.level)
+                .put("baseline", baselines.get(comparison.axis))
+                .put("objective", comparison.objective)
+                .put("context", comparison.context)));
     }
 }

@@ -16,9 +16,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.commons.text.StringSubstitutor;
 
-/** The HTML page: one file with its data, styles and chart library inside. It needs no Spark. */
+/** The HTML page: one file with its data, styles and chart library inside.  */
 public final class Page {
     static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
@@ -60,14 +61,22 @@ public final class Page {
                     .put("solver", method.toString())
                     .put("seed", Long.toString(seed))
                     .putArray("stops");
-            Timetable.of(instance, outcome.plan()).forEach(entry -> stops.add(stop(JSON.valueToTree(entry))));
+            Timetable.of(instance, outcome.plan())
+                    .forEach(entry -> stops.add(stop(JSON.<JsonNode>valueToTree(entry)::get)));
         }
         return render(data);
     }
 
-    static ArrayNode stop(JsonNode visit) {
+    /** Leaves out a figure that does not exist. */
+    static void putFigure(ObjectNode row, String key, double figure) {
+        if (!Double.isNaN(figure)) {
+            row.put(key, figure);
+        }
+    }
+
+    static ArrayNode stop(Function<String, JsonNode> visit) {
         ArrayNode values = JSON.createArrayNode();
-        STOP_COLUMNS.forEach(column -> values.add(visit.get(column)));
+        STOP_COLUMNS.forEach(column -> values.add(visit.apply(column)));
         return values;
     }
 

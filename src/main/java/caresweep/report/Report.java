@@ -1,50 +1,35 @@
 package caresweep.report;
 
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.expr;
-
 import caresweep.model.BadInputException;
+import caresweep.progress.Phase;
 import caresweep.results.ResultFolder;
+import caresweep.results.Row;
 import caresweep.results.StoredRuns;
 import caresweep.results.Table;
+import caresweep.scenario.Axis;
 import caresweep.solve.Status;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
-/** Builds report.html and summary.csv from a result folder. */
+/** Builds report.html and summary.csv from a result folder, in two passes over its rows. */
 public final class Report {
-    private static final int MOST_PLANS = 1_000;
-
-    /** The room on the page for the rows of the results table, and for the stops of the plans. */
+    /** The room on the page for the rows of the results table. */
     private static final int CELL_BYTES = 2_500_000;
-
-    private static final int MOST_STOPS = 30_000;
-
-    /** A gap in percent beyond the rounding of published values. */
-    private static final double RECORD = -0.0005;
+    /** A running sweep may swap its tables, or delete its journal, while they are being read. */
+    private static final int MOST_TRIES = 5;
 
     private final ResultFolder folder;
-    private final StoredRuns stored;
-    private final Queries queries;
+    private final Problems problems = new Problems();
+    private final Overview overview = new Overview();
+    private final Convergence convergence;
+    private final Plans plans;
     private final ObjectNode data = Page.JSON.createObjectNode();
-    private final Map<String, NavigableSet<String>> varied = new LinkedHashMap<>();
+    private long cellBytes;
 
     /**
      * What the terminal shows of a report.
@@ -53,123 +38,99 @@ public final class Report {
      */
     public record Summary(long runs, long failed, String table) {}
 
-    private Report(SparkSession spark, ResultFolder folder, StoredRuns stored) {
+    private Report(ResultFolder folder, StoredRuns stored) {
         this.folder = folder;
-        this.stored = stored;
-        queries = new Queries(spark);
+        convergence = new Convergence(stored.ids().size());
+        stored.readRuns(
+                "report: reading the runs",
+                Stream.concat(Problems.COLUMNS.stream(), Overview.COLUMNS.stream())
+                        .toList(),
+                run -> {
+                    convergence.addRun(problems.add(run), run);
+                    overview.add(run);
+                });
+        convergence.endAt(overview.longest());
+        plans = new Plans(problems);
+        List<String> visitColumns =
+                Stream.concat(Page.STOP_COLUMNS.stream(), Stream.of("org_id")).toList();
+        stored.readInParallel(
+                "report: reading the plans and traces",
+                Map.of(
+                        Table.RUNS,
+                        Plans.RUN_COLUMNS,
+                        Table.VISITS,
+                        visitColumns,
+                        Table.TRACE,
+                        Convergence.TRACE_COLUMNS),
+                this::addDetail);
     }
 
-    public static Summary write(Supplier<SparkSession> spark, ResultFolder folder) {
+    private void addDetail(Row row) {
+        switch (row.table()) {
+            case RUNS -> plans.addRun(row);
+            case VISITS -> plans.addVisit(row);
+            case TRACE -> convergence.addImprovement(row);
+        }
+    }
+
+    public static Summary write(ResultFolder folder, Consumer<String> messages) {
         folder.requireReadable();
-        StoredRuns stored = new StoredRuns(spark, folder, false);
-        if (stored.isEmpty()) {
+        Report report = read(folder, messages);
+        if (report.overview.runs(Status.values()) == 0) {
             throw new BadInputException(
                     folder.root() + ": no runs are stored here; name the folder that a sweep wrote, with runs/ in it");
         }
-        try {
-            return new Report(spark.get(), folder, stored).write();
-        } finally {
-            spark.get().catalog().clearCache();
+        return Phase.during("report: writing the page and the summary", messages, report::write);
+    }
+
+    private static Report read(ResultFolder folder, Consumer<String> messages) {
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            String edition = folder.edition();
+            try {
+                StoredRuns stored = StoredRuns.current(folder, messages);
+                Report report = new Report(folder, stored);
+                if (edition.equals(folder.edition())) {
+                    stored.warnOfDamage();
+                    return report;
+                }
+            } catch (UncheckedIOException | BadInputException e) {
+                if (edition.equals(folder.edition())) {
+                    throw e;
+                }
+            }
         }
+        throw new BadInputException(
+                folder.root() + ": a sweep keeps replacing the tables; try again when it has finished");
     }
 
     private Summary write() {
-        stored.table(Table.RUNS).createOrReplaceTempView("runs");
-        stored.table(Table.TRACE).createOrReplaceTempView("trace");
-        queries.query("scored").cache().createOrReplaceTempView("scored");
-        Dataset<Row> cells = queries.query("cells").cache();
-        cells.createOrReplaceTempView("cells");
-        addOverview();
-        boolean severalSolvers =
-                Set.copyOf(data.get("overview").findValuesAsText("solver")).size() > 1;
-        ArrayNode effects = Effects.of(queries, varied, folder.listedAxes());
-        data.put("effects_cut", effects.size() == Effects.MOST).set("effects", effects);
-        Contest.addTo(data, queries, severalSolvers);
-        addPlans();
-        writeSummary(cells);
+        data.put("title", folder.root().name())
+                .put("unfinished", overview.runs(Status.values()) < folder.expectedRuns());
+        List<Axis> varied = problems.varied();
+        varied.stream().map(Axis::key).forEach(data.putArray("varied")::add);
+        ObjectNode fixed = data.putObject("fixed");
+        Levels.AXES.stream()
+                .filter(axis -> !varied.contains(axis))
+                .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
+        overview.addTo(data, problems);
+        new Effects(problems, folder.listedAxes()).addTo(data);
+        new Contest(problems).addTo(data);
+        convergence.addTo(data);
+        plans.addTo(data);
+        SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
         folder.report().write(Page.render(data));
         return new Summary(
-                runs(Status.values()),
-                runs(Status.INVALID, Status.ERROR),
-                ScenarioTable.of(queries, varied.keySet(), severalSolvers));
+                overview.runs(Status.values()),
+                overview.runs(Status.INVALID, Status.ERROR),
+                ScenarioTable.of(problems));
     }
 
-    private void addOverview() {
-        queries.define("RECORD", RECORD);
-        queries.define(
-                "LEVELS", "struct(" + Queries.list(Queries.AXES, axis -> "collect_set(" + axis + ") AS " + axis) + ")");
-        ArrayNode overview = queries.rows("overview");
-        data.put("title", folder.root().name()).set("overview", overview);
-        data.put("unfinished", runs(Status.values()) < folder.expectedRuns());
-        ObjectNode fixed = data.putObject("fixed");
-        for (String axis : Queries.AXES) {
-            NavigableSet<String> levels = new TreeSet<>();
-            overview.forEach(row -> row.get("levels").get(axis).forEach(level -> levels.add(level.asText())));
-            if (levels.size() > 1) {
-                varied.put(axis, levels);
-            } else {
-                levels.forEach(level -> fixed.put(axis, level));
-            }
+    private void show(ObjectNode cell, ObjectNode fixed) {
+        data.put("cell_count", data.path("cell_count").asLong() + 1);
+        if (cellBytes < CELL_BYTES) {
+            fixed.fieldNames().forEachRemaining(cell::remove);
+            data.withArrayProperty("cells").add(cell);
+            cellBytes += cell.toString().getBytes(StandardCharsets.UTF_8).length;
         }
-        overview.forEach(row -> ((ObjectNode) row).remove("levels"));
-        data.set("varied", Page.JSON.valueToTree(varied.keySet()));
-        addIf(runs(Status.INVALID, Status.ERROR) > 0, "failures");
-        addIf(runs(Status.INFEASIBLE, Status.UNKNOWN) > 0, "reasons");
-        addIf(overview.findValues("records").stream().anyMatch(count -> count.asLong() > 0), "records");
-    }
-
-    private long runs(Status... statuses) {
-        return data.get("overview")
-                .valueStream()
-                .filter(row -> List.of(statuses)
-                        .contains(Status.valueOf(row.get("status").asText())))
-                .mapToLong(row -> row.get("runs").asLong())
-                .sum();
-    }
-
-    private void addIf(boolean needed, String query) {
-        data.set(query, needed ? queries.rows(query) : Page.JSON.createArrayNode());
-    }
-
-    private void addPlans() {
-        queries.define("MOST_PLANS", MOST_PLANS);
-        ArrayNode plans = data.putArray("plans");
-        Map<String, ArrayNode> stopsByRun = new HashMap<>();
-        long stops = 0;
-        for (JsonNode plan : queries.rows("plans")) {
-            stops += plan.get("visits").asLong() + plan.path("splits").asLong();
-            if (stops <= MOST_STOPS || plans.isEmpty()) {
-                plans.add(plan);
-                stopsByRun.put(plan.get("run_id").asText(), ((ObjectNode) plan).putArray("stops"));
-            }
-        }
-        if (!plans.isEmpty()) {
-            Dataset<Row> visits = stored.table(Table.VISITS)
-                    .where(col("run_id").isin(stopsByRun.keySet().toArray()))
-                    .withColumn("org_id_text", coalesce(col("org_id_text"), expr(Table.ORG_ID_DIGITS)));
-            for (Row row : Queries.asJson(visits).collectAsList()) {
-                ObjectNode visit = Queries.parse(row);
-                Objects.requireNonNull(stopsByRun.get(visit.get("run_id").asText()))
-                        .add(Page.stop(visit));
-            }
-        }
-    }
-
-    private void writeSummary(Dataset<Row> cells) {
-        ArrayNode shown = data.putArray("cells");
-        long[] bytes = {0};
-        Column[] order = Stream.of(List.of("instance"), Queries.AXES, List.of("solver"))
-                .flatMap(List::stream)
-                .map(name -> col(name))
-                .toArray(Column[]::new);
-        SummaryFile.write(folder.summary(), cells.orderBy(order), row -> {
-            data.put("cell_count", data.path("cell_count").asLong() + 1);
-            if (bytes[0] < CELL_BYTES) {
-                shown.add(row.without(Queries.AXES.stream()
-                        .filter(axis -> !varied.containsKey(axis))
-                        .toList()));
-                bytes[0] += row.toString().getBytes(StandardCharsets.UTF_8).length;
-            }
-        });
     }
 }

@@ -1,76 +1,120 @@
 package caresweep.report;
 
 import caresweep.scenario.Axis;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The short table by scenario that ends a sweep in the terminal. */
+/** The short table that ends a sweep in the terminal: each scenario, and its change against the same without splitting. */
 final class ScenarioTable {
     private static final int MOST_ROWS = 40;
+    private static final String UNSPLIT = "none";
 
-    private final ArrayNode rows;
-    private final List<List<String>> columns = new ArrayList<>();
-
-    private ScenarioTable(ArrayNode rows) {
-        this.rows = rows;
+    private record Key(Levels levels, String solver) {
+        boolean splits() {
+            return !levels.get(Axis.SPLITTING).equals(UNSPLIT);
+        }
     }
 
-    static String of(Queries queries, Collection<String> varied, boolean severalSolvers) {
-        queries.define(
-                "OTHER_AXES",
-                String.join(
-                        ", ",
-                        Queries.AXES.stream()
-                                .filter(axis -> !axis.equals(Axis.SPLITTING.key()))
-                                .toList()));
-        queries.define("MOST_SCENARIOS", MOST_ROWS + 1);
-        ScenarioTable table = new ScenarioTable(queries.rows("scenarios"));
-        (varied.isEmpty() ? List.of(Axis.OBJECTIVE.key(), Axis.SPLITTING.key()) : varied)
-                .forEach(axis -> table.addText(axis));
-        if (severalSolvers) {
-            table.addText("solver");
+    private static final class Line {
+        private final Key key;
+        private final Mean splits = new Mean();
+        private final Mean gap = new Mean();
+        private final Mean change = new Mean();
+        private long runs;
+        private long feasible;
+        private long infeasible;
+        private long unknown;
+        private long failed;
+
+        Line(Key key) {
+            this.key = key;
         }
-        table.addFigure("runs", "runs", "%.0f");
-        table.addFigure("with a plan", "feasible", "%.0f");
-        Stream.of("infeasible", "unknown", "failed")
-                .filter(status -> table.rows.findValues(status).stream().anyMatch(runs -> runs.asLong() > 0))
-                .forEach(status -> table.addFigure(status, status, "%.0f"));
-        table.addFigure("mean splits", "splits", "%.1f");
-        table.addFigure("gap to best known", "gap", "%+.3f%%");
-        if (table.addFigure("vs no splitting", "change", "%+.1f%%")) {
-            table.add("pairs", true, row -> row.has("change") ? row.get("pairs").asText() : "");
+    }
+
+    private final Problems problems;
+    private final NavigableMap<Key, Line> lines =
+            new TreeMap<>(Comparator.comparing((Key key) -> key.levels.with(Axis.SPLITTING, ""))
+                    .thenComparing(Key::solver)
+                    .thenComparing(Key::splits)
+                    .thenComparing(key -> key.levels.get(Axis.SPLITTING), Comparator.reverseOrder()));
+    private final List<List<String>> columns = new ArrayList<>();
+    private boolean cut;
+
+    private ScenarioTable(Problems problems) {
+        this.problems = problems;
+        problems.all().forEach(problem -> problem.cells.forEach(cell -> count(problem, cell)));
+    }
+
+    private void count(Problem problem, Cell cell) {
+        Line line = lines.computeIfAbsent(new Key(problem.levels, cell.solver), Line::new);
+        line.runs += cell.runs;
+        line.feasible += cell.feasible();
+        line.infeasible += cell.infeasible;
+        line.unknown += cell.unknown;
+        line.failed += cell.failed;
+        line.splits.add(cell.splits.value());
+        if (problem.bestKnown > 0) {
+            line.gap.add(problem.meanGap(cell));
         }
+        if (line.key.splits()) {
+            problems.counterpart(problem, cell, Axis.SPLITTING, UNSPLIT)
+                    .ifPresent(whole -> line.change.add(Statistics.change(cell.meanValue(), whole.meanValue())));
+        }
+        if (lines.size() > MOST_ROWS) {
+            lines.pollLastEntry();
+            cut = true;
+        }
+    }
+
+    static String of(Problems problems) {
+        ScenarioTable table = new ScenarioTable(problems);
+        List<Axis> varied = problems.varied();
+        (varied.isEmpty() ? List.of(Axis.OBJECTIVE, Axis.SPLITTING) : varied)
+                .forEach(axis -> table.add(axis.key(), false, line -> line.key.levels.get(axis)));
+        if (problems.hasSeveralSolvers()) {
+            table.add("solver", false, line -> line.key.solver);
+        }
+        table.addFigure("runs", "%.0f", line -> line.runs);
+        table.addFigure("with a plan", "%.0f", line -> line.feasible);
+        table.addCount("infeasible", line -> line.infeasible);
+        table.addCount("unknown", line -> line.unknown);
+        table.addCount("failed", line -> line.failed);
+        table.addFigure("mean splits", "%.1f", line -> line.splits.value());
+        table.addFigure("gap to best known", "%+.3f%%", line -> line.gap.value());
+        table.addFigure("vs no splitting", "%+.1f%%", line -> line.change.value());
+        table.addFigure("pairs", "%.0f", line -> line.change.count() > 0 ? line.change.count() : Double.NaN);
         return table.text();
     }
 
-    private void addText(String key) {
-        add(key, false, row -> row.get(key).asText());
+    private void addCount(String title, ToDoubleFunction<Line> count) {
+        if (lines.values().stream().mapToDouble(count).sum() > 0) {
+            addFigure(title, "%.0f", count);
+        }
     }
 
-    private boolean addFigure(String title, String key, String format) {
-        boolean any = rows.findValue(key) != null;
-        if (any) {
+    private void addFigure(String title, String format, ToDoubleFunction<Line> figure) {
+        if (!lines.values().stream().mapToDouble(figure).allMatch(Double::isNaN)) {
             add(
                     title,
                     true,
-                    row -> row.has(key)
-                            ? String.format(Locale.ROOT, format, row.get(key).asDouble())
-                            : "");
+                    line -> Double.isNaN(figure.applyAsDouble(line))
+                            ? ""
+                            : String.format(Locale.ROOT, format, figure.applyAsDouble(line)));
         }
-        return any;
     }
 
-    private void add(String title, boolean toTheRight, Function<JsonNode, String> cell) {
+    private void add(String title, boolean toTheRight, Function<Line, String> cell) {
         List<String> cells = Stream.concat(
-                        Stream.of(title), rows.valueStream().limit(MOST_ROWS).map(cell))
+                        Stream.of(title), lines.values().stream().map(cell))
                 .toList();
         int width = cells.stream().mapToInt(String::length).max().orElse(0);
         columns.add(cells.stream()
@@ -86,6 +130,6 @@ final class ScenarioTable {
                         .map(column -> column.get(line))
                         .collect(Collectors.joining("  "))
                         .stripTrailing())
-                .collect(Collectors.joining("\n", "", rows.size() > MOST_ROWS ? "\n(more in the report)" : ""));
+                .collect(Collectors.joining("\n", "", cut ? "\n(more in the report)" : ""));
     }
 }

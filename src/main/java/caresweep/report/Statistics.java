@@ -2,10 +2,39 @@ package caresweep.report;
 
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** The two pieces of inference that Spark SQL lacks. */
+/** The report's arithmetic and inference. */
 final class Statistics {
     private Statistics() {}
+
+    /** In percent of the base; NaN if that is 0. */
+    static double change(double figure, double base) {
+        return base == 0 ? Double.NaN : 100 * (figure - base) / base;
+    }
+
+    /** The lesser of the figures that exist. */
+    static double least(double one, double other) {
+        return Double.isNaN(one) || other < one ? other : one;
+    }
+
+    static double most(double one, double other) {
+        return -least(-one, -other);
+    }
+
+    /** The least, the three quartiles by linear interpolation, and the most. */
+    static double[] quartiles(double[] figures) {
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        percentile.setData(figures);
+        return new double[] {
+            StatUtils.min(figures),
+            percentile.evaluate(25),
+            percentile.evaluate(50),
+            percentile.evaluate(75),
+            StatUtils.max(figures)
+        };
+    }
 
     /** Half the width of Student's 95% interval for a mean of two or more observations. */
     static double halfWidth(long count, double deviation) {

@@ -6,40 +6,76 @@ import caresweep.results.Location;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 
-/** Writes summary.csv. */
+/** Writes summary.csv: a row per problem and solver. */
 final class SummaryFile {
     private static final int DECIMALS = 6;
 
     private SummaryFile() {}
 
     /** Streams the rows into the file, and shows each to {@code reader} on the way. */
-    static void write(Location file, Dataset<Row> cells, Consumer<ObjectNode> reader) {
-        String[] columns = cells.columns();
+    static void write(Location file, Problems problems, Consumer<ObjectNode> reader) {
         file.write(out -> {
             try (CSVPrinter csv = new CSVPrinter(
-                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                    CSVFormat.DEFAULT.builder().setHeader(columns).get())) {
-                for (Iterator<Row> rows = Queries.asJson(cells).toLocalIterator(); rows.hasNext(); ) {
-                    ObjectNode row = Queries.parse(rows.next());
-                    csv.printRecord(Arrays.stream(columns).map(column -> text(row.path(column))));
-                    reader.accept(row);
+                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.DEFAULT)) {
+                for (List<Problem> ofInstance : problems.byInstance()) {
+                    for (Problem problem : ofInstance) {
+                        for (Cell cell : problem.cells) {
+                            print(row(problem, cell), csv, reader);
+                        }
+                    }
                 }
             }
         });
     }
 
+    private static void print(ObjectNode row, CSVPrinter csv, Consumer<ObjectNode> reader) throws IOException {
+        if (csv.getRecordCount() == 0) {
+            csv.printRecord(row.propertyStream().map(Map.Entry::getKey));
+        }
+        csv.printRecord(row.valueStream().map(SummaryFile::text));
+        reader.accept(row.removeIf(SummaryFile::isMissing));
+    }
+
+    private static ObjectNode row(Problem problem, Cell cell) {
+        return problem.toJson()
+                .put("solver", cell.solver)
+                .put("runs", cell.runs)
+                .put("feasible", cell.feasible())
+                .put("optimal", cell.optimal)
+                .put("infeasible", cell.infeasible)
+                .put("unknown", cell.unknown)
+                .put("failed", cell.failed)
+                .put("best_value", cell.best)
+                .put("mean_value", cell.meanValue())
+                .put("lower_bound", cell.lowerBound)
+                .put("best_known", problem.bestKnown)
+                .put("mean_gap_pct", problem.meanGap(cell))
+                .put("mean_cost", cell.cost.value())
+                .put("mean_travel", cell.travel.value())
+                .put("mean_splits", cell.splits.value())
+                .put("mean_caregivers_used", cell.caregivers.value())
+                .put("mean_below_level_share", cell.belowLevel.value())
+                .put("mean_seconds", cell.seconds.value());
+    }
+
+    private static boolean isMissing(JsonNode value) {
+        return value.isDouble() && Double.isNaN(value.doubleValue());
+    }
+
     private static String text(JsonNode value) {
+        if (isMissing(value)) {
+            return "";
+        }
         if (value.isNumber()) {
             return Millionths.tidy(value.decimalValue().setScale(DECIMALS, RoundingMode.HALF_UP))
                     .toPlainString();

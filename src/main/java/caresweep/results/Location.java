@@ -9,14 +9,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -29,8 +34,13 @@ import org.apache.hadoop.fs.permission.FsPermission;
 public final class Location {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
 
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final FileSystem files;
     private final Path path;
+
+    /** What a folder's listing says of a file. */
+    record Listed(Location location, long bytes, boolean isFolder) {}
 
     /** Fills a new file. */
     public interface Content {
@@ -58,7 +68,8 @@ public final class Location {
         return SCHEME.matcher(text).matches();
     }
 
-    public static Location of(String text, Configuration hadoop) {
+    /** {@code hadoop} is asked only for a path that is not on the local disk, since it is slow to load. */
+    public static Location of(String text, Supplier<Configuration> hadoop) {
         try {
             Path path = hasScheme(text)
                     ? new Path(text)
@@ -67,11 +78,13 @@ public final class Location {
                             null,
                             new File(text).toPath().toAbsolutePath().normalize().toString());
             if (!"file".equals(path.toUri().getScheme())) {
-                FileSystem files = path.getFileSystem(hadoop);
-                return new Location(files, files.makeQualified(path));
+                // Without a path, as in s3a://bucket, it is the root that is meant, and not the user's home.
+                Path absolute = path.toUri().getPath().isEmpty() ? new Path(path, "/") : path;
+                FileSystem files = path.getFileSystem(hadoop.get());
+                return new Location(files, files.makeQualified(absolute));
             }
             FileSystem disk = new PlainDisk();
-            disk.initialize(URI.create("file:///"), hadoop);
+            disk.initialize(URI.create("file:///"), new Configuration(false));
             return new Location(disk, path);
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(text + ": this file system cannot be opened: " + e.getMessage());
@@ -103,9 +116,12 @@ public final class Location {
         return path.toString();
     }
 
-    /** The path for Spark's readers, which take it as a glob. */
-    public String glob() {
-        return uri().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    /** The way here from a folder above. */
+    String below(Location top) {
+        return path.toUri()
+                .getPath()
+                .substring(top.path.toUri().getPath().length())
+                .replaceFirst("^/", "");
     }
 
     /** The path for people: relative, if it lies below the working folder. */
@@ -128,12 +144,16 @@ public final class Location {
 
     /** What is in this folder, by name; nothing if it is not there. */
     public List<Location> list() {
+        return listing().stream().map(Listed::location).toList();
+    }
+
+    List<Listed> listing() {
         return call(() -> {
             try {
                 return Arrays.stream(files.listStatus(path))
-                        .map(status -> status.getPath().getName())
-                        .sorted()
-                        .map(this::child)
+                        .sorted(Comparator.comparing(status -> status.getPath().getName()))
+                        .map(status ->
+                                new Listed(child(status.getPath().getName()), status.getLen(), status.isDirectory()))
                         .toList();
             } catch (FileNotFoundException e) {
                 return List.of();
@@ -141,8 +161,16 @@ public final class Location {
         });
     }
 
-    public InputStream open() throws IOException {
-        return files.open(path);
+    public FSDataInputStream open() throws IOException {
+        return files.open(path, BUFFER_BYTES);
+    }
+
+    byte[] bytes() {
+        return call(() -> {
+            try (InputStream in = open()) {
+                return in.readAllBytes();
+            }
+        });
     }
 
     public InputFile asInput() {
@@ -179,15 +207,47 @@ public final class Location {
     public void write(Content content) {
         Location hidden = parent().child("." + UUID.randomUUID() + ".tmp");
         call(() -> {
-            try (FSDataOutputStream out = files.create(hidden.path, true)) {
+            try (OutputStream out = hidden.create()) {
                 content.writeTo(CloseShieldOutputStream.wrap(out));
-                if (out.hasCapability(StreamCapabilities.HSYNC)) {
-                    out.hsync();
-                }
             }
             return true;
         });
         hidden.moveTo(this);
+        parent().syncFolder();
+    }
+
+    /** A new file, which is on the disk and not just in a cache once it is closed. */
+    OutputStream create() throws IOException {
+        FSDataOutputStream file = files.create(path, true, BUFFER_BYTES);
+        return new ProxyOutputStream(file) {
+            private boolean closed;
+
+            @Override
+            public void close() throws IOException {
+                try (file) {
+                    if (!closed && file.hasCapability(StreamCapabilities.HSYNC)) {
+                        closed = true;
+                        file.hsync();
+                    }
+                }
+            }
+        };
+    }
+
+    /** Makes the names in a local folder outlast a power cut. Other file systems do that by themselves. */
+    void syncFolder() {
+        if (files instanceof PlainDisk) {
+            try (FileChannel folder = FileChannel.open(new File(toString()).toPath())) {
+                folder.force(true);
+            } catch (IOException e) {
+                // Some network mounts cannot, and have stored the names already.
+            }
+        }
+    }
+
+    /** Makes this folder. */
+    public void makeFolder() {
+        call(() -> files.mkdirs(path));
     }
 
     /** Writes in place, so that the file is never seen missing. */
@@ -229,8 +289,12 @@ public final class Location {
         try {
             return call.run();
         } catch (IOException e) {
-            throw new UncheckedIOException(this + ": " + e.getMessage(), e);
+            throw failure(e);
         }
+    }
+
+    UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException(this + ": " + cause.getMessage(), cause);
     }
 
     @Override

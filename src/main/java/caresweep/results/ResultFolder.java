@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Where everything lies in a result folder. */
 public final class ResultFolder {
-    static final String EARLIER = "earlier";
+    static final String EARLIER = "earlier/";
     static final String PART_PREFIX = "caresweep-";
 
     private final Location root;
@@ -74,19 +74,32 @@ public final class ResultFolder {
         return state("journal");
     }
 
-    List<Location> journalFiles() {
-        return journal().list().stream()
-                .flatMap(folder -> folder.list().stream())
-                .filter(file -> file.name().endsWith(".json"))
+    List<Location.Listed> journalFiles() {
+        return journal().listing().stream()
+                .filter(Location.Listed::isFolder)
+                .flatMap(folder -> journalFilesIn(folder.location()))
                 .toList();
     }
 
+    static Stream<Location.Listed> journalFilesIn(Location folder) {
+        return folder.listing().stream().filter(file -> file.location().name().endsWith(".json"));
+    }
+
     /** The files that sweeps wrote into a table's folder. Any others are the user's, and are left alone. */
-    static List<Location> parts(Location table) {
-        return table.list().stream()
-                .filter(file ->
-                        file.name().startsWith(PART_PREFIX) && file.name().endsWith(".parquet"))
+    static List<Location.Listed> parts(Location table) {
+        return table.listing().stream()
+                .filter(file -> file.location().name().startsWith(PART_PREFIX)
+                        && file.location().name().endsWith(".parquet"))
                 .toList();
+    }
+
+    /** Changes whenever the tables are swapped, so that a reader without the lock can tell if that happened under it. */
+    public String edition() {
+        return state("replaced").exists()
+                + Arrays.stream(Table.values())
+                        .flatMap(table -> parts(root.child(table.folder())).stream())
+                        .map(file -> file.location().name())
+                        .collect(Collectors.joining());
     }
 
     /** Notes how many runs the job has, so that a report can tell whether the sweep is finished. */

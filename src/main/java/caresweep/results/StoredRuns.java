@@ -1,132 +1,221 @@
 package caresweep.results;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.explode;
-import static org.apache.spark.sql.functions.row_number;
-
-import caresweep.solve.Status;
+import caresweep.model.BadInputException;
+import caresweep.progress.Phase;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.expressions.Window;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs in a result folder at one moment, each exactly once: the tables and the journal together, also in the
  * middle of a compaction. Reading changes nothing.
  */
 public final class StoredRuns {
-    private static final long JSON_BYTES_PER_PARQUET_BYTE = 20;
+    private final Consumer<String> messages;
+    private final List<StoredFile> files = new ArrayList<>();
+    private final Map<StoredFile, JournalFile> oddLines =
+            new ConcurrentSkipListMap<>(Comparator.comparingInt(StoredFile::number));
+    private final RunIndex index;
 
-    private final Supplier<SparkSession> spark;
-    private final Map<Table, List<Location>> parts = new EnumMap<>(Table.class);
-    private final List<Location> journal;
+    /** The runs of the current job. */
+    public static StoredRuns current(ResultFolder folder, Consumer<String> messages) {
+        return new StoredRuns(folder, "", messages);
+    }
 
-    /** The runs of the current job, and if asked for also those that earlier jobs left. */
-    public StoredRuns(Supplier<SparkSession> spark, ResultFolder folder, boolean withEarlier) {
-        this.spark = spark;
+    /** The runs that earlier jobs have left. */
+    public static StoredRuns earlier(ResultFolder folder, Consumer<String> messages) {
+        return new StoredRuns(folder, ResultFolder.EARLIER, messages);
+    }
+
+    private StoredRuns(ResultFolder folder, String shelf, Consumer<String> messages) {
+        this.messages = messages;
         Swap swap = new Swap(folder);
         for (Table table : Table.values()) {
-            List<Location> files = new ArrayList<>(swap.parts(table.folder()));
-            if (withEarlier) {
-                files.addAll(swap.parts(ResultFolder.EARLIER + "/" + table.folder()));
+            swap.parts(shelf + table.folder()).forEach(part -> add(part, Optional.of(table)));
+        }
+        if (shelf.isEmpty()) {
+            folder.journalFiles().stream()
+                    .filter(file -> !swap.replaces(file.location()))
+                    .forEach(file -> add(file, Optional.empty()));
+        }
+        Map<Integer, RunIndex.Copies> copies = new ConcurrentSkipListMap<>();
+        inParallel(
+                "looking through the stored runs",
+                Set.of(Table.RUNS),
+                file -> copies.put(file.number(), copiesIn(file)));
+        index = new RunIndex(List.copyOf(copies.values()));
+    }
+
+    private void add(Location.Listed file, Optional<Table> table) {
+        files.add(new StoredFile(files.size(), file.location(), file.bytes(), table));
+    }
+
+    private RunIndex.Copies copiesIn(StoredFile file) {
+        RunIndex.Copies copies = new RunIndex.Copies(file.number(), file.table().isEmpty());
+        if (file.table().isPresent()) {
+            try (PartReader reader = new PartReader(file.location(), Table.RUNS)) {
+                reader.read(RunIndex.COLUMNS, copies::add);
             }
-            parts.put(table, files);
+        } else {
+            JournalFile found = JournalFile.read(file.location(), (rows, line) -> copies.add(rows.run(), line));
+            if (!found.damage().isEmpty() || !found.unknown().isEmpty()) {
+                oddLines.put(file, found);
+            }
         }
-        journal = folder.journalFiles().stream()
-                .filter(file -> !swap.replaces(file))
+        return copies;
+    }
+
+    public RunIds ids() {
+        return index.ids();
+    }
+
+    /** Whether a run need not be solved again. */
+    public boolean isFinished(long id) {
+        return index.isFinished(id);
+    }
+
+    /** The build that made a run, if it is stored. */
+    public Optional<Build> build(long id) {
+        return index.build(id);
+    }
+
+    public Set<Build> builds() {
+        return index.builds();
+    }
+
+    /** Names the lines of the journal that cannot be read. Their runs count as not stored. */
+    public void warnOfDamage() {
+        List<String> damage = oddLines.values().stream()
+                .flatMap(found -> found.damage().stream())
+                .toList();
+        if (!damage.isEmpty()) {
+            messages.accept(
+                    "warning: %s lines of the journal cannot be read, and count as runs still to do; the first is %s"
+                            .formatted(damage.size(), damage.get(0)));
+        }
+    }
+
+    List<Location> damagedFiles() {
+        return oddLines.entrySet().stream()
+                .filter(odd -> !odd.getValue().damage().isEmpty())
+                .map(odd -> odd.getKey().location())
                 .toList();
     }
 
-    public boolean isEmpty() {
-        return journal.isEmpty() && parts(Table.RUNS).isEmpty();
+    /** Whether the tables alone hold these runs, each once. */
+    public boolean isCompact() {
+        return !index.hasRepeats()
+                && files.stream().allMatch(file -> file.table().isPresent());
     }
 
-    boolean hasJournal() {
-        return !journal.isEmpty();
+    List<StoredFile> files() {
+        return files;
     }
 
-    private List<Location> parts(Table table) {
-        return Objects.requireNonNull(parts.get(table));
-    }
-
-    List<Location> files() {
-        return Stream.concat(parts.values().stream().flatMap(List::stream), journal.stream())
-                .toList();
-    }
-
-    /** About how large a table is as Parquet. */
-    long bytes(Table table) {
-        long unmerged = journal.isEmpty() ? 0 : journal.get(journal.size() / 2).size() * journal.size();
-        return parts(table).stream().mapToLong(Location::size).sum() + unmerged / JSON_BYTES_PER_PARQUET_BYTE;
-    }
-
-    /** The ids of the runs that need not be solved again, perhaps more than once. */
-    public Dataset<Row> finishedIds() {
-        Dataset<Row> stored = parquet(Table.RUNS).select("run_id", "status");
-        return (journal.isEmpty() ? stored : stored.union(lines().select("run_id", "status")))
-                .where(isFinished())
-                .select("run_id");
-    }
-
-    public Dataset<Row> table(Table table) {
-        if (journal.isEmpty()) {
-            return parquet(table);
+    /** Refuses files that could not be rewritten without loss. */
+    public void requireKnownColumns() {
+        oddLines.forEach((file, found) -> requireNone(file, found.unknown()));
+        for (StoredFile file : files) {
+            if (file.table().isPresent()) {
+                try (PartReader reader =
+                        new PartReader(file.location(), file.table().get())) {
+                    requireNone(file, reader.unknownColumns());
+                }
+            }
         }
-        Dataset<Row> fresh = freshLines();
-        Dataset<Row> added = table == Table.RUNS
-                ? fresh.select(table.columns())
-                : fresh.select(explode(col(table.journalField())).as("row")).select("row.*");
-        if (parts(Table.RUNS).isEmpty()) {
-            return added;
+    }
+
+    private static void requireNone(StoredFile file, Collection<String> unknown) {
+        if (!unknown.isEmpty()) {
+            throw new BadInputException(
+                    "%s: this release does not know the columns %s, and would lose them; upgrade caresweep, or give --out another folder"
+                            .formatted(file.location(), unknown));
         }
-        // A fresh line can replace only an ERROR row, and those have no visits or trace.
-        return (table == Table.RUNS ? without(parquet(table), fresh) : parquet(table)).union(added);
     }
 
-    /** One line for each run that the tables lack or have as an ERROR. Every query picks the same one. */
-    private Dataset<Row> freshLines() {
-        Column rank = row_number()
-                .over(Window.partitionBy("run_id")
-                        .orderBy(isFinished().desc(), col("finished_at"), col("executor"), col("seconds")));
-        Dataset<Row> once = lines().withColumn("rank", rank).where("rank = 1");
-        return parts(Table.RUNS).isEmpty()
-                ? once
-                : without(once, parquet(Table.RUNS).where(isFinished()));
+    /** Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns. */
+    public void readRuns(String doing, List<String> columns, Consumer<Row> rows) {
+        List<StoredFile> holding = holding(Set.of(Table.RUNS));
+        Reader reader = new Reader(Map.of(Table.RUNS, columns));
+        try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
+            for (StoredFile file : holding) {
+                reader.read(file, rows);
+                phase.advance(file.work());
+            }
+        }
     }
 
-    private static Column isFinished() {
-        return col("status").notEqual(Status.ERROR.name());
+    /** The same for any tables, on several threads at once. */
+    public void readInParallel(String doing, Map<Table, List<String>> columns, Consumer<Row> rows) {
+        Reader reader = new Reader(columns);
+        inParallel(doing, columns.keySet(), file -> reader.read(file, rows));
     }
 
-    static Dataset<Row> without(Dataset<Row> rows, Dataset<Row> runs) {
-        return rows.join(runs.select("run_id"), "run_id", "left_anti");
+    private void inParallel(String doing, Set<Table> tables, Consumer<StoredFile> work) {
+        List<StoredFile> holding = holding(tables);
+        try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
+            Threads.forEach(holding, file -> {
+                work.accept(file);
+                phase.advance(file.work());
+            });
+        }
     }
 
-    private Dataset<Row> lines() {
-        // Folders, because Spark lists them much faster than it checks files one by one.
-        String[] folders =
-                journal.stream().map(file -> file.parent().glob()).distinct().toArray(String[]::new);
-        return spark.get()
-                .read()
-                .schema(Table.journalSchema())
-                .option("mode", "DROPMALFORMED")
-                .json(folders);
+    private List<StoredFile> holding(Set<Table> tables) {
+        return files.stream().filter(file -> file.mayHold(tables)).toList();
     }
 
-    private Dataset<Row> parquet(Table table) {
-        return parts(table).isEmpty()
-                ? spark.get().createDataFrame(List.<Row>of(), table.schema())
-                : spark.get()
-                        .read()
-                        .schema(table.schema())
-                        .parquet(parts(table).stream().map(Location::glob).toArray(String[]::new));
+    Reader wholeRows() {
+        return new Reader(Arrays.stream(Table.values()).collect(Collectors.toMap(Function.identity(), Table::names)));
+    }
+
+    /** One reading of the files, in any order and on any threads. It passes over the copies that do not count. */
+    final class Reader {
+        private final Map<Table, List<String>> columns;
+        private final Set<List<@Nullable Object>> seen = ConcurrentHashMap.newKeySet();
+
+        private Reader(Map<Table, List<String>> columns) {
+            this.columns = columns;
+        }
+
+        void read(StoredFile file, Consumer<Row> rows) {
+            file.table().ifPresentOrElse(table -> readPart(file, table, rows), () -> readJournal(file, rows));
+        }
+
+        private void readJournal(StoredFile file, Consumer<Row> rows) {
+            JournalFile.read(file.location(), (run, line) -> {
+                if (index.counts(run.run().runId(), file, line)) {
+                    columns.keySet().forEach(table -> run.of(table).forEach(rows));
+                }
+            });
+        }
+
+        private void readPart(StoredFile file, Table table, Consumer<Row> rows) {
+            try (PartReader reader = new PartReader(file.location(), table)) {
+                reader.read(Objects.requireNonNull(columns.get(table)), (row, number) -> {
+                    if (table == Table.RUNS ? index.counts(row.runId(), file, number) : countsForItsRun(row)) {
+                        rows.accept(row);
+                    }
+                });
+            }
+        }
+
+        private boolean countsForItsRun(Row row) {
+            long id = row.runId();
+            return !index.isFinishedInJournal(id)
+                    && (!index.doubled().contains(id) || seen.add(new ArrayList<>(row.values())));
+        }
     }
 }

@@ -1,78 +1,96 @@
 package caresweep.results;
 
+import static caresweep.results.Column.Type.BOOLEAN;
+import static caresweep.results.Column.Type.DOUBLE;
+import static caresweep.results.Column.Type.INT;
+import static caresweep.results.Column.Type.INT_LIST;
+import static caresweep.results.Column.Type.LONG;
+import static caresweep.results.Column.Type.TEXT;
+import static caresweep.results.Column.Type.TEXT_TO_INT;
+import static caresweep.results.Column.Type.TIMESTAMP;
+
 import caresweep.check.Rule;
 import caresweep.scenario.Axis;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 
 /** The three result tables and their columns. Columns may be added, but never renamed, retyped or removed. */
+@SuppressWarnings("ImmutableEnumChecker") // The collections are unmodifiable copies.
 public enum Table {
-    RUNS("run_id STRING, instance STRING, instance_hash STRING, "
-            + columns(Arrays.stream(Axis.values()).map(Axis::key), "%s STRING")
-            + """
-            solver STRING, method STRING, settings STRING, seed BIGINT,
-            status STRING, feasible BOOLEAN, message STRING, value DOUBLE, cost DOUBLE, travel DOUBLE,
-            total_lateness DOUBLE, max_lateness DOUBLE, lower_bound DOUBLE, best_known DOUBLE, gap_pct DOUBLE,
-            visits INT, unserved_visits INT, unserved_ids ARRAY<INT>,
-            """
-            + columns(Arrays.stream(Rule.values()).map(Rule::toString), "%s_violations INT")
-            + """
-            splits INT, splittable INT, caregivers_used INT, staff_used_by_type MAP<STRING, INT>,
-            paid_time DOUBLE, care_time DOUBLE, waiting_time DOUBLE, below_level_share DOUBLE,
-            iterations BIGINT, seconds DOUBLE, seconds_to_first_feasible DOUBLE, seconds_to_best DOUBLE,
-            subproblem_calls INT, subproblem_improvements INT, subproblem_rejections INT, subproblem_seconds DOUBLE,
-            executor STRING, host STRING, finished_at TIMESTAMP, cpu STRING, caresweep_version STRING,
-            java_version STRING, spark_version STRING, ortools_version STRING, schema_version INT,
-            clock_times BOOLEAN"""),
-    VISITS("""
-            run_id STRING, route INT, staff_row INT, staff_type INT, caregiver STRING, position INT, visit_id INT,
-            org_id INT, split_part INT, name STRING, start DOUBLE, `end` DOUBLE, window_start DOUBLE,
-            window_end DOUBLE, travel_before DOUBLE, travel_after DOUBLE, tied_to ARRAY<INT>, org_id_text STRING"""),
-    TRACE("run_id STRING, seconds DOUBLE, iteration BIGINT, value DOUBLE, source STRING");
+    RUNS(List.of(
+            TEXT.columns("run_id instance instance_hash"),
+            Arrays.stream(Axis.values()).map(axis -> new Column(axis.key(), TEXT, Axis.AS_IS)),
+            TEXT.columns("solver method settings"),
+            LONG.columns("seed"),
+            TEXT.columns("status"),
+            BOOLEAN.columns("feasible"),
+            TEXT.columns("message"),
+            DOUBLE.columns("value cost travel total_lateness max_lateness lower_bound best_known gap_pct"),
+            INT.columns("visits unserved_visits"),
+            INT_LIST.columns("unserved_ids"),
+            Arrays.stream(Rule.values()).flatMap(rule -> INT.columns(rule + "_violations")),
+            INT.columns("splits splittable caregivers_used"),
+            TEXT_TO_INT.columns("staff_used_by_type"),
+            DOUBLE.columns("paid_time care_time waiting_time below_level_share"),
+            LONG.columns("iterations"),
+            DOUBLE.columns("seconds seconds_to_first_feasible seconds_to_best"),
+            INT.columns("subproblem_calls subproblem_improvements subproblem_rejections"),
+            DOUBLE.columns("subproblem_seconds"),
+            TEXT.columns("executor host"),
+            TIMESTAMP.columns("finished_at"),
+            TEXT.columns("cpu caresweep_version java_version spark_version ortools_version"),
+            INT.columns("schema_version"),
+            BOOLEAN.columns("clock_times"),
+            TEXT.columns("caresweep_commit caresweep_build"))),
+    VISITS(List.of(
+            TEXT.columns("run_id"),
+            INT.columns("route staff_row staff_type"),
+            TEXT.columns("caregiver"),
+            INT.columns("position visit_id org_id split_part"),
+            TEXT.columns("name"),
+            DOUBLE.columns("start end window_start window_end travel_before travel_after"),
+            INT_LIST.columns("tied_to"),
+            TEXT.columns("org_id_text"))),
+    TRACE(List.of(
+            TEXT.columns("run_id"),
+            DOUBLE.columns("seconds"),
+            LONG.columns("iteration"),
+            DOUBLE.columns("value"),
+            TEXT.columns("source")));
 
     /** The version of the tables and of everything else in a result folder. */
     public static final int SCHEMA_VERSION = 1;
 
-    /** SQL for the {@code org_id_text} of a row that has just the number. The visits of a Udine day have neither. */
-    public static final String ORG_ID_DIGITS = "CASE WHEN caregiver IS NULL AND org_id > 0 THEN string(org_id) END";
+    private final List<Column> columns;
+    private final Map<String, Integer> places;
 
-    private final String definition;
-
-    Table(String definition) {
-        this.definition = definition;
-    }
-
-    private static String columns(Stream<String> names, String pattern) {
-        return names.map(name -> pattern.replace("%s", name) + ", ").collect(Collectors.joining());
+    Table(List<Stream<Column>> groups) {
+        columns = groups.stream().flatMap(Function.identity()).toList();
+        places = Map.copyOf(IntStream.range(0, columns.size())
+                .boxed()
+                .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place)));
     }
 
     public String folder() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public StructType schema() {
-        return StructType.fromDDL(definition);
+    List<Column> columns() {
+        return columns;
     }
 
-    /** The field of a journal line that holds a run's rows of this table. */
-    public String journalField() {
-        return folder() + "_rows";
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
     }
 
-    /** A journal line is a row of {@code runs} with the run's rows of the other two tables inside. */
-    static StructType journalSchema() {
-        return RUNS.schema()
-                .add(VISITS.journalField(), DataTypes.createArrayType(VISITS.schema()))
-                .add(TRACE.journalField(), DataTypes.createArrayType(TRACE.schema()));
-    }
-
-    Column[] columns() {
-        return Arrays.stream(schema().fieldNames()).map(functions::col).toArray(Column[]::new);
+    /** A column's place in a row, or -1 if the table has no such column. */
+    int place(String column) {
+        return places.getOrDefault(column, -1);
     }
 }

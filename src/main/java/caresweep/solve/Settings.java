@@ -126,6 +126,10 @@ public final class Settings implements Serializable {
         return method == Method.SEARCH || (method == Method.EXACT && searchStart);
     }
 
+    public boolean needsOrTools() {
+        return method != Method.SEARCH || subproblem;
+    }
+
     /** The settings as a job file has them. Run ids are made from these, so a new one may show only when it is used. */
     public Map<String, String> inEffect() {
         Map<String, String> keys = new LinkedHashMap<>();

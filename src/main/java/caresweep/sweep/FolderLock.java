@@ -1,8 +1,10 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
+import caresweep.progress.Ticker;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,31 +20,113 @@ final class FolderLock implements AutoCloseable {
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final Duration DEAD_AFTER = Duration.ofSeconds(20);
 
+    private final ResultFolder folder;
     private final Location claim;
     private final Ticker ticker;
     private volatile Runnable onLoss = () -> {};
     private long beats;
     private boolean closed;
 
+    /**
+     * The text of a claim.
+     *
+     * @param started tells the process from a later one with its id; version 0.1.0 did not write it
+     */
+    private record Holder(String processSpace, long pid, String host, String started) {
+        static Optional<Holder> of(String text) {
+            List<String> lines = text.lines().toList();
+            return lines.size() > 3 && text.endsWith("\n") && lines.get(1).matches("\\d{1,18}")
+                    ? Optional.of(new Holder(
+                            lines.get(0),
+                            Long.parseLong(lines.get(1)),
+                            lines.get(3),
+                            lines.size() > 4 ? lines.get(4) : ""))
+                    : Optional.empty();
+        }
+
+        boolean isHere() {
+            return processSpace.equals(Machine.PROCESS_SPACE);
+        }
+
+        boolean isGone() {
+            return isHere()
+                    && Machine.started(pid)
+                            .filter(time -> started.isEmpty() || started.equals(time))
+                            .isEmpty();
+        }
+
+        /** Even if it is only suspended, it would write into the folder when it goes on. */
+        boolean isThere() {
+            return isHere() && !isGone() && (!started.isEmpty() || Machine.isSuspended(pid));
+        }
+    }
+
     FolderLock(ResultFolder folder, Consumer<String> messages) {
-        Location claims = folder.state("locks");
-        claim = claims.child(UUID.randomUUID().toString());
+        this(folder, messages, DEAD_AFTER);
+    }
+
+    FolderLock(ResultFolder folder, Consumer<String> messages, Duration deadAfter) {
+        this.folder = folder;
+        claim = folder.state("locks").child(UUID.randomUUID().toString());
+        token(claim).overwrite("");
         claim.overwrite(text());
         ticker = new Ticker("caresweep lock", HEARTBEAT, this::beat);
-        for (Location other : claims.list()) {
-            if (other.name().equals(claim.name())) {
-                continue;
-            }
-            List<String> holder = other.read().orElse("").lines().toList();
-            if (isAlive(other, holder, messages)) {
-                close();
-                throw new BadInputException("%s is in use by another sweep%s; wait for it, or give --out another folder"
-                        .formatted(
-                                folder.root(),
-                                holder.size() > 3 ? " (process " + holder.get(1) + " on " + holder.get(3) + ")" : ""));
-            }
-            other.delete();
+        try {
+            claim.parent().list().stream()
+                    .filter(other -> !other.name().equals(claim.name()))
+                    .forEach(other -> takeOver(other, messages, deadAfter));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
+    }
+
+    /** Written once and never again. A heartbeat can bring back a claim that another sweep has deleted, but not this. */
+    private Location token(Location ofClaim) {
+        return folder.state("tokens").child(ofClaim.name());
+    }
+
+    private void takeOver(Location other, Consumer<String> messages, Duration deadAfter) {
+        Optional<String> text = read(other);
+        Optional<Holder> holder = text.flatMap(Holder::of);
+        if (text.isPresent()
+                && holder.filter(Holder::isGone).isEmpty()
+                && (holder.filter(Holder::isThere).isPresent()
+                        || keepsChanging(other, text.get(), messages, deadAfter))) {
+            throw new BadInputException("%s is in use by another sweep%s; wait for it, or give --out another folder"
+                    .formatted(
+                            folder.root(),
+                            holder.map(known -> " (process " + known.pid + " on " + known.host + ")")
+                                    .orElse("")));
+        }
+        token(other).delete();
+        other.delete();
+    }
+
+    /** An object store refuses to read on in a file that has been rewritten meanwhile. */
+    private static Optional<String> read(Location claim) {
+        try {
+            return claim.read();
+        } catch (UncheckedIOException e) {
+            return Optional.of("");
+        }
+    }
+
+    private static boolean keepsChanging(Location other, String first, Consumer<String> messages, Duration deadAfter) {
+        messages.accept("another sweep has claimed the folder; watching whether it is still alive");
+        long deadline = System.nanoTime() + deadAfter.toNanos();
+        while (System.nanoTime() < deadline) {
+            LockSupport.parkNanos(HEARTBEAT.toNanos() / 10);
+            Optional<String> now = read(other);
+            if (now.isEmpty()) {
+                return false;
+            }
+            if (!now.get().isEmpty() && !now.get().equals(first)) {
+                return true;
+            }
+        }
+        // A claim that could never be read says nothing, and this throws with the cause.
+        return other.read().filter(text -> !text.equals(first)).isPresent();
     }
 
     /** What to do if another sweep has taken this one for dead, as after a long sleep of the machine. */
@@ -51,49 +135,36 @@ final class FolderLock implements AutoCloseable {
     }
 
     private String text() {
-        ProcessHandle self = ProcessHandle.current();
+        long pid = ProcessHandle.current().pid();
         return String.join(
-                "\n", Machine.PROCESS_SPACE, Long.toString(self.pid()), Long.toString(beats++), Machine.HOST, "");
+                "\n",
+                Machine.PROCESS_SPACE,
+                Long.toString(pid),
+                Long.toString(beats++),
+                Machine.HOST,
+                Machine.started(pid).orElse(""),
+                "");
     }
 
     private synchronized void beat() {
-        if (!closed && claim.exists()) {
+        if (!closed && isHeld()) {
             claim.overwrite(text());
         } else if (!closed) {
+            claim.delete();
             onLoss.run();
         }
     }
 
-    /** Throws unless the folder is still this sweep's. */
-    void require() {
-        if (!claim.exists()) {
-            throw new BadInputException(
-                    claim.parent().parent().parent() + " was taken over by another sweep, or deleted");
-        }
+    /** Not during a heartbeat, when some file systems show no claim. */
+    private synchronized boolean isHeld() {
+        return token(claim).exists() && claim.exists();
     }
 
-    private static boolean isAlive(Location other, List<String> holder, Consumer<String> messages) {
-        boolean here = holder.size() > 3 && holder.get(0).equals(Machine.PROCESS_SPACE);
-        if (!here) {
-            messages.accept("another machine's sweep has claimed the folder; watching whether it is still alive");
+    /** Throws unless the folder is still this sweep's. */
+    void require() {
+        if (!isHeld()) {
+            throw new BadInputException(folder.root() + " was taken over by another sweep, or deleted");
         }
-        long deadline = System.nanoTime() + DEAD_AFTER.toNanos();
-        while (System.nanoTime() < deadline) {
-            Optional<String> now = other.read();
-            if (now.isEmpty() || (here && !Machine.isRunning(Long.parseLong(holder.get(1))))) {
-                return false;
-            }
-            if (!now.get().lines().toList().equals(holder)) {
-                return true;
-            }
-            LockSupport.parkNanos(HEARTBEAT.toNanos() / 10);
-        }
-        // A process here that is only suspended would write into the folder when it goes on.
-        return here
-                && ProcessHandle.of(Long.parseLong(holder.get(1)))
-                        .flatMap(process -> process.info().command())
-                        .orElse("")
-                        .contains("java");
     }
 
     @Override
@@ -101,5 +172,6 @@ final class FolderLock implements AutoCloseable {
         closed = true;
         ticker.close();
         claim.delete();
+        token(claim).delete();
     }
 }

@@ -79,6 +79,10 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
                 day.bestKnown().get(scenario));
     }
 
+    boolean needsOrTools(int index) {
+        return day(index).hash() != null && solver(index).settings.needsOrTools();
+    }
+
     /** About how long a run takes: its time limit, or a guess from its iterations. */
     double seconds(int index) {
         Day day = day(index);

@@ -3,7 +3,6 @@ package caresweep.sweep;
 import caresweep.format.Advice;
 import caresweep.format.InstanceFiles;
 import caresweep.model.BadInputException;
-import caresweep.results.Cluster;
 import caresweep.results.Location;
 import java.util.ArrayList;
 import java.util.Collection;

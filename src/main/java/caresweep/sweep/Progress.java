@@ -1,18 +1,17 @@
 package caresweep.sweep;
 
+import caresweep.progress.Phase;
+import caresweep.progress.Ticker;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Shows how far the solving is: a bar on a terminal, plain lines elsewhere. */
 final class Progress extends SparkListener implements AutoCloseable {
     private static final int BAR_WIDTH = 30;
-    private static final double LEAST_SECONDS_BETWEEN_LINES = 10;
-    private static final double MOST_SECONDS_BETWEEN_LINES = 300;
 
     private final List<Bundle> bundles;
     private final PrintWriter out;
@@ -25,7 +24,7 @@ final class Progress extends SparkListener implements AutoCloseable {
     private int runsDone;
     private double workDone;
     private double expectedEnd;
-    private double lastLine;
+    private double nextLine = Phase.nextLineAfter(0);
     private boolean closed;
 
     Progress(List<Bundle> bundles, int cores, PrintWriter out, boolean terminal) {
@@ -59,21 +58,16 @@ final class Progress extends SparkListener implements AutoCloseable {
         if (closed) {
             return;
         }
-        String state = "%s/%s runs, %s left".formatted(runsDone, runs, clock(Math.max(0, expectedEnd - elapsed())));
+        String state =
+                "%s/%s runs, %s left".formatted(runsDone, runs, Phase.clock(Math.max(0, expectedEnd - elapsed())));
         if (terminal) {
             int filled = (int) (BAR_WIDTH * workDone / work);
             out.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state + "\033[K");
             out.flush();
-        } else if (elapsed() - lastLine
-                >= Math.max(LEAST_SECONDS_BETWEEN_LINES, Math.min(MOST_SECONDS_BETWEEN_LINES, lastLine / 5))) {
-            lastLine = elapsed();
+        } else if (elapsed() >= nextLine) {
+            nextLine = Phase.nextLineAfter(elapsed());
             out.println(state);
         }
-    }
-
-    static String clock(double seconds) {
-        long whole = Math.round(seconds);
-        return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
     }
 
     @Override

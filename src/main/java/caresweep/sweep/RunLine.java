@@ -7,144 +7,154 @@ import caresweep.check.Verdict;
 import caresweep.model.Instance;
 import caresweep.model.Timetable;
 import caresweep.model.Versions;
+import caresweep.results.Row;
+import caresweep.results.RunRows;
 import caresweep.results.Table;
 import caresweep.scenario.Axis;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.SparkEnv;
 
-/** A finished run as a line of the journal, with the columns of {@link Table}. What does not apply is left out. */
+/** A finished run as rows of the {@link Table}s. */
 final class RunLine {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-
-    private static final Pattern LEADING_ID = Pattern.compile("\\{\"run_id\":\"(\\w+)\"");
     private static final int LONGEST_MESSAGE = 4_000;
+    private static final String JAVA = Runtime.version().toString();
 
     private final Grid.Run run;
-    private final ObjectNode row = JSON.createObjectNode();
+    private final String id;
+    private final Row row = new Row(Table.RUNS);
 
     private RunLine(Grid.Run run, Status status, String message) {
         this.run = run;
-        row.put("run_id", run.id())
-                .put("instance", run.day().name())
-                .put("instance_hash", run.day().hash())
-                .put("clock_times", run.day().legend().clock());
+        id = run.id();
         Arrays.stream(Axis.values())
-                .forEach(axis -> row.put(axis.key(), run.scenario().get(axis)));
-        row.put("solver", run.solver().name())
-                .put("method", run.solver().settings().method().toString())
-                .put("settings", run.solver().settings().toString())
-                .put("seed", run.seed())
-                .put("status", status.name())
-                .put("feasible", status.hasPlan())
-                .put(
-                        "message",
-                        message.isEmpty() ? null : message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)))
-                .put("best_known", run.bestKnown())
-                .put("executor", SparkEnv.get().executorId())
-                .put("host", Machine.HOST)
-                .put("finished_at", Instant.now().truncatedTo(ChronoUnit.MICROS).toString())
-                .put("cpu", Machine.CPU)
-                .put("caresweep_version", Versions.of("caresweep"))
-                .put("java_version", Runtime.version().toString())
-                .put("ortools_version", Versions.of("ortools"))
-                .put("schema_version", Table.SCHEMA_VERSION);
+                .forEach(axis -> row.set(axis.key(), run.scenario().get(axis)));
+        row.set("run_id", id)
+                .set("instance", run.day().name())
+                .set("instance_hash", run.day().hash())
+                .set("clock_times", run.day().legend().clock())
+                .set("solver", run.solver().name())
+                .set("method", run.solver().settings().method().toString())
+                .set("settings", run.solver().settings().toString())
+                .set("seed", run.seed())
+                .set("status", status.name())
+                .set("feasible", status.hasPlan())
+                .set("message", message.isEmpty() ? null : StringUtils.left(message, LONGEST_MESSAGE))
+                .set("best_known", run.bestKnown())
+                .set("executor", SparkEnv.get().executorId())
+                .set("host", Machine.HOST)
+                .set("finished_at", Instant.now().truncatedTo(ChronoUnit.MICROS))
+                .set("cpu", Machine.CPU)
+                .set("java_version", JAVA)
+                .set("ortools_version", Versions.of("ortools"))
+                .set("schema_version", Table.SCHEMA_VERSION);
     }
 
-    static ObjectNode failed(Grid.Run run, Status status, String message) {
-        return new RunLine(run, status, message).row;
+    static RunRows failed(Grid.Run run, Status status, String message) {
+        return new RunRows(new RunLine(run, status, message).row, List.of(), List.of());
     }
 
-    static ObjectNode solved(Grid.Run run, Instance instance, Outcome outcome) {
+    static RunRows solved(Grid.Run run, Instance instance, Outcome outcome) {
         RunLine line = new RunLine(run, outcome.status(), outcome.message());
-        line.row.put("visits", instance.originalCount()).put("splittable", instance.splittableCount());
+        line.row
+                .set("visits", instance.originalCount())
+                .set("splittable", instance.splittableCount())
+                .set("lower_bound", outcome.lowerBound().orElse(null));
         line.addEffort(outcome);
-        outcome.lowerBound().ifPresent(bound -> line.row.put("lower_bound", bound));
         if (outcome.status() != Status.INFEASIBLE) {
             line.addVerdict(outcome.verdict());
-            ArrayNode visits = line.row.putArray(Table.VISITS.journalField());
-            Timetable.of(instance, outcome.plan())
-                    .forEach(entry ->
-                            visits.add(JSON.<ObjectNode>valueToTree(entry).put("run_id", line.id())));
         }
         if (outcome.status().hasPlan()) {
             line.addMetrics(instance, outcome.verdict().metrics());
         }
-        return line.row;
+        return new RunRows(
+                line.row,
+                Timetable.of(instance, outcome.plan()).stream().map(line::visit).toList(),
+                outcome.effort().trace().stream().map(line::improvement).toList());
     }
 
-    /** The id in a stored line, which comes first. */
-    static String idOf(String line) {
-        Matcher id = LEADING_ID.matcher(line);
-        return id.lookingAt() ? id.group(1) : "";
+    private Row visit(Timetable.Entry entry) {
+        return new Row(Table.VISITS)
+                .set("run_id", id)
+                .set("route", entry.route())
+                .set("staff_row", entry.staffRow())
+                .set("staff_type", entry.staffType())
+                .set("caregiver", entry.caregiver())
+                .set("position", entry.position())
+                .set("visit_id", entry.visitId())
+                .set("org_id", entry.orgId())
+                .set("org_id_text", entry.orgIdText())
+                .set("split_part", entry.splitPart())
+                .set("name", entry.name())
+                .set("start", entry.start())
+                .set("end", entry.end())
+                .set("window_start", entry.windowStart())
+                .set("window_end", entry.windowEnd())
+                .set("travel_before", entry.travelBefore())
+                .set("travel_after", entry.travelAfter())
+                .set("tied_to", entry.tiedTo());
     }
 
-    private String id() {
-        return row.get("run_id").asText();
+    private Row improvement(Improvement point) {
+        return new Row(Table.TRACE)
+                .set("run_id", id)
+                .set("seconds", point.seconds())
+                .set("iteration", run.solver().settings().searches() ? point.iteration() : null)
+                .set("value", point.value())
+                .set("source", point.source().toString());
     }
 
     private void addEffort(Outcome outcome) {
         Effort effort = outcome.effort();
         Settings settings = run.solver().settings();
-        row.put("seconds", outcome.seconds());
+        row.set("seconds", outcome.seconds());
         if (settings.searches()) {
-            row.put("iterations", effort.iterations());
+            row.set("iterations", effort.iterations());
         }
         if (settings.searches() && settings.subproblem()) {
-            row.put("subproblem_calls", effort.subproblemCalls())
-                    .put("subproblem_improvements", effort.subproblemImprovements())
-                    .put("subproblem_rejections", effort.subproblemRejections())
-                    .put("subproblem_seconds", effort.subproblemSeconds());
+            row.set("subproblem_calls", effort.subproblemCalls())
+                    .set("subproblem_improvements", effort.subproblemImprovements())
+                    .set("subproblem_rejections", effort.subproblemRejections())
+                    .set("subproblem_seconds", effort.subproblemSeconds());
         }
-        ArrayNode points = row.putArray(Table.TRACE.journalField());
-        for (Improvement point : effort.trace()) {
-            points.addObject()
-                    .put("run_id", id())
-                    .put("seconds", point.seconds())
-                    .put("iteration", settings.searches() ? Long.valueOf(point.iteration()) : null)
-                    .put("value", point.value())
-                    .put("source", point.source().toString());
-            row.putIfAbsent("seconds_to_first_feasible", row.numberNode(point.seconds()));
-            row.put("seconds_to_best", point.seconds());
+        List<Improvement> trace = effort.trace();
+        if (!trace.isEmpty()) {
+            row.set("seconds_to_first_feasible", trace.get(0).seconds())
+                    .set("seconds_to_best", trace.get(trace.size() - 1).seconds());
         }
     }
 
     private void addVerdict(Verdict verdict) {
-        row.put("unserved_visits", verdict.unserved().size()).set("unserved_ids", JSON.valueToTree(verdict.unserved()));
-        Arrays.stream(Rule.values()).forEach(rule -> row.put(rule + "_violations", verdict.count(rule)));
+        row.set("unserved_visits", verdict.unserved().size()).set("unserved_ids", verdict.unserved());
+        Arrays.stream(Rule.values()).forEach(rule -> row.set(rule + "_violations", verdict.count(rule)));
     }
 
     private void addMetrics(Instance instance, Metrics metrics) {
-        double value = metrics.value().doubleValue();
-        Double best = run.bestKnown();
-        row.put("value", metrics.value())
-                .put("gap_pct", best == null || best == 0 ? null : Double.valueOf(100 * (value - best) / best))
-                .put("travel", metrics.travel())
-                .put("splits", metrics.splits())
-                .put("caregivers_used", metrics.caregiversUsed())
-                .put("care_time", metrics.careTime())
-                .put("waiting_time", metrics.waitingTime());
+        row.set("value", metrics.value())
+                .set("travel", metrics.travel())
+                .set("splits", metrics.splits())
+                .set("caregivers_used", metrics.caregiversUsed())
+                .set("care_time", metrics.careTime())
+                .set("waiting_time", metrics.waitingTime())
+                .setBestKnown(run.bestKnown());
         if (instance.softWindows()) {
-            row.put("total_lateness", metrics.totalLateness()).put("max_lateness", metrics.largestLateness());
+            row.set("total_lateness", metrics.totalLateness()).set("max_lateness", metrics.largestLateness());
             return;
         }
-        row.put("cost", metrics.cost())
-                .put("paid_time", metrics.paidTime())
-                .set("staff_used_by_type", JSON.valueToTree(metrics.staffUsed()));
+        Map<String, Integer> staffUsed = new LinkedHashMap<>();
+        metrics.staffUsed().forEach((type, routes) -> staffUsed.put(type.toString(), routes));
+        row.set("cost", metrics.cost()).set("paid_time", metrics.paidTime()).set("staff_used_by_type", staffUsed);
         if (metrics.careTime().signum() > 0) {
-            row.put(
+            row.set(
                     "below_level_share",
                     metrics.belowLevelTime().doubleValue() / metrics.careTime().doubleValue());
         }

@@ -3,14 +3,22 @@ package caresweep.sweep;
 import caresweep.Solver;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.results.RunRows;
 import caresweep.solve.Status;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the runs of one task, and turns whatever goes wrong with one into its row. */
 final class Runner {
+    private static final int LONGEST_CAUSE = 1_000;
+    private static final Set<List<StackTraceElement>> LOGGED = ConcurrentHashMap.newKeySet();
+
     private final Parcels parcels;
     private final TaskContext task;
     private String preparedFor = "";
@@ -25,7 +33,7 @@ final class Runner {
         return task.isInterrupted() || Thread.currentThread().isInterrupted();
     }
 
-    ObjectNode solve(Grid.Run run) {
+    RunRows solve(Grid.Run run) {
         String hash = run.day().hash();
         if (hash == null) {
             return RunLine.failed(run, Status.INVALID, run.day().fault());
@@ -44,14 +52,26 @@ final class Runner {
         } catch (BadInputException e) {
             return RunLine.failed(run, Status.INVALID, e.getMessage());
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            String place = Arrays.stream(e.getStackTrace())
-                    .findFirst()
-                    .map(frame -> " at " + frame)
-                    .orElse("");
-            return RunLine.failed(run, Status.ERROR, e + place);
+            return RunLine.failed(run, Status.ERROR, explain(run, e));
         } finally {
             thread.setName(usualName);
         }
+    }
+
+    /** The causes come first, since a row's message is cut short. Each kind of failure is logged once per JVM. */
+    static String explain(Grid.Run run, Throwable failure) {
+        List<Throwable> chain = ExceptionUtils.getThrowableList(failure);
+        List<StackTraceElement> stack = List.of(chain.get(chain.size() - 1).getStackTrace());
+        if (LOGGED.add(stack)) {
+            System.err.println("warning: the run " + run + " failed: " + ExceptionUtils.getStackTrace(failure));
+        }
+        return chain.stream()
+                        .map(cause -> StringUtils.abbreviate(cause.toString(), LONGEST_CAUSE))
+                        .collect(Collectors.joining("\ncaused by "))
+                + stack.stream()
+                        .takeWhile(frame -> !frame.getClassName().equals(Runner.class.getName()))
+                        .map(frame -> "\n  at " + frame)
+                        .collect(Collectors.joining());
     }
 
     /** The runs of a bundle mostly differ in the seed alone. */

@@ -49,9 +49,13 @@ final class Strikes {
             }
             return run.get();
         } finally {
-            turn.unlock();
-            if (marking) {
-                marker.delete();
+            // Before the next run's turn, which may be the one that kills the JVM.
+            try {
+                if (marking) {
+                    marker.delete();
+                }
+            } finally {
+                turn.unlock();
             }
         }
     }

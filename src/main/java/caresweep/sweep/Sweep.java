@@ -4,7 +4,7 @@ import caresweep.format.BestKnown;
 import caresweep.format.Job;
 import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
-import caresweep.results.Cluster;
+import caresweep.progress.Phase;
 import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
@@ -16,8 +16,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.HexFormat;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,17 +24,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
 public final class Sweep {
-    /** A pass can fail without storing a run while a run that kills its JVM collects strikes. */
-    private static final int MOST_IDLE_PASSES = Strikes.MOST + 2;
 
     private static final int MOST_LISTED = 1_000;
 
@@ -81,7 +72,10 @@ public final class Sweep {
 
     private Grid survey() {
         List<Scenario> scenarios = job.scenarios();
-        List<Day> days = Day.survey(instances, scenarios, bestKnown, messages::println);
+        List<Day> days = Phase.during(
+                "reading the instances",
+                messages::println,
+                () -> Day.survey(instances, scenarios, bestKnown, messages::println));
         if (bestKnownFile.isPresent()
                 && days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             messages.println("warning: " + bestKnownFile.get()
@@ -91,10 +85,10 @@ public final class Sweep {
     }
 
     /** Prints the runs that are still to do and their core-hours, and writes nothing. */
-    public void dryRun(PrintWriter out) {
+    public void dryRun(boolean fresh, PrintWriter out) {
         folder.requireReadable();
         Grid grid = survey();
-        int[] missing = missing(grid);
+        int[] missing = missing(grid, adoption(grid).stock(fresh));
         Arrays.stream(missing).limit(MOST_LISTED).forEach(run -> out.println(grid.run(run)));
         if (missing.length > MOST_LISTED) {
             out.println("and " + (missing.length - MOST_LISTED) + " more");
@@ -120,33 +114,54 @@ public final class Sweep {
 
     /**
      * Runs the sweep, and then {@code finish} with the number of runs, while the folder is still locked.
+     *
+     * @param fresh whether runs that another build has made are solved again
      */
-    public <T> T run(Surroundings surroundings, IntFunction<T> finish) {
+    public <T> T run(boolean fresh, Surroundings surroundings, IntFunction<T> finish) {
         try (FolderLock lock = lock()) {
-            SparkSession spark = cluster.session();
-            JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-            lock.onLoss(context::cancelAllJobs);
             Grid grid = survey();
-            Broadcast<Grid> shared = context.broadcast(grid);
+            Compaction compaction = new Compaction(folder, lock::require, messages::println);
             if (!surroundings.isRestart()) {
                 Strikes.folder(folder).delete();
             }
-            new Dispatch(context, shared, folder, false).probe();
-            Compaction compaction = new Compaction(spark, folder);
-            new Adoption(spark, folder, shared)
-                    .adopt(ResolvedJob.text(job, instances.values(), bestKnownFile), compaction, messages::println);
-            int[] missing = missing(grid);
-            messages.println(workload(grid, missing));
-            send(grid, missing);
-            surroundings.solving.accept(true);
-            solve(context, shared, missing, surroundings, lock);
-            surroundings.solving.accept(false);
-            lock.require();
-            compaction.mergeJournal();
+            Adoption adoption = adoption(grid);
+            Stock stock = adoption.stock(fresh);
+            stock.current().requireKnownColumns();
+            int[] missing = missing(grid, stock);
+            adoption.adopt(stock, compaction);
+            if (missing.length > 0) {
+                solve(grid, missing, surroundings, lock);
+            } else {
+                messages.println(workload(grid, missing));
+            }
+            cluster.release();
+            boolean untouched = missing.length == 0 && stock.earlier().isEmpty();
+            compaction.mergeJournal(untouched ? stock.current() : StoredRuns.current(folder, messages::println));
             new Parcels(folder).clear();
             Strikes.folder(folder).delete();
             return finish.apply(grid.size());
         }
+    }
+
+    private Adoption adoption(Grid grid) {
+        return new Adoption(folder, grid, ResolvedJob.text(job, instances.values(), bestKnownFile), messages::println);
+    }
+
+    private int[] missing(Grid grid, Stock stock) {
+        return Phase.during("finding the runs to do", messages::println, () -> stock.missing(grid, messages::println));
+    }
+
+    private void solve(Grid grid, int[] missing, Surroundings surroundings, FolderLock lock) {
+        JavaSparkContext spark = cluster.context();
+        lock.onLoss(spark::cancelAllJobs);
+        Dispatch dispatch = new Dispatch(spark, grid, folder, messages);
+        dispatch.probe();
+        messages.println(workload(grid, missing));
+        send(grid, missing);
+        surroundings.solving.accept(true);
+        dispatch.solve(missing, surroundings, lock);
+        surroundings.solving.accept(false);
+        lock.onLoss(() -> {});
     }
 
     private FolderLock lock() {
@@ -159,27 +174,6 @@ public final class Sweep {
         }
     }
 
-    private int[] missing(Grid grid) {
-        StoredRuns stored = new StoredRuns(cluster::session, folder, true);
-        if (stored.isEmpty()) {
-            return IntStream.range(0, grid.size()).toArray();
-        }
-        cluster.session().sparkContext().setJobDescription("find the runs that are stored");
-        long[] finished = stored.finishedIds().javaRDD().mapPartitions(Sweep::hashes).collect().stream()
-                .flatMapToLong(Arrays::stream)
-                .sorted()
-                .toArray();
-        return IntStream.range(0, grid.size())
-                .filter(run -> Arrays.binarySearch(finished, grid.run(run).hash()) < 0)
-                .toArray();
-    }
-
-    private static Iterator<long[]> hashes(Iterator<Row> ids) {
-        LongStream.Builder hashes = LongStream.builder();
-        ids.forEachRemaining(row -> hashes.add(HexFormat.fromHexDigitsToLong(row.getString(0))));
-        return List.of(hashes.build().toArray()).iterator();
-    }
-
     private void send(Grid grid, int[] missing) {
         Parcels parcels = new Parcels(folder);
         Set<String> sent = new HashSet<>();
@@ -188,32 +182,6 @@ public final class Sweep {
             String hash = day.hash();
             if (hash != null && sent.add(hash)) {
                 parcels.send(hash, InstanceFinder.files(Objects.requireNonNull(instances.get(day.name()))));
-            }
-        }
-    }
-
-    /** Spark retries tasks; when it gives up on one all the same, what is still missing gets another pass. */
-    private void solve(
-            JavaSparkContext context, Broadcast<Grid> grid, int[] runs, Surroundings surroundings, FolderLock lock) {
-        int[] missing = runs;
-        int idlePasses = 0;
-        for (int pass = 0; missing.length > 0; pass++) {
-            try {
-                new Dispatch(context, grid, folder, pass > 0 || surroundings.isRestart())
-                        .solve(missing, messages, surroundings.isTerminal());
-                return;
-            } catch (Exception e) {
-                // Scala throws its checked SparkException without declaring it.
-                lock.require();
-                if (context.sc().isStopped() || idlePasses == MOST_IDLE_PASSES) {
-                    throw e;
-                }
-                messages.println("warning: "
-                        + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-                        + "; trying what is missing again");
-                int[] left = missing(grid.value());
-                idlePasses = left.length < missing.length ? 0 : idlePasses + 1;
-                missing = left;
             }
         }
     }

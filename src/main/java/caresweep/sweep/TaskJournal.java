@@ -1,54 +1,85 @@
 package caresweep.sweep;
 
+import caresweep.progress.Ticker;
+import caresweep.results.JournalFile;
+import caresweep.results.JournalLine;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import caresweep.results.RunRows;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /** Makes one task's finished runs durable, every few seconds and at its end. */
 final class TaskJournal implements AutoCloseable {
     private static final Duration PERIOD = Duration.ofSeconds(5);
+    /** A failed task costs its runs, and soon its executor, so a file system gets some time to come back. */
+    private static final int LAST_TRIES = 12;
+
     private static final int TASKS_PER_FOLDER = 100;
 
     private final Location folder;
     private final String prefix;
-    private final StringBuilder unwritten = new StringBuilder();
+    private final ByteArrayOutputStream unwritten = new ByteArrayOutputStream();
     private final Ticker ticker;
 
     TaskJournal(ResultFolder results, String round, int task) {
-        folder = results.journal().child(round + "-" + task / TASKS_PER_FOLDER);
+        folder = folder(results, round, task);
         prefix = task + "-";
         ticker = new Ticker("caresweep journal", PERIOD, this::flush);
     }
 
+    private static Location folder(ResultFolder results, String round, int task) {
+        return results.journal().child(round + "-" + task / TASKS_PER_FOLDER);
+    }
+
+    /** The driver makes the folders, so that it may empty them whichever account the executors have. */
+    static void prepare(ResultFolder results, String round, int tasks) {
+        for (int task = 0; task < tasks; task += TASKS_PER_FOLDER) {
+            folder(results, round, task).makeFolder();
+        }
+        Strikes.folder(results).makeFolder();
+    }
+
     /** The ids of the runs that earlier attempts of this task have stored. */
-    Set<String> stored() {
-        Set<String> ids = new HashSet<>();
+    Set<Long> stored() {
+        Set<Long> ids = new HashSet<>();
         for (Location file : folder.list()) {
             if (file.name().startsWith(prefix)) {
-                file.read().orElse("").lines().forEach(line -> ids.add(RunLine.idOf(line)));
+                JournalFile.read(file, (rows, line) -> ids.add(rows.run().runId()));
             }
         }
         return ids;
     }
 
-    synchronized void add(ObjectNode line) {
-        unwritten.append(line).append('\n');
+    synchronized void add(RunRows rows) {
+        unwritten.writeBytes(JournalLine.write(rows));
     }
 
     synchronized void flush() {
-        if (!unwritten.isEmpty()) {
-            folder.child(prefix + UUID.randomUUID() + ".json").write(unwritten.toString());
-            unwritten.setLength(0);
+        if (unwritten.size() > 0) {
+            folder.child(prefix + UUID.randomUUID() + ".json").write(unwritten::writeTo);
+            unwritten.reset();
         }
     }
 
     @Override
     public void close() {
         ticker.close();
-        flush();
+        for (int tries = 1; ; tries++) {
+            try {
+                flush();
+                return;
+            } catch (UncheckedIOException e) {
+                if (tries == LAST_TRIES) {
+                    throw e;
+                }
+                LockSupport.parkNanos(PERIOD.toNanos());
+            }
+        }
     }
 }

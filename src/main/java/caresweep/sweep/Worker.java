@@ -1,14 +1,19 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
+import caresweep.results.Build;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.RunRows;
 import caresweep.solve.Status;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import caresweep.solve.ortools.Natives;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.VoidFunction;
@@ -26,17 +31,19 @@ record Worker(
         Broadcast<SerializableConfiguration> hadoop,
         String results,
         String round,
+        Build build,
         String sparkVersion,
         boolean afterCrash)
         implements VoidFunction<Bundle> {
+    private static final Set<String> PROBED = ConcurrentHashMap.newKeySet();
 
     /** A file that the driver writes, which an executor can see only if it shares the folder. */
     static Location beacon(ResultFolder folder, String round) {
         return folder.journal().child(round).child("_beacon");
     }
 
-    /** What keeps this executor from doing runs, if anything. */
-    Optional<String> obstacle() {
+    /** What keeps this executor from storing runs, if anything. */
+    Optional<String> probe() {
         try {
             if (!beacon(folder(), round).exists()) {
                 return Optional.of(unreachable("it does not see the files that the driver wrote there"));
@@ -48,43 +55,62 @@ record Worker(
         }
     }
 
+    /** Executors may join at any time, so each task checks its own. */
+    private void requireFit(Bundle bundle) {
+        if (!PROBED.contains(round)) {
+            probe().ifPresent(fault -> {
+                throw new UnfitExecutorException(fault);
+            });
+            PROBED.add(round);
+        }
+        if (Arrays.stream(bundle.runs).anyMatch(grid.value()::needsOrTools)) {
+            Natives.fault().ifPresent(fault -> {
+                throw new UnfitExecutorException("on " + Machine.HOST + ", " + fault);
+            });
+        }
+    }
+
     private String unreachable(String cause) {
         return "the executor on %s cannot use the result folder %s: %s; give --out a folder that all machines share and may write to, such as hdfs://, s3a:// or a common mount"
                 .formatted(Machine.HOST, results, cause);
     }
 
     private ResultFolder folder() {
-        return new ResultFolder(Location.of(results, hadoop.value().value()));
+        return new ResultFolder(Location.of(results, () -> hadoop.value().value()));
     }
 
     @Override
     public void call(Bundle bundle) {
+        requireFit(bundle);
         ResultFolder folder = folder();
+        // A mount that has gone leaves a local folder behind, where runs would be stored for nobody.
         if (!beacon(folder, round).exists()) {
-            throw new IllegalStateException(obstacle().orElse("the result folder was out of reach"));
+            throw new UnfitExecutorException(unreachable("it no longer sees the driver's files there"));
         }
         TaskContext task = TaskContext.get();
         boolean retried = task.attemptNumber() > 0;
         Strikes strikes = new Strikes(folder, retried || afterCrash);
         Runner runner = new Runner(new Parcels(folder), task);
         try (TaskJournal journal = new TaskJournal(folder, round, task.partitionId())) {
-            Set<String> stored = retried ? journal.stored() : Set.of();
+            Set<Long> stored = retried ? journal.stored() : Set.of();
             for (int index : bundle.runs) {
                 Grid.Run run = grid.value().run(index);
-                if (stored.contains(run.id())) {
+                String id = run.id();
+                if (stored.contains(HexFormat.fromHexDigitsToLong(id))) {
                     continue;
                 }
-                if (strikes.against(run.id()) > 0) {
+                if (strikes.against(id) > 0) {
                     journal.flush();
                 }
-                ObjectNode line = strikes.against(run.id()) < Strikes.MOST
-                        ? strikes.watch(run.id(), () -> runner.solve(run))
+                RunRows rows = strikes.against(id) < Strikes.MOST
+                        ? strikes.watch(id, () -> runner.solve(run))
                         : RunLine.failed(
                                 run, Status.ERROR, "the JVM died " + Strikes.MOST + " times while it solved this run");
                 if (runner.isKilled()) {
                     throw new TaskKilledException("cancelled in the middle of a run, which is not stored");
                 }
-                journal.add(line.put("spark_version", sparkVersion));
+                build.stamp(rows.run().set("spark_version", sparkVersion));
+                journal.add(rows);
             }
         }
     }

@@ -7,6 +7,7 @@ import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
+import caresweep.results.Build;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Generator;
 import caresweep.scenario.Scenario;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -213,6 +215,66 @@ class SweepTest {
         Files.writeString(visits, Files.readString(visits).replace("K-1", "K-2"));
         assertThat(sweep(job).expect(0).err()).contains("2 stored, 0 to do");
         assertThat(Duck.lines(results, labels)).containsExactly("a true null K-2 Birch", "b true null C-101 Birch");
+    }
+
+    @Test
+    void aSitesSettingsCostNoRow() throws IOException {
+        Map<String, String> site = Map.of(
+                "spark.serializer",
+                "org.apache.spark.serializer.KryoSerializer",
+                "spark.kryo.registrationRequired",
+                "true",
+                "spark.sql.timestampType",
+                "TIMESTAMP_NTZ",
+                "spark.sql.files.ignoreCorruptFiles",
+                "true",
+                "spark.hadoop.parquet.encryption.footer.key",
+                "none");
+        site.forEach(System::setProperty);
+        try {
+            sweep(job("1")).expect(0);
+        } finally {
+            site.keySet().forEach(System::clearProperty);
+        }
+        assertThat(Duck.lines(results, "SELECT count(finished_at) FROM runs")).containsExactly("2");
+
+        // With nothing to do, Spark is not even asked for.
+        assertThat(sweep(job("1"), "--master", "nowhere").expect(0).err())
+                .contains("2 stored, 0 to do")
+                .doesNotContain("another build");
+    }
+
+    @Test
+    void runsOfAnotherBuildAreNamedAndSolvedAgainOnRequest() throws IOException {
+        FileUtils.copyDirectory(new File("src/test/resources/format-1"), home.toFile());
+        results = home.resolve("stored");
+        String job = Files.readString(home.resolve("stored.yaml"));
+        String builds =
+                "SELECT seed, coalesce(caresweep_build, 'old'), count(DISTINCT visit_id) = count(*) FROM runs JOIN visits USING (run_id) GROUP BY ALL ORDER BY 1";
+        String own = " " + Build.running().code() + " true";
+
+        assertThat(sweep(job).expect(0).err())
+                .contains("2 stored runs are reused from another build of caresweep (0.1.0)", "--fresh");
+        List<String> first = Duck.lines(results, WHEN);
+        assertThat(sweep(job, "--fresh", "--dry-run").expect(0).out()).contains("2 stored, 2 to do");
+        assertThat(sweep(job, "--fresh").expect(0).err())
+                .contains("2 stored runs are from another build", "2 stored, 2 to do");
+        assertThat(Duck.lines(results, builds)).containsExactly(1 + own, 2 + own, 3 + own, 4 + own);
+        assertThat(Duck.lines(results.resolve("earlier"), builds)).containsExactly("1 old true", "2 old true");
+        assertThat(Duck.lines(results.resolve("earlier"), WHEN)).isSubsetOf(first);
+        assertThat(sweep(job, "--fresh").expect(0).err())
+                .contains("4 stored, 0 to do")
+                .doesNotContain("another build");
+
+        // Seed 1 is now set aside twice, and each copy stays whole.
+        sweep(job.replaceFirst("seeds:.*", "seeds: [2]")).expect(0);
+        assertThat(Duck.lines(results, builds)).containsExactly(2 + own);
+        assertThat(Duck.lines(results.resolve("earlier"), builds))
+                .containsExactly(1 + own, "2 old true", 3 + own, 4 + own);
+        File[] displaced = results.resolve("earlier")
+                .toFile()
+                .listFiles(file -> file.getName().startsWith("displaced-"));
+        assertThat(Duck.lines(displaced[0].toPath(), builds)).containsExactly("1 old true");
     }
 
     @Test

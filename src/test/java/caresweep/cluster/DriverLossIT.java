@@ -46,7 +46,7 @@ class DriverLossIT {
         assertThat(early).hasSizeLessThan(Study.RUNS);
 
         Lab.Started second = sweep();
-        second.await("the compaction", () -> Files.exists(results.resolve("state/staging/visits")));
+        second.await("the compaction", () -> Files.exists(results.resolve("state/staging/runs")));
         second.kill();
         assertThat(second.output()).contains(early.size() + " stored, " + (Study.RUNS - early.size()) + " to do");
         Map<String, Instant> all = Study.journal(results);

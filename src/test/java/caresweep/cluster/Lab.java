@@ -2,7 +2,9 @@ package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -16,10 +18,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 
 /** Starts real processes in a folder, all on loopback, and stops them afterwards. */
 final class Lab implements AutoCloseable {
     static final Path PROJECT = Path.of("").toAbsolutePath();
+    static final String SPARK_JARS = "target/lib/spark/jars";
+    static final Path SUBMIT = PROJECT.resolve("jobs/submit.sh");
     static final Path LAUNCHER = PROJECT.resolve("bin/caresweep");
 
     /** Only so that a hang ends; no test asserts on speed. */
@@ -54,6 +59,14 @@ final class Lab implements AutoCloseable {
             }
         }
 
+        /** Ends it with all that it has started. */
+        void stop() {
+            Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                    .toList()
+                    .forEach(ProcessHandle::destroyForcibly);
+            process.onExit().join();
+        }
+
         /** kill -9 of this process alone; whatever it started has to notice by itself. */
         void kill() {
             List<ProcessHandle> children = process.children().toList();
@@ -69,6 +82,7 @@ final class Lab implements AutoCloseable {
 
     Lab(Path folder) {
         this.folder = folder;
+        environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     }
 
     static String read(Path file) {
@@ -98,12 +112,18 @@ final class Lab implements AutoCloseable {
     }
 
     /** A Spark installation made of Maven's jars, with the two scripts that a real one has. */
-    Path installSpark(String jars, String scala) throws IOException {
+    Path installSpark(String scala, String... folders) throws IOException {
         Path home = Files.createDirectories(folder.resolve("spark-" + scala + "/bin"))
                 .getParent();
-        Files.createSymbolicLink(home.resolve("jars"), PROJECT.resolve(jars));
+        Path jars = Files.createDirectory(home.resolve("jars"));
+        for (String source : folders) {
+            for (File jar : PROJECT.resolve(source).toFile().listFiles()) {
+                Files.createSymbolicLink(jars.resolve(jar.getName()), jar.toPath());
+            }
+        }
         Files.createFile(home.resolve("RELEASE"));
-        String java = "#!/bin/sh\nexec java '@%s/conf/java.options' -Xmx1g -cp '%s/jars/*' ".formatted(PROJECT, home);
+        String java = "#!/bin/sh\nexec java '@%s/conf/java.options' -Xmx1g -cp '%s/jars/*':\"$HADOOP_CONF_DIR\" "
+                .formatted(PROJECT, home);
         Files.writeString(home.resolve("bin/spark-class"), java + "\"$@\"\n")
                 .toFile()
                 .setExecutable(true);
@@ -114,13 +134,16 @@ final class Lab implements AutoCloseable {
         return home;
     }
 
+    void configureHadoop(String file, Configuration site) throws IOException {
+        Path conf = Files.createDirectories(folder.resolve("hadoop-conf"));
+        try (OutputStream out = Files.newOutputStream(conf.resolve(file))) {
+            site.writeXml(out);
+        }
+        environment.put("HADOOP_CONF_DIR", conf.toString());
+    }
+
     @Override
     public void close() {
-        for (Started one : started) {
-            List<ProcessHandle> all = Stream.concat(Stream.of(one.process.toHandle()), one.process.descendants())
-                    .toList();
-            all.forEach(ProcessHandle::destroyForcibly);
-            one.process.onExit().join();
-        }
+        started.forEach(Started::stop);
     }
 }

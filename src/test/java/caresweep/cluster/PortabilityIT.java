@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.model.Versions;
 import caresweep.testing.Duck;
+import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -23,14 +26,15 @@ class PortabilityIT {
     void theJarRunsOnSpark35() throws Exception {
         Study.write(folder);
         try (Lab lab = new Lab(folder)) {
-            lab.installSpark("target/spark-3.5", "2.12");
-            // The second job sorts stored runs and compares solvers, so that every query runs on this Spark.
+            lab.installSpark("2.12", "target/spark-3.5");
+            // The second job sorts stored runs and compares solvers, so that all reading and writing meets this Spark's
+            // Parquet.
             Files.writeString(
                     folder.resolve("other.yaml"),
                     "instances: [days/a]\nsolvers: {a: {iterations: 9}, b: {method: exact, time_limit: 1s}}");
             for (String job : List.of("other.yaml", "job.yaml")) {
                 lab.start(
-                                Lab.PROJECT.resolve("jobs/submit.sh"),
+                                Lab.SUBMIT,
                                 "--master",
                                 "local[2]",
                                 "--conf",
@@ -83,6 +87,42 @@ class PortabilityIT {
             assertThat(Duck.lines(
                             place.resolve("results/quickstart"), "SELECT count(*) > 0 FROM runs WHERE splits > 0"))
                     .containsExactly("true");
+            assertThat(place.resolve(name + "/third-party/embedded-spark.txt"))
+                    .content()
+                    .contains("spark-core");
+            assertThat(place.resolve(name + "/third-party/licences/epl_v2.txt"))
+                    .content()
+                    .contains("Eclipse Public License");
+        }
+    }
+
+    @Test
+    void theJarCarriesTheNoticesOfWhatIsInIt() throws IOException {
+        try (java.nio.file.FileSystem jar =
+                FileSystems.newFileSystem(Lab.PROJECT.resolve("target/lib/caresweep.jar"))) {
+            assertThat(jar.getPath("META-INF/NOTICE")).content().startsWith("caresweep");
+            Path notices = jar.getPath("META-INF/third-party");
+            assertThat(notices.resolve("libraries.txt")).content().contains("ortools-java", "protobuf-java", "picocli");
+            assertThat(notices.resolve("licences/mit.txt")).content().contains("Permission is hereby granted");
+            try (Stream<Path> files = Files.walk(notices)) {
+                assertThat(files.map(Path::toString)).anyMatch(file -> file.matches(".*commons-csv.*NOTICE.*"));
+            }
+        }
+    }
+
+    @Test
+    void processesThatStartTogetherShareOneCacheAndLeaveNothingBehind() throws Exception {
+        try (Lab lab = new Lab(folder)) {
+            Path temporary = Files.createDirectory(folder.resolve("tmp"));
+            lab.environment.put("JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
+            Object[] solve = {Lab.LAUNCHER, "solve", Lab.PROJECT.resolve("jobs/days/day-1"), "--iterations", 500};
+            for (Lab.Started one : List.of(lab.start(solve), lab.start(solve), lab.start(solve))) {
+                one.expect(0);
+            }
+            assertThat(folder.resolve("cache/caresweep")).isDirectoryRecursivelyContaining("glob:**/libjniortools.so");
+            lab.environment.put("XDG_CACHE_HOME", "/proc/no-cache");
+            lab.start(solve).expect(0);
+            assertThat(temporary).isEmptyDirectory();
         }
     }
 }

@@ -1,6 +1,7 @@
 package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import caresweep.testing.Duck;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -28,19 +31,20 @@ class StandaloneIT {
     private String master;
     private final List<Lab.Started> workers = new ArrayList<>();
     private List<String> expected;
+    private Function<String, Object[]> command;
 
     @BeforeAll
     void startCluster(@TempDir Path folder) throws Exception {
         expected = Study.expected(folder);
         Study.write(folder);
         lab = new Lab(folder);
-        Path spark = lab.installSpark("target/lib/spark/jars", "2.13");
+        Path spark = lab.installSpark("2.13", Lab.SPARK_JARS);
         master = "spark://127.0.0.1:" + Lab.freePort();
         JsonNode services = new ObjectMapper()
                 .valueToTree(new Yaml()
                         .<Map<String, Object>>load(Files.readString(Path.of("docker/compose.yaml")))
                         .get("services"));
-        Function<String, Object[]> command = service -> services.get(service)
+        command = service -> services.get(service)
                 .get("command")
                 .valueStream()
                 .map(word -> word.asText()
@@ -52,16 +56,25 @@ class StandaloneIT {
                         .replace("${WORKER_MEMORY:-4g}", "4g")
                         .replace(
                                 "/tmp/spark-work",
-                                folder.resolve("work-" + workers.size()).toString()))
+                                folder.resolve("work-" + UUID.randomUUID()).toString()))
                 .toArray();
         lab.environment.putAll(Map.of("SPARK_MASTER_WEBUI_PORT", "0", "SPARK_WORKER_WEBUI_PORT", "0"));
         Lab.Started leader = lab.start(command.apply("master"));
         leader.await("the master", () -> leader.output().contains("elected leader"));
-        while (workers.size() < 2) {
-            Lab.Started worker = lab.start(command.apply("worker"));
-            worker.await("the worker", () -> worker.output().contains("Successfully registered"));
-            workers.add(worker);
-        }
+        workers.add(startWorker(Map.of()));
+        workers.add(startWorker(Map.of()));
+    }
+
+    /** {@code before} is a command that starts the worker's. */
+    private Lab.Started startWorker(Map<String, String> environment, Object... before) throws Exception {
+        Map<String, String> usual = Map.copyOf(lab.environment);
+        lab.environment.putAll(environment);
+        Lab.Started worker = lab.start(Stream.concat(Arrays.stream(before), Arrays.stream(command.apply("worker")))
+                .toArray());
+        lab.environment.clear();
+        lab.environment.putAll(usual);
+        worker.await("the worker", () -> worker.output().contains("Successfully registered"));
+        return worker;
     }
 
     @AfterAll
@@ -71,12 +84,7 @@ class StandaloneIT {
 
     private Lab.Started submit(String job, Object results, String... options) throws IOException {
         return lab.start(Stream.of(
-                        List.of(
-                                Lab.PROJECT.resolve("jobs/submit.sh"),
-                                "--master",
-                                master,
-                                "--conf",
-                                "spark.ui.enabled=false"),
+                        List.of(Lab.SUBMIT, "--master", master, "--conf", "spark.ui.enabled=false"),
                         List.of(options),
                         List.of("--", job, "--out", results))
                 .flatMap(List::stream)
@@ -86,7 +94,12 @@ class StandaloneIT {
     @Test
     void bothExecutorsGiveTheRowsOfEmbeddedSparkFromInstancesThatOnlyTheDriverSees() throws Exception {
         // Each process has a working folder of its own, so this path leads to the instances on the driver alone.
-        String output = submit("/proc/self/cwd/job.yaml", "client").expect(0);
+        String output = submit(
+                        "/proc/self/cwd/job.yaml",
+                        "client",
+                        "--conf",
+                        "spark.serializer=org.apache.spark.serializer.KryoSerializer")
+                .expect(0);
         assertThat(output).contains("vs no splitting").doesNotContain(" INFO DAGScheduler");
         assertThat(Duck.repeatable(lab.folder.resolve("client"))).isEqualTo(expected);
         assertThat(Duck.lines(lab.folder.resolve("client"), "SELECT DISTINCT executor FROM runs"))
@@ -133,5 +146,57 @@ class StandaloneIT {
                 .expect(3);
         assertThat(Duck.lines(results, "SELECT status, count(*) FROM runs GROUP BY 1"))
                 .containsOnly("ERROR 1", "FEASIBLE " + (Study.RUNS - 1));
+    }
+
+    @Test
+    void anExecutorWithoutOrToolsLeavesItsRunsToOthers() throws Exception {
+        // It takes itself for another processor, whose libraries are in the jar and do not load here.
+        Lab.Started unfit = startWorker(Map.of(
+                "JAVA_TOOL_OPTIONS",
+                "-Dos.arch=" + (System.getProperty("os.arch").equals("amd64") ? "aarch64" : "amd64")));
+        try {
+            Path results = lab.folder.resolve("unfit");
+            assertThat(submit("job.yaml", results).expect(0))
+                    .contains("native libraries did not load", "Its runs go to other executors");
+            assertThat(Duck.repeatable(results)).isEqualTo(expected);
+        } finally {
+            unfit.stop();
+        }
+    }
+
+    @Test
+    void anExecutorThatJoinsWithoutTheMountLeavesItsRunsToOthers() throws Exception {
+        assumeTrue(new ProcessBuilder("unshare", "-rm", "true").start().waitFor() == 0, "needs a mount namespace");
+        Path mount = Files.createDirectory(lab.folder.resolve("mount"));
+        Files.writeString(
+                lab.folder.resolve("long.yaml"), "instances: [days/b]\nsolvers: {a: {time_limit: 4s}}\nseeds: 1..20");
+        Lab.Started sweep = submit("long.yaml", mount.resolve("out"));
+        sweep.await("the solving", () -> sweep.output().contains("20 to do"));
+        Lab.Started late =
+                startWorker(Map.of(), "unshare", "-rm", "sh", "-c", "mount -t tmpfs none \"$0\" && exec \"$@\"", mount);
+        try {
+            assertThat(sweep.expect(0))
+                    .contains("cannot use the result folder", "Its runs go to other executors")
+                    .doesNotContain("trying what is missing again");
+            assertThat(Duck.lines(mount.resolve("out"), "SELECT status, count(*) FROM runs GROUP BY 1"))
+                    .containsExactly("FEASIBLE 20");
+        } finally {
+            late.stop();
+        }
+    }
+
+    @Test
+    void aSweepEndsWithTheCauseIfNoExecutorIsFit() throws Exception {
+        assertThat(submit("job.yaml", "none-fit", "--conf", "spark.executor.extraJavaOptions=-Dos.arch=riscv64")
+                        .expect(2))
+                .contains("no executor can do the remaining runs", "riscv64");
+    }
+
+    @Test
+    void aSweepWithoutExecutorsSaysWhatItWaitsFor() throws Exception {
+        Lab.Started sweep = submit("job.yaml", "waiting", "--executor-memory", "99g");
+        sweep.await("the message", () -> sweep.output().contains("waiting for an executor"));
+        assertThat(sweep.output()).contains("99g");
+        sweep.kill();
     }
 }

@@ -4,8 +4,11 @@ import static caresweep.testing.Journals.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import caresweep.results.Cluster;
+import caresweep.results.Compaction;
+import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.StoredRuns;
+import caresweep.testing.Bucket;
 import caresweep.testing.Journals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,13 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,22 +33,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report's figures, on cases small enough to work out by hand. */
 class ReportTest {
-    private static final Cluster CLUSTER = new Cluster("test", Optional.empty());
 
     @TempDir
     Path path;
 
     private String table;
 
-    @AfterAll
-    static void stop() {
-        CLUSTER.close();
-    }
-
     private JsonNode report(ObjectNode... runs) throws IOException {
-        ResultFolder folder = new ResultFolder(CLUSTER.location(path.toString()));
+        ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
         Journals.add(folder, runs);
-        table = Report.write(CLUSTER::session, folder).table();
+        table = Report.write(folder, message -> {}).table();
         String page = Files.readString(path.resolve("report.html"));
         int from = page.indexOf("id=\"data\">") + "id=\"data\">".length();
         return new ObjectMapper().readTree(page.substring(from, page.indexOf("</script>", from)));
@@ -165,7 +161,7 @@ class ReportTest {
     void aLoneRunHasNoGap() throws IOException {
         JsonNode data = report(run("a", "none", "s", 1, 100), run("b", "none", "s", 1, 90));
         assertThat(figures(data.at("/solvers/0"), "solved", "measured")).containsExactly(2.0, 0.0);
-        assertThat(data.get("cells").findValues("mean_gap_pct")).allMatch(JsonNode::isNull);
+        assertThat(data.get("cells").findValues("mean_gap_pct")).isEmpty();
     }
 
     @Test
@@ -188,5 +184,20 @@ class ReportTest {
             assertThat(csv.stream().map(row -> row.get("instance") + row.get("solver")))
                     .containsExactly("</script><!--'-s", "<b>x</b>'-s", "'=1+1'-s", "'" + names.get(3) + "'-s");
         }
+    }
+
+    @Test
+    void aMergeInTheMiddleOfAReportCostsItNoRow() {
+        Bucket bucket = Bucket.in(path);
+        ResultFolder folder = bucket.results();
+        Journals.add(folder, run("a", "none", "s", 1, 100), run("a", "none", "s", 2, 90));
+        bucket.before = step -> {
+            if (step.endsWith(".json")) {
+                bucket.before = later -> {};
+                new Compaction(folder, () -> {}, message -> {}).mergeJournal(StoredRuns.current(folder, message -> {}));
+            }
+        };
+        assertThat(Report.write(folder, message -> {}).runs()).isEqualTo(2);
+        assertThat(path.resolve("state/journal")).doesNotExist();
     }
 }

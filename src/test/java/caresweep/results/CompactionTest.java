@@ -1,38 +1,44 @@
 package caresweep.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import caresweep.model.BadInputException;
+import caresweep.testing.Bucket;
 import caresweep.testing.Duck;
 import caresweep.testing.Journals;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
+/** The result folder is at the root of its file system throughout. */
 class CompactionTest {
-    private static final Cluster CLUSTER = new Cluster("test", Optional.empty());
-
     @TempDir
     Path path;
 
+    private Bucket bucket;
     private ResultFolder folder;
+    private final List<String> messages = new ArrayList<>();
 
     @BeforeEach
     void open() {
-        folder = new ResultFolder(CLUSTER.location(path.toString()));
-    }
-
-    @AfterAll
-    static void stop() {
-        CLUSTER.close();
+        bucket = Bucket.in(path);
+        folder = bucket.results();
     }
 
     private static ObjectNode run(int seed, int value) {
@@ -44,7 +50,7 @@ class CompactionTest {
     }
 
     private void merge() {
-        new Compaction(CLUSTER.session(), folder).mergeJournal();
+        new Compaction(folder, () -> {}, messages::add).mergeJournal(StoredRuns.current(folder, messages::add));
     }
 
     private List<String> stored() {
@@ -53,16 +59,29 @@ class CompactionTest {
                 "SELECT seed, r.value, t.value, (SELECT count(*) FROM visits v WHERE v.run_id = r.run_id) FROM runs r LEFT JOIN trace t USING (run_id) ORDER BY 1");
     }
 
+    private void storeOneAndJournalAnother() {
+        Journals.add(folder, run(1, 10));
+        merge();
+        Journals.add(folder, run(2, 20));
+        bucket.steps.clear();
+    }
+
+    private void assertBothAreMerged() {
+        merge();
+        assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1");
+    }
+
+    private Path part(String table) {
+        return path.resolve(table).toFile().listFiles()[0].toPath();
+    }
+
     @Test
     void eachRunIsStoredOnceWithItsOwnVisitsAndTrace() {
         Journals.add(folder, run(1, 10), error(2), error(3), run(4, 41).put("finished_at", "2026-01-02T00:00:00Z"));
         Journals.add(folder, run(3, 30), run(4, 40));
-        folder.journal()
-                .child("round")
-                .child("cut short.json")
-                .write(run(5, 50).toString().substring(0, 300));
         merge();
         assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 null null 0", "3 30.0 30.0 1", "4 40.0 40.0 1");
+
         Journals.add(folder, run(1, 11), run(2, 20));
         merge();
         assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1", "3 30.0 30.0 1", "4 40.0 40.0 1");
@@ -70,34 +89,156 @@ class CompactionTest {
         assertThat(folder.journalFiles()).isEmpty();
     }
 
-    /** The steps of a compaction, cut off after each. */
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3})
-    void aCrashAtAnyStepLosesNothing(int stepsDone) {
-        Journals.add(folder, run(1, 10));
+    @Test
+    void aCrashAtAnyStepLosesNothing() throws IOException {
+        storeOneAndJournalAnother();
         merge();
-        Journals.add(folder, run(2, 20));
-        StoredRuns before = new StoredRuns(CLUSTER::session, folder, false);
-        Swap swap = new Swap(folder);
-        Arrays.stream(Table.values())
-                .forEach(table -> before.table(table)
-                        .coalesce(1)
-                        .write()
-                        .parquet(swap.staging(table.folder()).uri()));
-        List<Runnable> steps = List.of(
-                () -> swap.commit(before.files()),
-                () -> before.files().forEach(Location::delete),
-                () -> swap.staging("runs").list().stream()
-                        .filter(file -> file.name().startsWith("part-"))
-                        .forEach(file -> file.moveTo(
-                                folder.root().child("runs").child(file.name().replace("part-", "caresweep-")))));
-        steps.subList(0, stepsDone).forEach(Runnable::run);
+        int steps = bucket.steps.size();
+        assertThat(steps).isGreaterThan(15);
+        for (int done = 0; done < steps; done++) {
+            FileUtils.cleanDirectory(path.toFile());
+            storeOneAndJournalAnother();
+            int last = done;
+            bucket.before = step -> {
+                if (bucket.steps.size() == last) {
+                    throw new IOException("crash");
+                }
+            };
+            assertThatThrownBy(this::merge).hasRootCauseMessage("crash");
+            bucket.before = step -> {};
 
-        StoredRuns meanwhile = new StoredRuns(CLUSTER::session, folder, false);
-        assertThat(Stream.of(Table.RUNS, Table.VISITS)
-                        .map(table -> meanwhile.table(table).count()))
-                .containsOnly(2L);
+            List<Table> rows = Collections.synchronizedList(new ArrayList<>());
+            StoredRuns.current(folder, messages::add)
+                    .readInParallel(
+                            "", Map.of(Table.RUNS, List.of(), Table.VISITS, List.of()), row -> rows.add(row.table()));
+            assertThat(rows)
+                    .as("after %s steps", done)
+                    .containsExactlyInAnyOrder(Table.RUNS, Table.RUNS, Table.VISITS, Table.VISITS);
+            assertBothAreMerged();
+        }
+    }
+
+    @Test
+    void newFilesAreSyncedAndReadBackBeforeAnyIsDeletedAndTheJournalGoesInBulk() {
+        storeOneAndJournalAnother();
+        Journals.add(folder, run(2, 20));
+        List<String> steps = new ArrayList<>();
+        bucket.before = step -> steps.add(step.replaceAll("/part-.*", ""));
         merge();
-        assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1");
+
+        List<String> beforeDeleting =
+                steps.stream().takeWhile(step -> !step.startsWith("delete")).toList();
+        for (String table : List.of("runs", "visits", "trace")) {
+            assertThat(beforeDeleting)
+                    .containsSubsequence("sync /state/staging/" + table, "open /state/staging/" + table);
+        }
+        assertThat(steps).contains("delete /state/journal/round").noneMatch(step -> step.matches("delete .*json"));
+    }
+
+    static Stream<UnaryOperator<byte[]>> badStorage() {
+        return Stream.of(bytes -> new byte[0], bytes -> Arrays.copyOf(bytes, bytes.length - 1), bytes -> {
+            bytes[40] ^= 1;
+            return bytes;
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("badStorage")
+    void tablesThatDoNotReadBackReplaceNothing(UnaryOperator<byte[]> storing) {
+        storeOneAndJournalAnother();
+        bucket.storing = storing;
+        assertThatThrownBy(this::merge).hasMessageContaining("does not read back as it was written");
+        assertThat(bucket.steps).noneMatch(step -> step.startsWith("delete"));
+        bucket.storing = bytes -> bytes;
+        assertBothAreMerged();
+    }
+
+    @Test
+    void aSweepThatHasLostTheLockReplacesNothing() {
+        storeOneAndJournalAnother();
+        Compaction compaction = new Compaction(
+                folder,
+                () -> {
+                    throw new BadInputException("taken over");
+                },
+                messages::add);
+        assertThatThrownBy(() -> compaction.mergeJournal(StoredRuns.current(folder, messages::add)))
+                .hasMessage("taken over");
+        assertThat(bucket.steps).noneMatch(step -> step.startsWith("delete"));
+    }
+
+    @Test
+    void aSpoiltTableIsNamedAndNotPassedOver() throws IOException {
+        storeOneAndJournalAnother();
+        Path visits = part("visits");
+        byte[] sound = Files.readAllBytes(visits);
+        Files.write(visits, Arrays.copyOf(sound, 100));
+        assertThatThrownBy(this::merge)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(visits.getFileName().toString());
+        Files.write(visits, sound);
+        assertBothAreMerged();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "* REPLACE (seed::DOUBLE AS seed) | the column seed has another type",
+                "*, 1 AS newer | does not know the columns [newer]"
+            })
+    void aTableThatCouldNotBeRewrittenWholeIsRefused(String columns, String fault) {
+        storeOneAndJournalAnother();
+        Duck.rewrite(part("runs"), columns);
+        assertThatThrownBy(this::merge).isInstanceOf(BadInputException.class).hasMessageContaining(fault);
+        assertThat(bucket.steps).noneMatch(step -> step.matches("delete /(runs|visits|trace|state/journal).*"));
+    }
+
+    @Test
+    void linesThatCannotBeReadAreNamedAndKept() {
+        Journals.add(
+                folder,
+                run(1, 10),
+                run(2, 21).put("splits", "two"),
+                run(2, 20).put("finished_at", "2026-01-02T00:00:00Z"));
+        String cut = run(5, 50).toString().substring(0, 300);
+        folder.journal().child("round").child("z.json").write(cut);
+        StoredRuns.current(folder, messages::add).warnOfDamage();
+        assertThat(messages.get(0)).contains("2 lines", ".json, line 2: the field splits has the wrong type");
+
+        assertBothAreMerged();
+        assertThat(folder.state("damaged").list())
+                .hasSize(2)
+                .map(file -> file.read().orElseThrow())
+                .contains(cut);
+    }
+
+    @Test
+    void anAxisThatStoredRowsLackReadsAsIs() {
+        storeOneAndJournalAnother();
+        Duck.rewrite(part("runs"), "* EXCLUDE (wages)");
+        Journals.add(folder, run(3, 30).without("wages"));
+        merge();
+        assertThat(Duck.lines(path, "SELECT wages FROM runs")).containsExactly("as-is", "as-is", "as-is");
+    }
+
+    @Test
+    void halfACharacterDoesNotStopTheMerge() {
+        folder.journal()
+                .child("round")
+                .child("a.json")
+                .write(error(1).put("message", "a@").toString().replace("@", "\\ud83d"));
+        merge();
+        assertThat(Duck.lines(path, "SELECT message FROM runs")).containsExactly("a?");
+    }
+
+    @Test
+    void rowsThatTheFirstReleaseDoubledAtARootAreStoredOnceAgain() throws IOException {
+        storeOneAndJournalAnother();
+        assertBothAreMerged();
+        for (String table : List.of("runs", "visits", "trace")) {
+            Files.copy(part(table), path.resolve(table + "/caresweep-copy.parquet"));
+        }
+        assertBothAreMerged();
     }
 }

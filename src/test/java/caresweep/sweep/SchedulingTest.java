@@ -1,18 +1,21 @@
 package caresweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.results.Location;
-import caresweep.results.ResultFolder;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Settings;
+import caresweep.testing.Bucket;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
@@ -22,10 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 class SchedulingTest {
     @TempDir
     Path path;
-
-    private ResultFolder folder() {
-        return new ResultFolder(Location.of(path.toString(), new Configuration()));
-    }
 
     private static Grid grid(int seeds, Settings... settings) {
         Day day = new Day("day", "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
@@ -74,29 +73,52 @@ class SchedulingTest {
 
     @Test
     void dotsInPathsAreResolved() {
-        Location folder = Location.of(path + "/a/../.", new Configuration());
+        Location folder = Location.of(path + "/a/../.", Configuration::new);
         assertThat(List.of(folder, folder.child("."), folder.child("a:b").child("..")))
                 .map(Location::toString)
                 .containsOnly(path.toString());
     }
 
     @Test
-    void aFolderInUseIsRefusedUntilItIsFree() {
-        try (FolderLock first = new FolderLock(folder(), message -> {})) {
-            assertThatThrownBy(() -> new FolderLock(folder(), message -> {}))
-                    .hasMessageContaining("is in use by another sweep");
-            first.require();
-        }
-        new FolderLock(folder(), message -> {}).close();
-        assertThat(folder().state("locks").list()).isEmpty();
+    void aMarkerIsGoneBeforeTheNextRunHasItsTurn() throws Exception {
+        Bucket bucket = Bucket.in(path);
+        Strikes.folder(bucket.results()).child("deadly.1").overwrite("");
+        Strikes strikes = new Strikes(bucket.results(), true);
+        AtomicReference<List<String>> atDeath = new AtomicReference<>();
+        Thread deadly = new Thread(() -> strikes.watch(
+                "deadly",
+                () -> atDeath.getAndSet(
+                        List.of(path.resolve("state/strikes").toFile().list()))));
+        bucket.before = step -> {
+            if (step.startsWith("delete /state/strikes/innocent")) {
+                deadly.start();
+                while (deadly.isAlive() && deadly.getState() != Thread.State.WAITING) {
+                    Thread.onSpinWait();
+                }
+            }
+        };
+        strikes.watch("innocent", () -> 0);
+        deadly.join();
+        assertThat(atDeath.get()).hasSize(2).allMatch(marker -> marker.startsWith("deadly"));
     }
 
     @Test
-    void theClaimOfADeadProcessIsTakenOver() throws Exception {
-        Process gone = new ProcessBuilder("true").start();
-        gone.waitFor();
-        folder().state("locks").child("old").overwrite(Machine.PROCESS_SPACE + "\n" + gone.pid() + "\n7\nhost\n");
-        new FolderLock(folder(), message -> {}).close();
-        assertThat(folder().state("locks").list()).isEmpty();
+    void anErrorKeepsItsCausesAndItsStackAndIsLogged() {
+        PrintStream usual = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log));
+        try {
+            assertThat(Runner.explain(
+                            grid(1, Settings.DEFAULT).run(0),
+                            new IllegalStateException("x".repeat(9_000), new IOException("the root"))))
+                    .containsSubsequence(
+                            "IllegalStateException: xxx",
+                            "caused by java.io.IOException: the root",
+                            "at caresweep.sweep.SchedulingTest")
+                    .matches(message -> message.indexOf("SchedulingTest") < 2_000);
+        } finally {
+            System.setErr(usual);
+        }
+        assertThat(log.toString()).contains("seed 0 failed", "the root");
     }
 }

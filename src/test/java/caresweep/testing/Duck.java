@@ -39,6 +39,17 @@ public final class Duck {
         }
     }
 
+    /** Replaces a Parquet file by a selection from it. */
+    public static void rewrite(Path file, String columns) {
+        try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TABLE stored AS SELECT " + columns + " FROM '" + file + "'");
+            statement.execute("COPY stored TO '" + file + "'");
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private static List<List<String>> rows(ResultSet result) throws SQLException {
         List<List<String>> rows = new ArrayList<>();
         while (result.next()) {

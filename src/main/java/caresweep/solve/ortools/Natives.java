@@ -1,58 +1,104 @@
 package caresweep.solve.ortools;
 
-import com.google.ortools.Loader;
+import caresweep.model.Versions;
 import com.google.ortools.init.OrToolsVersion;
-import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 
 /** OR-Tools' native libraries. */
 public final class Natives {
-    private static final Path MAPPED_FILES = Path.of("/proc/self/maps");
-    private static final Pattern UNPACKED = Pattern.compile(" (/.*/ortools-java\\d+)/[^/]+/libjniortools\\.so$");
-    private static boolean loaded;
+    private static final String LIBRARY = "jniortools";
+
+    private static boolean tried;
+    private static @Nullable String fault;
 
     private Natives() {}
 
-    /** Loads them once per process, which takes about half a second. */
-    public static synchronized void load() {
-        if (loaded) {
-            return;
-        }
-        try {
-            Loader.loadNativeLibraries();
-            // The loader swallows its errors; only a native call shows them.
-            OrToolsVersion.getVersionString();
-        } catch (LinkageError | RuntimeException e) {
-            throw new IllegalStateException(
-                    "OR-Tools' native libraries did not load. They need macOS or a Linux with glibc (not Alpine), and a "
-                            + "temporary folder with 100 MB free that is not mounted noexec; java.io.tmpdir is "
-                            + System.getProperty("java.io.tmpdir"),
-                    e);
-        }
-        loaded = true;
-        removeUnpacked();
+    /** Loads them once per process. */
+    public static void load() {
+        fault().ifPresent(cause -> {
+            throw new IllegalStateException(cause);
+        });
     }
 
-    /** A killed process would leave 70 MB behind each time. Linux keeps a loaded library alive without its file. */
-    private static void removeUnpacked() {
-        if (!Files.isReadable(MAPPED_FILES)) {
-            return;
+    /** Why they cannot be loaded, if so. A failure is remembered, since each try unpacks 70 MB. */
+    public static synchronized Optional<String> fault() {
+        if (!tried) {
+            tried = true;
+            List<String> causes = new ArrayList<>();
+            if (!isInstalled()
+                    && !succeeds(Natives::loadFromCache, causes)
+                    && !succeeds(Natives::loadFromTemporary, causes)) {
+                fault =
+                        "OR-Tools' native libraries did not load. They need macOS or a Linux with glibc 2.26 or later (not Alpine), and 100 MB in a cache "
+                                + "or temporary folder that is not mounted noexec (" + String.join("; ", causes) + ")";
+            }
         }
-        try (Stream<String> lines = Files.lines(MAPPED_FILES)) {
-            lines.map(UNPACKED::matcher)
-                    .filter(Matcher::find)
-                    .findFirst()
-                    .ifPresent(folder -> FileUtils.deleteQuietly(new File(folder.group(1))));
-        } catch (IOException | UncheckedIOException | InvalidPathException e) {
-            // The loader's own clean-up at exit still stands.
+        return Optional.ofNullable(fault);
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static boolean succeeds(Step step, List<String> causes) {
+        try {
+            step.run();
+            return true;
+        } catch (IOException | LinkageError | RuntimeException e) {
+            causes.add(e.toString());
+            return false;
         }
+    }
+
+    /** A site may have its own build on java.library.path. */
+    private static boolean isInstalled() {
+        return succeeds(() -> System.loadLibrary(LIBRARY), new ArrayList<>());
+    }
+
+    private static void loadFromCache() throws IOException {
+        Path folder = NativeCache.privateFolder(NativeCache.home().resolve(platform() + "-" + Versions.of("ortools")));
+        loadFrom(folder);
+    }
+
+    private static void loadFromTemporary() throws IOException {
+        Path folder = Files.createTempDirectory("caresweep-ortools");
+        try {
+            loadFrom(folder);
+        } finally {
+            // A loaded library lives on without its file, and a killed process would leave 70 MB behind.
+            FileUtils.deleteQuietly(folder.toFile());
+        }
+    }
+
+    private static void loadFrom(Path folder) throws IOException {
+        String library = System.mapLibraryName(LIBRARY);
+        URL packed = Natives.class.getResource("/" + platform() + "/" + library);
+        if (packed == null || !(packed.openConnection() instanceof JarURLConnection connection)) {
+            throw new FileNotFoundException("no jar on the class path has " + platform());
+        }
+        connection.setUseCaches(false);
+        try (JarFile jar = connection.getJarFile()) {
+            NativeCache.fill(folder, jar, platform() + "/");
+        }
+        System.load(folder.resolve(library).toAbsolutePath().toString());
+        // Only a call shows that the libraries fit the classes.
+        OrToolsVersion.getVersionString();
+    }
+
+    private static String platform() {
+        String arch = System.getProperty("os.arch");
+        return "ortools-" + (System.getProperty("os.name").startsWith("Mac") ? "darwin-" : "linux-")
+                + (arch.equals("amd64") || arch.equals("x86_64") ? "x86-64" : arch);
     }
 }

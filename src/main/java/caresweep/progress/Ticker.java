@@ -1,6 +1,5 @@
-package caresweep.sweep;
+package caresweep.progress;
 
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -8,26 +7,27 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Does something again and again in the background, until it is closed. */
-final class Ticker implements AutoCloseable {
+public final class Ticker implements AutoCloseable {
     private final ScheduledExecutorService thread;
     private final ScheduledFuture<?> repeating;
 
-    /** An I/O failure does not end the ticking: the next tick is the retry. */
-    Ticker(String name, Duration period, Runnable action) {
+    /** No failure ends the ticking: the next tick is the retry. */
+    public Ticker(String name, Duration period, Runnable action) {
         thread = Executors.newSingleThreadScheduledExecutor(task -> {
             Thread daemon = new Thread(task, name);
             daemon.setDaemon(true);
             return daemon;
         });
         repeating = thread.scheduleWithFixedDelay(
-                () -> tick(action), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+                () -> tick(name, action), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private static void tick(Runnable action) {
+    private static void tick(String name, Runnable action) {
         try {
             action.run();
-        } catch (UncheckedIOException e) {
-            System.err.println("warning: " + e.getMessage());
+        } catch (Throwable e) {
+            // Errors too, and the checked exceptions that Scala does not declare.
+            System.err.println("warning: " + name + " will try again after " + e);
         }
     }
 

@@ -1,0 +1,106 @@
+package caresweep.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * The pairs of one comparison. Changes are averaged within an instance first, so that the instances are the
+ * independent observations.
+ */
+final class Effect {
+    private static final int MOST_NAMES = 8;
+
+    private enum Measure {
+        LATENESS,
+        COST,
+        TRAVEL,
+        CAREGIVERS,
+        BELOW_LEVEL,
+        FEASIBILITY;
+
+        double change(Cell cell, Cell base) {
+            return switch (this) {
+                case LATENESS -> Statistics.change(cell.meanValue(), base.meanValue());
+                case COST -> Statistics.change(cell.cost.value(), base.cost.value());
+                case TRAVEL -> Statistics.change(cell.travel.value(), base.travel.value());
+                case CAREGIVERS -> Statistics.change(cell.caregivers.value(), base.caregivers.value());
+                case BELOW_LEVEL -> 100 * (cell.belowLevel.value() - base.belowLevel.value());
+                case FEASIBILITY -> 100 * (cell.share() - base.share());
+            };
+        }
+    }
+
+    private final boolean isLateness;
+    private final Map<Measure, Mean> withinInstance = new EnumMap<>(Measure.class);
+    private final Map<Measure, SummaryStatistics> overInstances = new EnumMap<>(Measure.class);
+    private final Set<String> days = new HashSet<>();
+    private final Set<String> daysGained = new TreeSet<>();
+    private long allPairs;
+    private long pairs;
+    private long gained;
+    private long gainedProven;
+    private long lost;
+
+    Effect(boolean isLateness) {
+        this.isLateness = isLateness;
+        Arrays.stream(Measure.values()).forEach(measure -> overInstances.put(measure, new SummaryStatistics()));
+    }
+
+    void add(String instance, Cell cell, Cell base) {
+        allPairs++;
+        if (cell.feasible() > 0 && base.feasible() > 0) {
+            pairs++;
+            days.add(instance);
+        } else if (cell.feasible() > 0) {
+            gained++;
+            daysGained.add(instance);
+        } else if (base.feasible() > 0) {
+            lost++;
+        }
+        gainedProven += cell.feasible() > 0 && base.infeasible > 0 ? 1 : 0;
+        for (Measure measure : Measure.values()) {
+            if (measure != Measure.LATENESS || isLateness) {
+                withinInstance.computeIfAbsent(measure, key -> new Mean()).add(measure.change(cell, base));
+            }
+        }
+    }
+
+    /** Makes one observation of the pairs since the last call. */
+    void endInstance() {
+        withinInstance.forEach((measure, mean) -> {
+            if (mean.count() > 0) {
+                Objects.requireNonNull(overInstances.get(measure)).addValue(mean.value());
+            }
+        });
+        withinInstance.clear();
+    }
+
+    void addTo(ObjectNode row) {
+        row.put("all_pairs", allPairs)
+                .put("pairs", pairs)
+                .put("days", days.size())
+                .put("gained", gained)
+                .put("gained_proven", gainedProven)
+                .put("lost", lost)
+                .put("days_gained", daysGained.size());
+        daysGained.stream().limit(MOST_NAMES).forEach(row.putArray("gained_names")::add);
+        overInstances.forEach((measure, changes) ->
+                describe(changes, row.putObject(measure.name().toLowerCase(Locale.ROOT))));
+    }
+
+    private static void describe(SummaryStatistics changes, ObjectNode figures) {
+        Page.putFigure(figures.put("n", changes.getN()), "mean", changes.getMean());
+        if (changes.getN() > 1) {
+            double half = Statistics.halfWidth(changes.getN(), changes.getStandardDeviation());
+            figures.put("low", changes.getMean() - half).put("high", changes.getMean() + half);
+        }
+    }
+}

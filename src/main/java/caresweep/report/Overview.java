@@ -1,0 +1,177 @@
+package caresweep.report;
+
+import caresweep.results.Build;
+import caresweep.results.Row;
+import caresweep.solve.Status;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The runs counted by solver, status and origin, with the messages of those without a plan, and the new records. */
+final class Overview {
+    private static final List<String> ORIGIN = Stream.concat(
+                    Build.COLUMNS.stream(), Stream.of("ortools_version", "spark_version", "java_version", "cpu"))
+            .toList();
+    static final List<String> COLUMNS = Stream.concat(
+                    ORIGIN.stream(),
+                    Stream.of("message", "subproblem_calls", "subproblem_improvements", "subproblem_seconds"))
+            .toList();
+
+    /** A gap in percent beyond the rounding of published values. */
+    private static final double RECORD = -0.0005;
+
+    private static final int MOST_RECORDS = 200;
+    private static final int MOST_MESSAGES = 50;
+    private static final int LONGEST_REASON = 400;
+
+    private record Group(String solver, Status status, List<String> origin) {}
+
+    private record Message(String instance, String status, String text) {}
+
+    private static final class Totals {
+        private final String origin;
+        private long runs;
+        private long runsImproved;
+        private long records;
+        private double longest = Double.NaN;
+        private final Map<String, Double> sums = new LinkedHashMap<>();
+
+        Totals(Row run) {
+            origin = "caresweep %s, OR-Tools %s, Spark %s, Java %s, %s"
+                    .formatted(
+                            Build.of(run),
+                            run.text("ortools_version"),
+                            run.text("spark_version"),
+                            run.text("java_version"),
+                            run.text("cpu"));
+        }
+
+        void add(Row run) {
+            runs++;
+            runsImproved += run.number("subproblem_improvements") > 0 ? 1 : 0;
+            records += isRecord(run.number("value"), run.number("best_known")) ? 1 : 0;
+            longest = Statistics.most(longest, run.number("seconds"));
+            sum("seconds", run.number("seconds"));
+            sum("calls", run.number("subproblem_calls"));
+            sum("improvements", run.number("subproblem_improvements"));
+            sum("subproblem_seconds", run.number("subproblem_seconds"));
+        }
+
+        private void sum(String key, double figure) {
+            if (!Double.isNaN(figure)) {
+                sums.merge(key, figure, Double::sum);
+            }
+        }
+    }
+
+    private final Map<Group, Totals> groups = new LinkedHashMap<>();
+    private final NavigableMap<Message, Long> failures = new TreeMap<>(Comparator.comparing(Message::status)
+            .thenComparing(Message::instance)
+            .thenComparing(Message::text));
+    private final NavigableMap<Message, Long> reasons = new TreeMap<>(Comparator.comparing(Message::instance)
+            .thenComparing(Message::status)
+            .thenComparing(Message::text));
+
+    void add(Row run) {
+        Status status = Status.valueOf(run.text("status"));
+        groups.computeIfAbsent(
+                        new Group(
+                                run.text("solver"),
+                                status,
+                                ORIGIN.stream().map(run::text).toList()),
+                        group -> new Totals(run))
+                .add(run);
+        if (status == Status.INVALID || status == Status.ERROR) {
+            count(failures, run, run.text("message"));
+        } else if (!status.hasPlan()) {
+            count(reasons, run, shortMessage(run));
+        }
+    }
+
+    static String shortMessage(Row run) {
+        return StringUtils.left(run.text("message"), LONGEST_REASON);
+    }
+
+    private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
+        messages.merge(new Message(run.text("instance"), run.text("status"), text), 1L, Long::sum);
+        if (messages.size() > MOST_MESSAGES) {
+            messages.pollLastEntry();
+        }
+    }
+
+    private static boolean isRecord(double value, double bestKnown) {
+        return bestKnown > 0 && Statistics.change(value, bestKnown) < RECORD;
+    }
+
+    long runs(Status... statuses) {
+        return groups.entrySet().stream()
+                .filter(group -> List.of(statuses).contains(group.getKey().status))
+                .mapToLong(group -> group.getValue().runs)
+                .sum();
+    }
+
+    /** The seconds of the longest run. */
+    double longest() {
+        return groups.values().stream().mapToDouble(totals -> totals.longest).reduce(0, Statistics::most);
+    }
+
+    void addTo(ObjectNode data, Problems problems) {
+        ArrayNode rows = data.putArray("overview");
+        groups.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparing(Group::solver).thenComparing(group -> group.status.name())))
+                .forEach(group -> describe(group.getKey(), group.getValue(), rows.addObject()));
+        list(failures, data.putArray("failures"));
+        list(reasons, data.putArray("reasons"));
+        data.putArray("records")
+                .addAll(problems.all()
+                        .flatMap(problem -> problem
+                                .best()
+                                .filter(best -> isRecord(best.value(), problem.bestKnown))
+                                .map(best -> Map.entry(problem, best))
+                                .stream())
+                        .sorted(Comparator.comparingDouble(
+                                found -> Statistics.change(found.getValue().value(), found.getKey().bestKnown)))
+                        .limit(MOST_RECORDS)
+                        .map(found -> record(found.getKey(), found.getValue()))
+                        .toList());
+    }
+
+    private static void describe(Group group, Totals totals, ObjectNode row) {
+        row.put("solver", group.solver)
+                .put("status", group.status.name())
+                .put("origin", totals.origin)
+                .put("runs", totals.runs)
+                .put("runs_improved", totals.runsImproved)
+                .put("records", totals.records);
+        Page.putFigure(row, "longest", totals.longest);
+        totals.sums.forEach(row::put);
+    }
+
+    private static void list(Map<Message, Long> messages, ArrayNode rows) {
+        messages.forEach((message, runs) -> rows.addObject()
+                .put("instance", message.instance)
+                .put("status", message.status)
+                .put("message", message.text)
+                .put("runs", runs));
+    }
+
+    private static ObjectNode record(Problem problem, Problem.Best best) {
+        return problem.toJson()
+                .put("best_known", problem.bestKnown)
+                .put("value", best.value())
+                .put("gap", Statistics.change(best.value(), problem.bestKnown))
+                .put("solver", best.solver())
+                // A browser would round a long seed.
+                .put("seed", Long.toString(best.seed()))
+                .put("run_id", HexFormat.of().toHexDigits(best.runId()));
+    }
+}

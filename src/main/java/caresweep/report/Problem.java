@@ -1,0 +1,93 @@
+package caresweep.report;
+
+import caresweep.results.Row;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An instance in one scenario, and what each solver made of it. */
+final class Problem {
+    static final List<String> COLUMNS = List.of("solver", "seed", "best_known", "visits", "unserved_visits");
+
+    private static final Comparator<Best> BETTER_FIRST = Comparator.comparingDouble(Best::unserved)
+            .thenComparingDouble(Best::value)
+            .thenComparing(Best::solver)
+            .thenComparingLong(Best::seed);
+
+    final String instance;
+    final Levels levels;
+    /** By the solver's name. */
+    final List<Cell> cells = new ArrayList<>(1);
+
+    double bestKnown = Double.NaN;
+    private int runs;
+    private double bestFound = Double.NaN;
+    private @Nullable Best best;
+
+    /** The run with the best plan, complete or not. */
+    record Best(double unserved, double value, String solver, long seed, long runId, int stops) {}
+
+    Problem(String instance, Levels levels) {
+        this.instance = instance;
+        this.levels = levels;
+    }
+
+    void add(Row run) {
+        Cell cell = cell(run.text("solver")).orElseGet(() -> addCell(run.text("solver")));
+        cell.add(run);
+        runs++;
+        bestKnown = Statistics.least(bestKnown, run.number("best_known"));
+        bestFound = Statistics.least(bestFound, run.number("value"));
+        if (run.number("unserved_visits") < run.number("visits")) {
+            long seed = run.get("seed") instanceof Long number ? number : 0;
+            int stops = (int) run.number("visits") + (run.get("splits") instanceof Integer splits ? splits : 0);
+            Best plan =
+                    new Best(run.number("unserved_visits"), run.number("value"), cell.solver, seed, run.runId(), stops);
+            best = best == null || BETTER_FIRST.compare(plan, best) < 0 ? plan : best;
+        }
+    }
+
+    private Cell addCell(String solver) {
+        Cell cell = new Cell(solver.intern());
+        cells.add(cell);
+        cells.sort(Comparator.comparing(one -> one.solver));
+        return cell;
+    }
+
+    Optional<Cell> cell(String solver) {
+        for (Cell cell : cells) {
+            if (cell.solver.equals(solver)) {
+                return Optional.of(cell);
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Cell> tried() {
+        return cells.stream().filter(Cell::wasTried).toList();
+    }
+
+    Optional<Best> best() {
+        return Optional.ofNullable(best);
+    }
+
+    /** What gaps are measured to: the best known value, or else the best found. */
+    double reference() {
+        return Double.isNaN(bestKnown) ? bestFound : bestKnown;
+    }
+
+    /** A lone run has no gap to itself. */
+    double meanGap(Cell cell) {
+        if (Double.isNaN(bestKnown) && runs == 1) {
+            return Double.NaN;
+        }
+        return reference() == 0 && cell.best == 0 ? 0 : Statistics.change(cell.meanValue(), reference());
+    }
+
+    ObjectNode toJson() {
+        return levels.addTo(Page.JSON.createObjectNode().put("instance", instance));
+    }
+}

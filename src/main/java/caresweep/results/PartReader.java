@@ -1,0 +1,125 @@
+package caresweep.results;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Legend;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.ParquetRuntimeException;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.MessageColumnIO;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+
+/** Reads one Parquet file of a table. It gives every row or fails, and never passes over a fault. */
+final class PartReader implements AutoCloseable {
+    private final Location file;
+    private final Table table;
+    private final ParquetFileReader reader;
+    private final MessageType stored;
+
+    private record Input(Location file) implements InputFile {
+        @Override
+        public String toString() {
+            return file.name();
+        }
+
+        @Override
+        public long getLength() {
+            return file.size();
+        }
+
+        @Override
+        public SeekableInputStream newStream() throws IOException {
+            return HadoopStreams.wrap(file.open());
+        }
+    }
+
+    PartReader(Location file, Table table) {
+        this.file = file;
+        this.table = table;
+        try {
+            reader = ParquetFileReader.open(
+                    new Input(file),
+                    HadoopReadOptions.builder(ParquetSchema.settings())
+                            .usePageChecksumVerification(true)
+                            .build());
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
+        }
+        stored = reader.getFileMetaData().getSchema();
+    }
+
+    /** The columns that this release's table lacks. */
+    List<String> unknownColumns() {
+        return stored.getFields().stream()
+                .map(Type::getName)
+                .filter(name -> table.place(name) < 0)
+                .toList();
+    }
+
+    /** Shows each row to {@code rows}, with its number from 0. Columns that are not asked for read as absent. */
+    void read(Collection<String> columns, ObjIntConsumer<Row> rows) {
+        MessageType wanted = projection(columns);
+        reader.setRequestedSchema(wanted);
+        MessageColumnIO layout = new ColumnIOFactory().getColumnIO(wanted, stored);
+        int number = 0;
+        try {
+            for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
+                RecordReader<Row> records = layout.getRecordReader(group, new RowAssembler(table, wanted));
+                for (long left = group.getRowCount(); left > 0; left--) {
+                    rows.accept(records.read(), number++);
+                }
+            }
+        } catch (IOException | ParquetRuntimeException e) {
+            throw unreadable(e);
+        }
+        if (number != reader.getRecordCount()) {
+            throw unreadable(new EOFException("it has " + number + " of its " + reader.getRecordCount() + " rows"));
+        }
+    }
+
+    private MessageType projection(Collection<String> columns) {
+        MessageType ours = ParquetSchema.of(table);
+        List<Type> fields = stored.getFields().stream()
+                .filter(field -> field.getName().equals("run_id") || columns.contains(field.getName()))
+                .toList();
+        if (!stored.containsField("run_id")) {
+            throw unreadable(new IOException("it has no column run_id"));
+        }
+        for (Type field : fields) {
+            if (!ParquetSchema.areAlike(field, ours.getType(field.getName()))) {
+                throw unreadable(
+                        new IOException("the column " + field.getName() + " has another type than a sweep writes"));
+            }
+        }
+        return new MessageType(stored.getName(), fields);
+    }
+
+    private BadInputException unreadable(Exception cause) {
+        BadInputException failure = new BadInputException(
+                "%s: this file of the table %s cannot be read (%s); nothing was deleted. Restore it, or move it out of the folder"
+                        .formatted(file, table.folder(), Legend.printable(ExceptionUtils.getRootCauseMessage(cause))));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package caresweep.results;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a result table. What does not apply is null. */
+public final class Row {
+    private final Table table;
+    private final @Nullable Object[] values;
+
+    public Row(Table table) {
+        this.table = table;
+        List<Column> columns = table.columns();
+        values = new Object[columns.size()];
+        for (int place = 0; place < values.length; place++) {
+            values[place] = columns.get(place).absent();
+        }
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** The run's id as a number. Every table has it first. */
+    public long runId() {
+        return HexFormat.fromHexDigitsToLong((String) Objects.requireNonNull(values[0], "run_id"));
+    }
+
+    public Row set(String column, @Nullable Object value) {
+        int place = place(column);
+        values[place] = value == null ? null : table.columns().get(place).accept(value);
+        return this;
+    }
+
+    void set(int place, Object value) {
+        values[place] = value;
+    }
+
+    public @Nullable Object get(String column) {
+        return values[place(column)];
+    }
+
+    @Nullable
+    Object get(int place) {
+        return values[place];
+    }
+
+    /** Empty for null. */
+    public String text(String column) {
+        return Objects.toString(get(column), "");
+    }
+
+    /** NaN for null. */
+    public double number(String column) {
+        return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    List<@Nullable Object> values() {
+        return Arrays.asList(values);
+    }
+
+    private int place(String column) {
+        int place = table.place(column);
+        if (place < 0) {
+            throw new IllegalArgumentException("the table " + table.folder() + " has no column " + column);
+        }
+        return place;
+    }
+
+    /** The {@code org_id_text} of a visit that has just the number. The visits of a Udine day have neither. */
+    public @Nullable String orgIdDigits() {
+        return get("caregiver") == null && number("org_id") > 0 ? text("org_id") : null;
+    }
+
+    /** Sets a run's best known value, and the gap to it. */
+    public void setBestKnown(@Nullable Double best) {
+        double gap = best == null ? Double.NaN : 100 * (number("value") - best) / best;
+        set("best_known", best).set("gap_pct", Double.isFinite(gap) ? gap : null);
+    }
+}

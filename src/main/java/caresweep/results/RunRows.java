@@ -1,0 +1,14 @@
+package caresweep.results;
+
+import java.util.List;
+
+/** What one run adds to the three tables. */
+public record RunRows(Row run, List<Row> visits, List<Row> trace) {
+    List<Row> of(Table table) {
+        return switch (table) {
+            case RUNS -> List.of(run);
+            case VISITS -> visits;
+            case TRACE -> trace;
+        };
+    }
+}

@@ -1,0 +1,126 @@
+package caresweep.sweep;
+
+import caresweep.model.BadInputException;
+import caresweep.progress.Phase;
+import caresweep.results.Build;
+import caresweep.results.Location;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.serializer.JavaSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark that a command runs on: an embedded one, or the cluster that it was submitted or pointed to. */
+public final class Cluster implements AutoCloseable {
+    private static final String MASTER = "spark.master";
+    private static final String DEPLOY_MODE = "spark.submit.deployMode";
+    private static final String MAX_FAILURES = "spark.task.maxFailures";
+    /** A run that kills its executor is given up after a few tries of its own; Spark must outlast those. */
+    private static final int LEAST_TRIES = 16;
+
+    private static final Duration USUAL_START = Duration.ofSeconds(20);
+
+    private final String name;
+    private final Optional<String> master;
+    private final Consumer<String> messages;
+    private @Nullable Configuration hadoop;
+    private @Nullable JavaSparkContext context;
+
+    /** Spark itself starts only when it is first needed. */
+    public Cluster(String name, Optional<String> master, Consumer<String> messages) {
+        this.name = name;
+        this.master = master;
+        this.messages = messages;
+        // YARN fails an application whose driver has not started Spark within 100 seconds, or ends without it.
+        if ("yarn".equals(System.getProperty(MASTER)) && "cluster".equals(System.getProperty(DEPLOY_MODE))) {
+            context();
+        }
+    }
+
+    private SparkConf settings() {
+        SparkConf settings = new SparkConf().setAppName(name);
+        master.ifPresent(settings::setMaster);
+        settings.setIfMissing(MASTER, "local[*]");
+        settings.setIfMissing("spark.ui.showConsoleProgress", "false");
+        settings.set(MAX_FAILURES, Integer.toString(Math.max(LEAST_TRIES, settings.getInt(MAX_FAILURES, 0))));
+        settings.set("spark.speculation", "false");
+        // Kryo cannot read records, and a sweep sends too little to gain from it.
+        settings.set("spark.serializer", JavaSerializer.class.getName());
+        if (settings.get(MASTER).matches("local(\\[.*)?")) {
+            settings.setIfMissing("spark.ui.enabled", "false");
+            settings.setIfMissing("spark.driver.host", "127.0.0.1");
+            settings.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+        } else {
+            avoidUnfitExecutors(settings);
+            if (System.getProperty(DEPLOY_MODE) == null) {
+                settings.setIfMissing("spark.jars", Build.home().toUri().toString());
+            }
+        }
+        return settings;
+    }
+
+    /**
+     * An executor without OR-Tools or the result folder fails its tasks, and Spark then gives them to others. Whole
+     * machines are not written off, since a run that crashes its executors would count against them too.
+     */
+    private static void avoidUnfitExecutors(SparkConf settings) {
+        settings.set("spark.excludeOnFailure.enabled", "true");
+        settings.setIfMissing("spark.excludeOnFailure.task.maxTaskAttemptsPerNode", Integer.toString(LEAST_TRIES / 2));
+        settings.setIfMissing(
+                "spark.excludeOnFailure.stage.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
+        settings.setIfMissing(
+                "spark.excludeOnFailure.application.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
+    }
+
+    public Location location(String path) {
+        return Location.of(path, this::hadoop);
+    }
+
+    /** As Spark makes it for the executors, with what it takes from the environment. */
+    Configuration hadoop() {
+        if (hadoop == null) {
+            hadoop = SparkHadoopUtil.get().newConfiguration(settings());
+        }
+        return hadoop;
+    }
+
+    JavaSparkContext context() {
+        if (context == null) {
+            Phase waiting = new Phase("waiting for Spark to start", 0, messages, USUAL_START);
+            try (waiting) {
+                context = start(settings());
+            }
+        }
+        return context;
+    }
+
+    private static JavaSparkContext start(SparkConf settings) {
+        try {
+            return new JavaSparkContext(settings);
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            if (String.valueOf(e.getMessage()).contains("Could not parse Master URL")) {
+                throw new BadInputException(
+                        "'%s' is no Spark master; use local[4] or spark://host:7077, or spark-submit for others"
+                                .formatted(settings.get(MASTER)));
+            }
+            throw e;
+        }
+    }
+
+    /** Gives the executors back. The result folder can still be used. */
+    void release() {
+        if (context != null) {
+            context.stop();
+        }
+    }
+
+    @Override
+    public void close() {
+        release();
+    }
+}
