@@ -24,6 +24,9 @@
     <fileSet>
       <directory>target/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>**/*.jar</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>target/classes/META-INF/third-party</directory>

@@ -2,12 +2,14 @@ package caresweep.cli;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Versions;
+import caresweep.solve.ortools.Natives;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -21,14 +23,6 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         versionProvider = Main.Version.class,
-        subcommands = {
-            SweepCommand.class,
-            SolveCommand.class,
-            CheckCommand.class,
-            ConvertCommand.class,
-            GenerateCommand.class,
-            ReportCommand.class
-        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:done",
@@ -41,6 +35,14 @@ public final class Main {
     static final int INTERNAL_ERROR = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_ALL_WELL = 3;
+
+    private static final List<Class<? extends BaseCommand>> COMMANDS = List.of(
+            SweepCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            GenerateCommand.class,
+            ReportCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -55,9 +57,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        int code = Supervisor.isWanted(List.of(args))
-                ? Supervisor.supervise(List.of(args), writer(System.err))
+        List<String> arguments = List.of(args);
+        // On a second core, while the arguments and the day are read.
+        CompletableFuture<?> natives = arguments.indexOf("solve") == 0 && !arguments.contains("--no-subproblem")
+                ? CompletableFuture.runAsync(Natives::fault)
+                : CompletableFuture.completedFuture(null);
+        int code = Supervisor.isWanted(arguments)
+                ? Supervisor.supervise(arguments, writer(System.err))
                 : run(args, writer(System.out), writer(System.err));
+        natives.join();
         // YARN takes any call of exit for a failure of the application.
         if (code != DONE || System.getProperty("spark.submit.deployMode") == null) {
             System.exit(code);
@@ -70,7 +78,7 @@ public final class Main {
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new Main())
+            return commands(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -86,6 +94,17 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the command that is called, if one is: reading the options of each takes time. */
+    private static CommandLine commands(String[] args) {
+        List<Class<? extends BaseCommand>> called = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && args[0].equals(command.getAnnotation(Command.class).name()))
+                .toList();
+        CommandLine root = new CommandLine(new Main());
+        (called.isEmpty() ? COMMANDS : called).forEach(root::addSubcommand);
+        return root;
     }
 
     private static int wrongCall(CommandLine.ParameterException wrong, PrintWriter err) {

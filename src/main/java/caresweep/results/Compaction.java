@@ -24,6 +24,7 @@ public final class Compaction {
     private static final long MOST_BATCH_WORK = 2L << 30;
 
     private static final String CURRENT = "";
+    private static final String MERGING = "merging %s runs into the tables";
 
     private final ResultFolder folder;
     private final Runnable requireLock;
@@ -43,9 +44,11 @@ public final class Compaction {
     }
 
     /** Moves the journal into the tables. */
-    public void mergeJournal(StoredRuns current) {
-        if (!current.isCompact()) {
-            rewrite("merging %s runs into the tables", Map.of(current, row -> CURRENT));
+    public void mergeJournal() {
+        StoredRuns skimmed = StoredRuns.skimmed(folder, messages);
+        if (!skimmed.isCompact() && !rewrite(MERGING, Map.of(skimmed, row -> CURRENT))) {
+            // A damaged line was taken for a run, perhaps in the place of a sound copy.
+            requireWhole(rewrite(MERGING, Map.of(StoredRuns.current(folder, messages), row -> CURRENT)));
         }
         requireLock.run();
         folder.journal().delete();
@@ -64,9 +67,15 @@ public final class Compaction {
             }
             return job.takes(row.runId(), current) ? ResultFolder.EARLIER : displaced;
         };
-        rewrite(
+        requireWhole(rewrite(
                 "sorting %s stored runs for this job",
-                Map.of(current, row -> sort(row, job, current), earlier, fromEarlier));
+                Map.of(current, row -> sort(row, job, current), earlier, fromEarlier)));
+    }
+
+    private static void requireWhole(boolean whole) {
+        if (!whole) {
+            throw new IllegalStateException("the new tables do not hold each stored run once; nothing was deleted");
+        }
     }
 
     private static String sort(Row row, JobLabels job, StoredRuns holder) {
@@ -80,28 +89,29 @@ public final class Compaction {
         return ResultFolder.EARLIER;
     }
 
-    private void rewrite(String doing, Map<StoredRuns, Function<Row, String>> shelves) {
+    /** Changes nothing, and says false, unless the new tables hold each of the runs. */
+    private boolean rewrite(String doing, Map<StoredRuns, Function<Row, String>> shelves) {
         List<Input> inputs = new ArrayList<>();
         shelves.forEach((stored, shelf) -> {
-            stored.requireKnownColumns();
             StoredRuns.Reader reader = stored.wholeRows();
             stored.files().forEach(file -> inputs.add(new Input(file, reader, shelf)));
         });
         long runs = shelves.keySet().stream()
                 .mapToLong(stored -> stored.ids().size())
                 .sum();
-        long staged = stage(doing.formatted(runs), inputs);
-        if (staged != runs) {
-            throw new IllegalStateException(
-                    "the new tables hold %s of %s runs; nothing was deleted".formatted(staged, runs));
+        if (stage(doing.formatted(runs), inputs) != runs) {
+            requireLock.run();
+            new Swap(folder).finish();
+            return false;
         }
+        shelves.keySet().forEach(StoredRuns::requireKnownColumns);
         shelves.keySet().forEach(stored -> stored.damagedFiles().forEach(this::keep));
         requireLock.run();
-        Phase.during("putting the new tables in place", messages, () -> {
+        return Phase.during("putting the new tables in place", messages, () -> {
             new Swap(folder)
                     .commit(inputs.stream().map(input -> input.file.location()).toList());
             new Swap(folder).finish();
-            return null;
+            return true;
         });
     }
 

@@ -34,11 +34,13 @@ public final class JournalLine {
     private static final Pattern RUN_ID = Pattern.compile("[0-9a-f]{16}");
 
     private final JsonParser in;
+    private final JournalFile.Depth depth;
     private final Set<String> unknown;
     private final List<Row> visits = new ArrayList<>();
     private final List<Row> trace = new ArrayList<>();
 
-    private JournalLine(JsonParser in, Set<String> unknown) {
+    private JournalLine(JsonParser in, JournalFile.Depth depth, Set<String> unknown) {
+        this.depth = depth;
         this.in = in;
         this.unknown = unknown;
     }
@@ -104,12 +106,13 @@ public final class JournalLine {
     }
 
     /** Reads a line, or throws with what is wrong with it. Fields that no table has are named in {@code unknown}. */
-    static RunRows read(byte[] bytes, int from, int to, Set<String> unknown) throws IOException {
+    static RunRows read(byte[] bytes, int from, int to, JournalFile.Depth depth, Set<String> unknown)
+            throws IOException {
         try (JsonParser in = JSON.createParser(bytes, from, to - from)) {
-            JournalLine line = new JournalLine(in, unknown);
+            JournalLine line = new JournalLine(in, depth, unknown);
             in.nextToken();
             Row run = line.row(Table.RUNS);
-            line.require(in.nextToken() == null, "more follows the run");
+            line.require(depth == JournalFile.Depth.HEAD || in.nextToken() == null, "more follows the run");
             line.require(RUN_ID.matcher(run.text("run_id")).matches(), "it has no run_id");
             line.require(
                     Arrays.stream(Status.values())
@@ -132,12 +135,16 @@ public final class JournalLine {
     private Row row(Table table) throws IOException {
         require(in.hasToken(JsonToken.START_OBJECT), "it is no JSON object");
         Row row = new Row(table);
-        for (String field = in.nextFieldName(); field != null; field = in.nextFieldName()) {
+        for (String field = in.nextFieldName(); field != null && !endsHead(row, field); field = in.nextFieldName()) {
             if (in.nextToken() != JsonToken.VALUE_NULL) {
                 field(row, field);
             }
         }
         return row;
+    }
+
+    private boolean endsHead(Row run, String field) {
+        return depth == JournalFile.Depth.HEAD && field.equals(VISITS) && run.get("status") != null;
     }
 
     private void field(Row row, String field) throws IOException {

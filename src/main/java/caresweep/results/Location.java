@@ -18,8 +18,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -168,7 +170,11 @@ public final class Location {
     byte[] bytes() {
         return call(() -> {
             try (InputStream in = open()) {
-                return in.readAllBytes();
+                // In one piece, where the stream knows its length.
+                byte[] known = new byte[in.available()];
+                IOUtils.readFully(in, known);
+                byte[] rest = in.readAllBytes();
+                return rest.length == 0 ? known : ArrayUtils.addAll(known, rest);
             }
         });
     }

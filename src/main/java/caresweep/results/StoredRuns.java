@@ -31,15 +31,20 @@ public final class StoredRuns {
 
     /** The runs of the current job. */
     public static StoredRuns current(ResultFolder folder, Consumer<String> messages) {
-        return new StoredRuns(folder, "", messages);
+        return new StoredRuns(folder, "", JournalFile.Depth.WHOLE, messages);
+    }
+
+    /** The same in less time, but it may count a damaged line of the journal as a run. */
+    static StoredRuns skimmed(ResultFolder folder, Consumer<String> messages) {
+        return new StoredRuns(folder, "", JournalFile.Depth.HEAD, messages);
     }
 
     /** The runs that earlier jobs have left. */
     public static StoredRuns earlier(ResultFolder folder, Consumer<String> messages) {
-        return new StoredRuns(folder, ResultFolder.EARLIER, messages);
+        return new StoredRuns(folder, ResultFolder.EARLIER, JournalFile.Depth.WHOLE, messages);
     }
 
-    private StoredRuns(ResultFolder folder, String shelf, Consumer<String> messages) {
+    private StoredRuns(ResultFolder folder, String shelf, JournalFile.Depth depth, Consumer<String> messages) {
         this.messages = messages;
         Swap swap = new Swap(folder);
         for (Table table : Table.values()) {
@@ -54,7 +59,7 @@ public final class StoredRuns {
         inParallel(
                 "looking through the stored runs",
                 Set.of(Table.RUNS),
-                file -> copies.put(file.number(), copiesIn(file)));
+                file -> copies.put(file.number(), copiesIn(file, depth)));
         index = new RunIndex(List.copyOf(copies.values()));
     }
 
@@ -62,19 +67,22 @@ public final class StoredRuns {
         files.add(new StoredFile(files.size(), file.location(), file.bytes(), table));
     }
 
-    private RunIndex.Copies copiesIn(StoredFile file) {
+    private RunIndex.Copies copiesIn(StoredFile file, JournalFile.Depth depth) {
         RunIndex.Copies copies = new RunIndex.Copies(file.number(), file.table().isEmpty());
         if (file.table().isPresent()) {
             try (PartReader reader = new PartReader(file.location(), Table.RUNS)) {
                 reader.read(RunIndex.COLUMNS, copies::add);
             }
         } else {
-            JournalFile found = JournalFile.read(file.location(), (rows, line) -> copies.add(rows.run(), line));
-            if (!found.damage().isEmpty() || !found.unknown().isEmpty()) {
-                oddLines.put(file, found);
-            }
+            note(file, JournalFile.read(file.location(), depth, (rows, line) -> copies.add(rows.run(), line)));
         }
         return copies;
+    }
+
+    private void note(StoredFile file, JournalFile found) {
+        if (!found.damage().isEmpty() || !found.unknown().isEmpty()) {
+            oddLines.put(file, found);
+        }
     }
 
     public RunIds ids() {
@@ -195,11 +203,12 @@ public final class StoredRuns {
         }
 
         private void readJournal(StoredFile file, Consumer<Row> rows) {
-            JournalFile.read(file.location(), (run, line) -> {
+            JournalFile found = JournalFile.read(file.location(), JournalFile.Depth.WHOLE, (run, line) -> {
                 if (index.counts(run.run().runId(), file, line)) {
                     columns.keySet().forEach(table -> run.of(table).forEach(rows));
                 }
             });
+            note(file, found);
         }
 
         private void readPart(StoredFile file, Table table, Consumer<Row> rows) {

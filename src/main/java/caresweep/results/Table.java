@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The three result tables and their columns. Columns may be added, but never renamed, retyped or removed. */
-@SuppressWarnings("ImmutableEnumChecker") // The collections are unmodifiable copies.
+@SuppressWarnings("ImmutableEnumChecker") // The collections never change.
 public enum Table {
     RUNS(List.of(
             TEXT.columns("run_id instance instance_hash"),
@@ -72,9 +72,9 @@ public enum Table {
 
     Table(List<Stream<Column>> groups) {
         columns = groups.stream().flatMap(Function.identity()).toList();
-        places = Map.copyOf(IntStream.range(0, columns.size())
+        places = IntStream.range(0, columns.size())
                 .boxed()
-                .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place)));
+                .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place));
     }
 
     public String folder() {
@@ -91,6 +91,7 @@ public enum Table {
 
     /** A column's place in a row, or -1 if the table has no such column. */
     int place(String column) {
-        return places.getOrDefault(column, -1);
+        Integer place = places.get(column);
+        return place == null ? -1 : place;
     }
 }

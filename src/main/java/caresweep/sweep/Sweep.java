@@ -8,7 +8,6 @@ import caresweep.progress.Phase;
 import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.StoredRuns;
 import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -135,8 +134,7 @@ public final class Sweep {
                 messages.println(workload(grid, missing));
             }
             cluster.release();
-            boolean untouched = missing.length == 0 && stock.earlier().isEmpty();
-            compaction.mergeJournal(untouched ? stock.current() : StoredRuns.current(folder, messages::println));
+            compaction.mergeJournal();
             new Parcels(folder).clear();
             Strikes.folder(folder).delete();
             return finish.apply(grid.size());

@@ -50,7 +50,10 @@ final class TaskJournal implements AutoCloseable {
         Set<Long> ids = new HashSet<>();
         for (Location file : folder.list()) {
             if (file.name().startsWith(prefix)) {
-                JournalFile.read(file, (rows, line) -> ids.add(rows.run().runId()));
+                JournalFile.read(
+                        file,
+                        JournalFile.Depth.WHOLE,
+                        (rows, line) -> ids.add(rows.run().runId()));
             }
         }
         return ids;

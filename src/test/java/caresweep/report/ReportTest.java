@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.StoredRuns;
 import caresweep.testing.Bucket;
 import caresweep.testing.Journals;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -194,7 +193,7 @@ class ReportTest {
         bucket.before = step -> {
             if (step.endsWith(".json")) {
                 bucket.before = later -> {};
-                new Compaction(folder, () -> {}, message -> {}).mergeJournal(StoredRuns.current(folder, message -> {}));
+                new Compaction(folder, () -> {}, message -> {}).mergeJournal();
             }
         };
         assertThat(Report.write(folder, message -> {}).runs()).isEqualTo(2);

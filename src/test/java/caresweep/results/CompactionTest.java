@@ -7,6 +7,7 @@ import caresweep.model.BadInputException;
 import caresweep.testing.Bucket;
 import caresweep.testing.Duck;
 import caresweep.testing.Journals;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +51,7 @@ class CompactionTest {
     }
 
     private void merge() {
-        new Compaction(folder, () -> {}, messages::add).mergeJournal(StoredRuns.current(folder, messages::add));
+        new Compaction(folder, () -> {}, messages::add).mergeJournal();
     }
 
     private List<String> stored() {
@@ -162,8 +163,7 @@ class CompactionTest {
                     throw new BadInputException("taken over");
                 },
                 messages::add);
-        assertThatThrownBy(() -> compaction.mergeJournal(StoredRuns.current(folder, messages::add)))
-                .hasMessage("taken over");
+        assertThatThrownBy(() -> compaction.mergeJournal()).hasMessage("taken over");
         assertThat(bucket.steps).noneMatch(step -> step.startsWith("delete"));
     }
 
@@ -196,11 +196,10 @@ class CompactionTest {
 
     @Test
     void linesThatCannotBeReadAreNamedAndKept() {
-        Journals.add(
-                folder,
-                run(1, 10),
-                run(2, 21).put("splits", "two"),
-                run(2, 20).put("finished_at", "2026-01-02T00:00:00Z"));
+        ObjectNode wrong = new ObjectMapper().createObjectNode().put("status", "FEASIBLE");
+        wrong.setAll(run(2, 21).put("splits", "two"));
+        // The fault comes after the visits, where skimming the line does not see it.
+        Journals.add(folder, run(1, 10), wrong, run(2, 20).put("finished_at", "2026-01-02T00:00:00Z"));
         String cut = run(5, 50).toString().substring(0, 300);
         folder.journal().child("round").child("z.json").write(cut);
         StoredRuns.current(folder, messages::add).warnOfDamage();

@@ -21,7 +21,7 @@ class SparkSqlTest {
     void rewritingKeepsEveryTypeAndValueThatSparkWrote() throws IOException {
         FileUtils.copyDirectory(new File("src/test/resources/format-1/stored"), path.toFile());
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
-        new Compaction(folder, () -> {}, message -> {}).mergeJournal(StoredRuns.current(folder, message -> {}));
+        new Compaction(folder, () -> {}, message -> {}).mergeJournal();
 
         try (SparkSession spark = SparkSession.builder()
                 .master("local")

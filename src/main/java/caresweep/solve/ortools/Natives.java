@@ -1,7 +1,7 @@
 package caresweep.solve.ortools;
 
 import caresweep.model.Versions;
-import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.constraintsolver.main;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.JarURLConnection;
@@ -67,8 +67,7 @@ public final class Natives {
     }
 
     private static void loadFromCache() throws IOException {
-        Path folder = NativeCache.privateFolder(NativeCache.home().resolve(platform() + "-" + Versions.of("ortools")));
-        loadFrom(folder);
+        loadFrom(NativeCache.privateFolder(NativeCache.home().resolve(platform() + "-" + Versions.of("ortools"))));
     }
 
     private static void loadFromTemporary() throws IOException {
@@ -92,8 +91,8 @@ public final class Natives {
             NativeCache.fill(folder, jar, platform() + "/");
         }
         System.load(folder.resolve(library).toAbsolutePath().toString());
-        // Only a call shows that the libraries fit the classes.
-        OrToolsVersion.getVersionString();
+        // Only a call shows that the libraries fit the classes. This one also loads what a first run would wait for.
+        main.defaultRoutingSearchParameters();
     }
 
     private static String platform() {
