@@ -554,6 +554,21 @@
     <!-- The slow tests, in place of the quick ones: real processes, Spark 3.5, HDFS, YARN, S3 and Chromium. -->
     <profile>
       <id>cluster</id>
+      <dependencies>
+        <!-- YARN's resource manager needs these. -->
+        <dependency>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+          <version>2.3.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -632,7 +647,13 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>${test.jvm}</argLine>
+              <additionalClasspathElements>
+                <element>${project.build.directory}/s3a/hadoop-aws.jar</element>
+                <element>${project.build.directory}/s3a/bundle.jar</element>
+                <element>${project.build.directory}/s3a/analyticsaccelerator-s3.jar</element>
+              </additionalClasspathElements>
               <environmentVariables>
+                <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
             </configuration>

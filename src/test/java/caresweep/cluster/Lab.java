@@ -118,12 +118,12 @@ final class Lab implements AutoCloseable {
         Path jars = Files.createDirectory(home.resolve("jars"));
         for (String source : folders) {
             for (File jar : PROJECT.resolve(source).toFile().listFiles()) {
-                Files.createSymbolicLink(jars.resolve(jar.getName()), jar.toPath());
+                Files.copy(jar.toPath(), jars.resolve(jar.getName()));
             }
         }
-        Files.createFile(home.resolve("RELEASE"));
-        String java = "#!/bin/sh\nexec java '@%s/conf/java.options' -Xmx1g -cp '%s/jars/*':\"$HADOOP_CONF_DIR\" "
-                .formatted(PROJECT, home);
+        Files.createFile(home.resolve("RELEASE")); Files.copy(PROJECT.resolve("conf/java.options"), home.resolve("java.options"));
+        String java = "#!/bin/sh\nexec java '@%s/java.options' -Xmx1g -cp '%s/jars/*':\"$HADOOP_CONF_DIR\" "
+                .formatted(home, home);
         Files.writeString(home.resolve("bin/spark-class"), java + "\"$@\"\n")
                 .toFile()
                 .setExecutable(true);

@@ -1,6 +1,7 @@
 package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import caresweep.model.Versions;
 import caresweep.testing.Duck;
@@ -125,4 +126,15 @@ class PortabilityIT {
             assertThat(temporary).isEmptyDirectory();
         }
     }
+
+@Test void aSweepRunsOnJava23AndLater() throws Exception {
+Optional<File> newer = Stream.ofNullable(new File("/usr/lib/jvm").listFiles()).flatMap(Arrays::stream).filter(java -> Lab.read(java.toPath().resolve("release")).matches("(?s).*JAVA_VERSION=.(2[3-9]|[3-9]\\d).*")).findFirst();
+assumeTrue(newer.isPresent(), "needs such a Java");
+Study.write(folder);
+try (Lab lab = new Lab(folder)) {
+ lab.environment.put("JAVA_HOME", newer.get().toString());
+ assertThat(lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out").expect(0)).doesNotContain("WARNING");
+ lab.start(Lab.LAUNCHER, "report", "out").expect(0);
+ assertThat(Duck.lines(folder.resolve("out"), "SELECT count(value), max(java_version) > '23' FROM runs")).containsExactly(Study.RUNS + " true");
+} }
 }
