@@ -34,10 +34,19 @@ class ArchitectureTest {
     void theSolverIsALibraryWithoutSpark() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("caresweep.sweep", "caresweep.results", "caresweep.report", "caresweep.cli")
+                .resideOutsideOfPackages("caresweep.sweep", "caresweep.results")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noSitesSqlSettingsCanReachTheResults() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.spark.sql..")
                 .check(PRODUCT);
     }
 

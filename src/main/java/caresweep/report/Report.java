@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -22,6 +23,8 @@ public final class Report {
     private static final int CELL_BYTES = 2_500_000;
     /** A running sweep may swap its tables, or delete its journal, while they are being read. */
     private static final int MOST_TRIES = 5;
+
+    private static final long HEAP_PER_CELL = 900;
 
     private final ResultFolder folder;
     private final Problems problems = new Problems();
@@ -81,6 +84,16 @@ public final class Report {
                     folder.root() + ": no runs are stored here; name the folder that a sweep wrote, with runs/ in it");
         }
         return Phase.during("report: writing the page and the summary", messages, report::write);
+    }
+
+    /** What a sweep should say before it starts, if this heap is too small for its report. */
+    public static Optional<String> heapAdvice(long cells, long heap) {
+        long need = HEAP_PER_CELL * cells;
+        return need <= heap
+                ? Optional.empty()
+                : Optional.of(
+                        "the report on %s combinations of instance, scenario and solver needs a heap of %s GB; the runs will be stored, but give the driver that much with --driver-memory or JAVA_OPTS"
+                                .formatted(cells, 1 + (need >> 30)));
     }
 
     private static Report read(ResultFolder folder, Consumer<String> messages) {

@@ -108,9 +108,13 @@ public final class Cluster implements AutoCloseable {
                         "'%s' is no Spark master; use local[4] or spark://host:7077, or spark-submit for others"
                                 .formatted(settings.get(MASTER)));
             }
-            if (e instanceof UnsupportedOperationException && String.valueOf(e.getMessage()).contains("getSubject")) {
-throw new BadInputException("this Spark's Hadoop does not run on Java %s; use Java 17 or 21, or Hadoop 3.4.3 or later".formatted(Runtime.version().feature())); }
-throw e;
+            if (e instanceof UnsupportedOperationException
+                    && String.valueOf(e.getMessage()).contains("getSubject")) {
+                throw new BadInputException(
+                        "this Spark's Hadoop does not run on Java %s; use Java 17 or 21, or Hadoop 3.4.3 or later"
+                                .formatted(Runtime.version().feature()));
+            }
+            throw e;
         }
     }
 

@@ -5,6 +5,7 @@ import caresweep.format.Job;
 import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
 import caresweep.progress.Phase;
+import caresweep.report.Report;
 import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
@@ -80,7 +81,11 @@ public final class Sweep {
             messages.println("warning: " + bestKnownFile.get()
                     + " has no value for any run; its instance names and scenario columns must match the job's");
         }
-        return Grid.of(days, scenarios, job);
+        Grid grid = Grid.of(days, scenarios, job);
+        Report.heapAdvice(
+                        grid.size() / grid.seeds().size(), Runtime.getRuntime().maxMemory())
+                .ifPresent(advice -> messages.println("warning: " + advice));
+        return grid;
     }
 
     /** Prints the runs that are still to do and their core-hours, and writes nothing. */

@@ -121,7 +121,8 @@ final class Lab implements AutoCloseable {
                 Files.copy(jar.toPath(), jars.resolve(jar.getName()));
             }
         }
-        Files.createFile(home.resolve("RELEASE")); Files.copy(PROJECT.resolve("conf/java.options"), home.resolve("java.options"));
+        Files.createFile(home.resolve("RELEASE"));
+        Files.copy(PROJECT.resolve("conf/java.options"), home.resolve("java.options"));
         String java = "#!/bin/sh\nexec java '@%s/java.options' -Xmx1g -cp '%s/jars/*':\"$HADOOP_CONF_DIR\" "
                 .formatted(home, home);
         Files.writeString(home.resolve("bin/spark-class"), java + "\"$@\"\n")

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import caresweep.model.Versions;
 import caresweep.testing.Duck;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -127,14 +130,23 @@ class PortabilityIT {
         }
     }
 
-@Test void aSweepRunsOnJava23AndLater() throws Exception {
-Optional<File> newer = Stream.ofNullable(new File("/usr/lib/jvm").listFiles()).flatMap(Arrays::stream).filter(java -> Lab.read(java.toPath().resolve("release")).matches("(?s).*JAVA_VERSION=.(2[3-9]|[3-9]\\d).*")).findFirst();
-assumeTrue(newer.isPresent(), "needs such a Java");
-Study.write(folder);
-try (Lab lab = new Lab(folder)) {
- lab.environment.put("JAVA_HOME", newer.get().toString());
- assertThat(lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out").expect(0)).doesNotContain("WARNING");
- lab.start(Lab.LAUNCHER, "report", "out").expect(0);
- assertThat(Duck.lines(folder.resolve("out"), "SELECT count(value), max(java_version) > '23' FROM runs")).containsExactly(Study.RUNS + " true");
-} }
+    @Test
+    void aSweepRunsOnJava23AndLater() throws Exception {
+        Optional<File> newer = Stream.ofNullable(new File("/usr/lib/jvm").listFiles())
+                .flatMap(Arrays::stream)
+                .filter(java ->
+                        Lab.read(java.toPath().resolve("release")).matches("(?s).*JAVA_VERSION=.(2[3-9]|[3-9]\\d).*"))
+                .findFirst();
+        assumeTrue(newer.isPresent(), "needs a Java from 23 on");
+        Study.write(folder);
+        try (Lab lab = new Lab(folder)) {
+            lab.environment.put("JAVA_HOME", newer.get().toString());
+            assertThat(lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out")
+                            .expect(0))
+                    .doesNotContain("WARNING");
+            lab.start(Lab.LAUNCHER, "report", "out").expect(0);
+            assertThat(Duck.lines(folder.resolve("out"), "SELECT count(value), max(java_version) > '23' FROM runs"))
+                    .containsExactly(Study.RUNS + " true");
+        }
+    }
 }

@@ -192,18 +192,39 @@ class StandaloneIT {
                 .contains("no executor can do the remaining runs", "riscv64");
     }
 
-    @Test void executorsMayWorkUnderAnotherAccount() throws Exception {
-assumeTrue(Files.getAttribute(lab.folder, "unix:uid").equals(0), "only root can start the driver as another user");
-Path jar = Files.copy(Lab.PROJECT.resolve("target/lib/caresweep.jar"), lab.folder.resolve("caresweep.jar"));
-Path results = Files.createDirectory(lab.folder.resolve("nobody"));
-lab.start("chown", "nobody", results).expect(0);
-lab.start("chmod", "-R", "a+rX", lab.folder).expect(0);
-lab.start("setpriv", "--reuid", "nobody", "--regid", 65534, "--clear-groups", "sh", lab.folder.resolve("spark-2.13/bin/spark-submit"), "--master", master, "--conf", "spark.ui.enabled=false", jar, "sweep", "job.yaml", "--out", results).expect(0);
-assertThat(Duck.repeatable(results)).isEqualTo(expected);
-assertThat(results.resolve("state/journal")).doesNotExist();
-}
+    @Test
+    void executorsMayWorkUnderAnotherAccount() throws Exception {
+        assumeTrue(
+                Files.getAttribute(lab.folder, "unix:uid").equals(0), "only root can start the driver as another user");
+        Path jar = Files.copy(Lab.PROJECT.resolve("target/lib/caresweep.jar"), lab.folder.resolve("caresweep.jar"));
+        Path results = Files.createDirectory(lab.folder.resolve("nobody"));
+        lab.start("chown", "nobody", results).expect(0);
+        lab.start("chmod", "-R", "a+rX", lab.folder).expect(0);
+        lab.start(
+                        "setpriv",
+                        "--reuid",
+                        "nobody",
+                        "--regid",
+                        65534,
+                        "--clear-groups",
+                        "sh",
+                        lab.folder.resolve("spark-2.13/bin/spark-submit"),
+                        "--master",
+                        master,
+                        "--conf",
+                        "spark.ui.enabled=false",
+                        jar,
+                        "sweep",
+                        "job.yaml",
+                        "--out",
+                        results)
+                .expect(0);
+        assertThat(Duck.repeatable(results)).isEqualTo(expected);
+        assertThat(results.resolve("state/journal")).doesNotExist();
+    }
 
-@Test void aSweepWithoutExecutorsSaysWhatItWaitsFor() throws Exception {
+    @Test
+    void aSweepWithoutExecutorsSaysWhatItWaitsFor() throws Exception {
         Lab.Started sweep = submit("job.yaml", "waiting", "--executor-memory", "99g");
         sweep.await("the message", () -> sweep.output().contains("waiting for an executor"));
         assertThat(sweep.output()).contains("99g");

@@ -199,4 +199,10 @@ class ReportTest {
         assertThat(Report.write(folder, message -> {}).runs()).isEqualTo(2);
         assertThat(path.resolve("state/journal")).doesNotExist();
     }
+
+    @Test
+    void aHeapThatIsTooSmallIsKnownBeforeTheNight() {
+        assertThat(Report.heapAdvice(1_000_000, 1L << 30)).isEmpty();
+        assertThat(Report.heapAdvice(4_000_000, 1L << 30).orElseThrow()).contains("4 GB");
+    }
 }

@@ -240,4 +240,22 @@ class CompactionTest {
         }
         assertBothAreMerged();
     }
+
+    @Test
+    void aSwapThatTheFirstReleaseCommittedAtARootIsCompleted() throws IOException {
+        storeOneAndJournalAnother();
+        assertBothAreMerged();
+        StringBuilder replaced = new StringBuilder();
+        for (String table : List.of("runs", "visits", "trace")) {
+            FileUtils.copyFile(
+                    part(table).toFile(),
+                    path.resolve("state/staging/" + table + "/part-00000-a-c000.snappy.parquet")
+                            .toFile());
+            FileUtils.touch(path.resolve("state/staging/" + table + "/_SUCCESS").toFile());
+            replaced.append(table.substring(1) + "/" + part(table).getFileName() + "\n");
+        }
+        folder.state("replaced").write(replaced.toString());
+        new Compaction(folder, () -> {}, messages::add);
+        assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1");
+    }
 }
