@@ -25,7 +25,9 @@ public final class Millionths {
     }
 
     public static BigDecimal decimal(long millionths) {
-        return tidy(BigDecimal.valueOf(millionths, DECIMALS));
+        return millionths % ONE == 0
+                ? BigDecimal.valueOf(millionths / ONE)
+                : tidy(BigDecimal.valueOf(millionths, DECIMALS));
     }
 
     public static String text(long millionths) {
@@ -36,6 +38,9 @@ public final class Millionths {
 
     /** The same number without trailing zeros or an exponent. */
     public static BigDecimal tidy(BigDecimal number) {
+        if (number.scale() == 0) {
+            return number;
+        }
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }

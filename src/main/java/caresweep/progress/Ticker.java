@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 public final class Ticker implements AutoCloseable {
     private final ScheduledExecutorService thread;
     private final ScheduledFuture<?> repeating;
+    private final Runnable tick;
 
     /** No failure ends the ticking: the next tick is the retry. */
     public Ticker(String name, Duration period, Runnable action) {
@@ -18,8 +19,13 @@ public final class Ticker implements AutoCloseable {
             daemon.setDaemon(true);
             return daemon;
         });
-        repeating = thread.scheduleWithFixedDelay(
-                () -> tick(name, action), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+        tick = () -> tick(name, action);
+        repeating = thread.scheduleWithFixedDelay(tick, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** An extra tick, which the caller does not wait for. */
+    public void hurry() {
+        thread.execute(tick);
     }
 
     private static void tick(String name, Runnable action) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,8 +20,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A run as a line of JSON: its row of {@code runs}, with its rows of the other two tables inside. */
 public final class JournalLine {
@@ -29,6 +32,10 @@ public final class JournalLine {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
+    private static final Map<Table, SerializedString[]> NAMES = Arrays.stream(Table.values())
+            .collect(Collectors.toMap(
+                    table -> table,
+                    table -> table.names().stream().map(SerializedString::new).toArray(SerializedString[]::new)));
     private static final String VISITS = "visits_rows";
     private static final String TRACE = "trace_rows";
     private static final Pattern RUN_ID = Pattern.compile("[0-9a-f]{16}");
@@ -73,10 +80,11 @@ public final class JournalLine {
 
     private static void writeFields(Row row, JsonGenerator out) throws IOException {
         List<Column> columns = row.table().columns();
+        SerializedString[] names = Objects.requireNonNull(NAMES.get(row.table()));
         for (int place = 0; place < columns.size(); place++) {
             Object value = row.get(place);
             if (value != null) {
-                out.writeFieldName(columns.get(place).name());
+                out.writeFieldName(names[place]);
                 writeValue(columns.get(place).type(), value, out);
             }
         }
@@ -86,7 +94,7 @@ public final class JournalLine {
         switch (type) {
             case TEXT, TIMESTAMP -> out.writeString(value.toString());
             case INT, LONG -> out.writeNumber(((Number) value).longValue());
-            case DOUBLE -> out.writeNumber((Double) value);
+            case DOUBLE -> writeNumber((Double) value, out);
             case BOOLEAN -> out.writeBoolean((Boolean) value);
             case INT_LIST -> {
                 out.writeStartArray();
@@ -102,6 +110,15 @@ public final class JournalLine {
                 }
                 out.writeEndObject();
             }
+        }
+    }
+
+    /** Most times are whole, and far quicker to write and read as such. */
+    private static void writeNumber(double number, JsonGenerator out) throws IOException {
+        if (Double.compare(number, (int) number) == 0) {
+            out.writeNumber((int) number);
+        } else {
+            out.writeNumber(number);
         }
     }
 

@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.ObjLongConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
@@ -86,6 +90,26 @@ final class PartReader implements AutoCloseable {
         }
         if (number != reader.getRecordCount()) {
             throw unreadable(new EOFException("it has " + number + " of its " + reader.getRecordCount() + " rows"));
+        }
+    }
+
+    /** Shows each column of each row group to {@code columns}, with its number of values and nulls. */
+    void readColumns(ObjLongConsumer<ColumnReader> columns) {
+        try {
+            for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
+                ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                        group,
+                        new RowAssembler(table, projection(table.names())).getRootConverter(),
+                        stored,
+                        reader.getFileMetaData().getCreatedBy());
+                for (ColumnDescriptor column : stored.getColumns()) {
+                    columns.accept(
+                            store.getColumnReader(column),
+                            group.getPageReader(column).getTotalValueCount());
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
         }
     }
 

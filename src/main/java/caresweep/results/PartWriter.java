@@ -3,7 +3,6 @@ package caresweep.results;
 import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -22,23 +21,12 @@ final class PartWriter implements AutoCloseable {
     private final Location file;
     private final Table table;
     private final ParquetWriter<Row> writer;
-    private final Digest written = new Digest();
-
-    private static final class Digest {
-        private long rows;
-        private long hash;
-
-        void add(Row row) {
-            rows++;
-            for (Object value : row.values()) {
-                hash = (Long.rotateLeft(hash, 23) + Objects.hashCode(value)) * 0x9E3779B97F4A7C15L;
-            }
-        }
-    }
+    private final Digest written;
 
     PartWriter(Location file, Table table) {
         this.file = file;
         this.table = table;
+        written = new Digest(table);
         try {
             writer = new Builder(new Output(file), table)
                     .withConf(ParquetSchema.settings())
@@ -71,16 +59,16 @@ final class PartWriter implements AutoCloseable {
 
     /** Reads every value of the closed file back, and gives the number of rows. */
     long verify() {
-        Digest read = new Digest();
+        Digest read = new Digest(table);
         try (PartReader reader = new PartReader(file, table)) {
-            reader.read(table.names(), (row, number) -> read.add(row));
+            reader.readColumns(read::add);
         } catch (BadInputException e) {
             throw notAsWritten(e);
         }
-        if (read.rows != written.rows || read.hash != written.hash) {
+        if (!read.matches(written)) {
             throw notAsWritten(null);
         }
-        return read.rows;
+        return read.rows();
     }
 
     private UncheckedIOException notAsWritten(@Nullable Exception cause) {

@@ -13,11 +13,7 @@ public final class Row {
 
     public Row(Table table) {
         this.table = table;
-        List<Column> columns = table.columns();
-        values = new Object[columns.size()];
-        for (int place = 0; place < values.length; place++) {
-            values[place] = columns.get(place).absent();
-        }
+        values = table.absentValues();
     }
 
     public Table table() {

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The three result tables and their columns. Columns may be added, but never renamed, retyped or removed. */
 @SuppressWarnings("ImmutableEnumChecker") // The collections never change.
@@ -69,9 +70,11 @@ public enum Table {
 
     private final List<Column> columns;
     private final Map<String, Integer> places;
+    private final @Nullable Object[] absent;
 
     Table(List<Stream<Column>> groups) {
         columns = groups.stream().flatMap(Function.identity()).toList();
+        absent = columns.stream().map(Column::absent).toArray();
         places = IntStream.range(0, columns.size())
                 .boxed()
                 .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place));
@@ -83,6 +86,11 @@ public enum Table {
 
     List<Column> columns() {
         return columns;
+    }
+
+    @Nullable
+    Object[] absentValues() {
+        return absent.clone();
     }
 
     public List<String> names() {

@@ -20,26 +20,28 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
     /** {@code key} stands for the settings in run ids. */
     record NamedSolver(String name, Settings settings, String key) implements Serializable {}
 
-    /** One run. Its scenario has the objective and the splitting rule spelt out. */
+    /**
+     * One run.
+     *
+     * @param scenario has the objective and the splitting rule spelt out
+     * @param scenarioText the same in words, which are slow to make
+     * @param hash the run's id
+     */
     record Run(
             Day day,
             Scenario scenario,
+            String scenarioText,
             NamedSolver solver,
             long seed,
-            @Nullable Double bestKnown) {
-        long hash() {
-            // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
-            String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
-            return Hashes.of(String.join("\n", day.key(), scenario + unrounded, solver.key, Long.toString(seed)));
-        }
-
+            @Nullable Double bestKnown,
+            long hash) {
         String id() {
-            return Hashes.hex(hash());
+            return Hashes.hex(hash);
         }
 
         @Override
         public String toString() {
-            return "%s, %s, solver %s, seed %s".formatted(day.name(), scenario, solver.name, seed);
+            return day.name() + ", " + scenarioText + ", solver " + solver.name + ", seed " + seed;
         }
     }
 
@@ -70,13 +72,14 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
 
     Run run(int index) {
         Day day = day(index);
-        int scenario = index / seeds.size() / solvers.size() % scenarios.size();
-        return new Run(
-                day,
-                scenarios.get(scenario).resolved(day.usual()),
-                solver(index),
-                seeds.get(index % seeds.size()),
-                day.bestKnown().get(scenario));
+        int number = index / seeds.size() / solvers.size() % scenarios.size();
+        Scenario scenario = scenarios.get(number).resolved(day.usual());
+        String text = scenario.toString();
+        long seed = seeds.get(index % seeds.size());
+        // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
+        String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
+        long hash = Hashes.of(String.join("\n", day.key(), text + unrounded, solver(index).key, Long.toString(seed)));
+        return new Run(day, scenario, text, solver(index), seed, day.bestKnown().get(number), hash);
     }
 
     boolean needsOrTools(int index) {

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.SparkEnv;
 
@@ -29,6 +30,11 @@ final class RunLine {
     private static final int LONGEST_MESSAGE = 4_000;
     private static final String JAVA = Runtime.version().toString();
 
+    private static final Map<Axis, String> AXES =
+            Arrays.stream(Axis.values()).collect(Collectors.toMap(axis -> axis, Axis::key));
+    private static final Map<Rule, String> VIOLATIONS =
+            Arrays.stream(Rule.values()).collect(Collectors.toMap(rule -> rule, rule -> rule + "_violations"));
+
     private final Grid.Run run;
     private final String id;
     private final Row row = new Row(Table.RUNS);
@@ -36,8 +42,7 @@ final class RunLine {
     private RunLine(Grid.Run run, Status status, String message) {
         this.run = run;
         id = run.id();
-        Arrays.stream(Axis.values())
-                .forEach(axis -> row.set(axis.key(), run.scenario().get(axis)));
+        AXES.forEach((axis, column) -> row.set(column, run.scenario().get(axis)));
         row.set("run_id", id)
                 .set("instance", run.day().name())
                 .set("instance_hash", run.day().hash())
@@ -135,7 +140,7 @@ final class RunLine {
 
     private void addVerdict(Verdict verdict) {
         row.set("unserved_visits", verdict.unserved().size()).set("unserved_ids", verdict.unserved());
-        Arrays.stream(Rule.values()).forEach(rule -> row.set(rule + "_violations", verdict.count(rule)));
+        VIOLATIONS.forEach((rule, column) -> row.set(column, verdict.count(rule)));
     }
 
     private void addMetrics(Instance instance, Metrics metrics) {

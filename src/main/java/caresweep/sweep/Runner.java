@@ -76,7 +76,7 @@ final class Runner {
 
     /** The runs of a bundle mostly differ in the seed alone. */
     private Instance prepare(String hash, Grid.Run run) {
-        String key = hash + run.scenario();
+        String key = hash + run.scenarioText();
         if (prepared == null || !key.equals(preparedFor)) {
             prepared = run.scenario().apply(parcels.receive(hash, run.day().usual()));
             preparedFor = key;

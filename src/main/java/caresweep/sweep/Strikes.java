@@ -4,6 +4,7 @@ import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -41,19 +42,16 @@ final class Strikes {
 
     <T> T watch(String runId, Supplier<T> run) {
         Lock turn = against(runId) > 0 ? JVM.writeLock() : JVM.readLock();
-        Location marker = folder.child(runId + "." + UUID.randomUUID());
+        Optional<Location> marker =
+                marking ? Optional.of(folder.child(runId + "." + UUID.randomUUID())) : Optional.empty();
         turn.lock();
         try {
-            if (marking) {
-                marker.overwrite("");
-            }
+            marker.ifPresent(file -> file.overwrite(""));
             return run.get();
         } finally {
             // Before the next run's turn, which may be the one that kills the JVM.
             try {
-                if (marking) {
-                    marker.delete();
-                }
+                marker.ifPresent(Location::delete);
             } finally {
                 turn.unlock();
             }

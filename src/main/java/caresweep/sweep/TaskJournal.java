@@ -6,12 +6,14 @@ import caresweep.results.JournalLine;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.RunRows;
-import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 
 /** Makes one task's finished runs durable, every few seconds and at its end. */
@@ -21,11 +23,14 @@ final class TaskJournal implements AutoCloseable {
     private static final int LAST_TRIES = 12;
 
     private static final int TASKS_PER_FOLDER = 100;
+    /** The driver holds a file per thread while it merges. */
+    private static final int FILE_BYTES = 2 << 20;
 
     private final Location folder;
     private final String prefix;
-    private final ByteArrayOutputStream unwritten = new ByteArrayOutputStream();
+    private final Queue<byte[]> unwritten = new ConcurrentLinkedQueue<>();
     private final Ticker ticker;
+    private long sinceHurry;
 
     TaskJournal(ResultFolder results, String round, int task) {
         folder = folder(results, round, task);
@@ -59,14 +64,26 @@ final class TaskJournal implements AutoCloseable {
         return ids;
     }
 
-    synchronized void add(RunRows rows) {
-        unwritten.writeBytes(JournalLine.write(rows));
+    /** Never waits for the file system, so that the core goes on solving. */
+    void add(RunRows rows) {
+        byte[] line = JournalLine.write(rows);
+        unwritten.add(line);
+        sinceHurry += line.length;
+        if (sinceHurry > FILE_BYTES) {
+            sinceHurry = 0;
+            ticker.hurry();
+        }
     }
 
     synchronized void flush() {
-        if (unwritten.size() > 0) {
-            folder.child(prefix + UUID.randomUUID() + ".json").write(unwritten::writeTo);
-            unwritten.reset();
+        List<byte[]> lines = List.copyOf(unwritten);
+        if (!lines.isEmpty()) {
+            folder.child(prefix + UUID.randomUUID() + ".json").write(out -> {
+                for (byte[] line : lines) {
+                    out.write(line);
+                }
+            });
+            lines.forEach(line -> unwritten.remove());
         }
     }
 

@@ -9,7 +9,6 @@ import caresweep.solve.Status;
 import caresweep.solve.ortools.Natives;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -96,7 +95,7 @@ record Worker(
             for (int index : bundle.runs) {
                 Grid.Run run = grid.value().run(index);
                 String id = run.id();
-                if (stored.contains(HexFormat.fromHexDigitsToLong(id))) {
+                if (stored.contains(run.hash())) {
                     continue;
                 }
                 if (strikes.against(id) > 0) {
