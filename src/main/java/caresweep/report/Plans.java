@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The best plan of each problem, complete or not. The instances take turns, so that a cut leaves some of each. */
@@ -39,6 +40,10 @@ final class Plans {
                 plans.put(turn.best.runId(), plan);
             }
         }
+    }
+
+    Set<Long> runIds() {
+        return plans.keySet();
     }
 
     void addRun(Row run) {

@@ -65,6 +65,7 @@ public final class Report {
                         visitColumns,
                         Table.TRACE,
                         Convergence.TRACE_COLUMNS),
+                plans.runIds(),
                 this::addDetail);
     }
 

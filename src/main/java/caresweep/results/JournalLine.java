@@ -36,6 +36,8 @@ public final class JournalLine {
             .collect(Collectors.toMap(
                     table -> table,
                     table -> table.names().stream().map(SerializedString::new).toArray(SerializedString[]::new)));
+    private static final Set<String> STATUSES =
+            Arrays.stream(Status.values()).map(Status::name).collect(Collectors.toSet());
     private static final String VISITS = "visits_rows";
     private static final String TRACE = "trace_rows";
     private static final Pattern RUN_ID = Pattern.compile("[0-9a-f]{16}");
@@ -131,10 +133,7 @@ public final class JournalLine {
             Row run = line.row(Table.RUNS);
             line.require(depth == JournalFile.Depth.HEAD || in.nextToken() == null, "more follows the run");
             line.require(RUN_ID.matcher(run.text("run_id")).matches(), "it has no run_id");
-            line.require(
-                    Arrays.stream(Status.values())
-                            .anyMatch(status -> status.name().equals(run.get("status"))),
-                    "it has no status");
+            line.require(STATUSES.contains(run.text("status")), "it has no status");
             line.requireOwn(line.visits, run.text("run_id"));
             line.requireOwn(line.trace, run.text("run_id"));
             return new RunRows(run, line.visits, line.trace);

@@ -5,9 +5,12 @@ import caresweep.model.Legend;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
@@ -15,6 +18,8 @@ import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.filter2.compat.FilterCompat;
+import org.apache.parquet.filter2.predicate.FilterApi;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
@@ -22,6 +27,7 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.MessageColumnIO;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 
@@ -50,6 +56,11 @@ final class PartReader implements AutoCloseable {
     }
 
     PartReader(Location file, Table table) {
+        this(file, table, Set.of());
+    }
+
+    /** If {@code runs} has any ids, the row groups that are sure to have none of them are left out. */
+    PartReader(Location file, Table table, Set<Long> runs) {
         this.file = file;
         this.table = table;
         try {
@@ -57,11 +68,22 @@ final class PartReader implements AutoCloseable {
                     new Input(file),
                     HadoopReadOptions.builder(ParquetSchema.settings())
                             .usePageChecksumVerification(true)
+                            .useStatsFilter(false)
+                            .withRecordFilter(filter(runs))
                             .build());
         } catch (IOException | RuntimeException e) {
             throw unreadable(e);
         }
         stored = reader.getFileMetaData().getSchema();
+    }
+
+    private static FilterCompat.Filter filter(Set<Long> runs) {
+        Set<Binary> ids = runs.stream()
+                .map(id -> Binary.fromString(HexFormat.of().toHexDigits(id)))
+                .collect(Collectors.toSet());
+        return ids.isEmpty()
+                ? FilterCompat.NOOP
+                : FilterCompat.get(FilterApi.in(FilterApi.binaryColumn("run_id"), ids));
     }
 
     /** The columns that this release's table lacks. */

@@ -156,7 +156,7 @@ public final class StoredRuns {
     /** Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns. */
     public void readRuns(String doing, List<String> columns, Consumer<Row> rows) {
         List<StoredFile> holding = holding(Set.of(Table.RUNS));
-        Reader reader = new Reader(Map.of(Table.RUNS, columns));
+        Reader reader = new Reader(Map.of(Table.RUNS, columns), Set.of());
         try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
             for (StoredFile file : holding) {
                 reader.read(file, rows);
@@ -165,9 +165,13 @@ public final class StoredRuns {
         }
     }
 
-    /** The same for any tables, on several threads at once. */
-    public void readInParallel(String doing, Map<Table, List<String>> columns, Consumer<Row> rows) {
-        Reader reader = new Reader(columns);
+    /**
+     * The same for any tables, on several threads at once.
+     *
+     * @param plansOf if it has any ids, the visits of other runs may be left out
+     */
+    public void readInParallel(String doing, Map<Table, List<String>> columns, Set<Long> plansOf, Consumer<Row> rows) {
+        Reader reader = new Reader(columns, plansOf);
         inParallel(doing, columns.keySet(), file -> reader.read(file, rows));
     }
 
@@ -186,15 +190,18 @@ public final class StoredRuns {
     }
 
     Reader wholeRows() {
-        return new Reader(Arrays.stream(Table.values()).collect(Collectors.toMap(Function.identity(), Table::names)));
+        return new Reader(
+                Arrays.stream(Table.values()).collect(Collectors.toMap(Function.identity(), Table::names)), Set.of());
     }
 
     /** One reading of the files, in any order and on any threads. It passes over the copies that do not count. */
     final class Reader {
         private final Map<Table, List<String>> columns;
+        private final Set<Long> plansOf;
         private final Set<List<@Nullable Object>> seen = ConcurrentHashMap.newKeySet();
 
-        private Reader(Map<Table, List<String>> columns) {
+        private Reader(Map<Table, List<String>> columns, Set<Long> plansOf) {
+            this.plansOf = plansOf;
             this.columns = columns;
         }
 
@@ -212,7 +219,8 @@ public final class StoredRuns {
         }
 
         private void readPart(StoredFile file, Table table, Consumer<Row> rows) {
-            try (PartReader reader = new PartReader(file.location(), table)) {
+            try (PartReader reader =
+                    new PartReader(file.location(), table, table == Table.VISITS ? plansOf : Set.of())) {
                 reader.read(Objects.requireNonNull(columns.get(table)), (row, number) -> {
                     if (table == Table.RUNS ? index.counts(row.runId(), file, number) : countsForItsRun(row)) {
                         rows.accept(row);

@@ -13,11 +13,11 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 final class Threads {
     private static final long HEAP_PER_THREAD = 200L << 20;
 
-    /** Four even on one core, since on a remote file system they mostly wait. */
+    /** Two even on one core, since on a remote file system they mostly wait. */
     static final int COUNT = (int) Math.max(
             1,
             Math.min(
-                    Math.min(8, Math.max(4, Runtime.getRuntime().availableProcessors())),
+                    Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors())),
                     Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD));
 
     private Threads() {}

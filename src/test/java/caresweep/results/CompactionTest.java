@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -111,7 +112,10 @@ class CompactionTest {
             List<Table> rows = Collections.synchronizedList(new ArrayList<>());
             StoredRuns.current(folder, messages::add)
                     .readInParallel(
-                            "", Map.of(Table.RUNS, List.of(), Table.VISITS, List.of()), row -> rows.add(row.table()));
+                            "",
+                            Map.of(Table.RUNS, List.of(), Table.VISITS, List.of()),
+                            Set.of(),
+                            row -> rows.add(row.table()));
             assertThat(rows)
                     .as("after %s steps", done)
                     .containsExactlyInAnyOrder(Table.RUNS, Table.RUNS, Table.VISITS, Table.VISITS);
