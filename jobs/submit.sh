@@ -28,7 +28,8 @@ command -v "$submit" >/dev/null || fail "spark-submit was not found; set SPARK_H
 
 # The settings of a properties file, as lines of key=value.
 settings_in() {
-  [ ! -r "$1" ] || sed -nE 's/[[:space:]]+$//; s/^[[:space:]]*([^#![:space:]=:][^[:space:]=:]*)[[:space:]]*[=:]?[[:space:]]*/\1=/p' "$1"
+  [ ! -r "$1" ] || tr '\r' '\n' <"$1" |
+    sed -nE 's/[[:space:]]+$//; s/^[[:space:]]*([^#![:space:]=:][^[:space:]=:]*)[[:space:]]*[=:]?[[:space:]]*/\1=/p'
   echo
 }
 

@@ -63,7 +63,7 @@ class SubmitScriptTest {
 
     @Test
     void itReadsEachFormOfASetting() throws Exception {
-        write("conf/spark.conf", "! a comment\na=1\nb = 2 \r\nc: x=y z\n\n  d 4");
+        write("conf/spark.conf", "! a comment\na=1\rb = 2 \r\nc: x=y z\n\n  d 4");
         assertThat(submit())
                 .containsSubsequence("a=1", "b=2", "c=x=y z", "d=4")
                 .noneMatch(option -> option.contains("comment"));
