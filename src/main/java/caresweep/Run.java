@@ -7,21 +7,21 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.solve.Budget;
-import caresweep.solve.Draft;
 import caresweep.solve.Effort;
-import caresweep.solve.FloorBound;
 import caresweep.solve.Improvement;
-import caresweep.solve.Problem;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.ReasonText;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.solve.Subproblem;
-import caresweep.solve.Words;
+import caresweep.solve.TrivialBound;
 import caresweep.solve.ortools.Conflict;
 import caresweep.solve.ortools.ExactModel;
 import caresweep.solve.ortools.RoutingSubproblem;
 import caresweep.solve.ortools.WholeRouting;
 import caresweep.solve.search.Search;
-import caresweep.solve.search.Timing;
+import caresweep.solve.search.StartTimeOptimiser;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +37,14 @@ final class Run {
     private static final long START_ITERATIONS_PER_VISIT = 5_000;
 
     private final Instance instance;
-    private final Problem problem;
+    private final ProblemData problem;
     private final Settings settings;
     private final long seed;
     private final Budget budget;
     private final Effort effort;
 
     /** A plan that breaks no rule, except that it may leave visits out. */
-    private record Checked(Optional<Draft> draft, Plan plan, Verdict verdict) {
+    private record Checked(Optional<IndexedPlan> indexedPlan, Plan plan, Verdict verdict) {
         BigDecimal value() {
             return verdict.metrics().value();
         }
@@ -61,14 +61,14 @@ final class Run {
         this.settings = settings;
         this.seed = seed;
         this.budget = budget;
-        problem = new Problem(instance);
+        problem = new ProblemData(instance);
         effort = new Effort(budget, listener);
     }
 
     Outcome solve(Optional<Plan> warmStart, int threads) {
         Checked nothing = new Checked(Optional.empty(), Plan.EMPTY, Checker.check(instance, Plan.EMPTY));
         Checked start = warmStart
-                .map(plan -> warm(Draft.of(plan, problem).withoutHalves(problem)))
+                .map(plan -> warm(IndexedPlan.of(plan, problem).withoutHalves(problem)))
                 .orElse(nothing);
         if (problem.impossibility().isPresent()) {
             return infeasible(nothing, start, problem.impossibility().get());
@@ -83,8 +83,8 @@ final class Run {
         };
     }
 
-    private Checked warm(Draft draft) {
-        Draft timed = Timing.cheapest(problem, draft)
+    private Checked warm(IndexedPlan indexedPlan) {
+        IndexedPlan timed = StartTimeOptimiser.cheapest(problem, indexedPlan)
                 .orElseThrow(() -> new BadInputException(
                         "the warm start cannot be used: it performs a visit in a way that no complete plan can"));
         return check(timed, Improvement.Source.WARM_START);
@@ -93,7 +93,7 @@ final class Run {
     private Checked search(Checked start, OptionalLong iterations, Budget time) {
         Optional<Subproblem> subproblem =
                 settings.subproblem() ? Optional.of(new RoutingSubproblem(problem)) : Optional.empty();
-        Draft found = new Search(problem, seed, iterations, time, effort).run(start.draft, subproblem);
+        IndexedPlan found = new Search(problem, seed, iterations, time, effort).run(start.indexedPlan, subproblem);
         return start.orBetter(timed(found.withoutHalves(problem), Improvement.Source.SEARCH));
     }
 
@@ -103,15 +103,15 @@ final class Run {
             return unproven(
                     start, Optional.empty(), "OR-Tools routing was not run: the day is too large for it in this time");
         }
-        Checked best = routing.solve(start.draft, budget)
-                .flatMap(draft -> Timing.cheapest(problem, draft.withoutHalves(problem)))
-                .map(draft -> start.orBetter(check(draft, Improvement.Source.ROUTING)))
+        Checked best = routing.solve(start.indexedPlan, budget)
+                .flatMap(indexedPlan -> StartTimeOptimiser.cheapest(problem, indexedPlan.withoutHalves(problem)))
+                .map(indexedPlan -> start.orBetter(check(indexedPlan, Improvement.Source.ROUTING)))
                 .orElse(start);
         return unproven(best, Optional.empty(), "");
     }
 
     private Outcome exact(Checked nothing, Checked start, int threads) {
-        BigDecimal floor = FloorBound.of(problem);
+        BigDecimal floor = TrivialBound.of(problem);
         Optional<String> obstacle = ExactModel.obstacle(problem, budget);
         Checked best = start;
         if (settings.searchStart() && obstacle.isPresent()) {
@@ -124,7 +124,12 @@ final class Run {
             return bounded(best, floor, "CP-SAT was not run: " + obstacle.get());
         }
         ExactModel.Proof proof = ExactModel.solve(
-                problem, best.verdict.feasible() ? best.draft : Optional.empty(), best.value(), threads, seed, budget);
+                problem,
+                best.verdict.feasible() ? best.indexedPlan : Optional.empty(),
+                best.value(),
+                threads,
+                seed,
+                budget);
         if (proof.infeasible()) {
             return infeasible(nothing, best, conflict());
         }
@@ -137,7 +142,7 @@ final class Run {
     private String conflict() {
         List<Integer> visits = Conflict.of(instance, seed, budget);
         return "CP-SAT proved that no plan serves %s%s"
-                .formatted(visits.size() > 1 ? "all of " : "", new Words(problem).names(visits));
+                .formatted(visits.size() > 1 ? "all of " : "", new ReasonText(problem).names(visits));
     }
 
     private Outcome bounded(Checked best, BigDecimal bound, String remark) {
@@ -151,15 +156,15 @@ final class Run {
                 : unproven(best, Optional.of(Millionths.tidy(bound)), remark);
     }
 
-    private Checked timed(Draft draft, Improvement.Source source) {
+    private Checked timed(IndexedPlan indexedPlan, Improvement.Source source) {
         return check(
-                Timing.cheapest(problem, draft)
+                StartTimeOptimiser.cheapest(problem, indexedPlan)
                         .orElseThrow(() -> new IllegalStateException("the plan from " + source + " cannot be timed")),
                 source);
     }
 
-    private Checked check(Draft draft, Improvement.Source source) {
-        Plan plan = draft.toPlan(problem);
+    private Checked check(IndexedPlan indexedPlan, Improvement.Source source) {
+        Plan plan = indexedPlan.toPlan(problem);
         Verdict verdict = Checker.check(instance, plan);
         if (!verdict.onlyLeavesVisitsOut()) {
             throw new IllegalStateException("the plan from " + source + " failed the checker: " + verdict.violations());
@@ -167,7 +172,7 @@ final class Run {
         if (verdict.feasible()) {
             effort.found(verdict.metrics().value().doubleValue(), source);
         }
-        return new Checked(Optional.of(draft), plan, verdict);
+        return new Checked(Optional.of(indexedPlan), plan, verdict);
     }
 
     private Outcome infeasible(Checked nothing, Checked best, String reason) {

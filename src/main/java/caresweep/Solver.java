@@ -2,7 +2,8 @@ package caresweep;
 
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
-import caresweep.format.InstanceFiles;
+import caresweep.format.Formats;
+import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
@@ -42,7 +43,7 @@ public final class Solver {
 
     /** Reads a folder of four files, or a Udine JSON file. Warnings go to standard error. */
     public static Instance read(Path instance) {
-        return InstanceFiles.at(instance).read(warning -> System.err.println("warning: " + warning));
+        return Formats.read(InstanceSource.at(instance), warning -> System.err.println("warning: " + warning));
     }
 
     public Solver seed(long value) {
@@ -104,7 +105,7 @@ public final class Solver {
     }
 
     private static void requireUsable(Instance instance, Plan plan) {
-        Verdict verdict = Checker.checkPublished(instance, plan);
+        Verdict verdict = Checker.check(instance, plan, Formats.of(instance).planTolerance());
         if (!verdict.onlyLeavesVisitsOut()) {
             throw new BadInputException(verdict.violations().stream()
                     .map(Verdict.Violation::message)

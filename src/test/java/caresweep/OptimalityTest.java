@@ -8,7 +8,7 @@ import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.TravelMatrix;
 import caresweep.solve.Method;
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.testing.Days;
@@ -113,7 +113,7 @@ class OptimalityTest {
     @Property(tries = 1000, seed = "6")
     void quickProofsNeverCallAPlannableDayInfeasible(@ForAll int seed) {
         Instance day = RandomDays.tiny(seed);
-        new Problem(day)
+        new ProblemData(day)
                 .impossibility()
                 .ifPresent(
                         reason -> assertThat(Exhaustive.optimum(day)).as(reason).isInfinite());

@@ -18,10 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Holds a plan against the rules and prices it. It shares no code with the solvers, so that it can catch them. */
+/** Holds a plan against the rules and works out its value. It shares no code with the solvers, so that it can catch them. */
 public final class Checker {
-    /** Published Udine solutions round their times to three decimals. */
-    private static final BigDecimal UDINE_TOLERANCE = new BigDecimal("0.002");
 
     private final Instance instance;
     private final BigDecimal tolerance;
@@ -46,12 +44,8 @@ public final class Checker {
         return check(instance, plan, BigDecimal.ZERO);
     }
 
-    /** For a plan from elsewhere, which may be a published Udine solution. */
-    public static Verdict checkPublished(Instance instance, Plan plan) {
-        return check(instance, plan, instance.roster() == null ? BigDecimal.ZERO : UDINE_TOLERANCE);
-    }
-
-    private static Verdict check(Instance instance, Plan plan, BigDecimal tolerance) {
+    /** For a plan from elsewhere, whose times may be off by so much. */
+    public static Verdict check(Instance instance, Plan plan, BigDecimal tolerance) {
         Checker checker = new Checker(instance, tolerance);
         for (int i = 0; i < plan.routes().size(); i++) {
             checker.checkRoute(i + 1, plan.routes().get(i));
@@ -185,7 +179,9 @@ public final class Checker {
         boolean splittable = visit.kind() == Visit.Kind.WHOLE;
         boolean whole = performed.containsKey(id);
         long parts = splittable
-                ? Stream.of(id + 1, id + 2).filter(performed::containsKey).count()
+                ? Stream.of(visit.firstPartId(), visit.secondPartId())
+                        .filter(performed::containsKey)
+                        .count()
                 : 0;
         if (!whole && parts == 0) {
             unserved.add(id);
@@ -207,27 +203,31 @@ public final class Checker {
         }
     }
 
-    private void checkDependency(Dependency tie) {
-        Performance first = performed.get(tie.first());
-        Performance second = performed.get(tie.second());
+    private void checkDependency(Dependency dependency) {
+        Performance first = performed.get(dependency.first());
+        Performance second = performed.get(dependency.second());
         if (first == null || second == null) {
             return;
         }
-        boolean forward = holds(tie.forward(), second.start.subtract(first.start));
-        boolean backward = holds(tie.backward(), first.start.subtract(second.start));
+        boolean forward = holds(dependency.forward(), second.start.subtract(first.start));
+        boolean backward = holds(dependency.backward(), first.start.subtract(second.start));
         if (!(forward || backward)
-                || (tie.forward().fixed() && !forward)
-                || (tie.backward().fixed() && !backward)) {
+                || (dependency.forward().fixed() && !forward)
+                || (dependency.backward().fixed() && !backward)) {
             report(
                     Rule.DEPENDENCY,
                     "%s at %s and %s at %s break their dependency",
-                    name(tie.first()),
+                    name(dependency.first()),
                     time(first.start),
-                    name(tie.second()),
+                    name(dependency.second()),
                     time(second.start));
         }
-        if (tie.apart() && first.route == second.route) {
-            report(Rule.DEPENDENCY, "%s and %s need two different caregivers", name(tie.first()), name(tie.second()));
+        if (dependency.apart() && first.route == second.route) {
+            report(
+                    Rule.DEPENDENCY,
+                    "%s and %s need two different caregivers",
+                    name(dependency.first()),
+                    name(dependency.second()));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * The exact figures of a plan, in the user's units.
  *
- * @param value the price under the instance's objective
+ * @param value the value under the instance's objective
  * @param belowLevelTime care time on visits that a lower type may perform too
  * @param staffUsed the number of routes of each caregiver type
  */

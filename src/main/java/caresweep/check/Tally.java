@@ -3,8 +3,9 @@ package caresweep.check;
 import static caresweep.model.Millionths.decimal;
 import static caresweep.model.Millionths.tidy;
 
+import caresweep.model.CostFunction;
+import caresweep.model.CostTerm;
 import caresweep.model.Instance;
-import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import caresweep.model.Visit;
 import java.math.BigDecimal;
@@ -50,18 +51,27 @@ final class Tally {
         staffUsed.merge(staff.type(), 1, Integer::sum);
     }
 
+    private BigDecimal amount(CostTerm term) {
+        return switch (term) {
+            case WAGES -> cost;
+            case TRAVEL -> travel;
+            case TOTAL_LATENESS -> totalLateness;
+            case MAX_LATENESS -> largestLateness;
+        };
+    }
+
+    private BigDecimal value() {
+        CostFunction function = instance.costFunction();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (CostTerm term : function.terms()) {
+            sum = sum.add(function.weight(term).multiply(amount(term)));
+        }
+        return function.value(sum, RoundingMode.HALF_UP);
+    }
+
     Metrics metrics(int splits) {
-        BigDecimal value =
-                switch (instance.objective()) {
-                    case COST -> cost;
-                    case TRAVEL -> travel;
-                    case LATENESS ->
-                        travel.add(totalLateness)
-                                .add(largestLateness)
-                                .divide(BigDecimal.valueOf(3), Millionths.DECIMALS, RoundingMode.HALF_UP);
-                };
         return new Metrics(
-                tidy(value),
+                tidy(value()),
                 tidy(cost),
                 tidy(travel),
                 tidy(paid),

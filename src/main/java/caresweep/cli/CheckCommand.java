@@ -3,14 +3,14 @@ package caresweep.cli;
 import caresweep.check.Checker;
 import caresweep.check.Metrics;
 import caresweep.check.Verdict;
-import caresweep.format.InputFile;
-import caresweep.format.PlanFile;
+import caresweep.format.Formats;
+import caresweep.format.base.PlanFile;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.model.StaffRow;
 import caresweep.scenario.Axis;
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 import caresweep.solve.Status;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -36,10 +36,10 @@ final class CheckCommand extends BaseCommand {
     public Integer call() {
         Instance instance = source.read(err());
         if (planFile != null) {
-            return check(instance, PlanFile.read(InputFile.of(planFile), instance));
+            return check(instance, Formats.readPlan(planFile, instance));
         }
         out().println("The instance is valid: " + Describe.instance(instance));
-        new Problem(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
+        new ProblemData(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
         return Main.DONE;
     }
 
@@ -47,7 +47,8 @@ final class CheckCommand extends BaseCommand {
     private int check(Instance instance, PlanFile stated) {
         Instance asStated =
                 instance.withObjective(Objects.requireNonNullElse(stated.objective(), instance.objective()));
-        Verdict verdict = Checker.checkPublished(asStated, stated.plan());
+        Verdict verdict =
+                Checker.check(asStated, stated.plan(), Formats.of(asStated).planTolerance());
         List<String> faults = new ArrayList<>();
         verdict.violations().forEach(violation -> faults.add(violation.rule() + ": " + violation.message()));
         BigDecimal value = verdict.metrics().value();
@@ -57,7 +58,8 @@ final class CheckCommand extends BaseCommand {
                     .formatted(Describe.plain(stated.value()), asStated.objective(), Describe.plain(value)));
         }
         Instance shown = source.has(Axis.OBJECTIVE) ? instance : asStated;
-        Metrics metrics = Checker.checkPublished(shown, stated.plan()).metrics();
+        Metrics metrics = Checker.check(shown, stated.plan(), Formats.of(shown).planTolerance())
+                .metrics();
         faults.forEach(out()::println);
         out().println((faults.isEmpty() ? "FEASIBLE: " : "REJECTED: ") + shown.objective() + " "
                 + Describe.plain(metrics.value()));

@@ -38,11 +38,15 @@ final class Describe {
                         plain(metrics.waitingTime()),
                         metrics.caregiversUsed(),
                         instance.teamSize());
-        return instance.softWindows()
-                ? "total lateness %s, largest lateness %s, %s"
-                        .formatted(plain(metrics.totalLateness()), plain(metrics.largestLateness()), common)
-                : "cost %s, %s, %s of %s splittable visits split"
-                        .formatted(plain(metrics.cost()), common, metrics.splits(), instance.splittableCount());
+        String lateness = instance.softWindows()
+                ? "total lateness %s, largest lateness %s, "
+                        .formatted(plain(metrics.totalLateness()), plain(metrics.largestLateness()))
+                : "";
+        return lateness
+                + (instance.variant().hasWages()
+                        ? "cost %s, %s, %s of %s splittable visits split"
+                                .formatted(plain(metrics.cost()), common, metrics.splits(), instance.splittableCount())
+                        : common);
     }
 
     static String plain(BigDecimal number) {
@@ -110,7 +114,7 @@ final class Describe {
 
     /** The row's id, which plans and dependencies use, and beside it what the planner calls the visit. */
     private static String label(Instance instance, Timetable.Entry entry) {
-        if (instance.roster() != null) {
+        if (instance.names() != null) {
             return instance.nameOf(entry.visitId());
         }
         String own = Stream.of(entry.name(), entry.orgIdText() == null ? null : "org_id " + entry.orgIdText())

@@ -1,6 +1,7 @@
 package caresweep.cli;
 
-import caresweep.format.InstanceFiles;
+import caresweep.format.Formats;
+import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.scenario.Axis;
@@ -78,7 +79,7 @@ final class InstanceArguments {
         for (Map.Entry<Axis, String> flag : flags.entrySet()) {
             scenario = scenario.with(flag.getKey(), flag.getValue());
         }
-        Instance instance = InstanceFiles.at(path).read(warning -> messages.println("warning: " + warning));
+        Instance instance = Formats.read(InstanceSource.at(path), warning -> messages.println("warning: " + warning));
         try {
             return scenario.apply(instance);
         } catch (BadInputException e) {

@@ -1,8 +1,8 @@
 package caresweep.cli;
 
 import caresweep.model.BadInputException;
-import caresweep.model.Versions;
 import caresweep.solve.ortools.Natives;
+import caresweep.version.Versions;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

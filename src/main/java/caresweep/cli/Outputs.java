@@ -1,8 +1,7 @@
 package caresweep.cli;
 
-import caresweep.format.InputFile;
-import caresweep.format.InstanceFiles;
-import caresweep.format.InstanceWriter;
+import caresweep.format.Formats;
+import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import java.io.IOException;
@@ -36,7 +35,7 @@ final class Outputs {
                 return true;
             }
         }
-        return hasInstanceName(file.toRealPath()) || InstanceFiles.isUdine(InputFile.of(file));
+        return hasInstanceName(file.toRealPath()) || Formats.isWholeInstance(InputFile.of(file));
     }
 
     static boolean areOneFile(Path one, Path other) throws IOException {
@@ -51,12 +50,12 @@ final class Outputs {
     static void writeDay(Instance instance, Path folder) throws IOException {
         List<Path> present = Files.isDirectory(folder) ? instanceFiles(folder) : List.of();
         if (present.isEmpty()) {
-            InstanceWriter.write(instance, folder);
+            Formats.of(instance).write(instance, folder);
             return;
         }
         Path fresh = Files.createTempDirectory(folder, ".new");
         try {
-            InstanceWriter.write(instance, fresh);
+            Formats.of(instance).write(instance, fresh);
             for (Path file : present) {
                 dropIfSame(fresh, file);
             }
@@ -85,6 +84,6 @@ final class Outputs {
     }
 
     private static boolean hasInstanceName(Path file) {
-        return InstanceFiles.isOneOfTheFour(String.valueOf(file.getFileName()));
+        return Formats.isInstanceFileName(String.valueOf(file.getFileName()));
     }
 }

@@ -2,8 +2,8 @@ package caresweep.cli;
 
 import caresweep.Outcome;
 import caresweep.Solver;
-import caresweep.format.InputFile;
-import caresweep.format.PlanFile;
+import caresweep.format.Formats;
+import caresweep.format.base.PlanFile;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.report.Page;
@@ -67,7 +67,7 @@ final class SolveCommand extends BaseCommand {
         Solver solver = new Solver(settings()).seed(seed);
         Instance instance = source.read(err());
         if (warmStart != null) {
-            solver.warmStart(PlanFile.read(InputFile.of(warmStart), instance).plan());
+            solver.warmStart(Formats.readPlan(warmStart, instance).plan());
         }
         requireFreeOutputs();
         // Ctrl-C ends the search, and still gives its best plan.
@@ -153,7 +153,7 @@ final class SolveCommand extends BaseCommand {
         if (planFile != null && outcome.status() != Status.INFEASIBLE) {
             PlanFile plan = new PlanFile(
                     outcome.plan(), instance.objective(), outcome.value().orElse(null));
-            write(planFile, file -> plan.write(file, instance));
+            write(planFile, file -> Formats.writePlan(plan, instance, file));
         }
         if (htmlFile != null) {
             write(

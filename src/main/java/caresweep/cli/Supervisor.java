@@ -28,7 +28,7 @@ final class Supervisor {
     private static final String SOLVING = "caresweep.solving";
 
     private static final String RESTARTS = "caresweep.restarts";
-    private static final int MOST_RESTARTS = 1_000;
+    private static final int MAX_RESTARTS = 1_000;
     private static final int SECONDS_TO_STOP = 10;
 
     /** The exit codes after SIGHUP, SIGINT and SIGTERM: somebody wants the sweep to stop. */
@@ -68,7 +68,7 @@ final class Supervisor {
             if (code <= Main.NOT_ALL_WELL || stopping.get() || ASKED_TO_STOP.contains(code)) {
                 return code;
             }
-            boolean again = Files.size(solving) > 0 && restarts < MOST_RESTARTS;
+            boolean again = Files.size(solving) > 0 && restarts < MAX_RESTARTS;
             messages.println("the JVM died with exit code " + code
                     + (again ? "; resuming" : "; run the same command to resume"));
             if (!again) {

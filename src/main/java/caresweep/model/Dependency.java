@@ -1,15 +1,25 @@
 package caresweep.model;
 
+import java.io.Serializable;
+
 /**
- * A tie between the starts of two visits, binding when both are performed.
+ * A temporal dependency between the starts of two visits, binding when both are performed.
  *
  * @param forward how long {@code second} may start after {@code first}
  * @param backward how long {@code first} may start after {@code second}
  * @param label the file's {@code type}; it decides nothing
  * @param apart whether the visits need two different caregivers
  */
-public record Dependency(int first, int second, Lag forward, Lag backward, int label, boolean apart) {
+public record Dependency(int first, int second, Lag forward, Lag backward, int label, boolean apart)
+        implements Serializable {
+
+    public static final int SYNCHRONISATION = 1;
+    public static final int PRECEDENCE = 2;
+    public static final int DISJUNCTION = 3;
 
     /** One starting order, in {@link Millionths}. A fixed lag must hold; otherwise one of the two must. */
-    public record Lag(long min, long max, boolean fixed) {}
+    public record Lag(long min, long max, boolean fixed) implements Serializable {
+        /** An order that no plan can have. */
+        public static final Lag NEVER = new Lag(Millionths.MAX, 0, false);
+    }
 }

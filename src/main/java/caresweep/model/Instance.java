@@ -1,5 +1,6 @@
 package caresweep.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types the caregiver types that the visits know of, ascending
  * @param visits in id order from 1; the first and the last are the artificial start and end of a workday
- * @param roster present for a day in the Udine format
+ * @param names present where the files name caregivers and services, and do not number them
  */
 public record Instance(
         List<Integer> types,
@@ -17,10 +18,13 @@ public record Instance(
         List<Visit> visits,
         TravelMatrix travel,
         List<Dependency> dependencies,
-        Objective objective,
-        Splitting splitting,
-        @Nullable Roster roster,
-        Legend legend) {
+        Variant variant,
+        @Nullable Names names,
+        Legend legend)
+        implements Serializable {
+
+    /** Id 1 is the artificial start of a workday. */
+    public static final int FIRST_VISIT_ID = 2;
 
     public static final int MAX_ROWS = 20_000;
     public static final int MAX_CAREGIVERS = 100_000;
@@ -32,26 +36,14 @@ public record Instance(
         dependencies = List.copyOf(dependencies);
     }
 
-    public Instance(
-            List<Integer> types,
-            List<StaffRow> staff,
-            List<Visit> visits,
-            TravelMatrix travel,
-            List<Dependency> dependencies,
-            Objective objective,
-            Splitting splitting,
-            @Nullable Roster roster) {
-        this(types, staff, visits, travel, dependencies, objective, splitting, roster, Legend.NONE);
-    }
-
-    /** A day as four files give it: priced by cost, with splitting left to the solver. */
+    /** A day as four files give it: its objective is cost, with splitting left to the solver. */
     public static Instance of(
             List<Integer> types,
             List<StaffRow> staff,
             List<Visit> visits,
             TravelMatrix travel,
             List<Dependency> dependencies) {
-        return new Instance(types, staff, visits, travel, dependencies, Objective.COST, Splitting.OPTIONAL, null);
+        return new Instance(types, staff, visits, travel, dependencies, Variant.TASK_SPLITTING, null, Legend.NONE);
     }
 
     public Visit visit(int id) {
@@ -60,8 +52,8 @@ public record Instance(
 
     /** A visit as messages call it. */
     public String nameOf(int id) {
-        if (roster != null) {
-            return roster.service(id).name() + " at " + roster.service(id).patient();
+        if (names != null) {
+            return names.service(id).name() + " at " + names.service(id).patient();
         }
         String own = legend.names().getOrDefault(id, legend.orgIds().get(id));
         return "visit " + id + (own == null ? "" : " (" + Legend.printable(own) + ")");
@@ -69,13 +61,13 @@ public record Instance(
 
     /** The planner's own id for a visit, if it has one. A Udine instance has names instead. */
     public @Nullable String orgIdOf(int id) {
-        int number = roster == null ? visit(id).originalId() : 0;
+        int number = names == null ? visit(id).originalId() : 0;
         return legend.orgIds().getOrDefault(id, number > 0 ? Integer.toString(number) : null);
     }
 
     /** The {@code name} of a visit, or its service and patient in a Udine instance. */
     public @Nullable String ownNameOf(int id) {
-        return roster == null ? legend.names().get(id) : nameOf(id);
+        return names == null ? legend.names().get(id) : nameOf(id);
     }
 
     /** The latest of the times at which a window opens or a shift starts. */
@@ -126,9 +118,20 @@ public record Instance(
         return staff.stream().mapToInt(StaffRow::count).sum();
     }
 
-    /** Whether a visit may start after its window, at a price. */
+    public CostFunction costFunction() {
+        return variant.costFunction();
+    }
+
+    public Objective objective() {
+        return costFunction().objective();
+    }
+
+    public Splitting splitting() {
+        return variant.splitting();
+    }
+
     public boolean softWindows() {
-        return objective == Objective.LATENESS;
+        return variant.softWindows();
     }
 
     /** The last decimal place that any time uses: one unit, a tenth, and so on down to a millionth. */
@@ -141,9 +144,10 @@ public record Instance(
         for (StaffRow row : staff) {
             step = refine(step, row.shiftStart(), row.shiftEnd());
         }
-        for (Dependency tie : dependencies) {
-            step = refine(step, tie.forward().min(), tie.forward().max());
-            step = refine(step, tie.backward().min(), tie.backward().max());
+        for (Dependency dependency : dependencies) {
+            step = refine(step, dependency.forward().min(), dependency.forward().max());
+            step = refine(
+                    step, dependency.backward().min(), dependency.backward().max());
         }
         return step;
     }
@@ -159,26 +163,35 @@ public record Instance(
     }
 
     public Instance withStaff(List<StaffRow> rows) {
-        return new Instance(types, rows, visits, travel, dependencies, objective, splitting, roster, legend);
+        return new Instance(types, rows, visits, travel, dependencies, variant, names, legend);
     }
 
     public Instance withVisits(List<Visit> rows) {
-        return new Instance(types, staff, rows, travel, dependencies, objective, splitting, roster, legend);
+        return new Instance(types, staff, rows, travel, dependencies, variant, names, legend);
     }
 
     public Instance withTravel(TravelMatrix matrix) {
-        return new Instance(types, staff, visits, matrix, dependencies, objective, splitting, roster, legend);
+        return new Instance(types, staff, visits, matrix, dependencies, variant, names, legend);
     }
 
-    public Instance withObjective(Objective price) {
-        return new Instance(types, staff, visits, travel, dependencies, price, splitting, roster, legend);
+    /** A day keeps its own weights under the objective that it has already. */
+    public Instance withObjective(Objective objective) {
+        return objective == objective() ? this : withCostFunction(objective.costFunction());
+    }
+
+    public Instance withCostFunction(CostFunction function) {
+        return withVariant(variant.with(function));
     }
 
     public Instance withSplitting(Splitting rule) {
-        return new Instance(types, staff, visits, travel, dependencies, objective, rule, roster, legend);
+        return withVariant(variant.with(rule));
+    }
+
+    public Instance withVariant(Variant other) {
+        return new Instance(types, staff, visits, travel, dependencies, other, names, legend);
     }
 
     public Instance withLegend(Legend spelling) {
-        return new Instance(types, staff, visits, travel, dependencies, objective, splitting, roster, spelling);
+        return new Instance(types, staff, visits, travel, dependencies, variant, names, spelling);
     }
 }

@@ -11,12 +11,15 @@ import java.util.TreeMap;
 /**
  * How a planner's files spell a day. It decides nothing about a plan, and so is no part of the instance's hash.
  *
+ * @param format the name of the files' format
  * @param orgIds by visit id, each {@code org_id} that is not just the digits of {@link Visit#originalId}
  * @param names by visit id, for the rows that have one
  * @param clock whether windows or shifts were written as clock times, which makes the unit minutes
  */
-public record Legend(Map<Integer, String> orgIds, Map<Integer, String> names, boolean clock) implements Serializable {
-    public static final Legend NONE = new Legend(Map.of(), Map.of(), false);
+public record Legend(String format, Map<Integer, String> orgIds, Map<Integer, String> names, boolean clock)
+        implements Serializable {
+    /** For a day that was not read from files. It is written as four. */
+    public static final Legend NONE = new Legend("four-file", Map.of(), Map.of(), false);
 
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
@@ -24,6 +27,10 @@ public record Legend(Map<Integer, String> orgIds, Map<Integer, String> names, bo
         // Sorted, so that equal legends read the same in every JVM.
         orgIds = Collections.unmodifiableMap(new TreeMap<>(orgIds));
         names = Collections.unmodifiableMap(new TreeMap<>(names));
+    }
+
+    public Legend withClock(boolean clockTimes) {
+        return new Legend(format, orgIds, names, clockTimes);
     }
 
     /** A point in time as the files would write it. Hours count on past midnight, as in 25:30. */

@@ -17,11 +17,30 @@ public final class Millionths {
     /** In place of the end of a window, a shift or a lag that has none. It is there to compare with, not to add to. */
     public static final long OPEN = 9_000 * MAX;
 
+    /** The relative error of floating-point arithmetic, with a wide margin. */
+    public static final BigDecimal NOISE = new BigDecimal("1e-12");
+
+    private static final BigDecimal MAX_NOISE = new BigDecimal("1e-7");
+
     private Millionths() {}
 
     /** Rounds to the nearest millionth, which turns 62.999999999999986 into 63. */
     public static long of(BigDecimal number) {
         return number.setScale(DECIMALS, RoundingMode.HALF_UP).unscaledValue().longValueExact();
+    }
+
+    /** Drops floating-point noise, and rounds other digits as asked. */
+    public static long of(BigDecimal number, RoundingMode rounding) {
+        return of(canHold(number) ? number : number.setScale(DECIMALS, rounding));
+    }
+
+    /** Whether a number has nothing but floating-point noise beyond the sixth decimal. */
+    public static boolean canHold(BigDecimal number) {
+        if (number.scale() <= DECIMALS) {
+            return true;
+        }
+        BigDecimal error = number.subtract(decimal(of(number))).abs();
+        return error.compareTo(NOISE.multiply(number.max(BigDecimal.ONE)).min(MAX_NOISE)) <= 0;
     }
 
     public static BigDecimal decimal(long millionths) {

@@ -1,15 +1,37 @@
 package caresweep.model;
 
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** What a plan is priced by. */
+/** The name by which users ask for a {@link CostFunction}. */
 public enum Objective {
-    /** Wage times paid time, over all routes. */
     COST,
-    /** Total travel time. */
     TRAVEL,
-    /** (travel + total lateness + largest lateness) / 3, for days with soft windows. */
     LATENESS;
+
+    public CostFunction costFunction() {
+        return switch (this) {
+            case COST -> unweighted(1, CostTerm.WAGES);
+            case TRAVEL -> unweighted(1, CostTerm.TRAVEL);
+            case LATENESS -> unweighted(3, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
+        };
+    }
+
+    private CostFunction unweighted(int divisor, CostTerm... terms) {
+        Map<CostTerm, Long> weights = new EnumMap<>(CostTerm.class);
+        for (CostTerm term : terms) {
+            weights.put(term, Millionths.ONE);
+        }
+        return new CostFunction(this, weights, divisor);
+    }
+
+    /** As in "cost or travel". */
+    public static String either(List<Objective> objectives) {
+        return objectives.stream().map(Objective::toString).collect(Collectors.joining(" or "));
+    }
 
     @Override
     public String toString() {

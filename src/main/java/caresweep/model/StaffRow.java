@@ -1,4 +1,6 @@
 package caresweep.model;
 
+import java.io.Serializable;
+
 /** One row of staff.csv: {@code count} like caregivers. Times and wage are {@link Millionths}. */
-public record StaffRow(int type, int count, long shiftStart, long shiftEnd, long wage) {}
+public record StaffRow(int type, int count, long shiftStart, long shiftEnd, long wage) implements Serializable {}

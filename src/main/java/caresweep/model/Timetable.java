@@ -44,8 +44,8 @@ public final class Timetable {
 
     /** The entries of a plan that names only staff rows and visits that exist. */
     public static List<Entry> of(Instance instance, Plan plan) {
-        Map<Integer, List<Integer>> ties = ties(instance, plan);
-        Roster roster = instance.roster();
+        Map<Integer, List<Integer>> partners = partners(instance, plan);
+        Names names = instance.names();
         List<Entry> entries = new ArrayList<>();
         int number = 0;
         for (Plan.Route route : plan.routes()) {
@@ -59,7 +59,7 @@ public final class Timetable {
                         number,
                         route.staffRow(),
                         instance.staff().get(route.staffRow() - 1).type(),
-                        roster == null ? null : roster.caregivers().get(route.staffRow() - 1),
+                        names == null ? null : names.caregivers().get(route.staffRow() - 1),
                         i + 1,
                         visit.id(),
                         visit.originalId() == Visit.TEXT_ID ? null : Integer.valueOf(visit.originalId()),
@@ -75,25 +75,25 @@ public final class Timetable {
                                 ? Millionths.decimal(instance.travel()
                                         .between(visit.id(), instance.visits().size()))
                                 : null,
-                        ties.getOrDefault(visit.id(), List.of())));
+                        partners.getOrDefault(visit.id(), List.of())));
                 from = visit.id();
             }
         }
         return entries;
     }
 
-    private static Map<Integer, List<Integer>> ties(Instance instance, Plan plan) {
+    private static Map<Integer, List<Integer>> partners(Instance instance, Plan plan) {
         Set<Integer> performed = plan.routes().stream()
                 .flatMap(route -> route.stops().stream())
                 .map(Plan.Stop::visitId)
                 .collect(Collectors.toSet());
-        Map<Integer, List<Integer>> ties = new HashMap<>();
+        Map<Integer, List<Integer>> partners = new HashMap<>();
         for (Dependency tie : instance.dependencies()) {
             if (performed.contains(tie.first()) && performed.contains(tie.second())) {
-                ties.computeIfAbsent(tie.first(), id -> new ArrayList<>()).add(tie.second());
-                ties.computeIfAbsent(tie.second(), id -> new ArrayList<>()).add(tie.first());
+                partners.computeIfAbsent(tie.first(), id -> new ArrayList<>()).add(tie.second());
+                partners.computeIfAbsent(tie.second(), id -> new ArrayList<>()).add(tie.first());
             }
         }
-        return ties;
+        return partners;
     }
 }

@@ -1,11 +1,16 @@
 package caresweep.model;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Travel times between the rows of visits.csv, in {@link Millionths}. */
-public final class TravelMatrix {
+public final class TravelMatrix implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** A leg that cannot be driven. It is longer than any day, so a solver needs no special case for it. */
     public static final long NO_ROUTE = Integer.MAX_VALUE * Millionths.ONE;
 
@@ -17,6 +22,18 @@ public final class TravelMatrix {
         for (int i = 1; i < rows.length; i++) {
             rows[i] = shared(rows[i], rows[i - 1]);
         }
+    }
+
+    /** From the times between places, and the place of each row. Rows at one place share their array. */
+    public static TravelMatrix betweenPlaces(long[][] times, int[] placeOfRow) {
+        Map<Integer, long[]> fromPlace = new HashMap<>();
+        return new TravelMatrix(Arrays.stream(placeOfRow)
+                .mapToObj(place -> fromPlace.computeIfAbsent(
+                        place,
+                        from -> Arrays.stream(placeOfRow)
+                                .mapToLong(to -> times[from][to])
+                                .toArray()))
+                .toArray(long[][]::new));
     }
 
     /** Lets a reader drop a repeated row at once, before the whole matrix is in memory. */

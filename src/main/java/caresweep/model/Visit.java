@@ -1,5 +1,6 @@
 package caresweep.model;
 
+import java.io.Serializable;
 import java.util.Set;
 
 /**
@@ -21,7 +22,8 @@ public record Visit(
         Kind kind,
         int originalId,
         int rank,
-        boolean relaxed) {
+        boolean relaxed)
+        implements Serializable {
 
     public static final int TEXT_ID = -1;
 
@@ -49,6 +51,19 @@ public record Visit(
     /** The id of the visit that this row is, or is a part of. */
     public int wholeId() {
         return id - part();
+    }
+
+    /** Of a splittable visit. */
+    public int firstPartId() {
+        return wholeId() + 1;
+    }
+
+    public int secondPartId() {
+        return wholeId() + 2;
+    }
+
+    Visit withKind(Kind other) {
+        return new Visit(id, earliest, latest, duration, qualified, other, originalId, rank, relaxed);
     }
 
     public Visit withQualified(Set<Integer> types, boolean isRelaxed) {

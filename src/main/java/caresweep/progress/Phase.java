@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 /** A stretch of work that says what it is doing if it takes long, and is silent otherwise. */
 public final class Phase implements AutoCloseable {
     private static final Duration FIRST_LINE = Duration.ofSeconds(3);
-    private static final double LEAST_SECONDS_BETWEEN_LINES = 10;
-    private static final double MOST_SECONDS_BETWEEN_LINES = 300;
+    private static final double MIN_SECONDS_BETWEEN_LINES = 10;
+    private static final double MAX_SECONDS_BETWEEN_LINES = 300;
 
     private final String doing;
     private final long work;
@@ -54,7 +54,7 @@ public final class Phase implements AutoCloseable {
 
     /** Lines thin out, so that a night's log stays short. */
     public static double nextLineAfter(double seconds) {
-        return seconds + Math.max(LEAST_SECONDS_BETWEEN_LINES, Math.min(MOST_SECONDS_BETWEEN_LINES, seconds / 5));
+        return seconds + Math.max(MIN_SECONDS_BETWEEN_LINES, Math.min(MAX_SECONDS_BETWEEN_LINES, seconds / 5));
     }
 
     public static String clock(double seconds) {

@@ -19,7 +19,7 @@ final class Convergence {
     private static final int TIMES = 16;
     private static final double EARLIEST = 1e-3;
     /** Larger sweeps are sampled, by the runs' ids, which are hashes. */
-    private static final int MOST_RUNS = 200_000;
+    private static final int MAX_RUNS = 200_000;
 
     private static final class Curve {
         private final Problem problem;
@@ -40,7 +40,7 @@ final class Convergence {
     private final double[] times = new double[TIMES];
 
     Convergence(int runs) {
-        stride = 1 + (runs - 1) / MOST_RUNS;
+        stride = 1 + (runs - 1) / MAX_RUNS;
     }
 
     void addRun(Problem problem, Row run) {

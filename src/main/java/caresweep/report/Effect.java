@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * independent observations.
  */
 final class Effect {
-    private static final int MOST_NAMES = 8;
+    private static final int MAX_NAMES = 8;
 
     private enum Measure {
         LATENESS,
@@ -91,7 +91,7 @@ final class Effect {
                 .put("gained_proven", gainedProven)
                 .put("lost", lost)
                 .put("days_gained", daysGained.size());
-        daysGained.stream().limit(MOST_NAMES).forEach(row.putArray("gained_names")::add);
+        daysGained.stream().limit(MAX_NAMES).forEach(row.putArray("gained_names")::add);
         overInstances.forEach((measure, changes) ->
                 describe(changes, row.putObject(measure.name().toLowerCase(Locale.ROOT))));
     }

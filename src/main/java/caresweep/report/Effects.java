@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * axis' baseline. The effect of splitting is also taken within each level of every other axis.
  */
 final class Effects {
-    private static final int MOST = 2_000;
+    private static final int MAX_SIZE = 2_000;
     /** What the others are compared with, if the sweep has it. */
     private static final List<String> BASELINES =
             List.of("none", "cost", Axis.AS_IS, "1", "true", "optional", "travel");
@@ -77,7 +77,7 @@ final class Effects {
                             new Comparison(cell.solver, axis, problem.levels.get(axis), objective, context),
                             comparison -> new Effect(objective.equals(Objective.LATENESS.toString())))
                     .add(problem.instance, cell, base);
-            if (effects.size() > MOST) {
+            if (effects.size() > MAX_SIZE) {
                 effects.pollLastEntry();
                 cut = true;
             }

@@ -28,9 +28,9 @@ final class Overview {
     /** A gap in percent beyond the rounding of published values. */
     private static final double RECORD = -0.0005;
 
-    private static final int MOST_RECORDS = 200;
-    private static final int MOST_MESSAGES = 50;
-    private static final int LONGEST_REASON = 400;
+    private static final int MAX_RECORDS = 200;
+    private static final int MAX_MESSAGES = 50;
+    private static final int MAX_REASON_LENGTH = 400;
 
     private record Group(String solver, Status status, List<String> origin) {}
 
@@ -97,12 +97,12 @@ final class Overview {
     }
 
     static String shortMessage(Row run) {
-        return StringUtils.left(run.text("message"), LONGEST_REASON);
+        return StringUtils.left(run.text("message"), MAX_REASON_LENGTH);
     }
 
     private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
         messages.merge(new Message(run.text("instance"), run.text("status"), text), 1L, Long::sum);
-        if (messages.size() > MOST_MESSAGES) {
+        if (messages.size() > MAX_MESSAGES) {
             messages.pollLastEntry();
         }
     }
@@ -140,7 +140,7 @@ final class Overview {
                                 .stream())
                         .sorted(Comparator.comparingDouble(
                                 found -> Statistics.change(found.getValue().value(), found.getKey().bestKnown)))
-                        .limit(MOST_RECORDS)
+                        .limit(MAX_RECORDS)
                         .map(found -> record(found.getKey(), found.getValue()))
                         .toList());
     }

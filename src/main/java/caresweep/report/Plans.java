@@ -15,9 +15,9 @@ final class Plans {
     static final List<String> RUN_COLUMNS =
             List.of("run_id", "status", "message", "value", "splits", "clock_times", "solver", "seed");
 
-    private static final int MOST_PLANS = 1_000;
+    private static final int MAX_PLANS = 1_000;
     /** The room on the page for the stops of the plans. */
-    private static final int MOST_STOPS = 30_000;
+    private static final int MAX_STOPS = 30_000;
 
     private final Map<Long, ObjectNode> plans = new LinkedHashMap<>();
 
@@ -32,9 +32,9 @@ final class Plans {
         }
         turns.sort(Comparator.comparingInt(Turn::number));
         long stops = 0;
-        for (Turn turn : turns.subList(0, Math.min(MOST_PLANS, turns.size()))) {
+        for (Turn turn : turns.subList(0, Math.min(MAX_PLANS, turns.size()))) {
             stops += turn.best.stops();
-            if (stops <= MOST_STOPS || plans.isEmpty()) {
+            if (stops <= MAX_STOPS || plans.isEmpty()) {
                 ObjectNode plan = turn.problem.toJson().put("problems", turns.size());
                 plan.putArray("stops");
                 plans.put(turn.best.runId(), plan);

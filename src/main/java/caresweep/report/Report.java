@@ -3,9 +3,9 @@ package caresweep.report;
 import caresweep.model.BadInputException;
 import caresweep.progress.Phase;
 import caresweep.results.ResultFolder;
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.StoredRuns;
-import caresweep.results.Table;
 import caresweep.scenario.Axis;
 import caresweep.solve.Status;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,7 +22,7 @@ public final class Report {
     /** The room on the page for the rows of the results table. */
     private static final int CELL_BYTES = 2_500_000;
     /** A running sweep may swap its tables, or delete its journal, while they are being read. */
-    private static final int MOST_TRIES = 5;
+    private static final int MAX_TRIES = 5;
 
     private static final long HEAP_PER_CELL = 900;
 
@@ -59,11 +59,11 @@ public final class Report {
         stored.readInParallel(
                 "report: reading the plans and traces",
                 Map.of(
-                        Table.RUNS,
+                        ResultTable.RUNS,
                         Plans.RUN_COLUMNS,
-                        Table.VISITS,
+                        ResultTable.VISITS,
                         visitColumns,
-                        Table.TRACE,
+                        ResultTable.TRACE,
                         Convergence.TRACE_COLUMNS),
                 plans.runIds(),
                 this::addDetail);
@@ -98,7 +98,7 @@ public final class Report {
     }
 
     private static Report read(ResultFolder folder, Consumer<String> messages) {
-        for (int tries = 0; tries < MOST_TRIES; tries++) {
+        for (int tries = 0; tries < MAX_TRIES; tries++) {
             String edition = folder.edition();
             try {
                 StoredRuns stored = StoredRuns.current(folder, messages);
@@ -128,7 +128,7 @@ public final class Report {
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
         overview.addTo(data, problems);
         new Effects(problems, folder.listedAxes()).addTo(data);
-        new Contest(problems).addTo(data);
+        new SolverComparison(problems).addTo(data);
         convergence.addTo(data);
         plans.addTo(data);
         SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));

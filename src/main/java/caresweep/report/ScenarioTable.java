@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The short table that ends a sweep in the terminal: each scenario, and its change against the same without splitting. */
 final class ScenarioTable {
-    private static final int MOST_ROWS = 40;
+    private static final int MAX_ROWS = 40;
     private static final String UNSPLIT = "none";
 
     private record Key(Levels levels, String solver) {
@@ -69,7 +69,7 @@ final class ScenarioTable {
             problems.counterpart(problem, cell, Axis.SPLITTING, UNSPLIT)
                     .ifPresent(whole -> line.change.add(Statistics.change(cell.meanValue(), whole.meanValue())));
         }
-        if (lines.size() > MOST_ROWS) {
+        if (lines.size() > MAX_ROWS) {
             lines.pollLastEntry();
             cut = true;
         }

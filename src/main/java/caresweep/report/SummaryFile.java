@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.format.CsvText;
+import caresweep.format.text.CsvText;
 import caresweep.model.Millionths;
 import caresweep.results.Location;
 import com.fasterxml.jackson.databind.JsonNode;

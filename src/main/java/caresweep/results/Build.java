@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.model.Versions;
+import caresweep.version.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

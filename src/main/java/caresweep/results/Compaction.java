@@ -19,9 +19,9 @@ import java.util.stream.Stream;
  */
 public final class Compaction {
     /** A batch of files becomes one file per table. The most work gives about 100 MB. */
-    private static final long LEAST_BATCH_WORK = 64L << 20;
+    private static final long MIN_BATCH_WORK = 64L << 20;
 
-    private static final long MOST_BATCH_WORK = 2L << 30;
+    private static final long MAX_BATCH_WORK = 2L << 30;
 
     private static final String CURRENT = "";
     private static final String MERGING = "merging %s runs into the tables";
@@ -33,7 +33,7 @@ public final class Compaction {
     /** A file to rewrite. {@code shelves} gives the folder whose tables a row goes to, and may change the row. */
     private record Input(StoredFile file, StoredRuns.Reader reader, Function<Row, String> shelves) {}
 
-    private record Target(String shelf, Table table) {}
+    private record Target(String shelf, ResultTable table) {}
 
     /** Completes whatever compaction a crash has cut short. */
     public Compaction(ResultFolder folder, Runnable requireLock, Consumer<String> messages) {
@@ -83,7 +83,7 @@ public final class Compaction {
             job.relabel(row);
             return CURRENT;
         }
-        if (row.table() == Table.RUNS) {
+        if (row.table() == ResultTable.RUNS) {
             job.setAside(row);
         }
         return ResultFolder.EARLIER;
@@ -128,17 +128,17 @@ public final class Compaction {
         // Readers of Parquet refuse a table without a file.
         Stream.concat(Stream.of(CURRENT), rows.keySet().stream().map(Target::shelf))
                 .distinct()
-                .flatMap(shelf -> Arrays.stream(Table.values()).map(table -> new Target(shelf, table)))
+                .flatMap(shelf -> Arrays.stream(ResultTable.values()).map(table -> new Target(shelf, table)))
                 .filter(target -> !rows.containsKey(target))
                 .forEach(this::stageEmpty);
         return rows.entrySet().stream()
-                .filter(count -> count.getKey().table == Table.RUNS)
+                .filter(count -> count.getKey().table == ResultTable.RUNS)
                 .mapToLong(Map.Entry::getValue)
                 .sum();
     }
 
     private static List<List<Input>> batches(List<Input> inputs, long work) {
-        long room = Math.max(LEAST_BATCH_WORK, Math.min(MOST_BATCH_WORK, work / Threads.COUNT + 1));
+        long room = Math.max(MIN_BATCH_WORK, Math.min(MAX_BATCH_WORK, work / Threads.COUNT + 1));
         List<List<Input>> batches = new ArrayList<>();
         long left = 0;
         for (Input input : inputs) {

@@ -19,13 +19,13 @@ final class Digest {
     private static final long NULL = 0x51ED270B;
     private static final long EMPTY = 0x7F4A7C15;
 
-    private final Table table;
+    private final ResultTable table;
     /** Two for each column, since a map's keys and values lie apart. */
     private final long[] hashes;
 
     private long rows;
 
-    Digest(Table table) {
+    Digest(ResultTable table) {
         this.table = table;
         hashes = new long[2 * table.columns().size()];
     }

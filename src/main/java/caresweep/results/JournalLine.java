@@ -32,7 +32,7 @@ public final class JournalLine {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
-    private static final Map<Table, SerializedString[]> NAMES = Arrays.stream(Table.values())
+    private static final Map<ResultTable, SerializedString[]> NAMES = Arrays.stream(ResultTable.values())
             .collect(Collectors.toMap(
                     table -> table,
                     table -> table.names().stream().map(SerializedString::new).toArray(SerializedString[]::new)));
@@ -130,7 +130,7 @@ public final class JournalLine {
         try (JsonParser in = JSON.createParser(bytes, from, to - from)) {
             JournalLine line = new JournalLine(in, depth, unknown);
             in.nextToken();
-            Row run = line.row(Table.RUNS);
+            Row run = line.row(ResultTable.RUNS);
             line.require(depth == JournalFile.Depth.HEAD || in.nextToken() == null, "more follows the run");
             line.require(RUN_ID.matcher(run.text("run_id")).matches(), "it has no run_id");
             line.require(STATUSES.contains(run.text("status")), "it has no status");
@@ -148,7 +148,7 @@ public final class JournalLine {
         }
     }
 
-    private Row row(Table table) throws IOException {
+    private Row row(ResultTable table) throws IOException {
         require(in.hasToken(JsonToken.START_OBJECT), "it is no JSON object");
         Row row = new Row(table);
         for (String field = in.nextFieldName(); field != null && !endsHead(row, field); field = in.nextFieldName()) {
@@ -168,16 +168,16 @@ public final class JournalLine {
         if (place >= 0) {
             row.set(place, value(row.table().columns().get(place).type()));
         } else if (field.equals(VISITS)) {
-            rows(Table.VISITS, visits);
+            rows(ResultTable.VISITS, visits);
         } else if (field.equals(TRACE)) {
-            rows(Table.TRACE, trace);
+            rows(ResultTable.TRACE, trace);
         } else {
             unknown.add(field);
             in.skipChildren();
         }
     }
 
-    private void rows(Table table, List<Row> rows) throws IOException {
+    private void rows(ResultTable table, List<Row> rows) throws IOException {
         expect(JsonToken.START_ARRAY);
         while (in.nextToken() != JsonToken.END_ARRAY) {
             rows.add(row(table));

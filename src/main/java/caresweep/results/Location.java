@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.format.InputFile;
+import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
 import java.io.File;
 import java.io.FileNotFoundException;

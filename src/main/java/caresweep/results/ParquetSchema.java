@@ -13,7 +13,7 @@ import org.apache.parquet.schema.Type;
 final class ParquetSchema {
     private ParquetSchema() {}
 
-    static MessageType of(Table table) {
+    static MessageType of(ResultTable table) {
         return MessageTypeParser.parseMessageType(table.columns().stream()
                 .map(ParquetSchema::field)
                 .collect(Collectors.joining(" ", "message " + table.folder() + " { ", " }")));

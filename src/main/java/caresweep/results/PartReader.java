@@ -34,7 +34,7 @@ import org.apache.parquet.schema.Type;
 /** Reads one Parquet file of a table. It gives every row or fails, and never passes over a fault. */
 final class PartReader implements AutoCloseable {
     private final Location file;
-    private final Table table;
+    private final ResultTable table;
     private final ParquetFileReader reader;
     private final MessageType stored;
 
@@ -55,12 +55,12 @@ final class PartReader implements AutoCloseable {
         }
     }
 
-    PartReader(Location file, Table table) {
+    PartReader(Location file, ResultTable table) {
         this(file, table, Set.of());
     }
 
     /** If {@code runs} has any ids, the row groups that are sure to have none of them are left out. */
-    PartReader(Location file, Table table, Set<Long> runs) {
+    PartReader(Location file, ResultTable table, Set<Long> runs) {
         this.file = file;
         this.table = table;
         try {

@@ -19,11 +19,11 @@ final class PartWriter implements AutoCloseable {
     private static final long ROW_GROUP_BYTES = 2L << 20;
 
     private final Location file;
-    private final Table table;
+    private final ResultTable table;
     private final ParquetWriter<Row> writer;
     private final Digest written;
 
-    PartWriter(Location file, Table table) {
+    PartWriter(Location file, ResultTable table) {
         this.file = file;
         this.table = table;
         written = new Digest(table);
@@ -106,9 +106,9 @@ final class PartWriter implements AutoCloseable {
     }
 
     private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
-        private final Table table;
+        private final ResultTable table;
 
-        Builder(OutputFile file, Table table) {
+        Builder(OutputFile file, ResultTable table) {
             super(file);
             this.table = table;
         }

@@ -1,7 +1,7 @@
 package caresweep.results;
 
-import caresweep.format.InputFile;
-import caresweep.format.Job;
+import caresweep.format.text.InputFile;
+import caresweep.job.Job;
 import caresweep.model.BadInputException;
 import caresweep.scenario.Axis;
 import java.io.ByteArrayInputStream;
@@ -96,7 +96,7 @@ public final class ResultFolder {
     /** Changes whenever the tables are swapped, so that a reader without the lock can tell if that happened under it. */
     public String edition() {
         return state("replaced").exists()
-                + Arrays.stream(Table.values())
+                + Arrays.stream(ResultTable.values())
                         .flatMap(table -> parts(root.child(table.folder())).stream())
                         .map(file -> file.location().name())
                         .collect(Collectors.joining());
@@ -115,10 +115,10 @@ public final class ResultFolder {
     /** Refuses a folder that a newer release has written. */
     public void requireReadable() {
         Optional<String> version = state("format").read().map(String::strip);
-        if (version.isPresent() && !version.get().equals(Integer.toString(Table.SCHEMA_VERSION))) {
+        if (version.isPresent() && !version.get().equals(Integer.toString(ResultTable.SCHEMA_VERSION))) {
             throw new BadInputException(
                     "%s: the folder has format %s, and this release knows format %s; upgrade caresweep"
-                            .formatted(root, version.get(), Table.SCHEMA_VERSION));
+                            .formatted(root, version.get(), ResultTable.SCHEMA_VERSION));
         }
     }
 
@@ -131,12 +131,12 @@ public final class ResultFolder {
         if (root.exists() && !root.isFolder()) {
             throw new BadInputException(root + ": this is a file; give --out a folder");
         }
-        boolean ours = !parts(root.child(Table.RUNS.folder())).isEmpty();
+        boolean ours = !parts(root.child(ResultTable.RUNS.folder())).isEmpty();
         // A hidden file there is what a crash has left of the format file.
         Stream<Location> state =
                 root.child("state").list().stream().filter(file -> !file.name().startsWith("."));
         Stream<Location> needed = Stream.concat(
-                Arrays.stream(Table.values()).map(table -> root.child(table.folder())),
+                Arrays.stream(ResultTable.values()).map(table -> root.child(table.folder())),
                 Stream.concat(Stream.of(report(), summary(), resolvedJob(), earlier()), state));
         Optional<Location> taken =
                 ours ? Optional.empty() : needed.filter(Location::exists).findFirst();
@@ -144,6 +144,6 @@ public final class ResultFolder {
             throw new BadInputException(
                     taken.get() + ": this is not a sweep's, and would be overwritten; give --out another folder");
         }
-        state("format").write(Table.SCHEMA_VERSION + "\n");
+        state("format").write(ResultTable.SCHEMA_VERSION + "\n");
     }
 }

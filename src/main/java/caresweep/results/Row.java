@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of a result table. What does not apply is null. */
 public final class Row {
-    private final Table table;
+    private final ResultTable table;
     private final @Nullable Object[] values;
 
-    public Row(Table table) {
+    public Row(ResultTable table) {
         this.table = table;
         values = table.absentValues();
     }
 
-    public Table table() {
+    public ResultTable table() {
         return table;
     }
 

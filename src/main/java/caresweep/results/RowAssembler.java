@@ -21,7 +21,7 @@ final class RowAssembler extends RecordMaterializer<Row> {
     private final GroupConverter root;
     private Row row;
 
-    RowAssembler(Table table, MessageType read) {
+    RowAssembler(ResultTable table, MessageType read) {
         row = new Row(table);
         root = group(
                 () -> row = new Row(table),
@@ -30,7 +30,7 @@ final class RowAssembler extends RecordMaterializer<Row> {
                         .toArray(Converter[]::new));
     }
 
-    private Converter converter(Table table, int place) {
+    private Converter converter(ResultTable table, int place) {
         return switch (table.columns().get(place).type()) {
             case TEXT -> new Text(value -> row.set(place, value));
             case INT, LONG, DOUBLE, BOOLEAN -> new Plain(value -> row.set(place, value));

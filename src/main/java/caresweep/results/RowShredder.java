@@ -14,12 +14,12 @@ import org.apache.parquet.io.api.RecordConsumer;
 
 /** Hands rows to Parquet value by value, in the layout of {@link ParquetSchema}. */
 final class RowShredder extends WriteSupport<Row> {
-    private final Table table;
+    private final ResultTable table;
 
     @SuppressWarnings("NullAway.Init") // Parquet sets it before the first row.
     private RecordConsumer out;
 
-    RowShredder(Table table) {
+    RowShredder(ResultTable table) {
         this.table = table;
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What one run adds to the three tables. */
 public record RunRows(Row run, List<Row> visits, List<Row> trace) {
-    List<Row> of(Table table) {
+    List<Row> of(ResultTable table) {
         return switch (table) {
             case RUNS -> List.of(run);
             case VISITS -> visits;

@@ -10,7 +10,7 @@ import java.util.Set;
  * @param number its place among the files that are read together
  * @param table the table that it is a part of; none for a file of the journal
  */
-record StoredFile(int number, Location location, long bytes, Optional<Table> table) {
+record StoredFile(int number, Location location, long bytes, Optional<ResultTable> table) {
     private static final long JSON_BYTES_PER_PARQUET_BYTE = 20;
     /** What opening a file on an object store costs. */
     private static final long WORK_PER_FILE = 100_000;
@@ -24,7 +24,7 @@ record StoredFile(int number, Location location, long bytes, Optional<Table> tab
         return files.stream().mapToLong(StoredFile::work).sum();
     }
 
-    boolean mayHold(Set<Table> tables) {
+    boolean mayHold(Set<ResultTable> tables) {
         return table.map(tables::contains).orElse(true);
     }
 }

@@ -47,7 +47,7 @@ public final class StoredRuns {
     private StoredRuns(ResultFolder folder, String shelf, JournalFile.Depth depth, Consumer<String> messages) {
         this.messages = messages;
         Swap swap = new Swap(folder);
-        for (Table table : Table.values()) {
+        for (ResultTable table : ResultTable.values()) {
             swap.parts(shelf + table.folder()).forEach(part -> add(part, Optional.of(table)));
         }
         if (shelf.isEmpty()) {
@@ -58,19 +58,19 @@ public final class StoredRuns {
         Map<Integer, RunIndex.Copies> copies = new ConcurrentSkipListMap<>();
         inParallel(
                 "looking through the stored runs",
-                Set.of(Table.RUNS),
+                Set.of(ResultTable.RUNS),
                 file -> copies.put(file.number(), copiesIn(file, depth)));
         index = new RunIndex(List.copyOf(copies.values()));
     }
 
-    private void add(Location.Listed file, Optional<Table> table) {
+    private void add(Location.Listed file, Optional<ResultTable> table) {
         files.add(new StoredFile(files.size(), file.location(), file.bytes(), table));
     }
 
     private RunIndex.Copies copiesIn(StoredFile file, JournalFile.Depth depth) {
         RunIndex.Copies copies = new RunIndex.Copies(file.number(), file.table().isEmpty());
         if (file.table().isPresent()) {
-            try (PartReader reader = new PartReader(file.location(), Table.RUNS)) {
+            try (PartReader reader = new PartReader(file.location(), ResultTable.RUNS)) {
                 reader.read(RunIndex.COLUMNS, copies::add);
             }
         } else {
@@ -155,8 +155,8 @@ public final class StoredRuns {
 
     /** Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns. */
     public void readRuns(String doing, List<String> columns, Consumer<Row> rows) {
-        List<StoredFile> holding = holding(Set.of(Table.RUNS));
-        Reader reader = new Reader(Map.of(Table.RUNS, columns), Set.of());
+        List<StoredFile> holding = holding(Set.of(ResultTable.RUNS));
+        Reader reader = new Reader(Map.of(ResultTable.RUNS, columns), Set.of());
         try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
             for (StoredFile file : holding) {
                 reader.read(file, rows);
@@ -170,12 +170,13 @@ public final class StoredRuns {
      *
      * @param plansOf if it has any ids, the visits of other runs may be left out
      */
-    public void readInParallel(String doing, Map<Table, List<String>> columns, Set<Long> plansOf, Consumer<Row> rows) {
+    public void readInParallel(
+            String doing, Map<ResultTable, List<String>> columns, Set<Long> plansOf, Consumer<Row> rows) {
         Reader reader = new Reader(columns, plansOf);
         inParallel(doing, columns.keySet(), file -> reader.read(file, rows));
     }
 
-    private void inParallel(String doing, Set<Table> tables, Consumer<StoredFile> work) {
+    private void inParallel(String doing, Set<ResultTable> tables, Consumer<StoredFile> work) {
         List<StoredFile> holding = holding(tables);
         try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
             Threads.forEach(holding, file -> {
@@ -185,22 +186,23 @@ public final class StoredRuns {
         }
     }
 
-    private List<StoredFile> holding(Set<Table> tables) {
+    private List<StoredFile> holding(Set<ResultTable> tables) {
         return files.stream().filter(file -> file.mayHold(tables)).toList();
     }
 
     Reader wholeRows() {
         return new Reader(
-                Arrays.stream(Table.values()).collect(Collectors.toMap(Function.identity(), Table::names)), Set.of());
+                Arrays.stream(ResultTable.values()).collect(Collectors.toMap(Function.identity(), ResultTable::names)),
+                Set.of());
     }
 
     /** One reading of the files, in any order and on any threads. It passes over the copies that do not count. */
     final class Reader {
-        private final Map<Table, List<String>> columns;
+        private final Map<ResultTable, List<String>> columns;
         private final Set<Long> plansOf;
         private final Set<List<@Nullable Object>> seen = ConcurrentHashMap.newKeySet();
 
-        private Reader(Map<Table, List<String>> columns, Set<Long> plansOf) {
+        private Reader(Map<ResultTable, List<String>> columns, Set<Long> plansOf) {
             this.plansOf = plansOf;
             this.columns = columns;
         }
@@ -218,11 +220,11 @@ public final class StoredRuns {
             note(file, found);
         }
 
-        private void readPart(StoredFile file, Table table, Consumer<Row> rows) {
+        private void readPart(StoredFile file, ResultTable table, Consumer<Row> rows) {
             try (PartReader reader =
-                    new PartReader(file.location(), table, table == Table.VISITS ? plansOf : Set.of())) {
+                    new PartReader(file.location(), table, table == ResultTable.VISITS ? plansOf : Set.of())) {
                 reader.read(Objects.requireNonNull(columns.get(table)), (row, number) -> {
-                    if (table == Table.RUNS ? index.counts(row.runId(), file, number) : countsForItsRun(row)) {
+                    if (table == ResultTable.RUNS ? index.counts(row.runId(), file, number) : countsForItsRun(row)) {
                         rows.accept(row);
                     }
                 });

@@ -116,7 +116,7 @@ public final class Generator {
         Need need = needs.get(index);
         addRow(index, rank, isSplittable(need) ? Kind.WHOLE : Kind.SINGLE, need.duration, false);
         if (need.paired && index > 0 && needs.get(index - 1).patient == need.patient) {
-            tie(new Lag(0, 0, false), new Lag(0, 0, false), 1);
+            addDependency(new Lag(0, 0, false), new Lag(0, 0, false), Dependency.SYNCHRONISATION);
         }
         if (!isSplittable(need)) {
             return;
@@ -128,9 +128,15 @@ public final class Generator {
         addRow(index, rank, Kind.SECOND_PART, total - first, relaxedPart == 2);
         int relation = random.nextInt(4);
         if (relation < 2) {
-            tie(new Lag(time(first), time(DAY), true), new Lag(time(DAY + 1), time(DAY + 1), false), 2);
+            addDependency(
+                    new Lag(time(first), time(DAY), true),
+                    new Lag(time(DAY + 1), time(DAY + 1), false),
+                    Dependency.PRECEDENCE);
         } else if (relation == 2) {
-            tie(new Lag(time(first), time(DAY), false), new Lag(time(total - first), time(DAY), false), 3);
+            addDependency(
+                    new Lag(time(first), time(DAY), false),
+                    new Lag(time(total - first), time(DAY), false),
+                    Dependency.DISJUNCTION);
         }
     }
 
@@ -149,7 +155,7 @@ public final class Generator {
                 relaxed));
     }
 
-    private void tie(Lag forward, Lag backward, int label) {
+    private void addDependency(Lag forward, Lag backward, int label) {
         dependencies.add(new Dependency(visits.size() - 1, visits.size(), forward, backward, label, false));
     }
 

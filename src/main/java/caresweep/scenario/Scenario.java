@@ -67,7 +67,7 @@ public final class Scenario implements Serializable {
     }
 
     private Instance apply(Instance instance, Axis axis, String value) {
-        if (instance.roster() != null && !FOR_UDINE.contains(axis) && !value.equals(Splitting.OPTIONAL.toString())) {
+        if (instance.names() != null && !FOR_UDINE.contains(axis) && !value.equals(Splitting.OPTIONAL.toString())) {
             throw new BadInputException(
                     "a Udine instance has no splittable visits, levels, types or wages; leave the axis as-is");
         }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /** What a run has done so far: its counts, and the trace of its improvements. */
 public final class Effort {
-    private static final int MOST_POINTS = 40;
+    private static final int MAX_POINTS = 40;
 
     private final Budget budget;
     private final Consumer<Improvement> listener;
@@ -41,7 +41,7 @@ public final class Effort {
         }
         Improvement improvement = new Improvement(budget.elapsed(), iterations, value, source);
         trace.add(improvement);
-        if (trace.size() > MOST_POINTS) {
+        if (trace.size() > MAX_POINTS) {
             dropLeastTelling();
         }
         listener.accept(improvement);

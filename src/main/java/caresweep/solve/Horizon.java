@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 /**
  * The stretch of time that the solvers count in. A day of timestamps or open ends is cut to one that fits their
  * arithmetic and still holds a best plan: before the first closing and after the last opening, idle time can be
- * squeezed out without breaking a rule or raising a price.
+ * squeezed out without breaking a rule or raising a cost.
  *
  * @param origin the instance's time that the solvers call 0
  * @param end what stands for an open end, counted from the origin
@@ -47,8 +47,8 @@ record Horizon(long origin, long end) {
         LongStream stays = day.visits().stream()
                 .mapToLong(visit -> visit.duration() + day.travel().longestFrom(visit.id()));
         LongStream lags = day.dependencies().stream()
-                .flatMapToLong(
-                        tie -> LongStream.of(tie.forward().min(), tie.backward().min()))
+                .flatMapToLong(dependency -> LongStream.of(
+                        dependency.forward().min(), dependency.backward().min()))
                 .filter(lag -> lag < Millionths.MAX);
         return LongStream.concat(stays, lags).reduce(0, (sum, time) -> Math.min(Millionths.MAX, sum + time));
     }

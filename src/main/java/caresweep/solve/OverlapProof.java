@@ -18,18 +18,18 @@ import java.util.stream.Stream;
 /** Looks for more visits that must be under way at once than there are caregivers who could perform them. */
 final class OverlapProof {
     /** How many tied visits are looked at together. Their subsets are searched. */
-    private static final int LARGEST_GROUP = 12;
+    private static final int MAX_GROUP = 12;
 
-    private final Problem problem;
-    private final Starts starts;
-    private final Pools pools;
-    private final Words words;
+    private final ProblemData problem;
+    private final StartRanges starts;
+    private final CaregiverPools pools;
+    private final ReasonText words;
 
-    OverlapProof(Problem problem, Starts starts, Pools pools) {
+    OverlapProof(ProblemData problem, StartRanges starts, CaregiverPools pools) {
         this.problem = problem;
         this.starts = starts;
         this.pools = pools;
-        words = new Words(problem);
+        words = new ReasonText(problem);
     }
 
     Optional<String> find() {
@@ -41,11 +41,11 @@ final class OverlapProof {
         return pools.all.stream()
                 .flatMap(pool -> findCrowd(pool, certain).stream())
                 .findFirst()
-                .or(() -> findTiedCrowd(certain));
+                .or(() -> findDependentCrowd(certain));
     }
 
     /** However it is timed, a visit is under way from its latest start until its earliest end. */
-    private Optional<String> findCrowd(Pools.Pool pool, List<Integer> byLatestStart) {
+    private Optional<String> findCrowd(CaregiverPools.Pool pool, List<Integer> byLatestStart) {
         NavigableMap<Long, Integer> onDuty = onDuty(pool);
         PriorityQueue<Integer> underWay = new PriorityQueue<>(Comparator.comparingLong(starts::earliestEnd));
         for (int visit : byLatestStart) {
@@ -66,11 +66,11 @@ final class OverlapProof {
     }
 
     /** How many caregivers are on duty from each time on. */
-    private static NavigableMap<Long, Integer> onDuty(Pools.Pool pool) {
+    private static NavigableMap<Long, Integer> onDuty(CaregiverPools.Pool pool) {
         NavigableMap<Long, Integer> counts = new TreeMap<>();
-        for (Crew crew : pool.crews) {
-            counts.merge(crew.leaves(), crew.size(), Integer::sum);
-            counts.merge(crew.returns(), -crew.size(), Integer::sum);
+        for (CaregiverClass caregiverClass : pool.classes) {
+            counts.merge(caregiverClass.leaves(), caregiverClass.size(), Integer::sum);
+            counts.merge(caregiverClass.returns(), -caregiverClass.size(), Integer::sum);
         }
         int count = 0;
         for (Map.Entry<Long, Integer> change : counts.entrySet()) {
@@ -80,13 +80,13 @@ final class OverlapProof {
         return counts;
     }
 
-    /** Tied visits may overlap wherever they start. */
-    private Optional<String> findTiedCrowd(List<Integer> certain) {
+    /** Dependent visits may overlap wherever they start. */
+    private Optional<String> findDependentCrowd(List<Integer> certain) {
         Set<Integer> done = new HashSet<>();
         for (int visit : certain) {
-            if (problem.tiesOf[visit].length > 0 && !done.contains(visit)) {
+            if (problem.dependenciesOf[visit].length > 0 && !done.contains(visit)) {
                 List<Integer> group = groupOf(visit);
-                if (group.size() < LARGEST_GROUP) {
+                if (group.size() < MAX_GROUP) {
                     done.addAll(group);
                 }
                 Optional<String> reason = new Group(group).findCrowd(new ArrayList<>(), 0);
@@ -101,9 +101,9 @@ final class OverlapProof {
     private List<Integer> groupOf(int visit) {
         List<Integer> group = new ArrayList<>(List.of(visit));
         for (int i = 0; i < group.size(); i++) {
-            for (int tie : problem.tiesOf[group.get(i)]) {
-                int partner = problem.ties.get(tie).other(group.get(i));
-                if (group.size() < LARGEST_GROUP && problem.isCertain(partner) && !group.contains(partner)) {
+            for (int dependency : problem.dependenciesOf[group.get(i)]) {
+                int partner = problem.dependencies.get(dependency).other(group.get(i));
+                if (group.size() < MAX_GROUP && problem.isCertain(partner) && !group.contains(partner)) {
                     group.add(partner);
                 }
             }
@@ -111,44 +111,44 @@ final class OverlapProof {
         return group;
     }
 
-    /** Visits that ties connect, directly or through each other. */
+    /** Visits that dependencies connect, directly or through each other. */
     private final class Group {
         private final List<Integer> visits;
 
         /** The most that the second can start after the first. */
-        private final long[][] mostLag;
+        private final long[][] maxLag;
 
         private final boolean[][] apart;
 
         Group(List<Integer> visits) {
             this.visits = visits;
-            mostLag = visits.stream()
+            maxLag = visits.stream()
                     .map(one -> visits.stream()
                             .mapToLong(other -> starts.latest[other] - starts.earliest[one])
                             .toArray())
                     .toArray(long[][]::new);
             apart = new boolean[visits.size()][visits.size()];
-            IntStream.range(0, visits.size()).forEach(this::addTies);
+            IntStream.range(0, visits.size()).forEach(this::addDependencies);
             for (int via = 0; via < visits.size(); via++) {
-                for (long[] from : mostLag) {
+                for (long[] from : maxLag) {
                     for (int to = 0; to < visits.size(); to++) {
-                        from[to] = Math.max(-Millionths.MAX, Math.min(from[to], from[via] + mostLag[via][to]));
+                        from[to] = Math.max(-Millionths.MAX, Math.min(from[to], from[via] + maxLag[via][to]));
                     }
                 }
             }
         }
 
-        private void addTies(int one) {
+        private void addDependencies(int one) {
             int visit = visits.get(one);
-            for (int index : problem.tiesOf[visit]) {
-                Tie tie = problem.ties.get(index);
-                int other = visits.indexOf(tie.other(visit));
+            for (int index : problem.dependenciesOf[visit]) {
+                TemporalDependency dependency = problem.dependencies.get(index);
+                int other = visits.indexOf(dependency.other(visit));
                 if (other >= 0) {
-                    apart[one][other] |= tie.apart();
-                    mostLag[one][other] = Math.min(
-                            mostLag[one][other],
-                            tie.ranges().stream()
-                                    .mapToLong(range -> visit == tie.first() ? range.max() : -range.min())
+                    apart[one][other] |= dependency.apart();
+                    maxLag[one][other] = Math.min(
+                            maxLag[one][other],
+                            dependency.ranges().stream()
+                                    .mapToLong(range -> visit == dependency.first() ? range.max() : -range.min())
                                     .max()
                                     .orElse(Millionths.MAX));
                 }
@@ -156,8 +156,8 @@ final class OverlapProof {
         }
 
         private boolean overlap(int one, int other) {
-            return mostLag[one][other] < problem.duration[visits.get(one)]
-                    && mostLag[other][one] < problem.duration[visits.get(other)];
+            return maxLag[one][other] < problem.duration[visits.get(one)]
+                    && maxLag[other][one] < problem.duration[visits.get(other)];
         }
 
         /** Extends a set in which no two can share a caregiver, while it could still outgrow those who are able. */

@@ -9,26 +9,26 @@ import java.util.stream.Collectors;
 
 /** What can be proven cheaply before solving: the first proof that finds the day impossible gives the reason. */
 final class QuickProofs {
-    private static final int MOST_NAMED = 8;
+    private static final int MAX_NAMED = 8;
 
-    private final Problem problem;
-    private final Reach reach;
-    private final Starts starts;
+    private final ProblemData problem;
+    private final Reachability reach;
+    private final StartRanges starts;
 
-    private QuickProofs(Problem problem, Reach reach) {
+    private QuickProofs(ProblemData problem, Reachability reach) {
         this.problem = problem;
         this.reach = reach;
-        starts = new Starts(problem, reach);
+        starts = new StartRanges(problem, reach);
     }
 
-    static Optional<String> of(Problem problem, Reach reach) {
-        return new CircleProof(problem).find().or(new QuickProofs(problem, reach)::find);
+    static Optional<String> of(ProblemData problem, Reachability reach) {
+        return new CycleProof(problem).find().or(new QuickProofs(problem, reach)::find);
     }
 
     private Optional<String> find() {
         starts.narrowByDependencies();
         return findImpossibleVisits().or(() -> {
-            Pools pools = new Pools(problem);
+            CaregiverPools pools = new CaregiverPools(problem);
             return new OverlapProof(problem, starts, pools).find().or(new WorkloadProof(problem, starts, pools)::find);
         });
     }
@@ -40,12 +40,12 @@ final class QuickProofs {
         if (impossible.length == 0) {
             return Optional.empty();
         }
-        int more = impossible.length - MOST_NAMED;
+        int more = impossible.length - MAX_NAMED;
         return Optional.of(Arrays.stream(impossible)
-                        .limit(MOST_NAMED)
+                        .limit(MAX_NAMED)
                         .mapToObj(this::explain)
                         .collect(Collectors.joining("; "))
-                + (more > 0 ? "; and " + Words.count(more, "more visit") : ""));
+                + (more > 0 ? "; and " + ReasonText.count(more, "more visit") : ""));
     }
 
     private boolean canSplit(int original) {
@@ -53,7 +53,7 @@ final class QuickProofs {
     }
 
     private String explain(int original) {
-        Words words = new Words(problem);
+        ReasonText words = new ReasonText(problem);
         Splitting rule = problem.instance.splitting();
         List<String> reasons = new ArrayList<>();
         if (!problem.hasParts(original) || rule != Splitting.ALL) {

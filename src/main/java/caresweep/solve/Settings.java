@@ -21,7 +21,7 @@ public final class Settings implements Serializable {
     public static final Settings DEFAULT = new Settings(Method.SEARCH, null, null, true, true);
 
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
-    private static final Duration LONGEST_TIME = Duration.ofDays(30);
+    private static final Duration MAX_TIME = Duration.ofDays(30);
     private static final Pattern TIME = Pattern.compile("(\\d{1,10}(?:\\.\\d{1,9})?) ?(ms|s|m|min|h|)");
 
     private final Method method;
@@ -48,8 +48,8 @@ public final class Settings implements Serializable {
     }
 
     public Settings withTimeLimit(Duration limit) {
-        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(LONGEST_TIME) > 0) {
-            throw new BadInputException("a time limit must be from 1ms to " + LONGEST_TIME.toHours() + "h");
+        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(MAX_TIME) > 0) {
+            throw new BadInputException("a time limit must be from 1ms to " + MAX_TIME.toHours() + "h");
         }
         return new Settings(method, limit, iterations, subproblem, searchStart);
     }

@@ -8,10 +8,10 @@ import java.util.Optional;
 public interface Subproblem {
 
     /**
-     * The same visits, rearranged among the same caregivers; empty if the tours were not accepted as a start.
+     * The same visits, rearranged among the same caregivers; empty if the routes were not accepted as a start.
      *
      * @param plan the whole plan, with its start times
-     * @param tours some of its tours, and perhaps an empty one for a caregiver who is at home
+     * @param routes some of its routes, and perhaps an empty one for a caregiver who is at home
      */
-    Optional<List<Draft.Tour>> improve(Draft plan, List<Draft.Tour> tours, Budget budget);
+    Optional<List<IndexedPlan.Route>> improve(IndexedPlan plan, List<IndexedPlan.Route> routes, Budget budget);
 }

@@ -9,24 +9,24 @@ import java.util.stream.IntStream;
 
 /** Looks for a stretch of the day with more care, split or not, than those who can give it have shift time. */
 final class WorkloadProof {
-    /** Caps the stretches that are tried, by the visits and crews that each must add up. */
-    private static final double MOST_STEPS = 100_000;
+    /** Caps the stretches that are tried, by the visits and classes that each must add up. */
+    private static final double MAX_STEPS = 100_000;
 
-    private static final int MOST_MARKS = 12;
+    private static final int MAX_MARKS = 12;
 
-    private final Problem problem;
-    private final Starts starts;
-    private final Pools pools;
+    private final ProblemData problem;
+    private final StartRanges starts;
+    private final CaregiverPools pools;
 
-    WorkloadProof(Problem problem, Starts starts, Pools pools) {
+    WorkloadProof(ProblemData problem, StartRanges starts, CaregiverPools pools) {
         this.problem = problem;
         this.starts = starts;
         this.pools = pools;
     }
 
     Optional<String> find() {
-        double steps = (double) pools.all.size() * (problem.size + problem.crews.size());
-        int marks = (int) Math.min(MOST_MARKS, Math.sqrt(MOST_STEPS / steps));
+        double steps = (double) pools.all.size() * (problem.size + problem.classes.size());
+        int marks = (int) Math.min(MAX_MARKS, Math.sqrt(MAX_STEPS / steps));
         return pools.all.stream()
                 .flatMap(pool -> findIn(pool, 0, Millionths.MAX).stream())
                 .findFirst()
@@ -35,7 +35,7 @@ final class WorkloadProof {
                         .findFirst());
     }
 
-    private Optional<String> findStretch(Pools.Pool pool, int count) {
+    private Optional<String> findStretch(CaregiverPools.Pool pool, int count) {
         long[] ends = marks(pool, count, visit -> -starts.latest[visit] - problem.duration[visit]);
         for (long from : marks(pool, count, visit -> starts.earliest[visit])) {
             for (long minusEnd : ends) {
@@ -49,7 +49,7 @@ final class WorkloadProof {
     }
 
     /** Up to so many of the visits' times, evenly spread from the least on. */
-    private long[] marks(Pools.Pool pool, int count, IntToLongFunction time) {
+    private long[] marks(CaregiverPools.Pool pool, int count, IntToLongFunction time) {
         long[] all = IntStream.range(1, problem.home)
                 .filter(pool::isLeft)
                 .mapToLong(time)
@@ -63,28 +63,29 @@ final class WorkloadProof {
     }
 
     /** The sums stop at {@link Millionths#LATEST}, so that they cannot overflow. */
-    private Optional<String> findIn(Pools.Pool pool, long from, long to) {
+    private Optional<String> findIn(CaregiverPools.Pool pool, long from, long to) {
         long care = 0;
         for (int original : problem.originals) {
             care = Math.min(Millionths.LATEST, care + leastCare(pool, original, from, to));
         }
         long duty = 0;
-        for (Crew crew : pool.crews) {
-            long each = Math.max(0, Math.min(to, crew.returns()) - Math.max(from, crew.leaves()));
+        for (CaregiverClass caregiverClass : pool.classes) {
+            long each = Math.max(0, Math.min(to, caregiverClass.returns()) - Math.max(from, caregiverClass.leaves()));
             duty = Math.min(
-                    Millionths.LATEST, duty + crew.size() * Math.min(each, Millionths.LATEST / crew.size() + 1));
+                    Millionths.LATEST,
+                    duty + caregiverClass.size() * Math.min(each, Millionths.LATEST / caregiverClass.size() + 1));
         }
         return care > duty ? Optional.of(explain(pool, from, to, care, duty)) : Optional.empty();
     }
 
-    private long leastCare(Pools.Pool pool, int original, long from, long to) {
+    private long leastCare(CaregiverPools.Pool pool, int original, long from, long to) {
         long whole = problem.possible[original] ? inside(pool, original, from, to) : Long.MAX_VALUE;
         return problem.hasParts(original) && problem.possible[original + 1]
                 ? Math.min(whole, inside(pool, original + 1, from, to) + inside(pool, original + 2, from, to))
                 : whole;
     }
 
-    private long inside(Pools.Pool pool, int visit, long from, long to) {
+    private long inside(CaregiverPools.Pool pool, int visit, long from, long to) {
         if (!pool.isLeft(visit)) {
             return 0;
         }
@@ -92,14 +93,14 @@ final class WorkloadProof {
         return Math.max(0, Math.min(Math.min(problem.duration[visit], to - from), ifEarlyOrLate));
     }
 
-    private String explain(Pools.Pool pool, long from, long to, long care, long duty) {
-        Words words = new Words(problem);
+    private String explain(CaregiverPools.Pool pool, long from, long to, long care, long duty) {
+        ReasonText words = new ReasonText(problem);
         List<Integer> visits = Arrays.stream(problem.originals)
                 .filter(original -> leastCare(pool, original, from, to) > 0)
                 .boxed()
                 .toList();
-        List<String> types = pool.crews.stream()
-                .map(Crew::type)
+        List<String> types = pool.classes.stream()
+                .map(CaregiverClass::type)
                 .distinct()
                 .sorted()
                 .map(Object::toString)
@@ -110,7 +111,11 @@ final class WorkloadProof {
                         words.names(visits),
                         Millionths.text(care),
                         allDay ? "" : " between " + words.time(from) + " and " + words.time(to),
-                        Words.count(pool.crews.stream().mapToInt(Crew::size).sum(), "caregiver"),
+                        ReasonText.count(
+                                pool.classes.stream()
+                                        .mapToInt(CaregiverClass::size)
+                                        .sum(),
+                                "caregiver"),
                         String.join(" or ", types),
                         allDay ? "" : " then",
                         Millionths.text(duty));

@@ -12,10 +12,10 @@ final class Bundle implements Serializable {
     /** Long enough to hide the cost of a task, short enough for a lively progress bar. */
     private static final double USUAL_SECONDS = 3;
 
-    private static final double LEAST_SECONDS = 0.2;
+    private static final double MIN_SECONDS = 0.2;
 
     /** The driver keeps state for every task. */
-    private static final int MOST_TASKS = 20_000;
+    private static final int MAX_TASKS = 20_000;
 
     final int[] runs;
     final double seconds;
@@ -33,10 +33,10 @@ final class Bundle implements Serializable {
                 .mapToInt(key -> (int) key)
                 .toArray();
         double left = Arrays.stream(order).mapToDouble(grid::seconds).sum();
-        double usual = Math.max(USUAL_SECONDS, left / Math.max(MOST_TASKS, 20.0 * cores));
+        double usual = Math.max(USUAL_SECONDS, left / Math.max(MAX_TASKS, 20.0 * cores));
         List<Bundle> bundles = new ArrayList<>();
         for (int from = 0; from < order.length; ) {
-            double room = Math.min(usual, Math.max(LEAST_SECONDS, left / (3.0 * cores)));
+            double room = Math.min(usual, Math.max(MIN_SECONDS, left / (3.0 * cores)));
             double seconds = grid.seconds(order[from]);
             int to = from + 1;
             while (to < order.length && seconds + grid.seconds(order[to]) <= room) {

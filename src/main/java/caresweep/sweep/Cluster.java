@@ -20,7 +20,7 @@ public final class Cluster implements AutoCloseable {
     private static final String DEPLOY_MODE = "spark.submit.deployMode";
     private static final String MAX_FAILURES = "spark.task.maxFailures";
     /** A run that kills its executor is given up after a few tries of its own; Spark must outlast those. */
-    private static final int LEAST_TRIES = 16;
+    private static final int MIN_TRIES = 16;
 
     private static final Duration USUAL_START = Duration.ofSeconds(20);
 
@@ -46,7 +46,7 @@ public final class Cluster implements AutoCloseable {
         master.ifPresent(settings::setMaster);
         settings.setIfMissing(MASTER, "local[*]");
         settings.setIfMissing("spark.ui.showConsoleProgress", "false");
-        settings.set(MAX_FAILURES, Integer.toString(Math.max(LEAST_TRIES, settings.getInt(MAX_FAILURES, 0))));
+        settings.set(MAX_FAILURES, Integer.toString(Math.max(MIN_TRIES, settings.getInt(MAX_FAILURES, 0))));
         settings.set("spark.speculation", "false");
         // Kryo cannot read records, and a sweep sends too little to gain from it.
         settings.set("spark.serializer", JavaSerializer.class.getName());
@@ -69,7 +69,7 @@ public final class Cluster implements AutoCloseable {
      */
     private static void avoidUnfitExecutors(SparkConf settings) {
         settings.set("spark.excludeOnFailure.enabled", "true");
-        settings.setIfMissing("spark.excludeOnFailure.task.maxTaskAttemptsPerNode", Integer.toString(LEAST_TRIES / 2));
+        settings.setIfMissing("spark.excludeOnFailure.task.maxTaskAttemptsPerNode", Integer.toString(MIN_TRIES / 2));
         settings.setIfMissing(
                 "spark.excludeOnFailure.stage.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
         settings.setIfMissing(

@@ -18,8 +18,8 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** Hands runs to the executors. The solves are an RDD without a shuffle, with one action. */
 final class Dispatch {
-    /** A pass can fail without storing a run while a run that kills its JVM collects strikes. */
-    private static final int MOST_IDLE_PASSES = Strikes.MOST + 2;
+    /** A pass can fail without storing a run while a run that kills its JVM collects crashes. */
+    private static final int MAX_IDLE_PASSES = CrashTracker.MAX_CRASHES + 2;
 
     private final JavaSparkContext spark;
     private final Broadcast<Grid> grid;
@@ -89,7 +89,7 @@ final class Dispatch {
                 Optional<String> unfit = UnfitExecutorException.causeIn(e);
                 if (idlePasses > 0 && unfit.isPresent()) {
                     throw new BadInputException("no executor can do the remaining runs: " + unfit.get());
-                } else if (idlePasses > MOST_IDLE_PASSES) {
+                } else if (idlePasses > MAX_IDLE_PASSES) {
                     throw e;
                 }
                 messages.println("warning: "

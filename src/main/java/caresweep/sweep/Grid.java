@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.format.Job;
+import caresweep.job.Job;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
@@ -8,10 +8,9 @@ import caresweep.solve.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** All the runs of a job, numbered and made on demand: a million runs take no more room than their axes. */
-record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds)
+record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds)
         implements Serializable {
     private static final double SECONDS_PER_ITERATION = 25e-6;
     private static final double SECONDS_PER_MATRIX_CELL = 2e-8;
@@ -20,33 +19,8 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
     /** {@code key} stands for the settings in run ids. */
     record NamedSolver(String name, Settings settings, String key) implements Serializable {}
 
-    /**
-     * One run.
-     *
-     * @param scenario has the objective and the splitting rule spelt out
-     * @param scenarioText the same in words, which are slow to make
-     * @param hash the run's id
-     */
-    record Run(
-            Day day,
-            Scenario scenario,
-            String scenarioText,
-            NamedSolver solver,
-            long seed,
-            @Nullable Double bestKnown,
-            long hash) {
-        String id() {
-            return Hashes.hex(hash);
-        }
-
-        @Override
-        public String toString() {
-            return day.name() + ", " + scenarioText + ", solver " + solver.name + ", seed " + seed;
-        }
-    }
-
-    static Grid of(List<Day> days, List<Scenario> scenarios, Job job) {
-        Twins twins = new Twins();
+    static Grid of(List<InstanceInfo> days, List<Scenario> scenarios, Job job) {
+        DistinctKeys twins = new DistinctKeys();
         List<NamedSolver> solvers = new ArrayList<>();
         job.solvers()
                 .forEach((name, settings) ->
@@ -62,7 +36,7 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
         return scenarios.size() * solvers.size() * seeds.size();
     }
 
-    Day day(int index) {
+    InstanceInfo day(int index) {
         return days.get(index / runsPerDay());
     }
 
@@ -70,8 +44,8 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
         return solvers.get(index / seeds.size() % solvers.size());
     }
 
-    Run run(int index) {
-        Day day = day(index);
+    RunSpec run(int index) {
+        InstanceInfo day = day(index);
         int number = index / seeds.size() / solvers.size() % scenarios.size();
         Scenario scenario = scenarios.get(number).resolved(day.usual());
         String text = scenario.toString();
@@ -79,7 +53,8 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
         // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
         String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
         long hash = Hashes.of(String.join("\n", day.key(), text + unrounded, solver(index).key, Long.toString(seed)));
-        return new Run(day, scenario, text, solver(index), seed, day.bestKnown().get(number), hash);
+        return new RunSpec(
+                day, scenario, text, solver(index), seed, day.bestKnown().get(number), hash);
     }
 
     boolean needsOrTools(int index) {
@@ -88,7 +63,7 @@ record Grid(List<Day> days, List<Scenario> scenarios, List<NamedSolver> solvers,
 
     /** About how long a run takes: its time limit, or a guess from its iterations. */
     double seconds(int index) {
-        Day day = day(index);
+        InstanceInfo day = day(index);
         Settings settings = solver(index).settings;
         double limit = settings.timeLimit().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
         if (day.hash() == null) {

@@ -3,10 +3,10 @@ package caresweep.sweep;
 import caresweep.model.Legend;
 import caresweep.results.JobLabels;
 import caresweep.results.Location;
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.RunIds;
 import caresweep.results.StoredRuns;
-import caresweep.results.Table;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -34,14 +34,14 @@ final class GridLabels implements JobLabels {
     }
 
     private final Grid grid;
-    private final Stock stock;
+    private final StoredWork work;
     private final RunIds ids;
     private final int[] numbers;
     private final Map<Reason, Long> aside = new ConcurrentSkipListMap<>();
 
-    GridLabels(Grid grid, Stock stock) {
+    GridLabels(Grid grid, StoredWork work) {
         this.grid = grid;
-        this.stock = stock;
+        this.work = work;
         long[] hashes = IntStream.range(0, grid.size())
                 .mapToLong(run -> grid.run(run).hash())
                 .toArray();
@@ -54,20 +54,20 @@ final class GridLabels implements JobLabels {
 
     @Override
     public boolean takes(long id, StoredRuns holder) {
-        return ids.slot(id) >= 0 && stock.admits(id, holder);
+        return ids.slot(id) >= 0 && work.admits(id, holder);
     }
 
     @Override
     public void relabel(Row row) {
         int number = numbers[ids.slot(row.runId())];
         Legend legend = grid.day(number).legend();
-        if (row.table() == Table.RUNS) {
-            Grid.Run run = grid.run(number);
+        if (row.table() == ResultTable.RUNS) {
+            RunSpec run = grid.run(number);
             row.set("instance", run.day().name())
                     .set("solver", run.solver().name())
                     .set("clock_times", legend.clock())
                     .setBestKnown(run.bestKnown());
-        } else if (row.table() == Table.VISITS && row.get("caregiver") == null) {
+        } else if (row.table() == ResultTable.VISITS && row.get("caregiver") == null) {
             // The names in a Udine day are part of its hash.
             Integer visit = (int) row.number("visit_id");
             String ownId = legend.orgIds().get(visit);

@@ -1,8 +1,10 @@
 package caresweep.sweep;
 
+import caresweep.model.CostFunction;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
-import caresweep.model.Roster;
+import caresweep.model.Names;
+import caresweep.model.Variant;
 import caresweep.model.Visit;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -22,7 +24,7 @@ final class Hashes {
         return HexFormat.of().toHexDigits(hash);
     }
 
-    /** Of the content alone, so saving the files another way changes nothing. */
+    /** Of all but the legend, so saving the files another way changes nothing. */
     static String of(Instance instance) {
         MessageDigest digest = DigestUtils.getSha256Digest();
         update(digest, instance.types().stream().mapToLong(type -> type).toArray());
@@ -48,17 +50,32 @@ final class Hashes {
                     visit.qualified().stream().mapToLong(type -> type).sorted().toArray());
             update(digest, instance.travel().from(visit.id()));
         }
-        for (Dependency tie : instance.dependencies()) {
-            update(digest, tie.first(), tie.second(), tie.label(), bit(tie.apart()));
-            Stream.of(tie.forward(), tie.backward())
+        for (Dependency dependency : instance.dependencies()) {
+            update(digest, dependency.first(), dependency.second(), dependency.label(), bit(dependency.apart()));
+            Stream.of(dependency.forward(), dependency.backward())
                     .forEach(lag -> update(digest, lag.min(), lag.max(), bit(lag.fixed())));
         }
-        Roster roster = instance.roster();
-        if (roster != null) {
-            roster.caregivers().forEach(name -> update(digest, of(name)));
-            roster.services().forEach(service -> update(digest, of(service.patient()), of(service.name())));
+        Names names = instance.names();
+        if (names != null) {
+            names.caregivers().forEach(name -> update(digest, of(name)));
+            names.services().forEach(service -> update(digest, of(service.patient()), of(service.name())));
         }
+        addUnlessUsual(digest, instance.variant());
         return hex(ByteBuffer.wrap(digest.digest()).getLong());
+    }
+
+    /** What the first release did not hash counts only where it differs from what that release could read. */
+    private static void addUnlessUsual(MessageDigest digest, Variant variant) {
+        if (!variant.equals(variant.softWindows() ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)) {
+            CostFunction function = variant.costFunction();
+            update(
+                    digest,
+                    of(function.objective().name()),
+                    function.divisor(),
+                    of(variant.splitting().name()),
+                    bit(variant.hasWages()));
+            function.weights().forEach((term, weight) -> update(digest, of(term.name()), weight));
+        }
     }
 
     private static long bit(boolean flag) {

@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
-import caresweep.format.Advice;
-import caresweep.format.InstanceFiles;
+import caresweep.format.Formats;
+import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
 import caresweep.results.Location;
 import java.util.ArrayList;
@@ -44,11 +44,7 @@ final class InstanceFinder {
             List<Location> matches = expand(base, pattern);
             List<Location> found = matches.stream().filter(this::isCandidate).toList();
             if (found.isEmpty()) {
-                String cure = matches.stream()
-                        .filter(match -> matches.size() == 1 && !match.isFolder())
-                        .map(file -> Advice.forFile(file.asInput()))
-                        .findFirst()
-                        .orElse("name folders of four files, or Udine JSON files");
+                String cure = matches.size() == 1 ? Formats.advice(source(matches.get(0))) : Formats.advice();
                 throw new BadInputException("instances: '%s' matches %s, from %s; %s"
                         .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base, cure));
             }
@@ -69,20 +65,20 @@ final class InstanceFinder {
     private boolean isCandidate(Location match) {
         if (match.isFolder()) {
             return !(results.uri() + "/").startsWith(match.uri() + "/")
-                    || !files(match).files().isEmpty();
+                    || match.list().stream().map(Location::name).anyMatch(Formats::isInstanceFileName);
         }
-        return isJsonName(match.name()) || InstanceFiles.isJson(match.asInput());
+        return isJsonName(match.name()) || Formats.recognises(source(match));
     }
 
     private static boolean isJsonName(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
-    static InstanceFiles files(Location instance) {
+    static InstanceSource source(Location instance) {
         if (!instance.isFolder()) {
-            return new InstanceFiles(instance.toString(), false, List.of(instance.asInput()));
+            return new InstanceSource.File(instance.asInput());
         }
-        return InstanceFiles.ofFolder(
+        return new InstanceSource.Folder(
                 instance.toString(),
                 instance.list().stream().map(Location::name).toList(),
                 name -> instance.child(name).asInput(),

@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.format.Job;
+import caresweep.job.Job;
 import caresweep.results.Location;
 import java.util.ArrayList;
 import java.util.Collection;

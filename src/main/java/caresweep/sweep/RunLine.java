@@ -6,15 +6,15 @@ import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.model.Instance;
 import caresweep.model.Timetable;
-import caresweep.model.Versions;
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.RunRows;
-import caresweep.results.Table;
 import caresweep.scenario.Axis;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
+import caresweep.version.Versions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -25,9 +25,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.SparkEnv;
 
-/** A finished run as rows of the {@link Table}s. */
+/** A finished run as rows of the {@link ResultTable}s. */
 final class RunLine {
-    private static final int LONGEST_MESSAGE = 4_000;
+    private static final int MAX_MESSAGE_LENGTH = 4_000;
     private static final String JAVA = Runtime.version().toString();
 
     private static final Map<Axis, String> AXES =
@@ -35,11 +35,11 @@ final class RunLine {
     private static final Map<Rule, String> VIOLATIONS =
             Arrays.stream(Rule.values()).collect(Collectors.toMap(rule -> rule, rule -> rule + "_violations"));
 
-    private final Grid.Run run;
+    private final RunSpec run;
     private final String id;
-    private final Row row = new Row(Table.RUNS);
+    private final Row row = new Row(ResultTable.RUNS);
 
-    private RunLine(Grid.Run run, Status status, String message) {
+    private RunLine(RunSpec run, Status status, String message) {
         this.run = run;
         id = run.id();
         AXES.forEach((axis, column) -> row.set(column, run.scenario().get(axis)));
@@ -53,7 +53,7 @@ final class RunLine {
                 .set("seed", run.seed())
                 .set("status", status.name())
                 .set("feasible", status.hasPlan())
-                .set("message", message.isEmpty() ? null : StringUtils.left(message, LONGEST_MESSAGE))
+                .set("message", message.isEmpty() ? null : StringUtils.left(message, MAX_MESSAGE_LENGTH))
                 .set("best_known", run.bestKnown())
                 .set("executor", SparkEnv.get().executorId())
                 .set("host", Machine.HOST)
@@ -61,14 +61,14 @@ final class RunLine {
                 .set("cpu", Machine.CPU)
                 .set("java_version", JAVA)
                 .set("ortools_version", Versions.of("ortools"))
-                .set("schema_version", Table.SCHEMA_VERSION);
+                .set("schema_version", ResultTable.SCHEMA_VERSION);
     }
 
-    static RunRows failed(Grid.Run run, Status status, String message) {
+    static RunRows failed(RunSpec run, Status status, String message) {
         return new RunRows(new RunLine(run, status, message).row, List.of(), List.of());
     }
 
-    static RunRows solved(Grid.Run run, Instance instance, Outcome outcome) {
+    static RunRows solved(RunSpec run, Instance instance, Outcome outcome) {
         RunLine line = new RunLine(run, outcome.status(), outcome.message());
         line.row
                 .set("visits", instance.originalCount())
@@ -88,7 +88,7 @@ final class RunLine {
     }
 
     private Row visit(Timetable.Entry entry) {
-        return new Row(Table.VISITS)
+        return new Row(ResultTable.VISITS)
                 .set("run_id", id)
                 .set("route", entry.route())
                 .set("staff_row", entry.staffRow())
@@ -110,7 +110,7 @@ final class RunLine {
     }
 
     private Row improvement(Improvement point) {
-        return new Row(Table.TRACE)
+        return new Row(ResultTable.TRACE)
                 .set("run_id", id)
                 .set("seconds", point.seconds())
                 .set("iteration", run.solver().settings().searches() ? point.iteration() : null)

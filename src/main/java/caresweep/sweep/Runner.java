@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the runs of one task, and turns whatever goes wrong with one into its row. */
 final class Runner {
-    private static final int LONGEST_CAUSE = 1_000;
+    private static final int MAX_CAUSE_LENGTH = 1_000;
     private static final Set<List<StackTraceElement>> LOGGED = ConcurrentHashMap.newKeySet();
 
-    private final Parcels parcels;
+    private final InstanceStore store;
     private final TaskContext task;
     private String preparedFor = "";
     private @Nullable Instance prepared;
 
-    Runner(Parcels parcels, TaskContext task) {
-        this.parcels = parcels;
+    Runner(InstanceStore store, TaskContext task) {
+        this.store = store;
         this.task = task;
     }
 
@@ -33,7 +33,7 @@ final class Runner {
         return task.isInterrupted() || Thread.currentThread().isInterrupted();
     }
 
-    RunRows solve(Grid.Run run) {
+    RunRows solve(RunSpec run) {
         String hash = run.day().hash();
         if (hash == null) {
             return RunLine.failed(run, Status.INVALID, run.day().fault());
@@ -59,14 +59,14 @@ final class Runner {
     }
 
     /** The causes come first, since a row's message is cut short. Each kind of failure is logged once per JVM. */
-    static String explain(Grid.Run run, Throwable failure) {
+    static String explain(RunSpec run, Throwable failure) {
         List<Throwable> chain = ExceptionUtils.getThrowableList(failure);
         List<StackTraceElement> stack = List.of(chain.get(chain.size() - 1).getStackTrace());
         if (LOGGED.add(stack)) {
             System.err.println("warning: the run " + run + " failed: " + ExceptionUtils.getStackTrace(failure));
         }
         return chain.stream()
-                        .map(cause -> StringUtils.abbreviate(cause.toString(), LONGEST_CAUSE))
+                        .map(cause -> StringUtils.abbreviate(cause.toString(), MAX_CAUSE_LENGTH))
                         .collect(Collectors.joining("\ncaused by "))
                 + stack.stream()
                         .takeWhile(frame -> !frame.getClassName().equals(Runner.class.getName()))
@@ -75,10 +75,10 @@ final class Runner {
     }
 
     /** The runs of a bundle mostly differ in the seed alone. */
-    private Instance prepare(String hash, Grid.Run run) {
+    private Instance prepare(String hash, RunSpec run) {
         String key = hash + run.scenarioText();
         if (prepared == null || !key.equals(preparedFor)) {
-            prepared = run.scenario().apply(parcels.receive(hash, run.day().usual()));
+            prepared = run.scenario().apply(store.receive(hash));
             preparedFor = key;
         }
         return prepared.withLegend(run.day().legend());

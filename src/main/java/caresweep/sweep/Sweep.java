@@ -1,7 +1,8 @@
 package caresweep.sweep;
 
-import caresweep.format.BestKnown;
-import caresweep.format.Job;
+import caresweep.format.Formats;
+import caresweep.job.BestKnown;
+import caresweep.job.Job;
 import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
 import caresweep.progress.Phase;
@@ -29,7 +30,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
 public final class Sweep {
 
-    private static final int MOST_LISTED = 1_000;
+    private static final int MAX_LISTED = 1_000;
 
     private final Cluster cluster;
     private final ResultFolder folder;
@@ -72,10 +73,10 @@ public final class Sweep {
 
     private Grid survey() {
         List<Scenario> scenarios = job.scenarios();
-        List<Day> days = Phase.during(
+        List<InstanceInfo> days = Phase.during(
                 "reading the instances",
                 messages::println,
-                () -> Day.survey(instances, scenarios, bestKnown, messages::println));
+                () -> InstanceInfo.survey(instances, scenarios, bestKnown, messages::println));
         if (bestKnownFile.isPresent()
                 && days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             messages.println("warning: " + bestKnownFile.get()
@@ -92,10 +93,10 @@ public final class Sweep {
     public void dryRun(boolean fresh, PrintWriter out) {
         folder.requireReadable();
         Grid grid = survey();
-        int[] missing = missing(grid, adoption(grid).stock(fresh));
-        Arrays.stream(missing).limit(MOST_LISTED).forEach(run -> out.println(grid.run(run)));
-        if (missing.length > MOST_LISTED) {
-            out.println("and " + (missing.length - MOST_LISTED) + " more");
+        int[] missing = missing(grid, alignment(grid).work(fresh));
+        Arrays.stream(missing).limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
+        if (missing.length > MAX_LISTED) {
+            out.println("and " + (missing.length - MAX_LISTED) + " more");
         }
         out.println(workload(grid, missing));
     }
@@ -126,13 +127,13 @@ public final class Sweep {
             Grid grid = survey();
             Compaction compaction = new Compaction(folder, lock::require, messages::println);
             if (!surroundings.isRestart()) {
-                Strikes.folder(folder).delete();
+                CrashTracker.folder(folder).delete();
             }
-            Adoption adoption = adoption(grid);
-            Stock stock = adoption.stock(fresh);
-            stock.current().requireKnownColumns();
-            int[] missing = missing(grid, stock);
-            adoption.adopt(stock, compaction);
+            JobAlignment alignment = alignment(grid);
+            StoredWork work = alignment.work(fresh);
+            work.current().requireKnownColumns();
+            int[] missing = missing(grid, work);
+            alignment.adopt(work, compaction);
             if (missing.length > 0) {
                 solve(grid, missing, surroundings, lock);
             } else {
@@ -140,18 +141,19 @@ public final class Sweep {
             }
             cluster.release();
             compaction.mergeJournal();
-            new Parcels(folder).clear();
-            Strikes.folder(folder).delete();
+            new InstanceStore(folder).clear();
+            CrashTracker.folder(folder).delete();
             return finish.apply(grid.size());
         }
     }
 
-    private Adoption adoption(Grid grid) {
-        return new Adoption(folder, grid, ResolvedJob.text(job, instances.values(), bestKnownFile), messages::println);
+    private JobAlignment alignment(Grid grid) {
+        return new JobAlignment(
+                folder, grid, ResolvedJob.text(job, instances.values(), bestKnownFile), messages::println);
     }
 
-    private int[] missing(Grid grid, Stock stock) {
-        return Phase.during("finding the runs to do", messages::println, () -> stock.missing(grid, messages::println));
+    private int[] missing(Grid grid, StoredWork work) {
+        return Phase.during("finding the runs to do", messages::println, () -> work.missing(grid, messages::println));
     }
 
     private void solve(Grid grid, int[] missing, Surroundings surroundings, FolderLock lock) {
@@ -178,13 +180,14 @@ public final class Sweep {
     }
 
     private void send(Grid grid, int[] missing) {
-        Parcels parcels = new Parcels(folder);
+        InstanceStore store = new InstanceStore(folder);
         Set<String> sent = new HashSet<>();
         for (int run : missing) {
-            Day day = grid.day(run);
+            InstanceInfo day = grid.day(run);
             String hash = day.hash();
             if (hash != null && sent.add(hash)) {
-                parcels.send(hash, InstanceFinder.files(Objects.requireNonNull(instances.get(day.name()))));
+                Location files = Objects.requireNonNull(instances.get(day.name()));
+                store.send(hash, () -> Formats.read(InstanceFinder.source(files), warning -> {}));
             }
         }
     }

@@ -47,7 +47,7 @@ final class TaskJournal implements AutoCloseable {
         for (int task = 0; task < tasks; task += TASKS_PER_FOLDER) {
             folder(results, round, task).makeFolder();
         }
-        Strikes.folder(results).makeFolder();
+        CrashTracker.folder(results).makeFolder();
     }
 
     /** The ids of the runs that earlier attempts of this task have stored. */

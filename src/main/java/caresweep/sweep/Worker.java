@@ -88,23 +88,25 @@ record Worker(
         }
         TaskContext task = TaskContext.get();
         boolean retried = task.attemptNumber() > 0;
-        Strikes strikes = new Strikes(folder, retried || afterCrash);
-        Runner runner = new Runner(new Parcels(folder), task);
+        CrashTracker crashes = new CrashTracker(folder, retried || afterCrash);
+        Runner runner = new Runner(new InstanceStore(folder), task);
         try (TaskJournal journal = new TaskJournal(folder, round, task.partitionId())) {
             Set<Long> stored = retried ? journal.stored() : Set.of();
             for (int index : bundle.runs) {
-                Grid.Run run = grid.value().run(index);
+                RunSpec run = grid.value().run(index);
                 String id = run.id();
                 if (stored.contains(run.hash())) {
                     continue;
                 }
-                if (strikes.against(id) > 0) {
+                if (crashes.against(id) > 0) {
                     journal.flush();
                 }
-                RunRows rows = strikes.against(id) < Strikes.MOST
-                        ? strikes.watch(id, () -> runner.solve(run))
+                RunRows rows = crashes.against(id) < CrashTracker.MAX_CRASHES
+                        ? crashes.watch(id, () -> runner.solve(run))
                         : RunLine.failed(
-                                run, Status.ERROR, "the JVM died " + Strikes.MOST + " times while it solved this run");
+                                run,
+                                Status.ERROR,
+                                "the JVM died " + CrashTracker.MAX_CRASHES + " times while it solved this run");
                 if (runner.isKilled()) {
                     throw new TaskKilledException("cancelled in the middle of a run, which is not stored");
                 }

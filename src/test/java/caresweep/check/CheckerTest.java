@@ -111,7 +111,7 @@ class CheckerTest {
                 .staff(1, 2, 1)
                 .visit(0, 400, 5, 1)
                 .visit(0, 400, 5, 1)
-                .tie(2, 3, Days.lag(10, 99, true), Days.lag(10, 99, false))
+                .dependency(2, 3, Days.lag(10, 99, true), Days.lag(10, 99, false))
                 .build();
         assertThat(Checker.check(day, plan(route(1, 2, 50), route(1, 3, 70))).feasible())
                 .isTrue();

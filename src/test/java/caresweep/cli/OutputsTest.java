@@ -3,7 +3,6 @@ package caresweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.Solver;
-import caresweep.format.InstanceFiles;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.UdineDay;
@@ -78,6 +77,7 @@ class OutputsTest {
     void aCommandThatWritesTheSameDayCanBeRepeated() throws IOException {
         Files.delete(day.resolve("staff.csv"));
         Call.of("generate", "--visits", 5, "--seed", 1, "--out", day).expect(0);
-        assertThat(day.toFile().list()).containsExactlyInAnyOrderElementsOf(InstanceFiles.NAMES);
+        assertThat(day.toFile().list())
+                .containsExactlyInAnyOrder("staff.csv", "visits.csv", "travel_times.txt", "temp_dep.txt");
     }
 }

@@ -1,8 +1,8 @@
 package caresweep.format;
 
+import static caresweep.format.Sample.DEPENDENCIES;
 import static caresweep.format.Sample.MATRIX;
 import static caresweep.format.Sample.STAFF;
-import static caresweep.format.Sample.TIES;
 import static caresweep.format.Sample.VISITS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -145,23 +145,27 @@ class BrokenFilesTest {
                         "0;1;1;1;1;10.000\n".repeat(6),
                         "travel_times.txt, line 1, column 6: '10.000' may be a decimal or have a thousands mark"),
                 fault(
-                        TIES,
+                        DEPENDENCIES,
                         "5 4 2 721 721 0 2\n",
                         "",
                         "temp_dep.txt, line 2: '4 5' is half a dependency; add the line '5 4 ...'"),
                 fault(
-                        TIES,
+                        DEPENDENCIES,
                         "\n2 3 ",
                         "\n2 33 ",
                         "temp_dep.txt, line 4, column visit_2: '33' is an unknown id; use an id of visits.csv from 2 to 5"),
                 fault(
-                        TIES,
+                        DEPENDENCIES,
                         "(?s)\n2 3 .*",
                         "\n#REF! 3 1 0 9 0 3\n",
                         "temp_dep.txt, line 4, column visit_1: '#REF!' is not a number"),
-                fault(TIES, "\n2 3 ", "\n2 2 ", "temp_dep.txt, line 4, column visit_2: '2' ties a visit to itself"),
                 fault(
-                        TIES,
+                        DEPENDENCIES,
+                        "\n2 3 ",
+                        "\n2 2 ",
+                        "temp_dep.txt, line 4, column visit_2: '2' ties a visit to itself"),
+                fault(
+                        DEPENDENCIES,
                         "47 720 1 2",
                         "47 720 1",
                         "temp_dep.txt, line 2: '4 5 1 47 720 1' has 6 values; a line needs visit_1"));
@@ -180,7 +184,7 @@ class BrokenFilesTest {
                 .change(VISITS, text -> text.replace("30.5", "x").replace("200,750", "800,750"))
                 .change(STAFF, text -> text.replace("27", "-27"))
                 .change(MATRIX, text -> text.replace("21", "?"));
-        Files.delete(folder.resolve(TIES));
+        Files.delete(folder.resolve(DEPENDENCIES));
         assertThat(faults(sample))
                 .hasSize(5)
                 .last()
@@ -224,11 +228,12 @@ class BrokenFilesTest {
         try (RandomAccessFile staff = new RandomAccessFile(folder.resolve(STAFF).toFile(), "rw")) {
             staff.setLength(1L << 32);
         }
-        Files.writeString(folder.resolve(TIES), "1 ".repeat(600_000));
+        Files.writeString(folder.resolve(DEPENDENCIES), "1 ".repeat(600_000));
         assertThat(faults(sample))
                 .satisfiesExactly(
                         fault -> assertThat(fault).contains(VISITS, "over the limit of 20000 rows"),
                         fault -> assertThat(fault).contains(STAFF, "over the limit of 16 MB"),
-                        fault -> assertThat(fault).contains(TIES, "longer than the limit of 1000000 characters"));
+                        fault -> assertThat(fault)
+                                .contains(DEPENDENCIES, "longer than the limit of 1000000 characters"));
     }
 }

@@ -1,8 +1,8 @@
 package caresweep.format;
 
+import static caresweep.format.Sample.DEPENDENCIES;
 import static caresweep.format.Sample.MATRIX;
 import static caresweep.format.Sample.STAFF;
-import static caresweep.format.Sample.TIES;
 import static caresweep.format.Sample.VISITS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,7 +57,7 @@ class LabelsTest {
     private Instance read(String column, List<String> values, String matrix) throws IOException {
         Sample sample = new Sample(folder)
                 .change(STAFF, text -> text.replace("\n2,1", "\n1,1"))
-                .change(TIES, text -> "")
+                .change(DEPENDENCIES, text -> "")
                 .change(MATRIX, text -> matrix)
                 .change(
                         VISITS,

@@ -1,8 +1,8 @@
 package caresweep.format;
 
+import static caresweep.format.Sample.DEPENDENCIES;
 import static caresweep.format.Sample.MATRIX;
 import static caresweep.format.Sample.STAFF;
-import static caresweep.format.Sample.TIES;
 import static caresweep.format.Sample.VISITS;
 import static caresweep.format.Sample.byLine;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,9 +32,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** However a file was saved, converting it gives the clean files back. */
 class OrdinaryFilesTest {
     private static final List<String> TABLES = List.of(STAFF, VISITS);
-    private static final List<String> TEXTS = List.of(MATRIX, TIES);
-    private static final List<String> ALL = List.of(STAFF, VISITS, MATRIX, TIES);
-    private static final String TIE_HEADER = "visit_1,visit_2,order_num,min_diff,max_diff,fixed_order,type";
+    private static final List<String> TEXTS = List.of(MATRIX, DEPENDENCIES);
+    private static final List<String> ALL = List.of(STAFF, VISITS, MATRIX, DEPENDENCIES);
+    private static final String DEPENDENCY_HEADER = "visit_1,visit_2,order_num,min_diff,max_diff,fixed_order,type";
 
     @TempDir
     Path folder;
@@ -124,7 +124,7 @@ class OrdinaryFilesTest {
 
     static Stream<Arguments> matricesAndDependencies() {
         List<String> matrix = List.of(MATRIX);
-        List<String> ties = List.of(TIES);
+        List<String> dependencies = List.of(DEPENDENCIES);
         return Stream.of(
                 form("a size line", matrix, text -> "6\n" + text),
                 form("a title and both sizes", matrix, text -> "travel times\n6 6\n" + text),
@@ -154,20 +154,20 @@ class OrdinaryFilesTest {
                                         byLine((i, line) -> (i + 1) + " " + reversed(line, " "))
                                                 .apply(text),
                                         "\n")),
-                form("no count", ties, text -> text.replace("temp dep: 2\n", "")),
-                form("a count of lines", ties, text -> text.replace(": 2", ": 4")),
+                form("no count", dependencies, text -> text.replace("temp dep: 2\n", "")),
+                form("a count of lines", dependencies, text -> text.replace(": 2", ": 4")),
                 form(
                         "a label before each pair",
-                        ties,
+                        dependencies,
                         text -> text.replace(": 2", ": 1").replace("\n2 3", "\ntemp dep: 2\n2 3")),
                 form(
                         "a header and an index",
-                        ties,
-                        byLine((i, line) -> i == 0 ? "," + TIE_HEADER : (i - 1) + "," + line.replace(' ', ','))),
+                        dependencies,
+                        byLine((i, line) -> i == 0 ? "," + DEPENDENCY_HEADER : (i - 1) + "," + line.replace(' ', ','))),
                 form(
                         "a header in another order",
-                        ties,
-                        byLine((i, line) -> reversed(i == 0 ? TIE_HEADER : line.replace(' ', ','), ","))));
+                        dependencies,
+                        byLine((i, line) -> reversed(i == 0 ? DEPENDENCY_HEADER : line.replace(' ', ','), ","))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -234,14 +234,14 @@ class OrdinaryFilesTest {
 
     @Test
     void anEmptyDependencyFileMeansNone() throws IOException {
-        assertThat(new Sample(folder).change(TIES, text -> "").read().dependencies())
+        assertThat(new Sample(folder).change(DEPENDENCIES, text -> "").read().dependencies())
                 .isEmpty();
     }
 
     @Test
     void warnsOfAWrongCountAndOfRealRounding() throws IOException {
         Sample sample = new Sample(folder)
-                .change(TIES, text -> text.replace(": 2", ": 3"))
+                .change(DEPENDENCIES, text -> text.replace(": 2", ": 3"))
                 .change(STAFF, text -> text.replace("14.5", "14.66666666"));
         assertThat(sample.read().staff().get(0).wage()).isEqualTo(14_666_667);
         assertThat(sample.warnings)

@@ -3,6 +3,9 @@ package caresweep.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.Solver;
+import caresweep.format.text.InputFile;
+import caresweep.job.Job;
+import caresweep.job.JobFileTest;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.solve.Settings;
@@ -70,7 +73,8 @@ class ReaderPropertiesTest {
     void aDamagedInstanceIsReadOrRefusedWithAPlace(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Sample sample = new Sample(folder);
-        String name = InstanceFiles.NAMES.get(random.nextInt(4));
+        String name = List.of(Sample.STAFF, Sample.VISITS, Sample.MATRIX, Sample.DEPENDENCIES)
+                .get(random.nextInt(4));
         Files.writeString(folder.resolve(name), damage(Sample.FILES.get(name), random));
         readsOrRefuses(
                 () -> new Solver(Settings.DEFAULT.withIterations(5).withSubproblem(false)).solve(sample.read()),

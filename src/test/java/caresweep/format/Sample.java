@@ -2,6 +2,7 @@ package caresweep.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.format.base.InstanceSource;
 import caresweep.model.Instance;
 import caresweep.testing.Days;
 import java.io.IOException;
@@ -21,7 +22,7 @@ final class Sample {
     static final String STAFF = "staff.csv";
     static final String VISITS = "visits.csv";
     static final String MATRIX = "travel_times.txt";
-    static final String TIES = "temp_dep.txt";
+    static final String DEPENDENCIES = "temp_dep.txt";
 
     static final Map<String, String> FILES = Map.of(
             STAFF, """
@@ -46,7 +47,7 @@ final class Sample {
             9 22 0 0 0 9
             0 12 8 8 8 0
             """,
-            TIES, """
+            DEPENDENCIES, """
             temp dep: 2
             4 5 1 47 720 1 2
             5 4 2 721 721 0 2
@@ -72,7 +73,7 @@ final class Sample {
     }
 
     Instance read() {
-        return InstanceFiles.at(folder).read(warnings::add);
+        return Formats.read(InstanceSource.at(folder), warnings::add);
     }
 
     /** The four files as convert writes them. */

@@ -1,13 +1,14 @@
 package caresweep.format;
 
+import static caresweep.format.Sample.DEPENDENCIES;
 import static caresweep.format.Sample.MATRIX;
 import static caresweep.format.Sample.STAFF;
-import static caresweep.format.Sample.TIES;
 import static caresweep.format.Sample.VISITS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.Solver;
+import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
@@ -58,7 +59,7 @@ class TimesTest {
         Sample sample = with(VISITS, "63,120,30.5", "01:03,02:00,0:30:30")
                 .change(STAFF, text -> text.replace("0,480", "00:00,08:00"))
                 .change(MATRIX, text -> text.replace("12", "00:12"))
-                .change(TIES, text -> text.replace("47 720", "0:47 12:00"));
+                .change(DEPENDENCIES, text -> text.replace("47 720", "0:47 12:00"));
         assertThat(sample.converted()).isEqualTo(Sample.FILES);
         assertThat(sample.warnings).isEmpty();
     }
@@ -77,7 +78,7 @@ class TimesTest {
     void aMarkerLeavesAnEndOpen(String marker) throws IOException {
         Sample sample = with(VISITS, "63,120", "63," + marker)
                 .change(STAFF, text -> text.replace("480", marker))
-                .change(TIES, text -> text.replace("47 720", "47 " + marker));
+                .change(DEPENDENCIES, text -> text.replace("47 720", "47 " + marker));
         Instance day = sample.read();
         assertThat(List.of(
                         day.visit(2).latest(),
@@ -103,7 +104,7 @@ class TimesTest {
         Path file = Files.writeString(
                 folder.resolve("day.json"), UdineDay.JSON.replace("[10, 10, 10, 0]", "[10, null, 2147483647, 0]"));
         List<String> warnings = new ArrayList<>();
-        Instance day = InstanceFiles.at(file).read(warnings::add);
+        Instance day = Formats.read(InstanceSource.at(file), warnings::add);
         assertThat(day.travel().between(5, 2)).isEqualTo(TravelMatrix.NO_ROUTE);
         assertThat(warnings).singleElement().asString().contains("2 legs have no route");
     }
@@ -113,7 +114,7 @@ class TimesTest {
         Instance day = with(VISITS, "63,120,30.5", "1.6666666,2.3333333,0.6666666")
                 .change(STAFF, text -> text.replace("0,480", "1.6666666,2.3333333"))
                 .change(MATRIX, text -> text.replace("12", "0.6666666"))
-                .change(TIES, text -> text.replace("47 720", "1.6666666 2.3333333"))
+                .change(DEPENDENCIES, text -> text.replace("47 720", "1.6666666 2.3333333"))
                 .read();
         Dependency.Lag lag = day.dependencies().get(0).forward();
         assertThat(List.of(day.visit(2).earliest(), day.staff().get(0).shiftStart(), lag.min()))

@@ -7,6 +7,8 @@ import caresweep.Outcome;
 import caresweep.Solver;
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
+import caresweep.format.base.PlanFile;
+import caresweep.format.udine.UdineFormat;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
@@ -55,12 +57,12 @@ class UdineTest {
         Plan plan =
                 new Solver(Settings.DEFAULT.withIterations(2_000)).solve(day).plan();
         Path file = folder.resolve("solution.json");
-        new PlanFile(plan, null, null).write(file, day);
+        Formats.writePlan(new PlanFile(plan, null, null), day, file);
         JsonNode json = new ObjectMapper().readTree(file.toFile());
         assertThat(json.findValuesAsText("caregiver_id")).containsExactly("c1", "c2", "c3");
         assertThat(json.at("/routes/0/locations/0"))
                 .hasToString("{\"patient\":\"p1\",\"service\":\"nurse\",\"arrival_time\":5.5,\"departure_time\":35.5}");
-        assertThat(PlanFile.read(InputFile.of(file), day).plan().routes()).containsAll(plan.routes());
+        assertThat(Formats.readPlan(file, day).plan().routes()).containsAll(plan.routes());
     }
 
     @Test
@@ -68,7 +70,8 @@ class UdineTest {
         Instance day = read(UdineDay.JSON);
         // The way to the first patient takes 5.5.
         Plan early = new Plan(List.of(new Plan.Route(1, List.of(new Plan.Stop(2, new BigDecimal("5.499"))))));
-        assertThat(Checker.checkPublished(day, early).onlyLeavesVisitsOut()).isTrue();
+        assertThat(Checker.check(day, early, Formats.of(day).planTolerance()).onlyLeavesVisitsOut())
+                .isTrue();
         assertThat(Checker.check(day, early).onlyLeavesVisitsOut()).isFalse();
     }
 
@@ -115,7 +118,7 @@ class UdineTest {
 
     @Test
     void refusesConversion() {
-        assertThatThrownBy(() -> InstanceWriter.write(read(UdineDay.JSON), folder.resolve("out")))
+        assertThatThrownBy(() -> new UdineFormat().write(read(UdineDay.JSON), folder.resolve("out")))
                 .hasMessageContaining("cannot be converted");
         assertThat(folder.resolve("out")).doesNotExist();
     }

@@ -109,16 +109,17 @@ class CompactionTest {
             assertThatThrownBy(this::merge).hasRootCauseMessage("crash");
             bucket.before = step -> {};
 
-            List<Table> rows = Collections.synchronizedList(new ArrayList<>());
+            List<ResultTable> rows = Collections.synchronizedList(new ArrayList<>());
             StoredRuns.current(folder, messages::add)
                     .readInParallel(
                             "",
-                            Map.of(Table.RUNS, List.of(), Table.VISITS, List.of()),
+                            Map.of(ResultTable.RUNS, List.of(), ResultTable.VISITS, List.of()),
                             Set.of(),
                             row -> rows.add(row.table()));
             assertThat(rows)
                     .as("after %s steps", done)
-                    .containsExactlyInAnyOrder(Table.RUNS, Table.RUNS, Table.VISITS, Table.VISITS);
+                    .containsExactlyInAnyOrder(
+                            ResultTable.RUNS, ResultTable.RUNS, ResultTable.VISITS, ResultTable.VISITS);
             assertBothAreMerged();
         }
     }

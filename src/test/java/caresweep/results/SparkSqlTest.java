@@ -29,7 +29,7 @@ class SparkSqlTest {
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.sql.codegen.wholeStage", false)
                 .getOrCreate()) {
-            for (Table table : Table.values()) {
+            for (ResultTable table : ResultTable.values()) {
                 Dataset<org.apache.spark.sql.Row> before =
                         spark.read().parquet("src/test/resources/format-1/stored/" + table.folder());
                 Dataset<org.apache.spark.sql.Row> after =

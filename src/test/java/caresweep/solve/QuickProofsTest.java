@@ -6,12 +6,11 @@ import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Visit.Kind;
 import caresweep.testing.Days;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class QuickProofsTest {
     private static String reason(Days day) {
-        return new Problem(day.build()).impossibility().orElse("none");
+        return new ProblemData(day.build()).impossibility().orElse("none");
     }
 
     @Test
@@ -68,11 +67,11 @@ class QuickProofsTest {
 
     @Test
     void anImpossibleWholeOrPartOnlyRemovesThatOption() {
-        Problem noWhole = new Problem(
+        ProblemData noWhole = new ProblemData(
                 new Days().staff(1, 2, 0, 100, 1).splittable(10, 20, 120, 1).build());
         assertThat(noWhole.impossibility()).isEmpty();
         assertThat(noWhole.possible).containsExactly(false, false, true, true, false);
-        Problem noParts = new Problem(new Days()
+        ProblemData noParts = new ProblemData(new Days()
                 .staff(1, 1, 1)
                 .row(Kind.WHOLE, 0, 99, 9, 1)
                 .row(Kind.FIRST_PART, 0, 99, 9, 1)
@@ -145,8 +144,8 @@ class QuickProofsTest {
                 .staff(1, 1, 1320, 1800, 1)
                 .visit(60, 90, 20, 1)
                 .build()
-                .withLegend(new Legend(Map.of(), Map.of(), true));
-        assertThat(new Problem(night).impossibility().orElseThrow())
+                .withLegend(Legend.NONE.withClock(true));
+        assertThat(new ProblemData(night).impossibility().orElseThrow())
                 .contains("the earliest arrival is 22:10", "for the next day, write 25:00-25:30");
     }
 }

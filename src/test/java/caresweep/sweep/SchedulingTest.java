@@ -27,7 +27,7 @@ class SchedulingTest {
     Path path;
 
     private static Grid grid(int seeds, Settings... settings) {
-        Day day = new Day("day", "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
+        InstanceInfo day = new InstanceInfo("day", "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", one, one.toString()))
                 .toList();
@@ -82,10 +82,10 @@ class SchedulingTest {
     @Test
     void aMarkerIsGoneBeforeTheNextRunHasItsTurn() throws Exception {
         Bucket bucket = Bucket.in(path);
-        Strikes.folder(bucket.results()).child("deadly.1").overwrite("");
-        Strikes strikes = new Strikes(bucket.results(), true);
+        CrashTracker.folder(bucket.results()).child("deadly.1").overwrite("");
+        CrashTracker crashes = new CrashTracker(bucket.results(), true);
         AtomicReference<List<String>> atDeath = new AtomicReference<>();
-        Thread deadly = new Thread(() -> strikes.watch(
+        Thread deadly = new Thread(() -> crashes.watch(
                 "deadly",
                 () -> atDeath.getAndSet(
                         List.of(path.resolve("state/strikes").toFile().list()))));
@@ -97,7 +97,7 @@ class SchedulingTest {
                 }
             }
         };
-        strikes.watch("innocent", () -> 0);
+        crashes.watch("innocent", () -> 0);
         deadly.join();
         assertThat(atDeath.get()).hasSize(2).allMatch(marker -> marker.startsWith("deadly"));
     }

@@ -1,6 +1,6 @@
 package caresweep.testing;
 
-import caresweep.format.InstanceWriter;
+import caresweep.format.Formats;
 import caresweep.model.Dependency;
 import caresweep.model.Dependency.Lag;
 import caresweep.model.Instance;
@@ -57,7 +57,7 @@ public final class Days {
 
     public static Path write(Instance instance, Path folder) {
         try {
-            InstanceWriter.write(instance, folder);
+            Formats.of(instance).write(instance, folder);
             return folder;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -101,17 +101,17 @@ public final class Days {
                 .row(Kind.SECOND_PART, earliest, latest + duration / 2, duration / 2, level);
     }
 
-    public Days tie(int first, int second, Lag forward, Lag backward) {
+    public Days dependency(int first, int second, Lag forward, Lag backward) {
         dependencies.add(new Dependency(first, second, forward, backward, 2, false));
         return this;
     }
 
     public Days together(int first, int second) {
-        return tie(first, second, lag(0, 0, false), lag(0, 0, false));
+        return dependency(first, second, lag(0, 0, false), lag(0, 0, false));
     }
 
     public Days before(int first, int second, int min, int max) {
-        return tie(first, second, lag(min, max, true), lag(END + 1, END + 1, false));
+        return dependency(first, second, lag(min, max, true), lag(END + 1, END + 1, false));
     }
 
     public Days travel(BiFunction<Integer, Integer, Integer> byIds) {

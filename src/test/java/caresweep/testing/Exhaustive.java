@@ -34,7 +34,7 @@ public final class Exhaustive {
 
     private void cover(int id) {
         if (id == day.visits().size()) {
-            price();
+            cost();
         } else if (day.visit(id).kind() == Visit.Kind.SINGLE) {
             place(id, () -> cover(id + 1));
         } else {
@@ -65,7 +65,7 @@ public final class Exhaustive {
         }
     }
 
-    private void price() {
+    private void cost() {
         if (day.softWindows() || routes.stream().allMatch(this::keepsWindows)) {
             Plan plan = new Plan(IntStream.range(0, routes.size())
                     .mapToObj(r -> new Plan.Route(

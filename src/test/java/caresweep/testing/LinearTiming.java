@@ -41,7 +41,8 @@ public final class LinearTiming {
                 timing.addLateness();
             }
             List<Dependency> binding = day.dependencies().stream()
-                    .filter(tie -> timing.start.containsKey(tie.first()) && timing.start.containsKey(tie.second()))
+                    .filter(dependency -> timing.start.containsKey(dependency.first())
+                            && timing.start.containsKey(dependency.second()))
                     .toList();
             return timing.overOrders(binding) / (day.softWindows() ? 3 : 1);
         } finally {
@@ -106,35 +107,35 @@ public final class LinearTiming {
     }
 
     /** Tries both lines of every dependency in turn. */
-    private double overOrders(List<Dependency> ties) {
+    private double overOrders(List<Dependency> dependencies) {
         if (lp.solve() != MPSolver.ResultStatus.OPTIMAL) {
             return INFINITY;
         }
-        if (ties.isEmpty()) {
+        if (dependencies.isEmpty()) {
             return fixed + lp.objective().value();
         }
-        Dependency tie = ties.get(0);
-        if (tie.apart() && routeOf.get(tie.first()) == routeOf.get(tie.second())) {
+        Dependency dependency = dependencies.get(0);
+        if (dependency.apart() && routeOf.get(dependency.first()) == routeOf.get(dependency.second())) {
             return INFINITY;
         }
         double best = INFINITY;
         for (boolean forward : new boolean[] {true, false}) {
             List<MPConstraint> lines = new ArrayList<>();
-            if (forward || tie.forward().fixed()) {
+            if (forward || dependency.forward().fixed()) {
                 lines.add(difference(
-                        start.get(tie.first()),
-                        start.get(tie.second()),
-                        units(tie.forward().min()),
-                        units(tie.forward().max())));
+                        start.get(dependency.first()),
+                        start.get(dependency.second()),
+                        units(dependency.forward().min()),
+                        units(dependency.forward().max())));
             }
-            if (!forward || tie.backward().fixed()) {
+            if (!forward || dependency.backward().fixed()) {
                 lines.add(difference(
-                        start.get(tie.second()),
-                        start.get(tie.first()),
-                        units(tie.backward().min()),
-                        units(tie.backward().max())));
+                        start.get(dependency.second()),
+                        start.get(dependency.first()),
+                        units(dependency.backward().min()),
+                        units(dependency.backward().max())));
             }
-            best = Math.min(best, overOrders(ties.subList(1, ties.size())));
+            best = Math.min(best, overOrders(dependencies.subList(1, dependencies.size())));
             lines.forEach(line -> line.setBounds(-INFINITY, INFINITY));
         }
         return best;

@@ -2,17 +2,19 @@ package caresweep.testing;
 
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import caresweep.model.StaffRow;
+import caresweep.model.Variant;
 import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
 
-/** Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of ties. */
+/** Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of dependencies. */
 public final class RandomDays {
     private RandomDays() {}
 
@@ -24,8 +26,8 @@ public final class RandomDays {
     }
 
     /** Half of the days have decimal times and wages. */
-    public static Instance of(Random random, int rows, int caregivers, int ties) {
-        Instance day = inWholeUnits(random, rows, caregivers, ties);
+    public static Instance of(Random random, int rows, int caregivers, int dependencies) {
+        Instance day = inWholeUnits(random, rows, caregivers, dependencies);
         return random.nextBoolean() ? day : withDecimals(day, random);
     }
 
@@ -45,7 +47,7 @@ public final class RandomDays {
         return value -> value == 0 ? 0 : value + random.nextInt(steps) * (Millionths.ONE / steps);
     }
 
-    private static Instance inWholeUnits(Random random, int rows, int caregivers, int ties) {
+    private static Instance inWholeUnits(Random random, int rows, int caregivers, int dependencies) {
         Days day = new Days();
         for (int left = caregivers; left > 0; ) {
             int count = 1 + random.nextInt(Math.min(2, left));
@@ -71,15 +73,15 @@ public final class RandomDays {
                         1 + random.nextInt(3));
             }
         }
-        for (int i = 0; i < ties; i++) {
-            addTie(day, random, 2 + random.nextInt(rows), 2 + random.nextInt(rows));
+        for (int i = 0; i < dependencies; i++) {
+            addDependency(day, random, 2 + random.nextInt(rows), 2 + random.nextInt(rows));
         }
         return day.travel((from, to) ->
                         random.nextInt(8) == 0 ? 10_000 : random.nextInt(random.nextInt(4) == 0 ? 120 : 25))
                 .build();
     }
 
-    private static void addTie(Days day, Random random, int first, int second) {
+    private static void addDependency(Days day, Random random, int first, int second) {
         if (first == second) {
             return;
         }
@@ -88,15 +90,16 @@ public final class RandomDays {
             case 0 -> day.together(first, second);
             case 1 -> day.before(first, second, min, min + random.nextInt(200));
             case 2 ->
-                day.tie(first, second, Days.lag(min, Days.END, false), Days.lag(random.nextInt(60), Days.END, false));
+                day.dependency(
+                        first, second, Days.lag(min, Days.END, false), Days.lag(random.nextInt(60), Days.END, false));
             case 3 ->
-                day.tie(
+                day.dependency(
                         first,
                         second,
                         Days.lag(min, min + random.nextInt(99), false),
                         Days.lag(20, 20 + random.nextInt(99), false));
             default ->
-                day.tie(
+                day.dependency(
                         first,
                         second,
                         Days.lag(0, 100 + min, random.nextInt(4) == 0),
@@ -128,10 +131,16 @@ public final class RandomDays {
                 visits,
                 day.travel().map(time -> Math.min(time, Days.time(150))),
                 day.dependencies().stream()
-                        .map(tie -> new Dependency(tie.first(), tie.second(), tie.forward(), tie.backward(), 2, true))
+                        .map(dependency -> new Dependency(
+                                dependency.first(),
+                                dependency.second(),
+                                dependency.forward(),
+                                dependency.backward(),
+                                2,
+                                true))
                         .toList(),
-                Objective.LATENESS,
-                Splitting.OPTIONAL,
-                null);
+                Variant.MANKOWSKA,
+                null,
+                Legend.NONE);
     }
 }

@@ -23,18 +23,17 @@ public final class Retimed {
                         point.applyAsLong(row.shiftEnd()),
                         row.wage()))
                 .toList();
-        List<Dependency> ties = day.dependencies().stream()
-                .map(tie -> new Dependency(
-                        tie.first(),
-                        tie.second(),
-                        lag(tie.forward(), length),
-                        lag(tie.backward(), length),
-                        tie.label(),
-                        tie.apart()))
+        List<Dependency> dependencies = day.dependencies().stream()
+                .map(dependency -> new Dependency(
+                        dependency.first(),
+                        dependency.second(),
+                        lag(dependency.forward(), length),
+                        lag(dependency.backward(), length),
+                        dependency.label(),
+                        dependency.apart()))
                 .toList();
-        return Instance.of(day.types(), staff, visits, day.travel().map(length), ties)
-                .withObjective(day.objective())
-                .withSplitting(day.splitting());
+        return Instance.of(day.types(), staff, visits, day.travel().map(length), dependencies)
+                .withVariant(day.variant());
     }
 
     private static Visit visit(Visit visit, LongUnaryOperator point, LongUnaryOperator length) {

@@ -2,7 +2,7 @@ package caresweep.solve.ortools;
 
 import caresweep.model.Instance;
 import caresweep.solve.Budget;
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ public final class Conflict {
     /** A reason may take a few times as long as the proof that it explains. */
     private static final double TIMES_THE_PROOF = 3;
 
-    private static final double LEAST_SECONDS = 2;
+    private static final double MIN_SECONDS = 2;
 
     /** The most of the time that is left that one question may take. */
     private static final double SHARE = 0.3;
@@ -23,8 +23,8 @@ public final class Conflict {
 
     /** Original visits, as few as the time allowed: each step drops some only if CP-SAT proves the rest impossible. */
     public static List<Integer> of(Instance impossible, long seed, Budget run) {
-        Budget budget = run.atMost(LEAST_SECONDS + TIMES_THE_PROOF * run.elapsed());
-        Problem problem = Problem.withOptionalVisits(impossible);
+        Budget budget = run.atMost(MIN_SECONDS + TIMES_THE_PROOF * run.elapsed());
+        ProblemData problem = ProblemData.withOptionalVisits(impossible);
         List<Integer> conflict = Arrays.stream(problem.originals).boxed().toList();
         if (ExactModel.obstacle(problem, budget).isPresent()) {
             return conflict;
@@ -36,7 +36,7 @@ public final class Conflict {
                 List<Integer> rest = new ArrayList<>(conflict);
                 rest.subList(from, Math.min(rest.size(), from + chunk)).clear();
                 exact.require(rest::contains);
-                if (Sat.solve(Sat.solver(1, seed), exact.model, budget.share(SHARE)) == CpSolverStatus.INFEASIBLE) {
+                if (CpSat.solve(CpSat.solver(1, seed), exact.model, budget.share(SHARE)) == CpSolverStatus.INFEASIBLE) {
                     conflict = rest;
                 } else {
                     from += chunk;

@@ -3,9 +3,9 @@ package caresweep.solve.ortools;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.solve.Budget;
-import caresweep.solve.Draft;
-import caresweep.solve.Problem;
-import caresweep.solve.Tie;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -29,15 +29,15 @@ import java.util.stream.Stream;
 /** The whole problem for CP-SAT. */
 public final class ExactModel {
     /** Beyond these, building and loading the model would use up the memory or the time limit. */
-    private static final int MOST_ARCS = 250_000;
+    private static final int MAX_ARCS = 250_000;
 
     private static final int ARCS_PER_SECOND = 4_000;
 
     /** The most of the time that may go to column generation, before CP-SAT. */
     private static final double BOUND_SHARE = 0.4;
 
-    private final Problem problem;
-    private final Ticks ticks;
+    private final ProblemData problem;
+    private final IntegerScaling scaling;
     final CpModel model = new CpModel();
     private final IntVar[] start;
     private final BoolVar[] performed;
@@ -45,26 +45,26 @@ public final class ExactModel {
     /** By original visit: whether it is left out, which {@link #require} decides. */
     private final Map<Integer, BoolVar> leftOut = new HashMap<>();
 
-    private final List<CrewCircuit> circuits;
+    private final List<ClassCircuit> circuits;
 
     /**
      * What CP-SAT found and proved.
      *
      * @param infeasible whether there is proven to be no plan
      */
-    public record Proof(Optional<Draft> plan, BigDecimal lowerBound, boolean infeasible) {}
+    public record Proof(Optional<IndexedPlan> plan, BigDecimal lowerBound, boolean infeasible) {}
 
     /** Why the model cannot be built for this day in this time, if so. */
-    public static Optional<String> obstacle(Problem problem, Budget budget) {
-        if (!new Ticks(problem).pricesAreExact()) {
+    public static Optional<String> obstacle(ProblemData problem, Budget budget) {
+        if (!new IntegerScaling(problem).costsAreExact()) {
             return Optional.of("times and wages have too many digits for an exact model");
         }
-        double most = Math.min(MOST_ARCS, ARCS_PER_SECOND * Math.max(0.5, budget.remaining()));
+        double most = Math.min(MAX_ARCS, ARCS_PER_SECOND * Math.max(0.5, budget.remaining()));
         long arcs = 0;
-        for (int crew = 0; crew < problem.crews.size(); crew++) {
+        for (int caregiverClass = 0; caregiverClass < problem.classes.size(); caregiverClass++) {
             for (int from = 0; from < problem.home && arcs <= most; from++) {
                 for (int to = 1; to <= problem.home; to++) {
-                    arcs += Arcs.exists(problem, crew, from, to) ? 1 : 0;
+                    arcs += FeasibleArcs.exists(problem, caregiverClass, from, to) ? 1 : 0;
                 }
             }
         }
@@ -73,49 +73,50 @@ public final class ExactModel {
 
     /** Solves from a complete plan of the given value, if there is one. */
     public static Proof solve(
-            Problem problem, Optional<Draft> start, BigDecimal value, int threads, long seed, Budget budget) {
+            ProblemData problem, Optional<IndexedPlan> start, BigDecimal value, int threads, long seed, Budget budget) {
         Natives.load();
         ExactModel exact = new ExactModel(problem, start);
         long bound = 0;
         if (start.isPresent() && value.signum() > 0 && problem.objective != Objective.LATENESS) {
             Budget share = budget.share(BOUND_SHARE);
-            RouteBound routes = RouteBound.of(problem, value.doubleValue() * Millionths.ONE, share);
-            bound = exact.ticks.atLeast(routes.bound());
-            exact.ruleOut(routes, share);
+            ColumnGenerationBound columns =
+                    ColumnGenerationBound.of(problem, value.doubleValue() * Millionths.ONE, share);
+            bound = exact.scaling.atLeast(columns.bound());
+            exact.ruleOut(columns, share);
         }
-        if (start.isPresent() && exact.ticks.value(bound).compareTo(value) >= 0) {
-            return new Proof(Optional.empty(), exact.ticks.value(bound), false);
+        if (start.isPresent() && exact.scaling.value(bound).compareTo(value) >= 0) {
+            return new Proof(Optional.empty(), exact.scaling.value(bound), false);
         }
-        CpSolver solver = Sat.solver(threads, seed);
-        CpSolverStatus status = Sat.solve(solver, exact.model, budget);
+        CpSolver solver = CpSat.solver(threads, seed);
+        CpSolverStatus status = CpSat.solve(solver, exact.model, budget);
         if (status != CpSolverStatus.INFEASIBLE) {
             bound = Math.max(bound, (long) Math.ceil(solver.bestObjectiveBound() - 1e-3));
         }
         return new Proof(
-                Sat.hasSolution(status) ? Optional.of(exact.draft(solver)) : Optional.empty(),
-                exact.ticks.value(bound),
+                CpSat.hasSolution(status) ? Optional.of(exact.indexedPlan(solver)) : Optional.empty(),
+                exact.scaling.value(bound),
                 status == CpSolverStatus.INFEASIBLE);
     }
 
-    ExactModel(Problem problem, Optional<Draft> hint) {
+    ExactModel(ProblemData problem, Optional<IndexedPlan> hint) {
         this.problem = problem;
-        ticks = new Ticks(problem);
+        scaling = new IntegerScaling(problem);
         start = IntStream.range(0, problem.size)
-                .mapToObj(
-                        row -> model.newIntVar(ticks.capped(problem.opens[row]), ticks.capped(problem.closes[row]), ""))
+                .mapToObj(row ->
+                        model.newIntVar(scaling.capped(problem.opens[row]), scaling.capped(problem.closes[row]), ""))
                 .toArray(IntVar[]::new);
         performed =
                 Stream.generate(() -> model.newBoolVar("")).limit(problem.size).toArray(BoolVar[]::new);
-        circuits = IntStream.range(0, problem.crews.size())
-                .mapToObj(crew -> new CrewCircuit(problem, ticks, model, start, crew))
+        circuits = IntStream.range(0, problem.classes.size())
+                .mapToObj(caregiverClass -> new ClassCircuit(problem, scaling, model, start, caregiverClass))
                 .toList();
         addCover();
-        problem.ties.forEach(this::addTie);
-        if (problem.ties.stream().anyMatch(Tie::apart)) {
+        problem.dependencies.forEach(this::addDependency);
+        if (problem.dependencies.stream().anyMatch(TemporalDependency::apart)) {
             keepApart(hint);
         }
         LinearExprBuilder objective = LinearExpr.newBuilder();
-        circuits.forEach(circuit -> circuit.addPrice(objective));
+        circuits.forEach(circuit -> circuit.addCost(objective));
         if (problem.objective == Objective.LATENESS) {
             addLateness(objective, hint);
         }
@@ -124,11 +125,12 @@ public final class ExactModel {
     }
 
     /** The plan at hand and all better ones remain, so the optimum and every bound still hold for the whole problem. */
-    private void ruleOut(RouteBound routes, Budget budget) {
-        for (int crew = 0; crew < circuits.size(); crew++) {
+    private void ruleOut(ColumnGenerationBound columns, Budget budget) {
+        for (int caregiverClass = 0; caregiverClass < circuits.size(); caregiverClass++) {
             for (int visit = 1; visit < problem.home && !budget.isOver(); visit++) {
-                if (problem.able[crew][visit] && routes.rulesOut(crew, visit, budget)) {
-                    model.addEquality(circuits.get(crew).performs(visit).orElseThrow(), 0);
+                if (problem.able[caregiverClass][visit] && columns.rulesOut(caregiverClass, visit, budget)) {
+                    model.addEquality(
+                            circuits.get(caregiverClass).performs(visit).orElseThrow(), 0);
                 }
             }
         }
@@ -137,7 +139,7 @@ public final class ExactModel {
     private void addCover() {
         for (int row = 0; row < problem.size; row++) {
             List<Literal> ways = new ArrayList<>(List.of(performed[row].not()));
-            for (CrewCircuit circuit : circuits) {
+            for (ClassCircuit circuit : circuits) {
                 circuit.performs(row).ifPresent(ways::add);
             }
             model.addExactlyOne(ways);
@@ -160,54 +162,54 @@ public final class ExactModel {
         leftOut.forEach((original, out) -> out.getBuilder().setDomain(1, required.test(original) ? 0 : 1));
     }
 
-    private void addTie(Tie tie) {
-        long[][] ranges = tie.ranges().stream()
-                .map(range -> new long[] {ticks.capped(range.min()), ticks.capped(range.max())})
+    private void addDependency(TemporalDependency dependency) {
+        long[][] ranges = dependency.ranges().stream()
+                .map(range -> new long[] {scaling.capped(range.min()), scaling.capped(range.max())})
                 .toArray(long[][]::new);
-        Literal[] both = {performed[tie.first()], performed[tie.second()]};
+        Literal[] both = {performed[dependency.first()], performed[dependency.second()]};
         if (ranges.length == 0) {
             model.addAtMostOne(both);
             return;
         }
         LinearExprBuilder difference =
-                LinearExpr.newBuilder().add(start[tie.second()]).addTerm(start[tie.first()], -1);
+                LinearExpr.newBuilder().add(start[dependency.second()]).addTerm(start[dependency.first()], -1);
         model.addLinearExpressionInDomain(difference, Domain.fromIntervals(ranges))
                 .onlyEnforceIf(both);
     }
 
     /** Names each route after its first visit, so that two visits can be asked to differ in it. */
-    private void keepApart(Optional<Draft> hint) {
-        IntVar[] route = Stream.generate(() -> model.newIntVar(0, problem.size, ""))
+    private void keepApart(Optional<IndexedPlan> hint) {
+        IntVar[] routeOf = Stream.generate(() -> model.newIntVar(0, problem.size, ""))
                 .limit(problem.size)
                 .toArray(IntVar[]::new);
-        for (CrewCircuit circuit : circuits) {
-            for (CrewCircuit.Arc arc : circuit.arcs()) {
+        for (ClassCircuit circuit : circuits) {
+            for (ClassCircuit.Arc arc : circuit.arcs()) {
                 if (arc.to() != problem.home) {
                     model.addEquality(
-                                    route[arc.to()],
-                                    arc.from() == 0 ? LinearExpr.constant(arc.to()) : route[arc.from()])
+                                    routeOf[arc.to()],
+                                    arc.from() == 0 ? LinearExpr.constant(arc.to()) : routeOf[arc.from()])
                             .onlyEnforceIf(arc.used());
                 }
             }
         }
-        problem.ties.stream()
-                .filter(Tie::apart)
-                .forEach(tie -> model.addDifferent(route[tie.first()], route[tie.second()]));
-        hint.ifPresent(draft -> draft.tours.forEach(
-                tour -> Arrays.stream(tour.visits).forEach(visit -> model.addHint(route[visit], tour.visits[0]))));
+        problem.dependencies.stream()
+                .filter(TemporalDependency::apart)
+                .forEach(dependency -> model.addDifferent(routeOf[dependency.first()], routeOf[dependency.second()]));
+        hint.ifPresent(indexedPlan -> indexedPlan.routes.forEach(
+                route -> Arrays.stream(route.visits).forEach(visit -> model.addHint(routeOf[visit], route.visits[0]))));
     }
 
-    private void addLateness(LinearExprBuilder objective, Optional<Draft> hint) {
-        IntVar largest = model.newIntVar(0, ticks.horizon, "");
+    private void addLateness(LinearExprBuilder objective, Optional<IndexedPlan> hint) {
+        IntVar largest = model.newIntVar(0, scaling.horizon, "");
         objective.add(largest);
         long hintedLargest = 0;
         for (int visit : problem.originals) {
-            IntVar late = model.newIntVar(0, ticks.horizon, "");
-            model.addGreaterOrEqual(late, LinearExpr.affine(start[visit], 1, -ticks.capped(problem.due[visit])));
+            IntVar late = model.newIntVar(0, scaling.horizon, "");
+            model.addGreaterOrEqual(late, LinearExpr.affine(start[visit], 1, -scaling.capped(problem.due[visit])));
             model.addGreaterOrEqual(largest, late);
             objective.add(late);
             if (hint.isPresent()) {
-                long hinted = ticks.of(Math.max(0, hint.get().start[visit] - problem.due[visit]));
+                long hinted = scaling.of(Math.max(0, hint.get().start[visit] - problem.due[visit]));
                 model.addHint(late, hinted);
                 hintedLargest = Math.max(hintedLargest, hinted);
             }
@@ -217,23 +219,23 @@ public final class ExactModel {
         }
     }
 
-    private void hint(Draft draft) {
-        boolean[] done = draft.performed();
+    private void hint(IndexedPlan indexedPlan) {
+        boolean[] done = indexedPlan.performed();
         for (int row = 0; row < problem.size; row++) {
             model.addHint(performed[row], done[row]);
-            model.addHint(start[row], ticks.capped(done[row] ? draft.start[row] : problem.opens[row]));
+            model.addHint(start[row], scaling.capped(done[row] ? indexedPlan.start[row] : problem.opens[row]));
         }
         leftOut.values().forEach(out -> model.addHint(out, false));
-        circuits.forEach(circuit -> circuit.hint(draft));
+        circuits.forEach(circuit -> circuit.hint(indexedPlan));
     }
 
-    private Draft draft(CpSolver solver) {
-        return new Draft(
+    private IndexedPlan indexedPlan(CpSolver solver) {
+        return new IndexedPlan(
                 circuits.stream()
-                        .flatMap(circuit -> circuit.tours(solver).stream())
+                        .flatMap(circuit -> circuit.routes(solver).stream())
                         .toList(),
                 Arrays.stream(start)
-                        .mapToLong(variable -> ticks.time(solver.value(variable)))
+                        .mapToLong(variable -> scaling.time(solver.value(variable)))
                         .toArray());
     }
 }

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Versions;
+import caresweep.version.Versions;
 import com.google.ortools.constraintsolver.main;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package caresweep.solve.ortools;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.solve.Budget;
-import caresweep.solve.Crew;
-import caresweep.solve.Draft;
-import caresweep.solve.Problem;
+import caresweep.solve.CaregiverClass;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,16 +22,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a crew's routes that cost least once each visit earns its price, by dynamic programming over labels. It
- * ranges over more than the feasible routes, so its minimum is a bound: ties to other routes are ignored, and a route
+ * Finds a class's routes that cost least once each visit earns its cost, by dynamic programming over labels. It
+ * ranges over more than the feasible routes, so its minimum is a bound: dependencies to other routes are ignored, and a route
  * may return to a visit after going far enough away (the ng-route relaxation).
  */
 final class RoutePricing {
     private static final int REMEMBERED = 12;
-    private static final int MOST_LABELS = 1_000_000;
+    private static final int MAX_LABELS = 1_000_000;
 
-    private final Problem problem;
-    private final int crew;
+    private final ProblemData problem;
+    private final int caregiverClass;
     private final double wage;
     private final double travelRate;
     private final int[][] successors;
@@ -50,18 +50,18 @@ final class RoutePricing {
             BitSet barred,
             @Nullable Label parent) {}
 
-    /** A route, with its cost less the prices of its visits. */
-    record Route(Draft.Tour tour, double net) {}
+    /** A route, with its cost less the costs of its visits. */
+    record PricedRoute(IndexedPlan.Route route, double net) {}
 
-    RoutePricing(Problem problem, int crew) {
+    RoutePricing(ProblemData problem, int caregiverClass) {
         this.problem = problem;
-        this.crew = crew;
+        this.caregiverClass = caregiverClass;
         boolean paid = problem.objective == Objective.COST;
-        wage = paid ? (double) problem.crews.get(crew).wage() / Millionths.ONE : 0;
+        wage = paid ? (double) problem.classes.get(caregiverClass).wage() / Millionths.ONE : 0;
         travelRate = paid ? 0 : 1;
         successors = IntStream.range(0, problem.home)
                 .mapToObj(from -> IntStream.rangeClosed(1, problem.home)
-                        .filter(to -> Arcs.exists(problem, crew, from, to))
+                        .filter(to -> FeasibleArcs.exists(problem, caregiverClass, from, to))
                         .toArray())
                 .toArray(int[][]::new);
         excludes = IntStream.range(0, problem.home).mapToObj(this::excluded).toArray(BitSet[]::new);
@@ -72,7 +72,7 @@ final class RoutePricing {
         BitSet excluded = new BitSet();
         IntStream.range(1, problem.home)
                 .filter(later -> !problem.canBothBePerformed(visit, later)
-                        || !Arcs.tiesAllow(problem, visit, later, problem.duration[visit]))
+                        || !FeasibleArcs.dependenciesAllow(problem, visit, later, problem.duration[visit]))
                 .forEach(excluded::set);
         return excluded;
     }
@@ -95,15 +95,15 @@ final class RoutePricing {
      * The cheapest routes, cheapest first; empty if the budget or the memory ran out. Unless it is {@code exact}, it
      * is much quicker and may miss some.
      */
-    Optional<List<Route>> cheapest(double[] prices, boolean exact, int most, Budget budget) {
+    Optional<List<PricedRoute>> cheapest(double[] duals, boolean exact, int most, Budget budget) {
         List<List<Label>> kept =
                 Stream.<List<Label>>generate(ArrayList::new).limit(problem.size).toList();
         PriorityQueue<Label> open =
                 new PriorityQueue<>(Comparator.comparingLong(Label::earliest).thenComparingDouble(Label::flat));
-        Crew shift = problem.crews.get(crew);
+        CaregiverClass shift = problem.classes.get(caregiverClass);
         open.add(new Label(0, shift.leaves(), 0, -wage * shift.returns(), new BitSet(), null));
         for (int count = 0; !open.isEmpty(); count++) {
-            if (open.size() + count > MOST_LABELS || (count % 256 == 0 && budget.isOver())) {
+            if (open.size() + count > MAX_LABELS || (count % 256 == 0 && budget.isOver())) {
                 return Optional.empty();
             }
             Label label = open.remove();
@@ -112,13 +112,13 @@ final class RoutePricing {
             } else if (!isDominated(label, kept.get(label.visit), exact)) {
                 kept.get(label.visit).add(label);
                 Arrays.stream(successors[label.visit])
-                        .forEach(next -> extend(label, next, prices[next]).ifPresent(open::add));
+                        .forEach(next -> extend(label, next, duals[next]).ifPresent(open::add));
             }
         }
         return Optional.of(kept.get(problem.home).stream()
                 .sorted(Comparator.comparingDouble(Label::flat))
                 .limit(most)
-                .map(this::route)
+                .map(this::pricedRoute)
                 .toList());
     }
 
@@ -144,14 +144,14 @@ final class RoutePricing {
         return true;
     }
 
-    private Optional<Label> extend(Label label, int next, double price) {
+    private Optional<Label> extend(Label label, int next, double dual) {
         long gap = problem.gap(label.visit, next);
         long earliest = Math.max(label.earliest + gap, next == problem.home ? 0 : problem.opens[next]);
-        long latest = Arcs.latest(problem, crew, next);
+        long latest = FeasibleArcs.latest(problem, caregiverClass, next);
         if (earliest > latest || label.barred.get(next)) {
             return Optional.empty();
         }
-        double step = travelRate * problem.travel[label.visit][next] - price;
+        double step = travelRate * problem.travel[label.visit][next] - dual;
         double unhurried = label.flat + wage * gap + step;
         double slope = Math.max(label.slope + step, unhurried - wage * latest);
         BitSet barred = next == problem.home ? label.barred : barredAfter(label.barred, next, earliest);
@@ -165,19 +165,22 @@ final class RoutePricing {
         barred.and(remembers[visit]);
         barred.or(excludes[visit]);
         for (int row = barred.nextSetBit(0); row >= 0; row = barred.nextSetBit(row + 1)) {
-            if (problem.closes[row] < start + problem.duration[visit] || !problem.able[crew][row]) {
+            if (problem.closes[row] < start + problem.duration[visit] || !problem.able[caregiverClass][row]) {
                 barred.clear(row);
             }
         }
         return barred;
     }
 
-    private Route route(Label last) {
+    private PricedRoute pricedRoute(Label last) {
         Deque<Integer> visits = new ArrayDeque<>();
         for (Label label = last.parent; label != null && label.visit != 0; label = label.parent) {
             visits.addFirst(label.visit);
         }
-        return new Route(
-                new Draft.Tour(crew, visits.stream().mapToInt(Integer::intValue).toArray()), last.flat);
+        return new PricedRoute(
+                new IndexedPlan.Route(
+                        caregiverClass,
+                        visits.stream().mapToInt(Integer::intValue).toArray()),
+                last.flat);
     }
 }

@@ -2,10 +2,10 @@ package caresweep.solve.ortools;
 
 import caresweep.model.Objective;
 import caresweep.solve.Budget;
-import caresweep.solve.Crew;
-import caresweep.solve.Draft;
-import caresweep.solve.Problem;
-import caresweep.solve.Tie;
+import caresweep.solve.CaregiverClass;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.IntExpr;
 import com.google.ortools.constraintsolver.RoutingDimension;
@@ -30,44 +30,44 @@ import org.jspecify.annotations.Nullable;
 final class RoutingProgram implements AutoCloseable {
     private static final int FIRST_VISIT = 2;
 
-    /** Routing may round wages, since the search prices whatever comes back. This keeps its sums in range. */
-    private static final double LARGEST_PRICE = 0x1p46;
+    /** Routing may round wages, since the search costs whatever comes back. This keeps its sums in range. */
+    private static final double MAX_COST = 0x1p46;
 
     final RoutingModel model;
 
-    private final Problem problem;
-    private final Ticks ticks;
+    private final ProblemData problem;
+    private final IntegerScaling scaling;
     private final RoutingIndexManager manager;
     private final RoutingDimension time;
-    private final int[] crews;
+    private final int[] classes;
     private final int[] rows;
     private final Map<Integer, Integer> nodeOf = new HashMap<>();
     private final double shrink;
 
-    RoutingProgram(Problem problem, Ticks ticks, int[] crews, int[] visits) {
+    RoutingProgram(ProblemData problem, IntegerScaling scaling, int[] classes, int[] visits) {
         this.problem = problem;
-        this.ticks = ticks;
-        this.crews = crews;
-        shrink = Math.max(1, ticks.mostPrice() / LARGEST_PRICE);
+        this.scaling = scaling;
+        this.classes = classes;
+        shrink = Math.max(1, scaling.maxCost() / MAX_COST);
         rows = IntStream.concat(IntStream.of(0, problem.home), Arrays.stream(visits))
                 .toArray();
         IntStream.range(FIRST_VISIT, rows.length).forEach(node -> nodeOf.put(rows[node], node));
-        int[] ends = Arrays.stream(crews).map(crew -> 1).toArray();
-        manager = new RoutingIndexManager(rows.length, crews.length, new int[crews.length], ends);
+        int[] ends = Arrays.stream(classes).map(caregiverClass -> 1).toArray();
+        manager = new RoutingIndexManager(rows.length, classes.length, new int[classes.length], ends);
         model = new RoutingModel(manager);
-        model.addDimension(model.registerTransitMatrix(matrix(true)), ticks.horizon, ticks.horizon, false, "time");
+        model.addDimension(model.registerTransitMatrix(matrix(true)), scaling.horizon, scaling.horizon, false, "time");
         time = model.getMutableDimension("time");
         if (problem.objective != Objective.COST) {
             model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(matrix(false)));
         }
-        IntStream.range(0, crews.length).forEach(this::addCaregiver);
+        IntStream.range(0, classes.length).forEach(this::addCaregiver);
     }
 
     private long[][] matrix(boolean withCare) {
         long[][] matrix = new long[rows.length][rows.length];
         for (int from = 0; from < rows.length; from++) {
             for (int to = 0; to < rows.length; to++) {
-                matrix[from][to] = ticks.capped(
+                matrix[from][to] = scaling.capped(
                         withCare ? problem.gap(rows[from], rows[to]) : problem.travel[rows[from]][rows[to]]);
             }
         }
@@ -76,12 +76,12 @@ final class RoutingProgram implements AutoCloseable {
     }
 
     private void addCaregiver(int vehicle) {
-        Crew crew = problem.crews.get(crews[vehicle]);
-        long returns = Math.min(ticks.horizon, ticks.of(crew.returns()));
-        time.cumulVar(model.start(vehicle)).setRange(ticks.of(crew.leaves()), returns);
-        time.cumulVar(model.end(vehicle)).setRange(ticks.of(crew.leaves()), returns);
+        CaregiverClass caregiverClass = problem.classes.get(classes[vehicle]);
+        long returns = Math.min(scaling.horizon, scaling.of(caregiverClass.returns()));
+        time.cumulVar(model.start(vehicle)).setRange(scaling.of(caregiverClass.leaves()), returns);
+        time.cumulVar(model.end(vehicle)).setRange(scaling.of(caregiverClass.leaves()), returns);
         if (problem.objective == Objective.COST) {
-            time.setSpanCostCoefficientForVehicle((long) Math.ceil(ticks.rate(crew) / shrink), vehicle);
+            time.setSpanCostCoefficientForVehicle((long) Math.ceil(scaling.rate(caregiverClass) / shrink), vehicle);
         }
     }
 
@@ -95,21 +95,21 @@ final class RoutingProgram implements AutoCloseable {
 
     /** More than any plan costs. */
     long prohibitive() {
-        return (long) (ticks.mostPrice() / shrink) + ticks.horizon * crews.length;
+        return (long) (scaling.maxCost() / shrink) + scaling.horizon * classes.length;
     }
 
     /** Sets a visit's window and qualifications; false, with nothing set, if the window is empty. */
     boolean addVisit(int visit, long from, long to) {
-        long last = Math.min(ticks.horizon, ticks.of(to));
-        if (ticks.of(from) > last) {
+        long last = Math.min(scaling.horizon, scaling.of(to));
+        if (scaling.of(from) > last) {
             return false;
         }
-        time.cumulVar(index(visit)).setRange(ticks.of(from), last);
+        time.cumulVar(index(visit)).setRange(scaling.of(from), last);
         if (problem.objective == Objective.LATENESS) {
-            time.setCumulVarSoftUpperBound(index(visit), ticks.capped(problem.due[visit]), 1);
+            time.setCumulVarSoftUpperBound(index(visit), scaling.capped(problem.due[visit]), 1);
         }
-        for (int vehicle = 0; vehicle < crews.length; vehicle++) {
-            if (!problem.able[crews[vehicle]][visit]) {
+        for (int vehicle = 0; vehicle < classes.length; vehicle++) {
+            if (!problem.able[classes[vehicle]][visit]) {
                 model.vehicleVar(index(visit)).removeValue(vehicle);
             }
         }
@@ -117,43 +117,44 @@ final class RoutingProgram implements AutoCloseable {
     }
 
     /** Precedences, unlike raw constraints, are seen by the routing search's filters. */
-    void addTie(Tie tie, Tie.Range range) {
-        long first = index(tie.first());
-        long second = index(tie.second());
-        if (range.min() > problem.opens[tie.second()] - problem.closes[tie.first()]) {
-            time.addNodePrecedence(first, second, ticks.capped(range.min()));
+    void addDependency(TemporalDependency dependency, TemporalDependency.Range range) {
+        long first = index(dependency.first());
+        long second = index(dependency.second());
+        if (range.min() > problem.opens[dependency.second()] - problem.closes[dependency.first()]) {
+            time.addNodePrecedence(first, second, scaling.capped(range.min()));
         }
-        if (range.max() < problem.closes[tie.second()] - problem.opens[tie.first()]) {
-            time.addNodePrecedence(second, first, ticks.capped(-range.max()));
+        if (range.max() < problem.closes[dependency.second()] - problem.opens[dependency.first()]) {
+            time.addNodePrecedence(second, first, scaling.capped(-range.max()));
         }
-        if (tie.apart()) {
+        if (dependency.apart()) {
             forbidIfBothPerformed(
-                    tie, model.solver().makeIsEqualVar(model.vehicleVar(first), model.vehicleVar(second)));
+                    dependency, model.solver().makeIsEqualVar(model.vehicleVar(first), model.vehicleVar(second)));
         }
     }
 
-    /** Keeps the difference of a tie's starts out of the hole between its two ranges. */
-    void addHole(Tie tie, long after, long before) {
+    /** Keeps the difference of a dependency's starts out of the hole between its two ranges. */
+    void addHole(TemporalDependency dependency, long after, long before) {
         Solver solver = model.solver();
-        IntExpr difference =
-                solver.makeDifference(time.cumulVar(index(tie.second())), time.cumulVar(index(tie.first())));
+        IntExpr difference = solver.makeDifference(
+                time.cumulVar(index(dependency.second())), time.cumulVar(index(dependency.first())));
         forbidIfBothPerformed(
-                tie, solver.makeIsBetweenVar(difference, ticks.capped(after) + 1, ticks.capped(before) - 1));
+                dependency, solver.makeIsBetweenVar(difference, scaling.capped(after) + 1, scaling.capped(before) - 1));
     }
 
-    void forbidIfBothPerformed(Tie tie, IntExpr condition) {
+    void forbidIfBothPerformed(TemporalDependency dependency, IntExpr condition) {
         Solver solver = model.solver();
-        IntExpr both = solver.makeSum(model.activeVar(index(tie.first())), model.activeVar(index(tie.second())));
+        IntExpr both =
+                solver.makeSum(model.activeVar(index(dependency.first())), model.activeVar(index(dependency.second())));
         solver.addConstraint(solver.makeLessOrEqual(solver.makeSum(both, condition), 2));
     }
 
-    /** The tours, one for each caregiver in order, as a start; null if they break a constraint. Close the model first. */
+    /** The routes, one for each caregiver in order, as a start; null if they break a constraint. Close the model first. */
     @Nullable
-    Assignment read(List<Draft.Tour> tours, Budget budget) {
-        long[][] routes = tours.stream()
-                .map(tour -> Arrays.stream(tour.visits).mapToLong(this::index).toArray())
+    Assignment read(List<IndexedPlan.Route> routes, Budget budget) {
+        long[][] indices = routes.stream()
+                .map(route -> Arrays.stream(route.visits).mapToLong(this::index).toArray())
                 .toArray(long[][]::new);
-        return Watchdog.guard(budget, model::CancelSearch, () -> model.readAssignmentFromRoutes(routes, true));
+        return Watchdog.guard(budget, model::CancelSearch, () -> model.readAssignmentFromRoutes(indices, true));
     }
 
     @Nullable
@@ -166,20 +167,20 @@ final class RoutingProgram implements AutoCloseable {
                         : model.solveFromAssignmentWithParameters(start, parameters));
     }
 
-    Draft draft(Assignment solution) {
-        List<Draft.Tour> tours = new ArrayList<>();
+    IndexedPlan indexedPlan(Assignment solution) {
+        List<IndexedPlan.Route> routes = new ArrayList<>();
         long[] start = new long[problem.size];
-        for (int vehicle = 0; vehicle < crews.length; vehicle++) {
+        for (int vehicle = 0; vehicle < classes.length; vehicle++) {
             long first = model.next(solution, model.start(vehicle));
             int[] visits = LongStream.iterate(first, index -> !model.isEnd(index), index -> model.next(solution, index))
                     .mapToInt(index -> rows[manager.indexToNode(index)])
                     .toArray();
             for (int visit : visits) {
-                start[visit] = ticks.time(solution.min(time.cumulVar(index(visit))));
+                start[visit] = scaling.time(solution.min(time.cumulVar(index(visit))));
             }
-            tours.add(new Draft.Tour(crews[vehicle], visits));
+            routes.add(new IndexedPlan.Route(classes[vehicle], visits));
         }
-        return new Draft(tours, start);
+        return new IndexedPlan(routes, start);
     }
 
     /** Only this frees the native memory. */

@@ -1,9 +1,9 @@
 package caresweep.solve.ortools;
 
 import caresweep.solve.Budget;
-import caresweep.solve.Draft;
-import caresweep.solve.Problem;
-import caresweep.solve.Tie;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.FirstSolutionStrategy;
 import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
@@ -22,18 +22,19 @@ public final class WholeRouting {
     /** OR-Tools sets up its search without looking at the clock, in a time that grows with rows x rows x caregivers. */
     private static final double SIZE_PER_SECOND = 4e6;
 
-    private final Problem problem;
-    private final Ticks ticks;
-    private final int[] crews;
+    private final ProblemData problem;
+    private final IntegerScaling scaling;
+    private final int[] classes;
     private final int[] visits;
 
-    public WholeRouting(Problem problem) {
+    public WholeRouting(ProblemData problem) {
         Natives.load();
         this.problem = problem;
-        ticks = new Ticks(problem);
-        crews = IntStream.range(0, problem.crews.size())
-                .flatMap(crew ->
-                        IntStream.range(0, problem.crews.get(crew).size()).map(member -> crew))
+        scaling = new IntegerScaling(problem);
+        classes = IntStream.range(0, problem.classes.size())
+                .flatMap(caregiverClass -> IntStream.range(
+                                0, problem.classes.get(caregiverClass).size())
+                        .map(member -> caregiverClass))
                 .toArray();
         visits = IntStream.range(1, problem.home)
                 .filter(visit -> problem.possible[visit])
@@ -42,31 +43,31 @@ public final class WholeRouting {
 
     /** Whether OR-Tools can be expected to return within the budget. */
     public boolean fits(Budget budget) {
-        return (double) visits.length * visits.length * crews.length
+        return (double) visits.length * visits.length * classes.length
                 <= SIZE_PER_SECOND * Math.max(0.5, budget.remaining());
     }
 
     /** The best plan found, which may leave visits or parts out. */
-    public Optional<Draft> solve(Optional<Draft> start, Budget budget) {
-        try (RoutingProgram program = new RoutingProgram(problem, ticks, crews, visits)) {
+    public Optional<IndexedPlan> solve(Optional<IndexedPlan> start, Budget budget) {
+        try (RoutingProgram program = new RoutingProgram(problem, scaling, classes, visits)) {
             for (int visit : visits) {
                 if (!program.addVisit(visit, problem.opens[visit], problem.closes[visit])) {
                     return Optional.empty();
                 }
             }
             Arrays.stream(problem.originals).forEach(original -> addCover(program, original));
-            problem.ties.stream()
-                    .filter(tie -> program.has(tie.first()) && program.has(tie.second()))
-                    .forEach(tie -> addTie(program, tie));
+            problem.dependencies.stream()
+                    .filter(dependency -> program.has(dependency.first()) && program.has(dependency.second()))
+                    .forEach(dependency -> addDependency(program, dependency));
             program.model.closeModelWithParameters(parameters(budget));
-            Assignment first = start.map(draft -> program.read(byCaregiver(draft), budget.share(0.5)))
+            Assignment first = start.map(indexedPlan -> program.read(byCaregiver(indexedPlan), budget.share(0.5)))
                     .orElse(null);
             return Optional.ofNullable(program.solve(first, parameters(budget), budget))
-                    .map(program::draft);
+                    .map(program::indexedPlan);
         }
     }
 
-    /** Leaving a visit out is allowed at a prohibitive price, or the search would often find no first plan. */
+    /** Leaving a visit out is allowed at a prohibitive cost, or the search would often find no first plan. */
     private void addCover(RoutingProgram program, int original) {
         boolean split = problem.hasParts(original) && problem.possible[original + 1];
         for (int part = 1; part <= (split ? 2 : 1); part++) {
@@ -79,32 +80,35 @@ public final class WholeRouting {
         }
     }
 
-    private static void addTie(RoutingProgram program, Tie tie) {
-        List<Tie.Range> ranges = tie.ranges().stream()
-                .sorted(Comparator.comparingLong(Tie.Range::min))
+    private static void addDependency(RoutingProgram program, TemporalDependency dependency) {
+        List<TemporalDependency.Range> ranges = dependency.ranges().stream()
+                .sorted(Comparator.comparingLong(TemporalDependency.Range::min))
                 .toList();
         if (ranges.isEmpty()) {
-            program.forbidIfBothPerformed(tie, program.model.solver().makeIntConst(1));
+            program.forbidIfBothPerformed(dependency, program.model.solver().makeIntConst(1));
             return;
         }
-        program.addTie(
-                tie,
-                new Tie.Range(ranges.get(0).min(), ranges.get(ranges.size() - 1).max()));
+        program.addDependency(
+                dependency,
+                new TemporalDependency.Range(
+                        ranges.get(0).min(), ranges.get(ranges.size() - 1).max()));
         if (ranges.size() == 2) {
-            program.addHole(tie, ranges.get(0).max(), ranges.get(1).min());
+            program.addHole(dependency, ranges.get(0).max(), ranges.get(1).min());
         }
     }
 
-    private List<Draft.Tour> byCaregiver(Draft draft) {
-        List<Draft.Tour> left = new ArrayList<>(draft.tours);
-        List<Draft.Tour> tours = new ArrayList<>();
-        for (int crew : crews) {
-            Draft.Tour tour =
-                    left.stream().filter(t -> t.crew == crew).findFirst().orElse(new Draft.Tour(crew, new int[0]));
-            left.remove(tour);
-            tours.add(tour);
+    private List<IndexedPlan.Route> byCaregiver(IndexedPlan indexedPlan) {
+        List<IndexedPlan.Route> left = new ArrayList<>(indexedPlan.routes);
+        List<IndexedPlan.Route> routes = new ArrayList<>();
+        for (int caregiverClass : classes) {
+            IndexedPlan.Route route = left.stream()
+                    .filter(t -> t.caregiverClass == caregiverClass)
+                    .findFirst()
+                    .orElse(new IndexedPlan.Route(caregiverClass, new int[0]));
+            left.remove(route);
+            routes.add(route);
         }
-        return tours;
+        return routes;
     }
 
     private static RoutingSearchParameters parameters(Budget budget) {

@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Problem;
-import caresweep.solve.Tie;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
 import java.util.stream.IntStream;
 
 /** How much a day depends on visits that are in reach only by way of others. */
@@ -9,17 +9,17 @@ final class Detours {
     /** Up to so many visits, every way round is looked at. */
     private static final int SMALL_DAY = 12;
 
-    private static final double LEAST_SHARE = 0.01;
-    private static final double MOST_SHARE = 0.3;
+    private static final double MIN_SHARE = 0.01;
+    private static final double MAX_SHARE = 0.3;
 
-    private final Problem problem;
+    private final ProblemData problem;
 
     /** For each original visit, whether a leg to or from it is blocked. */
     private final boolean[] hemmedIn;
 
     private final double share;
 
-    Detours(Problem problem) {
+    Detours(ProblemData problem) {
         this.problem = problem;
         hemmedIn = new boolean[problem.size];
         boolean small = problem.originals.length <= SMALL_DAY;
@@ -38,8 +38,8 @@ final class Detours {
                 }
             }
         }
-        double usual = small ? MOST_SHARE : LEAST_SHARE + (double) blocked / problem.size / problem.size;
-        share = blocked == 0 ? 0 : Math.min(MOST_SHARE, usual);
+        double usual = small ? MAX_SHARE : MIN_SHARE + (double) blocked / problem.size / problem.size;
+        share = blocked == 0 ? 0 : Math.min(MAX_SHARE, usual);
     }
 
     private boolean hasShortCut(int from, int to) {
@@ -49,8 +49,8 @@ final class Detours {
 
     /** Whether the rows belong to the two halves of a visit for two caregivers, which days block off from each other. */
     private boolean arePartners(int from, int to) {
-        for (int tie : problem.tiesOf[problem.originalOf[from]]) {
-            Tie link = problem.ties.get(tie);
+        for (int dependency : problem.dependenciesOf[problem.originalOf[from]]) {
+            TemporalDependency link = problem.dependencies.get(dependency);
             if (link.isSynchronous()
                     && problem.originalOf[link.other(problem.originalOf[from])] == problem.originalOf[to]) {
                 return true;
@@ -61,8 +61,9 @@ final class Detours {
 
     /** Between visits that start together, a huge travel time only says that one caregiver cannot do both. */
     private boolean isOfUse(int from, int to) {
-        for (int tie : problem.tiesOf[from]) {
-            if (problem.ties.get(tie).other(from) == to && problem.ties.get(tie).isSynchronous()) {
+        for (int dependency : problem.dependenciesOf[from]) {
+            if (problem.dependencies.get(dependency).other(from) == to
+                    && problem.dependencies.get(dependency).isSynchronous()) {
                 return false;
             }
         }
@@ -71,6 +72,6 @@ final class Detours {
 
     /** The share of moves that should look for detours, while these visits wait for a place. */
     double share(IntSet unserved) {
-        return unserved.size() > 0 && hemmedIn[unserved.get(0)] ? MOST_SHARE : share;
+        return unserved.size() > 0 && hemmedIn[unserved.get(0)] ? MAX_SHARE : share;
     }
 }

@@ -2,37 +2,38 @@ package caresweep.solve.search;
 
 import java.util.stream.IntStream;
 
-/** Which caregivers are out and which are at home. Those at home in one crew are alike, so one stands for all. */
+/** Which caregivers are out and which are at home. Those at home in one class are alike, so one stands for all. */
 final class Fleet {
-    private final Network network;
+    private final TemporalNetwork network;
 
-    /** The routes of each crew in turn, the used ones first. */
+    /** The routes of each class in turn, the used ones first. */
     private final int[] order;
 
     private final int[] position;
     private final int[] first;
     private final int[] used;
-    private final double[] toll;
+    private final double[] routePenalty;
     private int usedInAll;
 
-    Fleet(Network network) {
+    Fleet(TemporalNetwork network) {
         this.network = network;
         order = IntStream.range(0, network.routeCount).toArray();
         position = order.clone();
-        used = new int[network.problem.crews.size()];
-        toll = new double[used.length];
+        used = new int[network.problem.classes.size()];
+        routePenalty = new double[used.length];
         first = new int[used.length + 1];
-        for (int crew = 0; crew < used.length; crew++) {
-            first[crew + 1] = first[crew] + network.problem.crews.get(crew).size();
+        for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
+            first[caregiverClass + 1] = first[caregiverClass]
+                    + network.problem.classes.get(caregiverClass).size();
         }
     }
 
     void setUsed(int route, boolean isUsed) {
-        int crew = network.crewOf[route];
-        if (isUsed == position[route] < first[crew] + used[crew]) {
+        int caregiverClass = network.classOf[route];
+        if (isUsed == position[route] < first[caregiverClass] + used[caregiverClass]) {
             return;
         }
-        int border = first[crew] + (isUsed ? used[crew]++ : --used[crew]);
+        int border = first[caregiverClass] + (isUsed ? used[caregiverClass]++ : --used[caregiverClass]);
         usedInAll += isUsed ? 1 : -1;
         int other = order[border];
         order[position[route]] = other;
@@ -41,31 +42,32 @@ final class Fleet {
         position[route] = border;
     }
 
-    /** What the search charges itself for sending out one more caregiver of this route's crew. */
-    double toll(int route) {
-        return toll[network.crewOf[route]];
+    /** What the search charges itself for sending out one more caregiver of this route's class. */
+    double routePenalty(int route) {
+        return routePenalty[network.classOf[route]];
     }
 
-    double tolls() {
+    double routePenalties() {
         double sum = 0;
-        for (int crew = 0; crew < used.length; crew++) {
-            sum += toll[crew] * used[crew];
+        for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
+            sum += routePenalty[caregiverClass] * used[caregiverClass];
         }
         return sum;
     }
 
     /**
      * A caregiver who is freed in one corner of the map should go where one is needed most, and not to the first
-     * small gain. So a crew's toll rises while all of it is out, and falls while some are at home.
+     * small gain. So a class's route penalty rises while all of it is out, and falls while some are at home.
      */
-    void adjustTolls(double step, double most) {
-        for (int crew = 0; crew < used.length; crew++) {
-            toll[crew] =
-                    idle(crew) == Network.NONE ? Math.min(most, toll[crew] + step) : Math.max(0, toll[crew] - 2 * step);
+    void adjustRoutePenalties(double step, double most) {
+        for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
+            routePenalty[caregiverClass] = idle(caregiverClass) == TemporalNetwork.NONE
+                    ? Math.min(most, routePenalty[caregiverClass] + step)
+                    : Math.max(0, routePenalty[caregiverClass] - 2 * step);
         }
     }
 
-    int crewCount() {
+    int classCount() {
         return used.length;
     }
 
@@ -73,24 +75,26 @@ final class Fleet {
         return usedInAll;
     }
 
-    /** How many of a crew's routes differ: the used ones, and one at home if there is one. */
-    int choices(int crew) {
-        return Math.min(used[crew] + 1, first[crew + 1] - first[crew]);
+    /** How many of a class's routes differ: the used ones, and one at home if there is one. */
+    int choices(int caregiverClass) {
+        return Math.min(used[caregiverClass] + 1, first[caregiverClass + 1] - first[caregiverClass]);
     }
 
-    int route(int crew, int index) {
-        return order[first[crew] + index];
+    int route(int caregiverClass, int index) {
+        return order[first[caregiverClass] + index];
     }
 
-    /** A route of the crew that is not used, or {@link Network#NONE}. */
-    int idle(int crew) {
-        return choices(crew) > used[crew] ? route(crew, used[crew]) : Network.NONE;
+    /** A route of the class that is not used, or {@link TemporalNetwork#NONE}. */
+    int idle(int caregiverClass) {
+        return choices(caregiverClass) > used[caregiverClass]
+                ? route(caregiverClass, used[caregiverClass])
+                : TemporalNetwork.NONE;
     }
 
-    /** Another unused route of the same crew as this unused one, or {@link Network#NONE}. */
+    /** Another unused route of the same class as this unused one, or {@link TemporalNetwork#NONE}. */
     int idleBeside(int route) {
-        int crew = network.crewOf[route];
-        int index = first[crew] + used[crew] + (idle(crew) == route ? 1 : 0);
-        return index < first[crew + 1] ? order[index] : Network.NONE;
+        int caregiverClass = network.classOf[route];
+        int index = first[caregiverClass] + used[caregiverClass] + (idle(caregiverClass) == route ? 1 : 0);
+        return index < first[caregiverClass + 1] ? order[index] : TemporalNetwork.NONE;
     }
 }

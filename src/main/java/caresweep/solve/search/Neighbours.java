@@ -1,19 +1,19 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 import java.util.Arrays;
 
 /** For each original visit, the others that are nearest in place and time. A list is made when first asked for. */
 final class Neighbours {
-    private static final int MOST = 50;
+    private static final int MAX_SIZE = 50;
     private static final double TIME_WEIGHT = 0.05;
 
     private static final int INDEX_BITS = 16;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final int[][] lists;
 
-    Neighbours(Problem problem) {
+    Neighbours(ProblemData problem) {
         this.problem = problem;
         lists = new int[problem.size][];
     }
@@ -25,7 +25,7 @@ final class Neighbours {
                     .filter(other -> other != original)
                     .mapToLong(other -> (long) Float.floatToIntBits(distance(original, other)) << INDEX_BITS | other)
                     .sorted()
-                    .limit(MOST)
+                    .limit(MAX_SIZE)
                     .mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1)))
                     .toArray();
         }

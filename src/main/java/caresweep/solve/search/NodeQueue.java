@@ -21,10 +21,10 @@ final class NodeQueue {
         }
     }
 
-    /** The next node, or {@link Network#NONE}. */
+    /** The next node, or {@link TemporalNetwork#NONE}. */
     int poll() {
         if (head == tail) {
-            return Network.NONE;
+            return TemporalNetwork.NONE;
         }
         int node = ring[head++ & mask];
         queued[node] = false;

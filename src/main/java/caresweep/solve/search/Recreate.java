@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.TravelMatrix;
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -25,27 +25,27 @@ final class Recreate {
     /** The visits that the last call found no place for. */
     final IntSet leftOut;
 
-    private final Problem problem;
-    private final Network network;
-    private final Solution solution;
+    private final ProblemData problem;
+    private final TemporalNetwork network;
+    private final WorkingSolution solution;
     private final Neighbours neighbours;
-    private final Dice dice;
-    private final Openings one;
-    private final Openings other;
-    private final Choices choices;
+    private final Rng rng;
+    private final InsertionPositions one;
+    private final InsertionPositions other;
+    private final InsertionCandidates candidates;
     private final IntSet routes;
     private final double[] sortKey;
 
-    Recreate(Solution solution, Neighbours neighbours, Dice dice) {
+    Recreate(WorkingSolution solution, Neighbours neighbours, Rng rng) {
         this.solution = solution;
         this.neighbours = neighbours;
-        this.dice = dice;
+        this.rng = rng;
         problem = solution.problem;
         network = solution.network;
         long[][] travelTo = transposed(problem.travel);
-        one = new Openings(solution, travelTo, dice);
-        other = new Openings(solution, travelTo, dice);
-        choices = new Choices(solution);
+        one = new InsertionPositions(solution, travelTo, rng);
+        other = new InsertionPositions(solution, travelTo, rng);
+        candidates = new InsertionCandidates(solution);
         routes = new IntSet(network.routeCount);
         leftOut = new IntSet(problem.size);
         sortKey = new double[problem.size];
@@ -83,7 +83,7 @@ final class Recreate {
                     room -= penalty[original];
                 }
             }
-            if (solution.ledger.total() > room) {
+            if (solution.costs.total() > room) {
                 return false;
             }
         }
@@ -92,7 +92,7 @@ final class Recreate {
 
     /** Inserts every visit that fits anywhere, those that few can perform first. */
     void construct(IntSet visits, BooleanSupplier stop) {
-        dice.shuffle(visits);
+        rng.shuffle(visits);
         int[] hardestFirst = IntStream.range(0, visits.size())
                 .mapToObj(visits::get)
                 .sorted(Comparator.comparingInt(this::ableCaregivers).thenComparingLong(visit -> problem.due[visit]))
@@ -100,7 +100,7 @@ final class Recreate {
                 .toArray();
         for (int original : hardestFirst) {
             if (!network.isServed(original) && !stop.getAsBoolean()) {
-                solution.ledger.total();
+                solution.costs.total();
                 takeAllRoutes();
                 serve(original, GREEDY);
             }
@@ -110,18 +110,20 @@ final class Recreate {
 
     private int ableCaregivers(int visit) {
         int count = 0;
-        for (int crew = 0; crew < problem.able.length; crew++) {
-            count += problem.able[crew][visit] ? problem.crews.get(crew).size() : 0;
+        for (int caregiverClass = 0; caregiverClass < problem.able.length; caregiverClass++) {
+            count += problem.able[caregiverClass][visit]
+                    ? problem.classes.get(caregiverClass).size()
+                    : 0;
         }
         return count;
     }
 
     private void order(IntSet visits) {
-        dice.shuffle(visits);
-        if (dice.chance(0.5)) {
+        rng.shuffle(visits);
+        if (rng.chance(0.5)) {
             return;
         }
-        int rule = dice.below(ORDERS);
+        int rule = rng.below(ORDERS);
         for (int i = 0; i < visits.size(); i++) {
             int visit = visits.get(i);
             sortKey[visit] = switch (rule) {
@@ -139,18 +141,18 @@ final class Recreate {
     }
 
     private void takeAllRoutes() {
-        Fleet fleet = solution.ledger.fleet;
+        Fleet fleet = solution.costs.fleet;
         routes.clear();
-        for (int crew = 0; crew < fleet.crewCount(); crew++) {
-            for (int i = 0; i < fleet.choices(crew); i++) {
-                routes.add(fleet.route(crew, i));
+        for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
+            for (int i = 0; i < fleet.choices(caregiverClass); i++) {
+                routes.add(fleet.route(caregiverClass, i));
             }
         }
     }
 
-    /** On a large day: the routes that the move has freed, those of near visits, and an idle one of each crew. */
+    /** On a large day: the routes that the move has freed, those of near visits, and an idle one of each class. */
     private void findRoutes(int original, IntSet freedRoutes) {
-        Fleet fleet = solution.ledger.fleet;
+        Fleet fleet = solution.costs.fleet;
         if (fleet.usedInAll() <= FEW_ROUTES || solution.unserved.contains(original)) {
             takeAllRoutes();
             return;
@@ -161,16 +163,16 @@ final class Recreate {
         boolean splittable = problem.hasParts(original);
         for (int near : neighbours.of(original)) {
             int route = network.routeOf[network.isPlaced(near) || !problem.hasParts(near) ? near : near + 1];
-            if (route != Network.NONE && (splittable || problem.able[network.crewOf[route]][original])) {
+            if (route != TemporalNetwork.NONE && (splittable || problem.able[network.classOf[route]][original])) {
                 routes.add(route);
             }
             if (routes.size() == wanted) {
                 break;
             }
         }
-        for (int crew = 0; crew < fleet.crewCount(); crew++) {
-            if (fleet.idle(crew) != Network.NONE) {
-                routes.add(fleet.idle(crew));
+        for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
+            if (fleet.idle(caregiverClass) != TemporalNetwork.NONE) {
+                routes.add(fleet.idle(caregiverClass));
             }
         }
     }
@@ -178,32 +180,32 @@ final class Recreate {
     private boolean serve(int original, double noise) {
         boolean whole = problem.possible[original];
         boolean split = problem.hasParts(original) && problem.possible[original + 1];
-        if (whole && split && noise != GREEDY && dice.chance(ONE_WAY_ONLY)) {
-            whole = dice.chance(0.5);
+        if (whole && split && noise != GREEDY && rng.chance(ONE_WAY_ONLY)) {
+            whole = rng.chance(0.5);
             split = !whole;
         }
-        solution.varyOrders(original, dice);
-        choices.reset();
-        int partner = split ? Network.NONE : waitingPartner(original);
-        if (partner != Network.NONE && dice.chance(JOINT)) {
+        solution.varyOrders(original, rng);
+        candidates.reset();
+        int partner = split ? TemporalNetwork.NONE : waitingPartner(original);
+        if (partner != TemporalNetwork.NONE && rng.chance(JOINT)) {
             offerTogether(original, partner, noise);
-            return choices.takeBest();
+            return candidates.takeBest();
         }
         if (whole) {
-            one.find(original, routes, Choices.MOST, noise);
-            choices.offerAlone(one);
+            one.find(original, routes, InsertionCandidates.MAX_SIZE, noise);
+            candidates.offerAlone(one);
         }
         if (split) {
             offerTogether(original + 1, original + 2, noise);
         }
-        return choices.takeBest();
+        return candidates.takeBest();
     }
 
     private void offerTogether(int first, int second, double noise) {
-        one.find(first, routes, Openings.MOST, noise);
+        one.find(first, routes, InsertionPositions.MAX_SIZE, noise);
         if (one.list.size() > 0) {
-            other.find(second, routes, Openings.MOST, noise);
-            choices.offerTogether(one, other);
+            other.find(second, routes, InsertionPositions.MAX_SIZE, noise);
+            candidates.offerTogether(one, other);
         }
     }
 
@@ -218,6 +220,6 @@ final class Recreate {
                 return partner;
             }
         }
-        return Network.NONE;
+        return TemporalNetwork.NONE;
     }
 }

@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.Objective;
-import caresweep.solve.Problem;
+import caresweep.solve.ProblemData;
 
 /** Takes related visits out of the plan, now and then after handing parts of routes to other caregivers. */
 final class Ruin {
@@ -18,7 +18,7 @@ final class Ruin {
     private static final double WHOLE_DAYS = 0.2;
     private static final double STRINGS_AFTER_SWAP = 0.3;
 
-    private static final int NONE = Network.NONE;
+    private static final int NONE = TemporalNetwork.NONE;
 
     /** The original visits to put back. */
     final IntSet removed;
@@ -28,14 +28,14 @@ final class Ruin {
 
     final IntSet freedRoutes;
 
-    private final Problem problem;
-    private final Solution solution;
+    private final ProblemData problem;
+    private final WorkingSolution solution;
     private final Schedule schedule;
-    private final Network network;
+    private final TemporalNetwork network;
     private final Neighbours neighbours;
-    private final Dice dice;
+    private final Rng rng;
     private final Detours detours;
-    private final Rethread rethread;
+    private final RandomChainInsertion rethread;
     private final IntSet tail;
     private final IntSet otherTail;
     /** The routes that have given their one string. */
@@ -43,10 +43,10 @@ final class Ruin {
 
     private boolean withPartners;
 
-    Ruin(Solution solution, Neighbours neighbours, Dice dice) {
+    Ruin(WorkingSolution solution, Neighbours neighbours, Rng rng) {
         this.solution = solution;
         this.neighbours = neighbours;
-        this.dice = dice;
+        this.rng = rng;
         problem = solution.problem;
         schedule = solution.schedule;
         network = solution.network;
@@ -57,7 +57,7 @@ final class Ruin {
         otherTail = new IntSet(problem.size);
         strung = new IntSet(network.routeCount);
         detours = new Detours(problem);
-        rethread = new Rethread(solution, dice);
+        rethread = new RandomChainInsertion(solution, rng);
     }
 
     /** False if what is left of the plan does not hold together. */
@@ -65,21 +65,21 @@ final class Ruin {
         removed.clear();
         resting.clear();
         freedRoutes.clear();
-        withPartners = dice.chance(WITH_PARTNERS);
+        withPartners = rng.chance(WITH_PARTNERS);
         IntSet unserved = solution.unserved;
-        dice.shuffle(unserved);
+        rng.shuffle(unserved);
         for (int i = 0; i < unserved.size(); i++) {
             (i < RETRIED_AT_ONCE ? removed : resting).add(unserved.get(i));
         }
-        int seed = unserved.size() > 0 && dice.chance(0.5) ? unserved.get(0) : anyOriginal();
-        if (detours.share(unserved) > 0 && dice.chance(detours.share(unserved))) {
+        int seed = unserved.size() > 0 && rng.chance(0.5) ? unserved.get(0) : anyOriginal();
+        if (detours.share(unserved) > 0 && rng.chance(detours.share(unserved))) {
             return rethread(seed);
         }
-        if (dice.chance(TAIL_SWAP) && network.isServed(seed)) {
+        if (rng.chance(TAIL_SWAP) && network.isServed(seed)) {
             if (!swapTails(performedRow(seed))) {
                 return false;
             }
-            if (dice.chance(STRINGS_AFTER_SWAP)) {
+            if (rng.chance(STRINGS_AFTER_SWAP)) {
                 removeStrings(seed, MEAN_REMOVED / 2);
             }
         } else {
@@ -100,22 +100,22 @@ final class Ruin {
     }
 
     private int anyOriginal() {
-        return problem.originals[dice.below(problem.originals.length)];
+        return problem.originals[rng.below(problem.originals.length)];
     }
 
     /** The visit itself, or one of its parts if it is split. */
     private int performedRow(int original) {
-        return network.isPlaced(original) || !problem.hasParts(original) ? original : original + 1 + dice.below(2);
+        return network.isPlaced(original) || !problem.hasParts(original) ? original : original + 1 + rng.below(2);
     }
 
     /** A short string from each of a few routes that pass near the seed. */
     private void removeStrings(int seed, double meanRemoved) {
-        int goal = removed.size() + 1 + dice.below((int) (2 * meanRemoved));
-        int longest = 1 + dice.below(LONGEST_STRING);
+        int goal = removed.size() + 1 + rng.below((int) (2 * meanRemoved));
+        int longest = 1 + rng.below(LONGEST_STRING);
         int row = performedRow(seed);
         long time = network.isPlaced(row) ? midTime(row) : (problem.opens[row] + problem.due[row]) / 2;
-        boolean byTime = dice.chance(AT_THE_SEEDS_TIME);
-        boolean anywhere = dice.chance(ANY_ROUTE);
+        boolean byTime = rng.chance(AT_THE_SEEDS_TIME);
+        boolean anywhere = rng.chance(ANY_ROUTE);
         int[] near = neighbours.of(seed);
         strung.clear();
         for (int i = -1; i < near.length && removed.size() < goal; i++) {
@@ -123,7 +123,7 @@ final class Ruin {
             if (network.isPlaced(visit) && !strung.contains(network.routeOf[visit])) {
                 int route = network.routeOf[visit];
                 strung.add(route);
-                removeString(byTime && i >= 0 ? visitAt(route, time) : visit, 1 + dice.below(longest));
+                removeString(byTime && i >= 0 ? visitAt(route, time) : visit, 1 + rng.below(longest));
             }
         }
     }
@@ -143,7 +143,7 @@ final class Ruin {
 
     private void removeString(int around, int length) {
         int first = around;
-        for (int back = dice.below(length); back > 0 && network.isVisit(network.previous[first]); back--) {
+        for (int back = rng.below(length); back > 0 && network.isVisit(network.previous[first]); back--) {
             first = network.previous[first];
         }
         tail.clear();
@@ -155,7 +155,7 @@ final class Ruin {
             take(problem.originalOf[visit]);
             for (int k = 0; withPartners && k < network.arcsOf[visit].length && k < 2; k++) {
                 int[] arcs = network.arcsOf[visit];
-                int partner = network.target[arcs[arcs.length > 2 ? dice.below(arcs.length) : k]];
+                int partner = network.target[arcs[arcs.length > 2 ? rng.below(arcs.length) : k]];
                 if (network.isPlaced(partner)) {
                     take(problem.originalOf[partner]);
                 }
@@ -190,8 +190,8 @@ final class Ruin {
         if (other == NONE || other == route) {
             return true;
         }
-        boolean wholeDays = network.crewOf[route] != network.crewOf[other] && dice.chance(WHOLE_DAYS);
-        boolean heads = !wholeDays && network.crewOf[route] != network.crewOf[other] && dice.chance(0.5);
+        boolean wholeDays = network.classOf[route] != network.classOf[other] && rng.chance(WHOLE_DAYS);
+        boolean heads = !wholeDays && network.classOf[route] != network.classOf[other] && rng.chance(0.5);
         long time = wholeDays ? -1 : midTime(visit) - problem.duration[visit] / 2 - 1;
         cut(route, time, heads, tail);
         cut(other, time, heads, otherTail);
@@ -199,7 +199,7 @@ final class Ruin {
             return false;
         }
         int before = removed.size();
-        boolean backwards = dice.chance(0.5);
+        boolean backwards = rng.chance(0.5);
         append(tail, other, heads, backwards);
         append(otherTail, route, heads, backwards);
         for (int i = before; i < removed.size(); i++) {
@@ -209,14 +209,16 @@ final class Ruin {
     }
 
     private int partnerRoute(int visit) {
-        Fleet fleet = solution.ledger.fleet;
+        Fleet fleet = solution.costs.fleet;
         int[] near = neighbours.of(problem.originalOf[visit]);
-        if (near.length == 0 || dice.chance(0.3)) {
-            int crew = dice.below(fleet.crewCount());
-            int idle = fleet.idle(crew);
-            return idle != NONE && dice.chance(0.3) ? idle : fleet.route(crew, dice.below(fleet.choices(crew)));
+        if (near.length == 0 || rng.chance(0.3)) {
+            int caregiverClass = rng.below(fleet.classCount());
+            int idle = fleet.idle(caregiverClass);
+            return idle != NONE && rng.chance(0.3)
+                    ? idle
+                    : fleet.route(caregiverClass, rng.below(fleet.choices(caregiverClass)));
         }
-        return network.routeOf[performedRow(near[dice.below(1 + dice.below(near.length))])];
+        return network.routeOf[performedRow(near[rng.below(1 + rng.below(near.length))])];
     }
 
     private void cut(int route, long time, boolean head, IntSet into) {

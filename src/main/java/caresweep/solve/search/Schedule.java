@@ -1,8 +1,8 @@
 package caresweep.solve.search;
 
 import caresweep.model.Objective;
-import caresweep.solve.Crew;
-import caresweep.solve.Problem;
+import caresweep.solve.CaregiverClass;
+import caresweep.solve.ProblemData;
 import java.util.Arrays;
 
 /**
@@ -10,14 +10,14 @@ import java.util.Arrays;
  * returns false leaves it broken, and the caller must {@link #undo} to its mark.
  */
 final class Schedule {
-    final Problem problem;
-    final Network network;
+    final ProblemData problem;
+    final TemporalNetwork network;
     final long[] earliest;
 
     /** Minus the latest start. With soft windows nothing depends on it, and it stays at its floor. */
     final long[] minusLatest;
 
-    /** For a tie with two ranges, the one to take if both are possible when its second visit comes. */
+    /** For a dependency with two ranges, the one to take if both are possible when its second visit comes. */
     final int[] preferredRange;
 
     /** By 2 x arc + range: the arc's lag under that range. */
@@ -26,41 +26,47 @@ final class Schedule {
     final int[] rangeCount;
     final boolean[] apart;
 
-    private final Bounds forward;
-    private final Bounds backward;
+    private final StartTimeBounds forward;
+    private final StartTimeBounds backward;
     private final boolean hardWindows;
 
     /** Nodes whose arc to the next is shorter than it should be, until {@link #settle}. */
     private final IntSet slack;
 
-    Schedule(Problem problem) {
+    Schedule(ProblemData problem) {
         this.problem = problem;
-        network = new Network(problem);
+        network = new TemporalNetwork(problem);
         hardWindows = problem.objective != Objective.LATENESS;
         long[] opens = Arrays.copyOf(problem.opens, network.nodeCount);
         long[] closes = Arrays.copyOf(problem.closes, network.nodeCount);
         for (int node = problem.size; node < network.nodeCount; node++) {
-            Crew crew = problem.crews.get(network.crewOf[network.routeOf[node]]);
-            opens[node] = crew.leaves();
-            closes[node] = crew.returns();
+            CaregiverClass caregiverClass = problem.classes.get(network.classOf[network.routeOf[node]]);
+            opens[node] = caregiverClass.leaves();
+            closes[node] = caregiverClass.returns();
         }
-        forward = new Bounds(network, opens, true);
-        backward = new Bounds(network, Arrays.stream(closes).map(time -> -time).toArray(), false);
+        forward = new StartTimeBounds(network, opens, true);
+        backward = new StartTimeBounds(
+                network, Arrays.stream(closes).map(time -> -time).toArray(), false);
         earliest = forward.value;
         minusLatest = backward.value;
         slack = new IntSet(network.nodeCount);
-        int ties = problem.ties.size();
-        preferredRange = new int[ties];
-        rangeCount = problem.ties.stream().mapToInt(tie -> tie.ranges().size()).toArray();
-        rangeLag = new long[4 * ties];
-        apart = new boolean[ties];
-        for (int tie = 0; tie < ties; tie++) {
-            apart[tie] = problem.ties.get(tie).apart();
-            for (int range = 0; range < rangeCount[tie]; range++) {
-                rangeLag[4 * tie + range] =
-                        problem.ties.get(tie).ranges().get(range).min();
-                rangeLag[4 * tie + 2 + range] =
-                        -problem.ties.get(tie).ranges().get(range).max();
+        int dependencies = problem.dependencies.size();
+        preferredRange = new int[dependencies];
+        rangeCount = problem.dependencies.stream()
+                .mapToInt(dependency -> dependency.ranges().size())
+                .toArray();
+        rangeLag = new long[4 * dependencies];
+        apart = new boolean[dependencies];
+        for (int dependency = 0; dependency < dependencies; dependency++) {
+            apart[dependency] = problem.dependencies.get(dependency).apart();
+            for (int range = 0; range < rangeCount[dependency]; range++) {
+                rangeLag[4 * dependency + range] =
+                        problem.dependencies.get(dependency).ranges().get(range).min();
+                rangeLag[4 * dependency + 2 + range] = -problem.dependencies
+                        .get(dependency)
+                        .ranges()
+                        .get(range)
+                        .max();
             }
         }
     }
@@ -69,7 +75,7 @@ final class Schedule {
         return -minusLatest[node];
     }
 
-    /** The earliest start that an arc's placed target leaves its source, under one range of their tie. */
+    /** The earliest start that an arc's placed target leaves its source, under one range of their dependency. */
     long earliestBy(int arc, int range) {
         return earliest[network.target[arc]] + rangeLag[2 * (arc ^ 1) + range];
     }
@@ -82,8 +88,9 @@ final class Schedule {
     boolean insert(int visit, int after) {
         int before = network.next[after];
         long gapIn = network.gap(after, visit);
-        long gapOut = network.gapAfter[after] == Network.OPEN ? Network.OPEN : network.gap(visit, before);
-        if (gapOut != Network.OPEN && gapIn + gapOut < network.gapAfter[after]) {
+        long gapOut =
+                network.gapAfter[after] == TemporalNetwork.OPEN ? TemporalNetwork.OPEN : network.gap(visit, before);
+        if (gapOut != TemporalNetwork.OPEN && gapIn + gapOut < network.gapAfter[after]) {
             // A short cut: bounds that rested on the direct arc are too tight now.
             open(after);
         }
@@ -112,15 +119,16 @@ final class Schedule {
         long to = latestStart;
         for (int arc : network.arcsOf[visit]) {
             int partnerRoute = network.routeOf[network.target[arc]];
-            int tie = arc >> 1;
-            if (partnerRoute == Network.NONE) {
+            int dependency = arc >> 1;
+            if (partnerRoute == TemporalNetwork.NONE) {
                 continue;
             }
-            if (rangeCount[tie] == 0 || (apart[tie] && partnerRoute == route)) {
+            if (rangeCount[dependency] == 0 || (apart[dependency] && partnerRoute == route)) {
                 return false;
             }
-            int range = rangeCount[tie] == 1 ? 0 : preferredRange[tie];
-            if (rangeCount[tie] == 2 && Math.max(from, earliestBy(arc, range)) > Math.min(to, latestBy(arc, range))) {
+            int range = rangeCount[dependency] == 1 ? 0 : preferredRange[dependency];
+            if (rangeCount[dependency] == 2
+                    && Math.max(from, earliestBy(arc, range)) > Math.min(to, latestBy(arc, range))) {
                 range ^= 1;
             }
             from = Math.max(from, earliestBy(arc, range));
@@ -172,7 +180,7 @@ final class Schedule {
     /** Lifts the arc after a node, so that several visits can go in before the way onward must fit. */
     void open(int node) {
         withdraw(node, network.next[node]);
-        network.setGapAfter(node, Network.OPEN);
+        network.setGapAfter(node, TemporalNetwork.OPEN);
         relax();
     }
 
@@ -182,18 +190,18 @@ final class Schedule {
         return propagate(node, network.next[node]);
     }
 
-    /** Lets a tie between two performed visits bind nothing. */
-    void release(int tie) {
-        for (int arc = 2 * tie; arc <= 2 * tie + 1; arc++) {
+    /** Lets a dependency between two performed visits bind nothing. */
+    void release(int dependency) {
+        for (int arc = 2 * dependency; arc <= 2 * dependency + 1; arc++) {
             withdraw(network.target[arc ^ 1], network.target[arc]);
-            network.setLag(arc, Network.OPEN);
+            network.setLag(arc, TemporalNetwork.OPEN);
         }
         relax();
     }
 
-    /** Holds a released tie to one of its ranges. */
-    boolean bind(int tie, int range) {
-        for (int arc = 2 * tie; arc <= 2 * tie + 1; arc++) {
+    /** Holds a released dependency to one of its ranges. */
+    boolean bind(int dependency, int range) {
+        for (int arc = 2 * dependency; arc <= 2 * dependency + 1; arc++) {
             network.setLag(arc, rangeLag[2 * arc + range]);
             if (!propagate(network.target[arc ^ 1], network.target[arc])) {
                 return false;

@@ -14,11 +14,11 @@ import caresweep.model.Plan;
 import caresweep.model.StaffRow;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
-import caresweep.solve.Draft;
 import caresweep.solve.Improvement;
-import caresweep.solve.Problem;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
-import caresweep.solve.search.Timing;
+import caresweep.solve.search.StartTimeOptimiser;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
@@ -57,14 +57,14 @@ class SubproblemTest {
     void improvesAPoorPlanWithASynchronisedPair(Objective objective, int poor, int best) {
         Instance day = DAY.withObjective(objective);
         assertThat(Checker.check(day, ZIGZAG).metrics().value()).isEqualByComparingTo(BigDecimal.valueOf(poor));
-        Problem problem = new Problem(day);
-        Draft start = Draft.of(ZIGZAG, problem);
-        List<Draft.Tour> tours = new RoutingSubproblem(problem)
-                .improve(start, start.tours, ENDLESS)
+        ProblemData problem = new ProblemData(day);
+        IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
+        List<IndexedPlan.Route> routes = new RoutingSubproblem(problem)
+                .improve(start, start.routes, ENDLESS)
                 .orElseThrow();
         Verdict verdict = Checker.check(
                 day,
-                Timing.cheapest(problem, new Draft(tours, start.start))
+                StartTimeOptimiser.cheapest(problem, new IndexedPlan(routes, start.start))
                         .orElseThrow()
                         .toPlan(problem));
         assertThat(verdict.violations()).isEmpty();
@@ -72,16 +72,17 @@ class SubproblemTest {
     }
 
     @Test
-    void aTieToTheOutsideBecomesAWindow() {
+    void aDependencyOnTheOutsideBecomesAWindow() {
         // Alone, the first route would be cheaper with visit 4 early; its partner holds it at 140.
-        Problem problem = new Problem(DAY);
-        Draft start = Draft.of(ZIGZAG, problem);
-        Draft.Tour tour = new RoutingSubproblem(problem)
-                .improve(start, start.tours.subList(0, 1), ENDLESS)
+        ProblemData problem = new ProblemData(DAY);
+        IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
+        IndexedPlan.Route route = new RoutingSubproblem(problem)
+                .improve(start, start.routes.subList(0, 1), ENDLESS)
                 .orElseThrow()
                 .get(0);
-        assertThat(tour).isNotEqualTo(start.tours.get(0));
-        assertThat(Timing.cheapest(problem, new Draft(List.of(tour, start.tours.get(1)), start.start)))
+        assertThat(route).isNotEqualTo(start.routes.get(0));
+        assertThat(StartTimeOptimiser.cheapest(
+                        problem, new IndexedPlan(List.of(route, start.routes.get(1)), start.start)))
                 .isPresent();
     }
 
@@ -118,7 +119,7 @@ class SubproblemTest {
             Instance day = RandomDays.tiny(seed);
             double optimum = Exhaustive.optimum(day);
             if (Double.isFinite(optimum) && optimum > 0) {
-                double bound = RouteBound.of(new Problem(day), (optimum + 10) * Millionths.ONE, ENDLESS)
+                double bound = ColumnGenerationBound.of(new ProblemData(day), (optimum + 10) * Millionths.ONE, ENDLESS)
                                 .bound()
                         / Millionths.ONE;
                 assertThat(bound).as("seed %s", seed).isLessThanOrEqualTo(optimum + 1e-6);
@@ -140,7 +141,7 @@ class SubproblemTest {
                 .visit(10, 110, 60, 1)
                 .visit(10, 110, 60, 1)
                 .build();
-        assertThat(RouteBound.of(new Problem(day), 1000.0 * Millionths.ONE, ENDLESS)
+        assertThat(ColumnGenerationBound.of(new ProblemData(day), 1000.0 * Millionths.ONE, ENDLESS)
                                 .bound()
                         / Millionths.ONE)
                 .isCloseTo(375, within(0.01));

@@ -11,9 +11,9 @@ import caresweep.model.Objective;
 import caresweep.model.Plan;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
-import caresweep.solve.Draft;
 import caresweep.solve.Effort;
-import caresweep.solve.Problem;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
 import caresweep.testing.Days;
 import caresweep.testing.LinearTiming;
 import caresweep.testing.RandomDays;
@@ -29,34 +29,34 @@ import org.junit.jupiter.api.Test;
 /** What the search keeps up to date move by move must equal what a fresh start, or an LP solver, works out. */
 class IncrementalTest {
     private static Annealer annealer(Instance day, long seed) {
-        Problem problem = new Problem(day);
+        ProblemData problem = new ProblemData(day);
         Annealer annealer =
-                new Annealer(new Solution(problem, problem.objective), new Neighbours(problem), new Dice(seed));
+                new Annealer(new WorkingSolution(problem, problem.objective), new Neighbours(problem), new Rng(seed));
         annealer.construct(() -> false);
         return annealer;
     }
 
     @Property(tries = 60, seed = "1")
-    void boundsAndPriceEqualThoseOfAFreshlyLoadedPlan(@ForAll int seed, @ForAll Objective objective) {
+    void boundsAndCostEqualThoseOfAFreshlyLoadedPlan(@ForAll int seed, @ForAll Objective objective) {
         Instance day = RandomDays.of(new Random(seed), 30, 10, 25).withObjective(objective);
         Annealer annealer = annealer(day, seed);
-        Solution kept = annealer.solution;
+        WorkingSolution kept = annealer.solution;
         for (int step = 0; step < 300; step++) {
             if (annealer.step(annealer.scale * (step % 5))) {
-                Draft draft = kept.draft();
-                Solution fresh = new Solution(kept.problem, objective);
-                assertThat(fresh.load(draft)).isTrue();
-                assertThat(annealer.price()).isCloseTo(fresh.price(), within(1e-12 * fresh.price()));
-                for (int visit : draft.tours.stream()
-                        .flatMapToInt(tour -> Arrays.stream(tour.visits))
+                IndexedPlan indexedPlan = kept.indexedPlan();
+                WorkingSolution fresh = new WorkingSolution(kept.problem, objective);
+                assertThat(fresh.load(indexedPlan)).isTrue();
+                assertThat(annealer.cost()).isCloseTo(fresh.cost(), within(1e-12 * fresh.cost()));
+                for (int visit : indexedPlan.routes.stream()
+                        .flatMapToInt(route -> Arrays.stream(route.visits))
                         .toArray()) {
                     assertThat(kept.schedule.earliest[visit]).isEqualTo(fresh.schedule.earliest[visit]);
                     assertThat(kept.schedule.latest(visit)).isEqualTo(fresh.schedule.latest(visit));
                 }
-                Verdict verdict = Checker.check(day, draft.toPlan(kept.problem));
+                Verdict verdict = Checker.check(day, indexedPlan.toPlan(kept.problem));
                 assertThat(verdict.onlyLeavesVisitsOut()).as("%s", verdict).isTrue();
                 assertThat(verdict.unserved()).hasSize(kept.unserved.size());
-                assertThat(kept.problem.value(annealer.price()))
+                assertThat(kept.problem.value(annealer.cost()))
                         .isCloseTo(verdict.metrics().value().doubleValue(), within(1e-5));
             }
         }
@@ -69,8 +69,8 @@ class IncrementalTest {
         for (int step = 0; step < 30; step++) {
             annealer.step(100 * annealer.scale);
         }
-        Problem problem = annealer.solution.problem;
-        Plan plan = Timing.cheapest(problem, annealer.solution.draft())
+        ProblemData problem = annealer.solution.problem;
+        Plan plan = StartTimeOptimiser.cheapest(problem, annealer.solution.indexedPlan())
                 .orElseThrow()
                 .toPlan(problem);
         Verdict verdict = Checker.check(day, plan);
@@ -90,9 +90,9 @@ class IncrementalTest {
                 .visit(300, 300, 10, 1)
                 .together(3, 4)
                 .build();
-        Problem problem = new Problem(day);
+        ProblemData problem = new ProblemData(day);
         Plan loose = Days.plan(Days.route(1, 2, 10, 3, 150), Days.route(2, 4, 150, 5, 300));
-        assertThat(Timing.cheapest(problem, Draft.of(loose, problem))
+        assertThat(StartTimeOptimiser.cheapest(problem, IndexedPlan.of(loose, problem))
                         .orElseThrow()
                         .toPlan(problem))
                 .isEqualTo(Days.plan(Days.route(1, 2, 10, 3, 30), Days.route(2, 4, 30, 5, 300)));
@@ -100,12 +100,12 @@ class IncrementalTest {
 
     @Test
     void aStartThatCannotBeLoadedIsAFailure() {
-        Problem problem = new Problem(new Days()
+        ProblemData problem = new ProblemData(new Days()
                 .staff(1, 1, 1)
                 .visit(10, 20, 5, 1)
                 .visit(100, 110, 5, 1)
                 .build());
-        Draft backwards = Draft.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
+        IndexedPlan backwards = IndexedPlan.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
         Budget budget = new Budget(Double.POSITIVE_INFINITY, () -> false);
         Search search = new Search(problem, 1, OptionalLong.of(1), budget, new Effort(budget, better -> {}));
         assertThatThrownBy(() -> search.run(Optional.of(backwards), Optional.empty()))

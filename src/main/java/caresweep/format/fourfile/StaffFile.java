@@ -1,0 +1,71 @@
+package caresweep.format.fourfile;
+
+import caresweep.format.text.CsvTable;
+import caresweep.format.text.Faults;
+import caresweep.format.text.InputFile;
+import caresweep.format.text.Numbers;
+import caresweep.format.text.Times;
+import caresweep.model.Instance;
+import caresweep.model.StaffRow;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads staff.csv. */
+public final class StaffFile {
+    static final String NAME = "staff.csv";
+    static final List<String> COLUMNS = List.of("qual_type", "num", "ear_start", "lat_end", "wage");
+    private static final int MAX_ROWS = 10_000;
+
+    private final List<Integer> types;
+    private final Faults faults;
+    private final Numbers numbers;
+    private final Times times;
+    private final List<StaffRow> rows = new ArrayList<>();
+    private long team;
+
+    /** {@code types} are those with a Q column, or empty if visits.csv could not be read. */
+    StaffFile(InputFile file, List<Integer> types, Faults faults) {
+        this.types = types;
+        this.faults = faults;
+        numbers = new Numbers(faults);
+        times = new Times(numbers, faults);
+        CsvTable table = new CsvTable(file, COLUMNS, List.of(), MAX_ROWS, faults);
+        table.require(COLUMNS);
+        if (table.rows().isEmpty()) {
+            faults.add(file, "there is no row below the header; add one for each kind of caregiver");
+        }
+        table.rows().stream().filter(line -> line.sound).forEach(this::readRow);
+        numbers.settleMarks(table.separator());
+        faults.warnOfIgnored(file, table.otherColumns());
+    }
+
+    List<StaffRow> rows() {
+        return rows;
+    }
+
+    boolean sawClock() {
+        return times.sawClock();
+    }
+
+    private void readRow(CsvTable.Line line) {
+        StaffRow row = new StaffRow(
+                (int) line.read("qual_type", numbers::whole),
+                (int) line.read("num", numbers::whole),
+                line.read("ear_start", times::opening),
+                line.read("lat_end", times::closing),
+                line.read("wage", numbers::amount));
+        if (row.type() != Numbers.BAD && !types.isEmpty() && !types.contains(row.type())) {
+            faults.add(
+                    line.cell("qual_type"),
+                    "has no column Q%s in visits.csv; add that column or correct the type".formatted(row.type()));
+        }
+        if (row.shiftEnd() != Numbers.BAD && row.shiftEnd() < row.shiftStart()) {
+            times.reportReversed(line.cell("lat_end"), "shift", "ear_start", row.shiftStart(), row.shiftEnd());
+        }
+        if (team <= Instance.MAX_CAREGIVERS && team + row.count() > Instance.MAX_CAREGIVERS) {
+            faults.add(line.cell("num"), "takes the team over the limit of " + Instance.MAX_CAREGIVERS + " caregivers");
+        }
+        team += Math.max(0, row.count());
+        rows.add(row);
+    }
+}

@@ -1,0 +1,265 @@
+package caresweep.format.fourfile;
+
+import caresweep.format.text.CsvTable;
+import caresweep.format.text.CsvText;
+import caresweep.format.text.Faults;
+import caresweep.format.text.InputFile;
+import caresweep.format.text.Numbers;
+import caresweep.format.text.Times;
+import caresweep.model.Instance;
+import caresweep.model.Legend;
+import caresweep.model.Millionths;
+import caresweep.model.Visit;
+import caresweep.model.Visit.Kind;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads visits.csv. */
+public final class VisitsFile {
+    static final String NAME = "visits.csv";
+    private static final List<String> NEEDED = List.of("lb_tw", "ub_tw", "dur", "id");
+    private static final List<String> OPTIONAL = List.of("split_rel", "split_part", "org_id", "ord_qual", "qual_relax");
+    private static final Pattern TYPE_COLUMN = Pattern.compile("q([1-9]\\d{0,3})");
+
+    private final InputFile file;
+    private final Faults faults;
+    private final CsvTable table;
+    private final Numbers numbers;
+    private final Times times;
+    private final List<Integer> types;
+    private final Map<Integer, Visit> visits = new TreeMap<>();
+    private final Map<Integer, CsvTable.Line> lines = new HashMap<>();
+    private final Set<Integer> ofUnknownKind = new HashSet<>();
+    private final Map<Integer, String> orgIds = new HashMap<>();
+    private final Map<Integer, String> names = new HashMap<>();
+
+    VisitsFile(InputFile file, Faults faults) {
+        this.file = file;
+        this.faults = faults;
+        List<String> expected =
+                Stream.concat(NEEDED.stream(), OPTIONAL.stream()).toList();
+        table = new CsvTable(file, expected, List.of("org_id"), Instance.MAX_ROWS, faults);
+        numbers = new Numbers(faults);
+        times = new Times(numbers, faults);
+        types = table.keys().stream()
+                .map(TYPE_COLUMN::matcher)
+                .filter(Matcher::matches)
+                .map(name -> Integer.valueOf(name.group(1)))
+                .sorted()
+                .toList();
+        table.require(NEEDED);
+        if (types.isEmpty()) {
+            table.reportMissing("Q1");
+        }
+        if (rowCount() < 2) {
+            faults.add(file, "the file needs at least two rows, the artificial start and end of a workday");
+        }
+        table.rows().stream().filter(row -> row.sound).forEach(this::readRow);
+        numbers.settleMarks(table.separator());
+        visits.values().forEach(this::checkKind);
+    }
+
+    List<Integer> types() {
+        return types;
+    }
+
+    int rowCount() {
+        return table.rows().size();
+    }
+
+    /** Whether each row has an id of its own. If not, a row may be one too many or missing, and the count is a guess. */
+    boolean isNumbered() {
+        return visits.size() == rowCount();
+    }
+
+    /** The visits in id order; complete only if no fault was reported. */
+    List<Visit> visits() {
+        return List.copyOf(visits.values());
+    }
+
+    Legend legend(boolean clockElsewhere) {
+        return new Legend(FourFileFormat.NAME, orgIds, names, clockElsewhere || times.sawClock());
+    }
+
+    /** The columns whose values a matrix may have as labels. */
+    List<LabelColumn> labelColumns() {
+        if (!isNumbered()) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of("name", "org_id").filter(table::has), table.otherColumns().stream())
+                .map(column -> new LabelColumn(
+                        column,
+                        visits.keySet().stream()
+                                .map(id -> text(Objects.requireNonNull(lines.get(id)), column))
+                                .toList()))
+                .filter(LabelColumn::tellsRowsApart)
+                .toList();
+    }
+
+    /** Once the matrix is read, which may have its labels from some of them. */
+    void warnOfIgnoredColumns(Set<String> usedAsLabels) {
+        if (!visits.isEmpty()) {
+            faults.warnOfIgnored(
+                    file,
+                    table.otherColumns().stream()
+                            .filter(column -> !usedAsLabels.contains(column))
+                            .toList());
+        }
+    }
+
+    private void readRow(CsvTable.Line row) {
+        int id = id(row);
+        long earliest = row.read("lb_tw", times::opening);
+        long latest = row.read("ub_tw", times::closing);
+        long duration = row.read("dur", times::duration);
+        if (latest != Numbers.BAD && latest < earliest) {
+            times.reportReversed(row.cell("ub_tw"), "window", "lb_tw", earliest, latest);
+        }
+        Set<Integer> qualified =
+                types.stream().filter(type -> flag(row, "Q" + type)).collect(Collectors.toSet());
+        Kind kind = kind(row);
+        Visit visit = new Visit(
+                id,
+                earliest,
+                latest,
+                duration,
+                qualified,
+                kind == null ? Kind.SINGLE : kind,
+                orgId(id, table.has("org_id") ? text(row, "org_id") : ""),
+                wholeOrZero(row, "ord_qual"),
+                flag(row, "qual_relax"));
+        if (table.has("name") && !text(row, "name").isEmpty()) {
+            names.put(id, text(row, "name"));
+        }
+        if (id != Numbers.BAD && isNewId(id, row)) {
+            visits.put(id, visit);
+            if (kind == null) {
+                ofUnknownKind.add(id);
+            }
+        }
+    }
+
+    private int id(CsvTable.Line row) {
+        String text = table.has("id") ? row.cell("id").text() : "";
+        if (text.isEmpty() || asInt(text).isPresent()) {
+            return (int) row.read("id", numbers::whole);
+        }
+        faults.add(row.cell("id"), "is no row number; number the rows from 1, and put your own ids in a column org_id");
+        return (int) Numbers.BAD;
+    }
+
+    private static String text(CsvTable.Line row, String column) {
+        return CsvText.unguarded(row.cell(column).text());
+    }
+
+    /** The number for the model. What it does not spell, such as C-101 or 007, goes into the legend. */
+    private int orgId(int id, String text) {
+        if (text.isEmpty() || text.equals("NA")) {
+            return 0;
+        }
+        Optional<Integer> number = asInt(text);
+        if (number.isEmpty() || text.matches("0+[1-9]\\d*")) {
+            // Pandas turns whole numbers into floats.
+            orgIds.put(id, text.replaceFirst("^(\\d+)[.,]0$", "$1"));
+        }
+        return number.orElse(Visit.TEXT_ID);
+    }
+
+    private static Optional<Integer> asInt(String text) {
+        return Numbers.parse(text)
+                .filter(number -> number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0)
+                .map(Millionths::of)
+                .filter(millionths -> millionths % Millionths.ONE == 0)
+                .map(millionths -> (int) (millionths / Millionths.ONE));
+    }
+
+    private int wholeOrZero(CsvTable.Line row, String column) {
+        return table.has(column) ? numbers.whole(row.cell(column)) : 0;
+    }
+
+    private boolean isNewId(int id, CsvTable.Line row) {
+        if (id < 1 || id > rowCount()) {
+            faults.add(
+                    row.cell("id"),
+                    "is out of range; number the %s rows from 1 to %s, and put your own ids in a column org_id"
+                            .formatted(rowCount(), rowCount()));
+            return false;
+        }
+        CsvTable.Line earlier = lines.putIfAbsent(id, row);
+        if (earlier != null) {
+            faults.add(
+                    row.cell("id"), "is a duplicate of the id on line " + earlier.number + "; give each row its own");
+        }
+        return earlier == null;
+    }
+
+    private @Nullable Kind kind(CsvTable.Line row) {
+        int before = faults.count();
+        boolean splittable = flag(row, "split_rel");
+        int part = wholeOrZero(row, "split_part");
+        if (part > 2) {
+            faults.add(row.cell("split_part"), "is no part number; write 0 for a whole visit, or 1 or 2");
+        } else if (part > 0 && !splittable && faults.count() == before) {
+            faults.add(
+                    row.cell("split_part"),
+                    "marks a part, but split_rel is %s; set split_rel to 1 or split_part to 0"
+                            .formatted(table.has("split_rel") ? "0" : "missing"));
+        }
+        if (faults.count() > before) {
+            return null;
+        }
+        return splittable
+                ? List.of(Kind.WHOLE, Kind.FIRST_PART, Kind.SECOND_PART).get(part)
+                : Kind.SINGLE;
+    }
+
+    private void checkKind(Visit visit) {
+        int id = visit.id();
+        CsvTable.Line row = Objects.requireNonNull(lines.get(id));
+        if (id == 1 || (id == rowCount() && isNumbered())) {
+            checkArtificial(visit, row);
+        } else if (visit.kind() == Kind.WHOLE
+                && (isNot(visit.firstPartId(), Kind.FIRST_PART) || isNot(visit.secondPartId(), Kind.SECOND_PART))) {
+            faults.add(
+                    row.cell("split_rel"),
+                    "makes visit %s splittable, but it lacks a part; give ids %s and %s split_part 1 and 2, or set it to 0"
+                            .formatted(id, visit.firstPartId(), visit.secondPartId()));
+        } else if (visit.part() > 0 && isNot(visit.wholeId(), Kind.WHOLE)) {
+            faults.add(
+                    row.cell("split_part"),
+                    "makes id %s a part, but id %s is no splittable visit; list the whole, part 1 and part 2 in a row"
+                            .formatted(id, visit.wholeId()));
+        }
+    }
+
+    /** False too where the row could not be read: that has been reported already. */
+    private boolean isNot(int id, Kind kind) {
+        Visit visit = visits.get(id);
+        return id < 1 || id > rowCount() || (visit != null && visit.kind() != kind && !ofUnknownKind.contains(id));
+    }
+
+    private void checkArtificial(Visit visit, CsvTable.Line row) {
+        String cure = "; the first and last id are the artificial start and end of a workday";
+        if (visit.kind() != Kind.SINGLE) {
+            faults.add(row.cell("split_rel"), "must be 0 here" + cure + ", so add that row if it is missing");
+        } else if (visit.duration() > 0) {
+            faults.add(row.cell("dur"), "must be 0 here" + cure + ", so add that row if it is missing");
+        }
+    }
+
+    private boolean flag(CsvTable.Line row, String column) {
+        return table.has(column) && numbers.flag(row.cell(column));
+    }
+}

@@ -1,0 +1,177 @@
+package caresweep.format.text;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Legend;
+import caresweep.model.Millionths;
+import caresweep.model.TravelMatrix;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A value in a JSON file that knows its place, such as {@code patients[3].time_window}. */
+public record Json(InputFile file, String path, JsonNode node) {
+    public static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            // Python writes Infinity and NaN.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .build();
+    public static final long MAX_BYTES = 64 * Text.MEGABYTE;
+    private static final int MAX_DIGITS = 400;
+
+    public static Json read(InputFile file) {
+        try (Reader reader = Text.open(file, MAX_BYTES)) {
+            return new Json(file, "", MAPPER.readTree(reader));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String why =
+                    String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\((start marker|for \\w+ starting).*", "");
+            throw new BadInputException(file.path() + place + ": not valid JSON: " + why);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.path(), e);
+        }
+    }
+
+    public static boolean startsAnObject(InputFile file) {
+        try (Reader reader = Text.open(file, Long.MAX_VALUE)) {
+            char[] head = new char[4096];
+            return new String(head, 0, Math.max(0, reader.read(head))).strip().startsWith("{");
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.path(), e);
+        }
+    }
+
+    public BadInputException fault(String problem) {
+        return new BadInputException(file.path() + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+    }
+
+    private BadInputException expected(String what) {
+        return fault(Faults.quote(node.toString()) + " is not " + what);
+    }
+
+    public boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    /** The value under the first of these keys that is there. */
+    public Json get(String... keys) {
+        if (!node.isObject()) {
+            throw expected("an object with the key \"" + keys[0] + "\"");
+        }
+        for (String key : keys) {
+            if (has(key)) {
+                return new Json(file, path.isEmpty() ? key : path + "." + key, node.get(key));
+            }
+        }
+        throw fault("\"" + keys[0] + "\" is missing; add it");
+    }
+
+    public List<String> keys() {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    public List<Json> list() {
+        if (!node.isArray()) {
+            throw expected("a list");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Json(file, path + "[" + i + "]", node.get(i)))
+                .toList();
+    }
+
+    public String text() {
+        if (!node.isTextual() && !node.isIntegralNumber()) {
+            throw expected("a name");
+        }
+        return node.asText();
+    }
+
+    public BigDecimal number() {
+        if (!node.isNumber()
+                || node.isDouble()
+                || Math.abs((long) node.decimalValue().scale()) > MAX_DIGITS) {
+            throw expected("a number");
+        }
+        return node.decimalValue();
+    }
+
+    public int whole() {
+        if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) {
+            throw expected("a whole number");
+        }
+        return node.intValue();
+    }
+
+    /** A point in time as it is written: a number, or a clock time in minutes. */
+    public BigDecimal instant() {
+        OptionalLong minutes = ClockTime.parse(node.asText(), RoundingMode.HALF_UP);
+        return minutes.isPresent() ? Millionths.decimal(minutes.getAsLong()) : number();
+    }
+
+    /** A duration, in {@link Millionths}. Windows in these files are soft, so rounding cannot take a plan away. */
+    public long time() {
+        return time(Millionths.MAX);
+    }
+
+    private long time(long limit) {
+        BigDecimal time = instant();
+        if (time.signum() < 0 || time.compareTo(Millionths.decimal(limit)) > 0) {
+            throw expected("a time from 0 to " + Millionths.text(limit));
+        }
+        return Millionths.of(time);
+    }
+
+    public long leg() {
+        return Markers.isNoRoute(node.asText()) ? TravelMatrix.NO_ROUTE : time();
+    }
+
+    /** The two ends of a window; the second may be open. */
+    public long[] window() {
+        long[] ends = ends(Millionths.LATEST, Markers::isOpenEnd);
+        if (ends[0] > ends[1]) {
+            Legend legend = Legend.NONE.withClock(hasClockTime());
+            throw expected("[from, to] with from <= to; " + Times.cureForReversed(ends[0], ends[1], legend, ""));
+        }
+        return ends;
+    }
+
+    /** The least and the most time between two starts; the second may be open. */
+    public long[] lags() {
+        long[] ends = ends(Millionths.MAX, Markers::isEndless);
+        if (ends[0] > ends[1]) {
+            throw expected("[from, to] with from <= to");
+        }
+        return ends;
+    }
+
+    public boolean hasClockTime() {
+        return node.valueStream().anyMatch(value -> ClockTime.looksLikeOne(value.asText()));
+    }
+
+    private long[] ends(long limit, Predicate<String> isOpen) {
+        List<Json> ends = list();
+        if (ends.size() != 2) {
+            throw expected("[from, to]");
+        }
+        Json last = ends.get(1);
+        return new long[] {ends.get(0).time(limit), isOpen.test(last.node.asText()) ? Millionths.OPEN : last.time(limit)
+        };
+    }
+}

@@ -1,0 +1,37 @@
+package caresweep.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Which variant of the problem a day poses.
+ *
+ * @param softWindows whether a visit may start after its window
+ * @param hasWages whether the caregiver types are levels with a wage, and not just sets of skills
+ */
+public record Variant(CostFunction costFunction, Splitting splitting, boolean softWindows, boolean hasWages)
+        implements Serializable {
+    /** Of van Montfort, Dullaert and Leitner (2025). */
+    public static final Variant TASK_SPLITTING =
+            new Variant(Objective.COST.costFunction(), Splitting.OPTIONAL, false, true);
+    /** Of Mankowska, Meisel and Bierwirth (2014). */
+    public static final Variant MANKOWSKA =
+            new Variant(Objective.LATENESS.costFunction(), Splitting.OPTIONAL, true, false);
+
+    /** The objectives that can be asked of it: lateness must cost something just where it is allowed. */
+    public List<Objective> objectives() {
+        return Arrays.stream(Objective.values())
+                .filter(objective -> objective.costFunction().has(CostTerm.TOTAL_LATENESS) == softWindows)
+                .filter(objective -> hasWages || !objective.costFunction().has(CostTerm.WAGES))
+                .toList();
+    }
+
+    Variant with(CostFunction function) {
+        return new Variant(function, splitting, softWindows, hasWages);
+    }
+
+    Variant with(Splitting rule) {
+        return new Variant(costFunction, rule, softWindows, hasWages);
+    }
+}

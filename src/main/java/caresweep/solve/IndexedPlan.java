@@ -1,0 +1,159 @@
+package caresweep.solve;
+
+import caresweep.model.Millionths;
+import caresweep.model.Plan;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as the solvers hand it to each other: in the numbering of {@link ProblemData}, and not yet checked. */
+public final class IndexedPlan {
+    public final List<Route> routes;
+
+    /** For each performed row, its start. */
+    public final long[] start;
+
+    /** One caregiver's visits, in order. */
+    public static final class Route {
+        public final int caregiverClass;
+        public final int[] visits;
+
+        public Route(int caregiverClass, int[] visits) {
+            this.caregiverClass = caregiverClass;
+            this.visits = visits;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Route route
+                    && caregiverClass == route.caregiverClass
+                    && Arrays.equals(visits, route.visits);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(visits) + caregiverClass;
+        }
+    }
+
+    public IndexedPlan(List<Route> routes, long[] start) {
+        this.routes = routes.stream().filter(route -> route.visits.length > 0).toList();
+        this.start = start;
+    }
+
+    /** Takes over a plan whose staff rows and ids exist; routes of rows without caregivers are left out. */
+    public static IndexedPlan of(Plan plan, ProblemData problem) {
+        long[] start = new long[problem.size];
+        List<Route> routes = new ArrayList<>();
+        BigDecimal origin = Millionths.decimal(problem.horizon.origin());
+        BigDecimal latest = Millionths.decimal(Millionths.LATEST);
+        for (Plan.Route given : plan.routes()) {
+            given.stops()
+                    .forEach(stop -> start[stop.visitId() - 1] =
+                            Millionths.of(stop.start().subtract(origin).min(latest)));
+            int[] visits =
+                    given.stops().stream().mapToInt(stop -> stop.visitId() - 1).toArray();
+            IntStream.range(0, problem.classes.size())
+                    .filter(caregiverClass ->
+                            problem.classes.get(caregiverClass).includes(problem, given.staffRow()))
+                    .forEach(caregiverClass -> routes.add(new Route(caregiverClass, visits)));
+        }
+        return new IndexedPlan(routes, start);
+    }
+
+    /** For each row, whether it is performed. */
+    public boolean[] performed() {
+        boolean[] performed = new boolean[start.length];
+        for (Route route : routes) {
+            for (int visit : route.visits) {
+                performed[visit] = true;
+            }
+        }
+        return performed;
+    }
+
+    /**
+     * The plan without what is of no use alone: a part without the other, a visit without one that must start with it,
+     * and whatever was in reach only by way of those.
+     */
+    public IndexedPlan withoutHalves(ProblemData problem) {
+        boolean[] kept = performed();
+        boolean changed = true;
+        while (changed) {
+            changed = false;
+            for (int original : problem.originals) {
+                changed |= dropHalves(problem, original, kept);
+            }
+            for (Route route : routes) {
+                changed |= dropCutOff(problem, route, kept);
+            }
+        }
+        return new IndexedPlan(
+                routes.stream()
+                        .map(route -> new Route(
+                                route.caregiverClass,
+                                Arrays.stream(route.visits)
+                                        .filter(visit -> kept[visit])
+                                        .toArray()))
+                        .toList(),
+                start);
+    }
+
+    private static boolean dropHalves(ProblemData problem, int original, boolean[] kept) {
+        if (kept[original] || (problem.hasParts(original) && kept[original + 1] && kept[original + 2])) {
+            return false;
+        }
+        boolean changed = false;
+        for (int row = original; problem.originalOf[row] == original; row++) {
+            changed |= drop(row, kept);
+            for (int partner : problem.startsWith[row]) {
+                changed |= drop(partner, kept);
+            }
+        }
+        return changed;
+    }
+
+    /** Drops the first visit that a new leg leaves out of reach, or far from home, at the times that it has. */
+    private boolean dropCutOff(ProblemData problem, Route route, boolean[] kept) {
+        CaregiverClass caregiverClass = problem.classes.get(route.caregiverClass);
+        int last = 0;
+        boolean newLeg = false;
+        for (int visit : route.visits) {
+            if (kept[visit]
+                    && newLeg
+                    && (last == 0 ? caregiverClass.leaves() : start[last]) + problem.gap(last, visit) > start[visit]) {
+                return drop(visit, kept);
+            }
+            last = kept[visit] ? visit : last;
+            newLeg = !kept[visit];
+        }
+        return newLeg && start[last] + problem.gap(last, problem.home) > caregiverClass.returns() && drop(last, kept);
+    }
+
+    private static boolean drop(int row, boolean[] kept) {
+        boolean was = kept[row];
+        kept[row] = false;
+        return was;
+    }
+
+    public Plan toPlan(ProblemData problem) {
+        int[] used = new int[problem.classes.size()];
+        List<Plan.Route> planned = new ArrayList<>();
+        for (Route route : routes.stream()
+                .sorted(Comparator.comparingLong(t -> start[t.visits[0]]))
+                .toList()) {
+            List<Plan.Stop> stops = Arrays.stream(route.visits)
+                    .mapToObj(visit ->
+                            new Plan.Stop(visit + 1, Millionths.decimal(problem.horizon.origin() + start[visit])))
+                    .toList();
+            planned.add(new Plan.Route(
+                    problem.classes.get(route.caregiverClass).staffRows().get(used[route.caregiverClass]++), stops));
+        }
+        planned.sort(Comparator.comparingInt(Plan.Route::staffRow));
+        return new Plan(planned);
+    }
+}

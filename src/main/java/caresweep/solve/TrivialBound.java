@@ -1,0 +1,52 @@
+package caresweep.solve;
+
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A lower bound for a day of any size: each visit is served its cheapest way, and reached by its shortest leg. */
+public final class TrivialBound {
+    private TrivialBound() {}
+
+    /** For a day that the quick proofs have not shown impossible. */
+    public static BigDecimal of(ProblemData problem) {
+        long[] shortestLeg = problem.travel[0].clone();
+        for (int from = 1; from < problem.home; from++) {
+            for (int to = 1; to < problem.home; to++) {
+                if (problem.possible[from] && problem.canBothBePerformed(from, to)) {
+                    shortestLeg[to] = Math.min(shortestLeg[to], problem.travel[from][to]);
+                }
+            }
+        }
+        IntFunction<Optional<BigDecimal>> cost = visit -> cheapest(problem, visit, shortestLeg[visit]);
+        BigDecimal total = BigDecimal.ZERO;
+        for (int original : problem.originals) {
+            Optional<BigDecimal> split = problem.hasParts(original)
+                    ? cost.apply(original + 1)
+                            .flatMap(first -> cost.apply(original + 2).map(first::add))
+                    : Optional.empty();
+            total = total.add(Stream.concat(cost.apply(original).stream(), split.stream())
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow());
+        }
+        return problem.objective == Objective.LATENESS
+                ? total.divide(BigDecimal.valueOf(3), Millionths.DECIMALS, RoundingMode.FLOOR)
+                : total;
+    }
+
+    private static Optional<BigDecimal> cheapest(ProblemData problem, int visit, long leg) {
+        return IntStream.range(0, problem.classes.size())
+                .filter(caregiverClass -> problem.able[caregiverClass][visit])
+                .mapToObj(caregiverClass -> problem.classes.get(caregiverClass).wage())
+                .min(Comparator.naturalOrder())
+                .map(wage -> problem.objective == Objective.COST
+                        ? Millionths.decimal(wage).multiply(Millionths.decimal(leg + problem.duration[visit]))
+                        : Millionths.decimal(leg));
+    }
+}

@@ -1,0 +1,199 @@
+package caresweep.solve.ortools;
+
+import caresweep.model.Objective;
+import caresweep.solve.CaregiverClass;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.MultipleCircuitConstraint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The routes of one class in the CP-SAT model: a multiple circuit through node 0, with its share of the objective. */
+final class ClassCircuit {
+    private static final int STRETCHES = 12;
+
+    private final ProblemData problem;
+    private final IntegerScaling scaling;
+    private final CpModel model;
+    private final IntVar[] start;
+    private final int index;
+    private final CaregiverClass caregiverClass;
+    private final List<Arc> arcs = new ArrayList<>();
+    private final Map<Integer, BoolVar> performs = new LinkedHashMap<>();
+    private final Map<Integer, IntVar> waiting = new LinkedHashMap<>();
+
+    /** {@code from} is 0 for a route's first arc, and {@code to} is the last row for its last. */
+    record Arc(int from, int to, BoolVar used) {}
+
+    ClassCircuit(ProblemData problem, IntegerScaling scaling, CpModel model, IntVar[] start, int index) {
+        this.problem = problem;
+        this.scaling = scaling;
+        this.model = model;
+        this.start = start;
+        this.index = index;
+        caregiverClass = problem.classes.get(index);
+        IntStream.range(1, problem.home)
+                .filter(visit -> problem.able[index][visit])
+                .forEach(visit -> {
+                    performs.put(visit, model.newBoolVar(""));
+                    if (problem.objective == Objective.COST) {
+                        waiting.put(visit, model.newIntVar(0, scaling.horizon, ""));
+                    }
+                });
+        for (int from = 0; from < problem.home; from++) {
+            for (int to = 1; to <= problem.home; to++) {
+                if (FeasibleArcs.exists(problem, index, from, to)) {
+                    addArc(from, to);
+                }
+            }
+        }
+        addCircuit();
+        addWorkloads();
+    }
+
+    private void addArc(int from, int to) {
+        BoolVar used = model.newBoolVar("");
+        arcs.add(new Arc(from, to, used));
+        long gap = scaling.of(problem.gap(from, to));
+        if (from == 0) {
+            model.addGreaterOrEqual(start[to], scaling.of(caregiverClass.leaves()) + gap)
+                    .onlyEnforceIf(used);
+        } else if (to == problem.home) {
+            model.addLessOrEqual(start[from], scaling.of(caregiverClass.returns()) - gap)
+                    .onlyEnforceIf(used);
+        } else {
+            LinearExprBuilder between = LinearExpr.newBuilder().add(start[to]).addTerm(start[from], -1);
+            model.addGreaterOrEqual(between, gap).onlyEnforceIf(used);
+            IntVar waits = waiting.get(to);
+            if (waits != null) {
+                model.addLessOrEqual(between.addTerm(waits, -1), gap + leastWait(from, to))
+                        .onlyEnforceIf(used);
+            }
+        }
+    }
+
+    /** The waiting that the two windows force. It is priced on the arc, where the relaxation sees it. */
+    private long leastWait(int from, int to) {
+        boolean inner = from != 0 && to != problem.home;
+        return inner ? scaling.of(Math.max(0, problem.opens[to] - problem.closes[from] - problem.gap(from, to))) : 0;
+    }
+
+    private void addCircuit() {
+        LinearExprBuilder departures = LinearExpr.newBuilder();
+        arcs.stream().filter(arc -> arc.from == 0).forEach(arc -> departures.add(arc.used));
+        model.addLessOrEqual(departures, caregiverClass.size());
+        if (arcs.stream().noneMatch(arc -> arc.from == 0) || arcs.stream().noneMatch(arc -> arc.to == problem.home)) {
+            performs.values().forEach(visit -> model.addEquality(visit, 0));
+            arcs.forEach(arc -> model.addEquality(arc.used, 0));
+            return;
+        }
+        // CP-SAT wants the nodes numbered without holes.
+        int[] node = new int[problem.size];
+        int count = 0;
+        MultipleCircuitConstraint circuit = model.addMultipleCircuit();
+        for (Map.Entry<Integer, BoolVar> visit : performs.entrySet()) {
+            node[visit.getKey()] = ++count;
+            circuit.addArc(count, count, visit.getValue().not());
+        }
+        arcs.forEach(arc -> circuit.addArc(node[arc.from], node[arc.to], arc.used));
+    }
+
+    /** Redundant, but not to the relaxation: the care that must fall into a stretch of the shift has to fit into it. */
+    private void addWorkloads() {
+        long length = caregiverClass.returns() - caregiverClass.leaves();
+        long[] marks = IntStream.rangeClosed(0, STRETCHES)
+                .mapToLong(i -> scaling.of(caregiverClass.leaves() + length * i / STRETCHES))
+                .distinct()
+                .toArray();
+        for (int i = 0; i < marks.length; i++) {
+            for (int k = i + 1; k < marks.length; k++) {
+                addWorkload(marks[i], marks[k]);
+            }
+        }
+    }
+
+    private void addWorkload(long from, long to) {
+        LinearExprBuilder care = LinearExpr.newBuilder();
+        long total = 0;
+        for (Map.Entry<Integer, BoolVar> visit : performs.entrySet()) {
+            long duration = scaling.of(problem.duration[visit.getKey()]);
+            long ifEarly = scaling.of(FeasibleArcs.earliest(problem, index, visit.getKey())) + duration - from;
+            long ifLate = to - scaling.of(FeasibleArcs.latest(problem, index, visit.getKey()));
+            long inside = Math.max(0, Math.min(Math.min(duration, to - from), Math.min(ifEarly, ifLate)));
+            care.addTerm(visit.getValue(), inside);
+            total += inside;
+        }
+        if (total / caregiverClass.size() > to - from) {
+            model.addLessOrEqual(care, caregiverClass.size() * (to - from));
+        }
+    }
+
+    List<Arc> arcs() {
+        return arcs;
+    }
+
+    Optional<BoolVar> performs(int visit) {
+        return Optional.ofNullable(performs.get(visit));
+    }
+
+    void addCost(LinearExprBuilder objective) {
+        long rate = scaling.rate(caregiverClass);
+        boolean paid = problem.objective == Objective.COST;
+        for (Arc arc : arcs) {
+            long travel = scaling.of(problem.travel[arc.from][arc.to]);
+            objective.addTerm(arc.used, rate * (paid ? travel + leastWait(arc.from, arc.to) : travel));
+        }
+        if (paid) {
+            performs.forEach((visit, done) -> objective.addTerm(done, rate * scaling.of(problem.duration[visit])));
+            waiting.values().forEach(waits -> objective.addTerm(waits, rate));
+        }
+    }
+
+    void hint(IndexedPlan indexedPlan) {
+        Map<Integer, Integer> previous = new HashMap<>();
+        Set<Integer> lasts = new HashSet<>();
+        for (IndexedPlan.Route route : indexedPlan.routes) {
+            if (route.caregiverClass == index) {
+                IntStream.range(0, route.visits.length)
+                        .forEach(i -> previous.put(route.visits[i], i == 0 ? 0 : route.visits[i - 1]));
+                lasts.add(route.visits[route.visits.length - 1]);
+            }
+        }
+        arcs.forEach(arc -> model.addHint(
+                arc.used,
+                arc.to == problem.home ? lasts.contains(arc.from) : previous.getOrDefault(arc.to, -1) == arc.from));
+        performs.forEach((visit, done) -> model.addHint(done, previous.containsKey(visit)));
+        waiting.forEach((visit, waits) -> {
+            int from = previous.getOrDefault(visit, 0);
+            long idle = indexedPlan.start[visit] - indexedPlan.start[from] - problem.gap(from, visit);
+            model.addHint(waits, from == 0 ? 0 : scaling.of(idle) - leastWait(from, visit));
+        });
+    }
+
+    List<IndexedPlan.Route> routes(CpSolver solver) {
+        List<Arc> used =
+                arcs.stream().filter(arc -> solver.booleanValue(arc.used)).toList();
+        int[] next = new int[problem.size];
+        used.forEach(arc -> next[arc.from] = arc.to);
+        return used.stream()
+                .filter(arc -> arc.from == 0)
+                .map(arc -> new IndexedPlan.Route(
+                        index,
+                        IntStream.iterate(arc.to, visit -> visit != problem.home, visit -> next[visit])
+                                .toArray()))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package caresweep.solve.search;
+
+import java.util.SplittableRandom;
+
+/** A run's random numbers: SplitMix64, with draws cheap enough for the innermost loop. */
+final class Rng {
+    private final SplittableRandom random;
+
+    Rng(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    /** From 0 up to, and without, the bound. */
+    int below(int bound) {
+        return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+    }
+
+    double fraction() {
+        return (random.nextLong() >>> 11) * 0x1p-53;
+    }
+
+    boolean chance(double probability) {
+        return fraction() < probability;
+    }
+
+    void shuffle(IntSet items) {
+        for (int i = items.size() - 1; i > 0; i--) {
+            items.swap(i, below(i + 1));
+        }
+    }
+}

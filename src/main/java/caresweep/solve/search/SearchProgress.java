@@ -1,0 +1,46 @@
+package caresweep.solve.search;
+
+import caresweep.solve.Budget;
+import caresweep.solve.Effort;
+import java.util.OptionalLong;
+
+/**
+ * How far a search has come. With an iteration budget that is a count, and the clock can only cut the run short;
+ * so the same seed and budget give the same plan.
+ */
+final class SearchProgress {
+    private final OptionalLong iterations;
+    private final Budget budget;
+    private final Effort effort;
+    private final double began;
+    private final double seconds;
+
+    SearchProgress(OptionalLong iterations, Budget budget, Effort effort) {
+        this.iterations = iterations;
+        this.budget = budget;
+        this.effort = effort;
+        began = budget.elapsed();
+        seconds = budget.remaining();
+    }
+
+    boolean isCounted() {
+        return iterations.isPresent();
+    }
+
+    /** From 0 to 1. A time limit that is about to cut a counted run short takes over, so that it still cools down. */
+    double progress() {
+        double byTime = seconds > 0 ? (budget.elapsed() - began) / seconds : 1;
+        if (budget.isCancelled()) {
+            return 1;
+        }
+        if (iterations.isEmpty()) {
+            return byTime;
+        }
+        double byCount = iterations.getAsLong() > 0 ? (double) effort.iterations() / iterations.getAsLong() : 1;
+        return Math.max(byCount, 2 * byTime - 1);
+    }
+
+    long iterationsLeft() {
+        return iterations.orElse(Long.MAX_VALUE) - effort.iterations();
+    }
+}

@@ -1,0 +1,82 @@
+package caresweep.solve.search;
+
+import caresweep.model.Objective;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** The cheapest start times for given routes. */
+public final class StartTimeOptimiser {
+    /** Bounds the branching by its work, which grows with the day, so that timing never holds up a run. */
+    private static final int WORK = 1_000_000;
+
+    private final WorkingSolution solution;
+    private final int[] eitherOrder;
+    private int branchesLeft;
+    private double bestCost;
+    private long[] bestTimes;
+
+    private StartTimeOptimiser(WorkingSolution solution) {
+        this.solution = solution;
+        List<TemporalDependency> dependencies = solution.problem.dependencies;
+        eitherOrder = IntStream.range(0, dependencies.size())
+                .filter(dependency -> dependencies.get(dependency).ranges().size() == 2)
+                .filter(dependency ->
+                        solution.network.isPlaced(dependencies.get(dependency).first())
+                                && solution.network.isPlaced(
+                                        dependencies.get(dependency).second()))
+                .toArray();
+        branchesLeft = WORK / (solution.network.nodeCount + dependencies.size());
+        bestCost = solution.cost();
+        bestTimes = solution.startTimes();
+    }
+
+    /**
+     * The plan's routes at the start times with the least wage bill, or with soft windows the earliest. Empty if
+     * the routes cannot be timed with their dependencies in the order that the plan's own times show.
+     */
+    public static Optional<IndexedPlan> cheapest(ProblemData problem, IndexedPlan indexedPlan) {
+        WorkingSolution solution = new WorkingSolution(
+                problem, problem.objective == Objective.LATENESS ? Objective.LATENESS : Objective.COST);
+        if (!solution.load(indexedPlan)) {
+            return Optional.empty();
+        }
+        StartTimeOptimiser timing = new StartTimeOptimiser(solution);
+        Arrays.stream(timing.eitherOrder).forEach(solution.schedule::release);
+        timing.branch();
+        return Optional.of(new IndexedPlan(indexedPlan.routes, timing.bestTimes));
+    }
+
+    /** Branch and bound over the starting order of each either-order dependency that the cheapest times break. */
+    private void branch() {
+        double cost = solution.cost();
+        if (!BestSolution.isCheaper(cost, bestCost) || branchesLeft-- <= 0) {
+            return;
+        }
+        long[] times = solution.startTimes();
+        OptionalInt broken = Arrays.stream(eitherOrder)
+                .filter(dependency -> isBroken(solution.problem.dependencies.get(dependency), times))
+                .findFirst();
+        if (broken.isEmpty()) {
+            bestCost = cost;
+            bestTimes = times;
+            return;
+        }
+        for (int range = 0; range < 2; range++) {
+            solution.schedule.mark();
+            if (solution.schedule.bind(broken.getAsInt(), range)) {
+                branch();
+            }
+            solution.schedule.undo();
+        }
+    }
+
+    private static boolean isBroken(TemporalDependency dependency, long[] times) {
+        return dependency.rangeOf(times[dependency.second()] - times[dependency.first()]) < 0;
+    }
+}

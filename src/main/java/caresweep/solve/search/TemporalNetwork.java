@@ -1,0 +1,206 @@
+package caresweep.solve.search;
+
+import caresweep.model.Millionths;
+import caresweep.solve.ProblemData;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The routes as a network of arcs {@code start(b) >= start(a) + gap}: one from each node to the next on its route,
+ * and two for each dependency between performed visits. Nodes are the rows, then a start and an end for each caregiver.
+ * Every change can be undone.
+ */
+final class TemporalNetwork {
+    static final int NONE = -1;
+
+    /** The gap of an arc that binds nothing. */
+    static final long OPEN = -4 * Millionths.MAX;
+
+    private static final int LINKED = 0;
+    private static final int UNLINKED = 1;
+    private static final int GAP = 2;
+    private static final int LAG = 3;
+
+    final ProblemData problem;
+    final int routeCount;
+    final int nodeCount;
+    final int[] classOf;
+
+    /** For each node, its row in the travel matrix. */
+    final int[] place;
+
+    final long[] duration;
+    final int[] next;
+    final int[] previous;
+    final int[] routeOf;
+    final long[] gapAfter;
+    final long[] gapBefore;
+
+    /** For each node, the dependency arcs that leave it. Dependency t has arc 2t from its first visit and 2t + 1 from its second. */
+    final int[][] arcsOf;
+
+    final int[] target;
+    final long[] lag;
+
+    /** The routes in which anything has changed, and those whose visits have, since they were last priced. */
+    final IntSet touched;
+
+    final IntSet reshaped;
+    private final Trail trail = new Trail();
+
+    TemporalNetwork(ProblemData problem) {
+        this.problem = problem;
+        classOf = IntStream.range(0, problem.classes.size())
+                .flatMap(caregiverClass -> IntStream.range(
+                                0, problem.classes.get(caregiverClass).size())
+                        .map(member -> caregiverClass))
+                .toArray();
+        routeCount = classOf.length;
+        nodeCount = problem.size + 2 * routeCount;
+        place = IntStream.range(0, nodeCount)
+                .map(node -> isVisit(node) ? node : (node - problem.size) % 2 * problem.home)
+                .toArray();
+        duration = Arrays.copyOf(problem.duration, nodeCount);
+        next = IntStream.generate(() -> NONE).limit(nodeCount).toArray();
+        previous = next.clone();
+        routeOf = next.clone();
+        gapAfter = new long[nodeCount];
+        gapBefore = new long[nodeCount];
+        arcsOf = IntStream.range(0, nodeCount).mapToObj(this::arcsLeaving).toArray(int[][]::new);
+        target = problem.dependencies.stream()
+                .flatMapToInt(dependency -> IntStream.of(dependency.second(), dependency.first()))
+                .toArray();
+        lag = new long[target.length];
+        touched = new IntSet(routeCount);
+        reshaped = new IntSet(routeCount);
+        for (int route = 0; route < routeCount; route++) {
+            next[start(route)] = end(route);
+            previous[end(route)] = start(route);
+            routeOf[start(route)] = route;
+            routeOf[end(route)] = route;
+        }
+    }
+
+    private int[] arcsLeaving(int node) {
+        return Arrays.stream(isVisit(node) ? problem.dependenciesOf[node] : new int[0])
+                .map(dependency ->
+                        2 * dependency + (problem.dependencies.get(dependency).first() == node ? 0 : 1))
+                .toArray();
+    }
+
+    int start(int route) {
+        return problem.size + 2 * route;
+    }
+
+    int end(int route) {
+        return problem.size + 2 * route + 1;
+    }
+
+    boolean isVisit(int node) {
+        return node < problem.size;
+    }
+
+    boolean isPlaced(int visit) {
+        return routeOf[visit] != NONE;
+    }
+
+    boolean isEmpty(int route) {
+        return next[start(route)] == end(route);
+    }
+
+    /** Whether an original visit is performed, whole or in parts. */
+    boolean isServed(int original) {
+        return isPlaced(original) || (problem.hasParts(original) && isPlaced(original + 1));
+    }
+
+    /** The true gap between two nodes. A caregiver who stays home travels nowhere. */
+    long gap(int from, int to) {
+        return isVisit(from) || isVisit(to) ? duration[from] + problem.travel[place[from]][place[to]] : 0;
+    }
+
+    void link(int visit, int after) {
+        trail.push(visit << 2 | LINKED, 0);
+        splice(visit, after);
+    }
+
+    void unlink(int visit) {
+        trail.push(visit << 2 | UNLINKED, previous[visit]);
+        cut(visit);
+    }
+
+    void setGapAfter(int node, long gap) {
+        trail.push(node << 2 | GAP, gapAfter[node]);
+        writeGap(node, gap);
+    }
+
+    void setLag(int arc, long value) {
+        trail.push(arc << 2 | LAG, lag[arc]);
+        writeLag(arc, value);
+    }
+
+    private void splice(int visit, int after) {
+        int before = next[after];
+        next[after] = visit;
+        previous[visit] = after;
+        next[visit] = before;
+        previous[before] = visit;
+        routeOf[visit] = routeOf[after];
+        gapBefore[visit] = gapAfter[after];
+        gapBefore[before] = gapAfter[visit];
+        noteMoved(visit);
+    }
+
+    private void cut(int visit) {
+        noteMoved(visit);
+        next[previous[visit]] = next[visit];
+        previous[next[visit]] = previous[visit];
+        gapBefore[next[visit]] = gapAfter[previous[visit]];
+        routeOf[visit] = NONE;
+    }
+
+    private void noteMoved(int visit) {
+        reshaped.add(routeOf[visit]);
+        touch(visit);
+        for (int arc : arcsOf[visit]) {
+            touch(target[arc]);
+        }
+    }
+
+    private void writeGap(int node, long gap) {
+        gapAfter[node] = gap;
+        gapBefore[next[node]] = gap;
+    }
+
+    private void writeLag(int arc, long value) {
+        lag[arc] = value;
+        touch(target[arc]);
+        touch(target[arc ^ 1]);
+    }
+
+    void touch(int node) {
+        if (routeOf[node] != NONE) {
+            touched.add(routeOf[node]);
+        }
+    }
+
+    void mark() {
+        trail.mark();
+    }
+
+    void keep() {
+        trail.dropMark();
+    }
+
+    void undo() {
+        while (trail.pop()) {
+            int index = trail.key() >> 2;
+            switch (trail.key() & 3) {
+                case LINKED -> cut(index);
+                case UNLINKED -> splice(index, (int) trail.value());
+                case GAP -> writeGap(index, trail.value());
+                default -> writeLag(index, trail.value());
+            }
+        }
+        trail.dropMark();
+    }
+}

@@ -1,0 +1,199 @@
+package caresweep.solve.search;
+
+import caresweep.model.Objective;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.TemporalDependency;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule with its cost and its unserved visits: what a move changes, and then keeps or undoes. */
+final class WorkingSolution {
+    final ProblemData problem;
+    final Schedule schedule;
+    final TemporalNetwork network;
+    final RouteCosts costs;
+
+    /** The original visits that the kept plan leaves out. */
+    final IntSet unserved;
+
+    private final @Nullable WageEvaluator bill;
+
+    /** Routes on which the wage bill was last worked out for a move that was then undone. */
+    private final IntSet unbilled;
+
+    private boolean billed;
+
+    WorkingSolution(ProblemData problem, Objective objective) {
+        this.problem = problem;
+        schedule = new Schedule(problem);
+        network = schedule.network;
+        costs = new RouteCosts(schedule, objective);
+        bill = objective == Objective.COST ? new WageEvaluator(schedule) : null;
+        unbilled = new IntSet(network.routeCount);
+        unserved = new IntSet(problem.size);
+        Arrays.stream(problem.originals).forEach(unserved::add);
+    }
+
+    /** The exact cost of the routes. */
+    double cost() {
+        double bound = costs.cost();
+        if (bill == null) {
+            return bound;
+        }
+        unbilled.addAll(costs.changed);
+        double exact = bill.total(unbilled);
+        unbilled.clear();
+        billed = true;
+        return exact;
+    }
+
+    /** The cost with the rounding of running sums cleared out. */
+    double freshCost() {
+        cost();
+        costs.resum();
+        if (bill != null) {
+            bill.resum();
+        }
+        return cost();
+    }
+
+    /** Starts a move on a plan that has been priced. */
+    void begin() {
+        costs.changed.clear();
+        billed = false;
+        schedule.mark();
+    }
+
+    /** Keeps a move that has been priced, and that leaves these visits out. */
+    void keep(IntSet leftOut) {
+        schedule.keep();
+        unserved.clear();
+        unserved.addAll(leftOut);
+    }
+
+    void undo() {
+        schedule.undo();
+        costs.total();
+        if (billed) {
+            unbilled.addAll(costs.changed);
+        }
+    }
+
+    /** Takes visits off their routes, to go back elsewhere with their dependencies in the same order. */
+    void lift(IntSet visits) {
+        for (int i = 0; i < visits.size(); i++) {
+            preferOrderOf(schedule.earliest, visits.get(i));
+            schedule.remove(visits.get(i));
+        }
+    }
+
+    /** Inserts a visit if its caregiver is able and it fits; else nothing changes. */
+    boolean tryInsert(int visit, int after) {
+        schedule.mark();
+        if (problem.able[network.classOf[network.routeOf[after]]][visit] && schedule.insert(visit, after)) {
+            schedule.keep();
+            return true;
+        }
+        schedule.undo();
+        return false;
+    }
+
+    /** Draws anew in which order a visit would like to start with its partners, where they have the choice. */
+    void varyOrders(int visit, Rng rng) {
+        for (int dependency : problem.dependenciesOf[visit]) {
+            if (schedule.rangeCount[dependency] == 2) {
+                schedule.preferredRange[dependency] = rng.below(2);
+            }
+        }
+    }
+
+    /** Takes every visit off a route. */
+    void clear(int routeIndex) {
+        while (!network.isEmpty(routeIndex)) {
+            schedule.remove(network.next[network.start(routeIndex)]);
+        }
+    }
+
+    /** Puts the routes on idle routes, with dependencies in the order that the start times show. False if they do not fit. */
+    boolean add(List<IndexedPlan.Route> routes, long[] start) {
+        for (IndexedPlan.Route route : routes) {
+            costs.total();
+            int routeIndex = costs.fleet.idle(route.caregiverClass);
+            if (routeIndex == TemporalNetwork.NONE) {
+                return false;
+            }
+            int last = network.start(routeIndex);
+            schedule.open(last);
+            for (int visit : route.visits) {
+                preferOrderOf(start, visit);
+                if (!problem.able[route.caregiverClass][visit]
+                        || network.isPlaced(visit)
+                        || !schedule.insert(visit, last)) {
+                    return false;
+                }
+                last = visit;
+            }
+            if (!schedule.close(last)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void preferOrderOf(long[] start, int visit) {
+        for (int index : problem.dependenciesOf[visit]) {
+            TemporalDependency dependency = problem.dependencies.get(index);
+            schedule.preferredRange[index] =
+                    Math.max(0, dependency.rangeOf(start[dependency.second()] - start[dependency.first()]));
+        }
+    }
+
+    /** Replaces the plan by a plan. If the plan does not fit, the plan stays and the result is false. */
+    boolean load(IndexedPlan indexedPlan) {
+        cost();
+        begin();
+        for (int routeIndex = 0; routeIndex < network.routeCount; routeIndex++) {
+            clear(routeIndex);
+        }
+        if (!schedule.settle() || !add(indexedPlan.routes, indexedPlan.start)) {
+            undo();
+            return false;
+        }
+        cost();
+        schedule.keep();
+        findUnserved();
+        return true;
+    }
+
+    void findUnserved() {
+        unserved.clear();
+        Arrays.stream(problem.originals)
+                .filter(original -> !network.isServed(original))
+                .forEach(unserved::add);
+    }
+
+    IndexedPlan.Route route(int routeIndex) {
+        int[] visits = new int[costs.visitCount[routeIndex]];
+        int node = network.start(routeIndex);
+        for (int i = 0; i < visits.length; i++) {
+            node = network.next[node];
+            visits[i] = node;
+        }
+        return new IndexedPlan.Route(network.classOf[routeIndex], visits);
+    }
+
+    /** The plan, with the cheapest start times if it is priced by wages and the earliest if not. */
+    IndexedPlan indexedPlan() {
+        cost();
+        List<IndexedPlan.Route> routes =
+                IntStream.range(0, network.routeCount).mapToObj(this::route).toList();
+        return new IndexedPlan(routes, startTimes());
+    }
+
+    long[] startTimes() {
+        return Arrays.copyOf(bill == null ? schedule.earliest : bill.startTimes(), problem.size);
+    }
+}
