@@ -1,5 +1,7 @@
 package caresweep;
 
+import caresweep.algorithm.Algorithm;
+import caresweep.algorithm.SolveRun;
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.format.Formats;
@@ -31,6 +33,7 @@ public final class Solver {
     private static boolean classesLoaded;
 
     private final Settings settings;
+    private Algorithm algorithm;
     private long seed = 1;
     private int threads = 1;
     private Optional<Plan> warmStart = Optional.empty();
@@ -39,11 +42,18 @@ public final class Solver {
 
     public Solver(Settings settings) {
         this.settings = settings.validated();
+        algorithm = Algorithm.of(settings);
     }
 
     /** Reads a folder of four files, or a Udine JSON file. Warnings go to standard error. */
     public static Instance read(Path instance) {
         return Formats.read(InstanceSource.at(instance), warning -> System.err.println("warning: " + warning));
+    }
+
+    /** Runs another algorithm than the settings' method, within their time limit. No part of the documented API. */
+    public Solver using(Algorithm other) {
+        algorithm = other;
+        return this;
     }
 
     public Solver seed(long value) {
@@ -78,7 +88,7 @@ public final class Solver {
     /**
      * Runs the method.
      *
-     * @throws BadInputException if the warm start breaks a rule
+     * @throws BadInputException if the warm start breaks a rule, or the method cannot minimise a term of the day's cost
      * @throws IllegalStateException if a solver's result fails the checker, which is a fault of this library
      */
     public Outcome solve(Instance instance) {
@@ -91,7 +101,8 @@ public final class Solver {
         double seconds =
                 settings.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
         Budget budget = new Budget(seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
-        return new Run(instance, settings, seed, budget, listener).solve(warmStart, threads);
+        SolveRun run = new SolveRun(instance, seed, threads, budget, listener);
+        return Outcomes.of(run, run.execute(algorithm, warmStart));
     }
 
     /** A JVM's first run spends a quarter of a second on loading classes, which a short time limit cannot spare. */
@@ -99,7 +110,8 @@ public final class Solver {
         if (!classesLoaded) {
             Settings brief = Settings.DEFAULT.withIterations(1).withSubproblem(false);
             Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
-            new Run(Generator.generate(10, 1), brief, 1, endless, improvement -> {}).solve(Optional.empty(), 1);
+            SolveRun run = new SolveRun(Generator.generate(10, 1), 1, 1, endless, improvement -> {});
+            Outcomes.of(run, run.execute(Algorithm.of(brief), Optional.empty()));
             classesLoaded = true;
         }
     }

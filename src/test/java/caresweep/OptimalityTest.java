@@ -50,6 +50,13 @@ class OptimalityTest {
         assertExactIsRight(RandomDays.soft(seed), started ? POORLY_STARTED : UNSTARTED);
     }
 
+    @Property(tries = 80, seed = "9")
+    void weightedTermsAreMinimisedTogether(@ForAll int seed, @ForAll boolean soft, @ForAll boolean started) {
+        Instance day = RandomDays.weighted(soft ? RandomDays.soft(seed) : RandomDays.tiny(seed), seed);
+        assertSearchIsRight(day);
+        assertExactIsRight(day, started ? POORLY_STARTED : UNSTARTED);
+    }
+
     @Test
     void routingFindsAPlanWhereThereIsOneAndNeverBeatsTheOptimum() {
         for (int seed = 0; seed < 60; seed++) {

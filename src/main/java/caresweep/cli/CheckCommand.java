@@ -22,7 +22,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validates an instance; with a plan, prices it and names each broken rule.")
+@Command(
+        name = "check",
+        description = "Validates an instance; with a plan, works out its value and names each broken rule.")
 final class CheckCommand extends BaseCommand {
     private static final BigDecimal TOLERANCE = new BigDecimal("0.000001");
 

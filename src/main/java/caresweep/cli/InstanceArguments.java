@@ -10,8 +10,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** An instance and the scenario flags. */
 final class InstanceArguments {
@@ -21,63 +24,34 @@ final class InstanceArguments {
             description = "A folder with the four files, or a Udine JSON file.")
     Path path = Path.of("");
 
-    private final Map<Axis, String> flags = new EnumMap<>(Axis.class);
+    private final Map<Axis, OptionSpec> flags = new EnumMap<>(Axis.class);
 
-    @Option(
-            names = "--objective",
-            paramLabel = "NAME",
-            description = "cost (default) or travel; lateness for a Udine file.")
-    void objective(String value) {
-        flags.put(Axis.OBJECTIVE, value);
+    @Spec
+    void addFlags(CommandSpec spec) {
+        for (Axis axis : Axis.values()) {
+            OptionSpec flag = OptionSpec.builder("--" + axis.key().replace('_', '-'))
+                    .type(String.class)
+                    .paramLabel(axis.label())
+                    .description(axis.meaning() + ": " + axis.expected() + ".")
+                    .build();
+            flags.put(axis, flag);
+            spec.addOption(flag);
+        }
     }
 
-    @Option(names = "--splitting", paramLabel = "RULE", description = "optional (default), none or all.")
-    void splitting(String value) {
-        flags.put(Axis.SPLITTING, value);
-    }
-
-    @Option(names = "--visit-mix", paramLabel = "WEIGHTS", description = "Shares of the visits by level, as 50/25/25.")
-    void visitMix(String value) {
-        flags.put(Axis.VISIT_MIX, value);
-    }
-
-    @Option(
-            names = "--relaxed-parts",
-            paramLabel = "BOOL",
-            description = "false: parts need what their whole visit needs.")
-    void relaxedParts(String value) {
-        flags.put(Axis.RELAXED_PARTS, value);
-    }
-
-    @Option(names = "--staff-count", paramLabel = "N", description = "The size of the team.")
-    void staffCount(String value) {
-        flags.put(Axis.STAFF_COUNT, value);
-    }
-
-    @Option(names = "--staff-mix", paramLabel = "WEIGHTS", description = "Shares of the team by type, as 25/25/50.")
-    void staffMix(String value) {
-        flags.put(Axis.STAFF_MIX, value);
-    }
-
-    @Option(names = "--wages", paramLabel = "WAGES", description = "A wage per type, as 1/2/3.")
-    void wages(String value) {
-        flags.put(Axis.WAGES, value);
-    }
-
-    @Option(names = "--travel-factor", paramLabel = "X", description = "Scales all travel times.")
-    void travelFactor(String value) {
-        flags.put(Axis.TRAVEL_FACTOR, value);
+    private Optional<String> value(Axis axis) {
+        return Optional.ofNullable(flags.get(axis)).map(OptionSpec::<String>getValue);
     }
 
     boolean has(Axis axis) {
-        return flags.containsKey(axis);
+        return value(axis).isPresent();
     }
 
     /** The instance, with the scenario applied. */
     Instance read(PrintWriter messages) {
         Scenario scenario = Scenario.AS_IS;
-        for (Map.Entry<Axis, String> flag : flags.entrySet()) {
-            scenario = scenario.with(flag.getKey(), flag.getValue());
+        for (Axis axis : Axis.values()) {
+            scenario = scenario.with(axis, value(axis).orElse(Axis.AS_IS));
         }
         Instance instance = Formats.read(InstanceSource.at(path), warning -> messages.println("warning: " + warning));
         try {

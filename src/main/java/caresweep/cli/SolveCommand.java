@@ -147,6 +147,10 @@ final class SolveCommand extends BaseCommand {
                 effort.subproblemCalls(),
                 effort.subproblemImprovements(),
                 effort.subproblemSeconds()));
+        effort.operators().stream()
+                .filter(operator -> operator.calls() > 0)
+                .forEach(operator -> err().println("%s: %s calls, %s accepted, %s improvements"
+                        .formatted(operator.name(), operator.calls(), operator.accepted(), operator.improvements())));
     }
 
     private void save(Instance instance, Outcome outcome) {

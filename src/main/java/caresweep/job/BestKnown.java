@@ -87,7 +87,7 @@ public final class BestKnown {
         return scenario;
     }
 
-    /** The lowest value under any of an instance's names, for a scenario of a day that is usually priced so. */
+    /** The lowest value under any of an instance's names, for a scenario of a day with this objective of its own. */
     public OptionalDouble find(List<String> names, Scenario scenario, Objective usual) {
         Scenario wanted = scenario.resolved(usual);
         return names.stream()

@@ -4,9 +4,7 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Numbers;
 import caresweep.model.BadInputException;
-import caresweep.model.Objective;
 import caresweep.scenario.Axis;
-import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import java.math.BigDecimal;
@@ -90,19 +88,14 @@ final class JobFile {
 
     private void readAxis(String key, Yaml list) {
         Axis axis = Axis.valueOf(key.toUpperCase(Locale.ROOT));
-        Set<String> meanings = new HashSet<>();
+
         List<String> values = new ArrayList<>();
         faults.each(list.items(), item -> {
             String value = item.parse(axis::canonical);
-            // As-is is another word for the usual objective and splitting rule.
-            String meaning = Scenario.AS_IS
-                    .with(axis, value.equals("lateness") ? "cost" : value)
-                    .resolved(Objective.COST)
-                    .get(axis);
-            requireNew(
-                    !values.contains(value)
-                            && (meanings.add(meaning) || !(value.equals(Axis.AS_IS) || values.contains(Axis.AS_IS))),
-                    item);
+            boolean repeatsAsIs = value.equals(Axis.AS_IS)
+                    ? values.stream().anyMatch(axis::mayBeAsIs)
+                    : axis.mayBeAsIs(value) && values.contains(Axis.AS_IS);
+            requireNew(!values.contains(value) && !repeatsAsIs, item);
             values.add(value);
         });
         axes.put(axis, values);

@@ -1,6 +1,7 @@
 package caresweep.model;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -57,6 +58,15 @@ public final class TravelMatrix implements Serializable {
     /** The longest leg from one visit that can be driven. */
     public long longestFrom(int id) {
         return Arrays.stream(from(id)).filter(leg -> leg != NO_ROUTE).max().orElse(0);
+    }
+
+    /** Cut after the sixth decimal, as on reading. A leg that outlasts any day cannot be driven. */
+    public TravelMatrix scaled(BigDecimal factor) {
+        BigDecimal longest = BigDecimal.valueOf(Millionths.MAX);
+        return map(leg -> {
+            BigDecimal product = BigDecimal.valueOf(leg).multiply(factor);
+            return leg == NO_ROUTE || product.compareTo(longest) > 0 ? NO_ROUTE : product.longValue();
+        });
     }
 
     public TravelMatrix map(LongUnaryOperator change) {

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.Percent;
 import caresweep.results.Row;
 import caresweep.solve.Status;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -88,7 +89,7 @@ final class Convergence {
     /** The lower one, so that a line starts when half of the runs have a plan. */
     private static double medianGap(List<Curve> curves, int time) {
         return curves.stream()
-                .mapToDouble(curve -> Statistics.change(curve.values[time], curve.problem.reference()))
+                .mapToDouble(curve -> Percent.change(curve.values[time], curve.problem.reference()))
                 .sorted()
                 .skip((curves.size() - 1) / 2)
                 .findFirst()

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.Percent;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -28,10 +29,10 @@ final class Effect {
 
         double change(Cell cell, Cell base) {
             return switch (this) {
-                case LATENESS -> Statistics.change(cell.meanValue(), base.meanValue());
-                case COST -> Statistics.change(cell.cost.value(), base.cost.value());
-                case TRAVEL -> Statistics.change(cell.travel.value(), base.travel.value());
-                case CAREGIVERS -> Statistics.change(cell.caregivers.value(), base.caregivers.value());
+                case LATENESS -> Percent.change(cell.meanValue(), base.meanValue());
+                case COST -> Percent.change(cell.cost.value(), base.cost.value());
+                case TRAVEL -> Percent.change(cell.travel.value(), base.travel.value());
+                case CAREGIVERS -> Percent.change(cell.caregivers.value(), base.caregivers.value());
                 case BELOW_LEVEL -> 100 * (cell.belowLevel.value() - base.belowLevel.value());
                 case FEASIBILITY -> 100 * (cell.share() - base.share());
             };

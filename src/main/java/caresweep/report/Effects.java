@@ -7,12 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -22,11 +20,6 @@ import java.util.stream.Stream;
  */
 final class Effects {
     private static final int MAX_SIZE = 2_000;
-    /** What the others are compared with, if the sweep has it. */
-    private static final List<String> BASELINES =
-            List.of("none", "cost", Axis.AS_IS, "1", "true", "optional", "travel");
-    /** These have no least value, so the job's order decides. */
-    private static final Set<Axis> MIXES = EnumSet.of(Axis.VISIT_MIX, Axis.STAFF_MIX, Axis.WAGES);
 
     private record Comparison(String solver, Axis axis, String level, String objective, String context) {}
 
@@ -52,9 +45,7 @@ final class Effects {
     }
 
     private static String baseline(Axis axis, NavigableSet<String> levels, Map<Axis, List<String>> listed) {
-        Stream<String> preferred = MIXES.contains(axis)
-                ? Stream.concat(Stream.of(Axis.AS_IS), listed.getOrDefault(axis, List.of()).stream())
-                : BASELINES.stream();
+        Stream<String> preferred = axis.baselines(listed.getOrDefault(axis, List.of())).stream();
         Comparator<String> byNumber =
                 Comparator.comparingDouble(level -> level.matches("[\\d.]+") ? Double.parseDouble(level) : 0);
         return preferred.filter(levels::contains).findFirst().orElseGet(() -> Collections.min(levels, byNumber));

@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.Build;
+import caresweep.results.Percent;
 import caresweep.results.Row;
 import caresweep.solve.Status;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -108,7 +109,7 @@ final class Overview {
     }
 
     private static boolean isRecord(double value, double bestKnown) {
-        return bestKnown > 0 && Statistics.change(value, bestKnown) < RECORD;
+        return bestKnown > 0 && Percent.change(value, bestKnown) < RECORD;
     }
 
     long runs(Status... statuses) {
@@ -139,7 +140,7 @@ final class Overview {
                                 .map(best -> Map.entry(problem, best))
                                 .stream())
                         .sorted(Comparator.comparingDouble(
-                                found -> Statistics.change(found.getValue().value(), found.getKey().bestKnown)))
+                                found -> Percent.change(found.getValue().value(), found.getKey().bestKnown)))
                         .limit(MAX_RECORDS)
                         .map(found -> record(found.getKey(), found.getValue()))
                         .toList());
@@ -168,7 +169,7 @@ final class Overview {
         return problem.toJson()
                 .put("best_known", problem.bestKnown)
                 .put("value", best.value())
-                .put("gap", Statistics.change(best.value(), problem.bestKnown))
+                .put("gap", Percent.change(best.value(), problem.bestKnown))
                 .put("solver", best.solver())
                 // A browser would round a long seed.
                 .put("seed", Long.toString(best.seed()))

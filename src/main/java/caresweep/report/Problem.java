@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.Percent;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ final class Problem {
         if (Double.isNaN(bestKnown) && runs == 1) {
             return Double.NaN;
         }
-        return reference() == 0 && cell.best == 0 ? 0 : Statistics.change(cell.meanValue(), reference());
+        return reference() == 0 && cell.best == 0 ? 0 : Percent.change(cell.meanValue(), reference());
     }
 
     ObjectNode toJson() {

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.Percent;
 import caresweep.scenario.Axis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ final class ScenarioTable {
         }
         if (line.key.splits()) {
             problems.counterpart(problem, cell, Axis.SPLITTING, UNSPLIT)
-                    .ifPresent(whole -> line.change.add(Statistics.change(cell.meanValue(), whole.meanValue())));
+                    .ifPresent(whole -> line.change.add(Percent.change(cell.meanValue(), whole.meanValue())));
         }
         if (lines.size() > MAX_ROWS) {
             lines.pollLastEntry();

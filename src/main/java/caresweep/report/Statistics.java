@@ -9,11 +9,6 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 final class Statistics {
     private Statistics() {}
 
-    /** In percent of the base; NaN if that is 0. */
-    static double change(double figure, double base) {
-        return base == 0 ? Double.NaN : 100 * (figure - base) / base;
-    }
-
     /** The lesser of the figures that exist. */
     static double least(double one, double other) {
         return Double.isNaN(one) || other < one ? other : one;

@@ -38,12 +38,6 @@ public record Build(String version, String commit, String code) implements Seria
         return new Build(run.text("caresweep_version"), run.text("caresweep_commit"), run.text("caresweep_build"));
     }
 
-    public void stamp(Row run) {
-        run.set("caresweep_version", version)
-                .set("caresweep_commit", commit.isEmpty() ? null : commit)
-                .set("caresweep_build", code);
-    }
-
     public boolean isRunning() {
         return code.equals(running().code);
     }

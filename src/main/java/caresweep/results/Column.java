@@ -1,18 +1,29 @@
 package caresweep.results;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a result table.
  *
+ * @param <S> what its value is taken from
+ * @param meaning as the manual gives it
  * @param absent what it reads as in rows that were stored before it existed
  */
-record Column(String name, Type type, @Nullable Object absent) {
+record Column<S>(
+        String name,
+        Type type,
+        String meaning,
+        Getter<S, ?> getter,
+        @Nullable Object absent) {
+    /** Null where the column does not apply. */
+    interface Getter<S, T> {
+        @Nullable
+        T from(S source);
+    }
+
     /** What a column holds, and as which Java type. */
     enum Type {
         TEXT(String.class),
@@ -29,11 +40,42 @@ record Column(String name, Type type, @Nullable Object absent) {
         Type(Class<?> held) {
             this.held = held;
         }
+    }
 
-        /** Columns of this type, from names with blanks between. */
-        Stream<Column> columns(String names) {
-            return Arrays.stream(names.split(" ", -1)).map(name -> new Column(name, this, null));
-        }
+    static <S> Column<S> text(String name, String meaning, Getter<S, String> getter) {
+        return new Column<>(name, Type.TEXT, meaning, getter, null);
+    }
+
+    static <S> Column<S> int32(String name, String meaning, Getter<S, Integer> getter) {
+        return new Column<>(name, Type.INT, meaning, getter, null);
+    }
+
+    static <S> Column<S> int64(String name, String meaning, Getter<S, Long> getter) {
+        return new Column<>(name, Type.LONG, meaning, getter, null);
+    }
+
+    static <S> Column<S> decimal(String name, String meaning, Getter<S, Number> getter) {
+        return new Column<>(name, Type.DOUBLE, meaning, getter, null);
+    }
+
+    static <S> Column<S> flag(String name, String meaning, Getter<S, Boolean> getter) {
+        return new Column<>(name, Type.BOOLEAN, meaning, getter, null);
+    }
+
+    static <S> Column<S> timestamp(String name, String meaning, Getter<S, Instant> getter) {
+        return new Column<>(name, Type.TIMESTAMP, meaning, getter, null);
+    }
+
+    static <S> Column<S> ids(String name, String meaning, Getter<S, List<Integer>> getter) {
+        return new Column<>(name, Type.INT_LIST, meaning, getter, null);
+    }
+
+    static <S> Column<S> counts(String name, String meaning, Getter<S, Map<String, Integer>> getter) {
+        return new Column<>(name, Type.TEXT_TO_INT, meaning, getter, null);
+    }
+
+    Column<S> whenAbsent(Object value) {
+        return new Column<>(name, type, meaning, getter, value);
     }
 
     /** The value as this column holds it. A wrong type fails here, and not when a night's runs are merged. */

@@ -36,7 +36,7 @@ final class Digest {
 
     void add(Row row) {
         rows++;
-        List<Column> columns = table.columns();
+        List<Column<?>> columns = table.columns();
         for (int place = 0; place < columns.size(); place++) {
             Object value = row.get(place);
             Column.Type type = columns.get(place).type();

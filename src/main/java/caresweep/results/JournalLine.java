@@ -81,7 +81,7 @@ public final class JournalLine {
     }
 
     private static void writeFields(Row row, JsonGenerator out) throws IOException {
-        List<Column> columns = row.table().columns();
+        List<Column<?>> columns = row.table().columns();
         SerializedString[] names = Objects.requireNonNull(NAMES.get(row.table()));
         for (int place = 0; place < columns.size(); place++) {
             Object value = row.get(place);

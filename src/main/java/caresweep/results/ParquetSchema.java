@@ -19,7 +19,7 @@ final class ParquetSchema {
                 .collect(Collectors.joining(" ", "message " + table.folder() + " { ", " }")));
     }
 
-    private static String field(Column column) {
+    private static String field(Column<?> column) {
         String name = column.name();
         return switch (column.type()) {
             case TEXT -> "optional binary " + name + " (STRING);";

@@ -16,6 +16,16 @@ public final class Row {
         values = table.absentValues();
     }
 
+    /** {@code columns} are the table's own, with their type. */
+    static <S> Row of(ResultTable table, List<Column<S>> columns, S source) {
+        Row row = new Row(table);
+        for (int place = 0; place < columns.size(); place++) {
+            Object value = columns.get(place).getter().from(source);
+            row.values[place] = value == null ? null : columns.get(place).accept(value);
+        }
+        return row;
+    }
+
     public ResultTable table() {
         return table;
     }
@@ -73,7 +83,6 @@ public final class Row {
 
     /** Sets a run's best known value, and the gap to it. */
     public void setBestKnown(@Nullable Double best) {
-        double gap = best == null ? Double.NaN : 100 * (number("value") - best) / best;
-        set("best_known", best).set("gap_pct", Double.isFinite(gap) ? gap : null);
+        set("best_known", best).set("gap_pct", Percent.gap(number("value"), best));
     }
 }

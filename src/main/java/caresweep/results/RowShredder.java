@@ -37,7 +37,7 @@ final class RowShredder extends WriteSupport<Row> {
     @Override
     public void write(Row row) {
         out.startMessage();
-        List<Column> columns = table.columns();
+        List<Column<?>> columns = table.columns();
         for (int place = 0; place < columns.size(); place++) {
             Object value = row.get(place);
             if (value != null) {

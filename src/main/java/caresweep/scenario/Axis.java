@@ -2,35 +2,145 @@ package caresweep.scenario;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
-import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.model.Splitting;
+import caresweep.scenario.AxisValues.Amount;
+import caresweep.scenario.AxisValues.PerType;
+import caresweep.scenario.AxisValues.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** One way in which a scenario can change an instance. */
+/**
+ * One way in which a scenario can change an instance. Its job key, flag, result column and place in the report all follow from
+ * its constant. Axes apply in this order, and run ids depend on it: add new ones, but never reorder these.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The values never change.
 public enum Axis {
-    OBJECTIVE("cost or travel (lateness for a Udine instance)"),
-    SPLITTING("optional, none or all"),
-    VISIT_MIX("a weight per level, as in 50/25/25"),
-    RELAXED_PARTS("true or false"),
-    STAFF_COUNT("a whole number from 0 to " + Instance.MAX_CAREGIVERS),
-    STAFF_MIX("a weight per type, as in 25/25/50"),
-    WAGES("a wage per type, as in 1/2/3"),
-    TRAVEL_FACTOR("a number of 0 or more, as in 1.5");
+    OBJECTIVE(
+            "What is minimised",
+            new Words(Arrays.stream(Objective.values()).map(Objective::toString).toList()),
+            "cost or travel (lateness for a Udine instance)") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            Objective objective = Objective.valueOf(value.toUpperCase(Locale.ROOT));
+            List<Objective> possible = instance.variant().objectives();
+            if (!possible.contains(objective)) {
+                throw new BadInputException((instance.softWindows()
+                                ? "a %s instance has soft windows and no wages; its objective is %s"
+                                : "a %s instance has hard windows; use %s")
+                        .formatted(instance.legend().format(), Objective.either(possible)));
+            }
+            return instance.withObjective(objective);
+        }
+
+        @Override
+        boolean needsLevels(String value) {
+            return false;
+        }
+
+        @Override
+        public boolean mayBeAsIs(String value) {
+            return List.of("cost", "lateness").contains(value);
+        }
+    },
+
+    SPLITTING("Which splittable visits are split", new Words("none", "optional", "all"), "optional, none or all") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return instance.withSplitting(Splitting.valueOf(value.toUpperCase(Locale.ROOT)));
+        }
+
+        @Override
+        boolean needsLevels(String value) {
+            return !mayBeAsIs(value);
+        }
+
+        @Override
+        public boolean mayBeAsIs(String value) {
+            return value.equals(Splitting.OPTIONAL.toString());
+        }
+    },
+
+    VISIT_MIX("The shares of the visits by level", new PerType(true), "a weight per level, as in 50/25/25") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Qualifications.mixed(instance, PerType.millionths(value, instance));
+        }
+    },
+
+    RELAXED_PARTS("Whether a part may need less than its whole visit", new Words("true", "false"), "true or false") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Boolean.parseBoolean(value) ? instance : Qualifications.unrelaxed(instance);
+        }
+    },
+
+    STAFF_COUNT(
+            "The size of the team",
+            new Amount(true, Instance.MAX_CAREGIVERS),
+            "a whole number from 0 to " + Instance.MAX_CAREGIVERS) {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            // With a mix, the team is shared out once, by the mix: twice would round twice.
+            return scenario.changes(STAFF_MIX) ? instance : Staffing.resized(instance, Integer.parseInt(value));
+        }
+    },
+
+    STAFF_MIX("The shares of the team by type", new PerType(true), "a weight per type, as in 25/25/50") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            int size =
+                    scenario.changes(STAFF_COUNT) ? Integer.parseInt(scenario.get(STAFF_COUNT)) : instance.teamSize();
+            return Staffing.mixed(instance, size, PerType.millionths(value, instance));
+        }
+    },
+
+    WAGES("What the caregivers are paid", new PerType(false), "a wage per type, as in 1/2/3") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Staffing.paid(instance, PerType.millionths(value, instance));
+        }
+    },
+
+    TRAVEL_FACTOR("A factor on all travel times", Amount.ANY, "a number of 0 or more, as in 1.5") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return instance.withTravel(instance.travel().scaled(new BigDecimal(value)));
+        }
+
+        @Override
+        boolean needsLevels(String value) {
+            return false;
+        }
+    };
 
     /** The value of an axis that leaves the files as they are. */
     public static final String AS_IS = "as-is";
 
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(\\.\\d{0,6}0*)?|\\.\\d{1,6}");
-
+    private final String meaning;
+    private final AxisValues values;
     private final String expected;
 
-    Axis(String expected) {
+    Axis(String meaning, AxisValues values, String expected) {
+        this.meaning = meaning;
+        this.values = values;
         this.expected = expected;
+    }
+
+    /** The changed instance, or a {@link BadInputException} with the reason why this one cannot be. */
+    abstract Instance apply(Instance instance, String value, Scenario scenario);
+
+    /** Whether it applies only to days with levels and wages. */
+    boolean needsLevels(String value) {
+        return true;
+    }
+
+    /** Whether as-is is another word for this value, on some days. */
+    public boolean mayBeAsIs(String value) {
+        return false;
     }
 
     /** Its name in job files and result columns. */
@@ -38,8 +148,22 @@ public enum Axis {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public String meaning() {
+        return meaning;
+    }
+
     public String expected() {
         return expected;
+    }
+
+    public String label() {
+        return values.label();
+    }
+
+    /** The values that a report compares the others with, the best first. {@code listed} has the job's order. */
+    public List<String> baselines(List<String> listed) {
+        return Stream.concat(Stream.of(AS_IS), values.baselines(listed).stream())
+                .toList();
     }
 
     /** The one spelling of a value, so that 1.50 and 1.5 are the same scenario. */
@@ -48,36 +172,8 @@ public enum Axis {
         if (text.equals(AS_IS)) {
             return text;
         }
-        Optional<String> canonical =
-                switch (this) {
-                    case OBJECTIVE -> oneOf(text, "cost", "travel", "lateness");
-                    case SPLITTING -> oneOf(text, "optional", "none", "all");
-                    case RELAXED_PARTS -> oneOf(text, "true", "false");
-                    case STAFF_COUNT ->
-                        number(text).filter(n -> n.matches("\\d+") && Integer.parseInt(n) <= Instance.MAX_CAREGIVERS);
-                    case TRAVEL_FACTOR -> number(text);
-                    case WAGES -> numbers(text);
-                    case VISIT_MIX, STAFF_MIX -> numbers(text).filter(weights -> !weights.matches("[0/]*"));
-                };
-        return canonical.orElseThrow(() -> new BadInputException(
-                "'%s' is no value for %s; use %s, or %s".formatted(value, key(), expected, AS_IS)));
-    }
-
-    private static Optional<String> oneOf(String text, String... words) {
-        return Optional.of(text).filter(List.of(words)::contains);
-    }
-
-    private static Optional<String> number(String text) {
-        return Optional.of(text.strip())
-                .filter(NUMBER.asMatchPredicate())
-                .map(number -> Millionths.tidy(new BigDecimal(number)).toPlainString());
-    }
-
-    private static Optional<String> numbers(String text) {
-        List<Optional<String>> parts =
-                Arrays.stream(text.split("/", -1)).map(Axis::number).toList();
-        return parts.stream().allMatch(Optional::isPresent)
-                ? Optional.of(parts.stream().map(Optional::orElseThrow).collect(Collectors.joining("/")))
-                : Optional.empty();
+        return values.canonical(text)
+                .orElseThrow(() -> new BadInputException(
+                        "'%s' is no value for %s; use %s, or %s".formatted(value, key(), expected, AS_IS)));
     }
 }

@@ -2,18 +2,11 @@ package caresweep.scenario;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
-import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
-import caresweep.model.TravelMatrix;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +15,6 @@ public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
     /** The files as they are. */
     public static final Scenario AS_IS = new Scenario(new EnumMap<>(Axis.class));
-
-    private static final Set<Axis> FOR_UDINE = EnumSet.of(Axis.OBJECTIVE, Axis.TRAVEL_FACTOR);
 
     private final Map<Axis, String> changes;
 
@@ -44,12 +35,16 @@ public final class Scenario implements Serializable {
         return changes.getOrDefault(axis, Axis.AS_IS);
     }
 
-    /** The same scenario with the objective and the splitting rule spelt out, for a day that is priced so by default. */
+    boolean changes(Axis axis) {
+        return changes.containsKey(axis);
+    }
+
+    /** The same scenario with the objective and the splitting rule spelt out, for a day with this objective of its own. */
     public Scenario resolved(Objective usual) {
-        Scenario priced = changes.containsKey(Axis.OBJECTIVE) ? this : with(Axis.OBJECTIVE, usual.toString());
-        return changes.containsKey(Axis.SPLITTING)
-                ? priced
-                : priced.with(Axis.SPLITTING, Splitting.OPTIONAL.toString());
+        Scenario withObjective = changes(Axis.OBJECTIVE) ? this : with(Axis.OBJECTIVE, usual.toString());
+        return changes(Axis.SPLITTING)
+                ? withObjective
+                : withObjective.with(Axis.SPLITTING, Splitting.OPTIONAL.toString());
     }
 
     /** The changed instance; throws {@link BadInputException} if an axis cannot apply to this one. */
@@ -67,60 +62,12 @@ public final class Scenario implements Serializable {
     }
 
     private Instance apply(Instance instance, Axis axis, String value) {
-        if (instance.names() != null && !FOR_UDINE.contains(axis) && !value.equals(Splitting.OPTIONAL.toString())) {
+        if (axis.needsLevels(value) && !instance.variant().hasWages()) {
             throw new BadInputException(
-                    "a Udine instance has no splittable visits, levels, types or wages; leave the axis as-is");
+                    "a %s instance has no splittable visits, levels, types or wages; leave the axis as-is"
+                            .formatted(instance.legend().format()));
         }
-        return switch (axis) {
-            case OBJECTIVE -> priced(instance, Objective.valueOf(value.toUpperCase(Locale.ROOT)));
-            case SPLITTING -> instance.withSplitting(Splitting.valueOf(value.toUpperCase(Locale.ROOT)));
-            case VISIT_MIX -> Qualifications.mixed(instance, perType(instance, value));
-            case RELAXED_PARTS -> Boolean.parseBoolean(value) ? instance : Qualifications.unrelaxed(instance);
-            // With a mix, the team is shared out once, by the mix: twice would round twice.
-            case STAFF_COUNT ->
-                changes.containsKey(Axis.STAFF_MIX) ? instance : Staffing.resized(instance, teamSize(instance));
-            case STAFF_MIX -> Staffing.mixed(instance, teamSize(instance), perType(instance, value));
-            case WAGES -> Staffing.paid(instance, perType(instance, value));
-            case TRAVEL_FACTOR -> slowed(instance, new BigDecimal(value));
-        };
-    }
-
-    private int teamSize(Instance instance) {
-        String count = changes.get(Axis.STAFF_COUNT);
-        return count == null ? instance.teamSize() : Integer.parseInt(count);
-    }
-
-    private static Instance priced(Instance instance, Objective objective) {
-        if (instance.softWindows() != (objective == Objective.LATENESS)) {
-            throw new BadInputException(
-                    instance.softWindows()
-                            ? "a Udine instance has soft windows and no wages; its objective is lateness"
-                            : "a four-file instance has hard windows; use cost or travel");
-        }
-        return instance.withObjective(objective);
-    }
-
-    private static long[] perType(Instance instance, String value) {
-        long[] numbers = Arrays.stream(value.split("/", -1))
-                .map(BigDecimal::new)
-                .mapToLong(Millionths::of)
-                .toArray();
-        if (numbers.length != instance.types().size()) {
-            throw new BadInputException("it has %s numbers, and the instance has %s caregiver types; give one for each"
-                    .formatted(numbers.length, instance.types().size()));
-        }
-        return numbers;
-    }
-
-    private static Instance slowed(Instance instance, BigDecimal factor) {
-        return instance.withTravel(
-                instance.travel().map(leg -> leg == TravelMatrix.NO_ROUTE ? leg : scaled(leg, factor)));
-    }
-
-    /** Cut after the sixth decimal, as on reading. A leg that outlasts any day cannot be driven. */
-    private static long scaled(long leg, BigDecimal factor) {
-        BigDecimal product = BigDecimal.valueOf(leg).multiply(factor);
-        return product.compareTo(BigDecimal.valueOf(Millionths.MAX)) > 0 ? TravelMatrix.NO_ROUTE : product.longValue();
+        return axis.apply(instance, value, this);
     }
 
     @Override

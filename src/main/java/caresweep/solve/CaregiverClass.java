@@ -1,6 +1,7 @@
 package caresweep.solve;
 
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,11 @@ import java.util.Map;
  * @param staffRows for each caregiver who could be of use, the row of staff.csv, from 1
  */
 public record CaregiverClass(int type, long leaves, long returns, long wage, List<Integer> staffRows) {
+
+    /** In the user's units. */
+    public double wageRate() {
+        return (double) wage / Millionths.ONE;
+    }
 
     public int size() {
         return staffRows.size();

@@ -107,7 +107,7 @@ final class CaregiverPools {
     /** The {@link #headcount} in words. Shifts are named only if they keep a qualified caregiver away. */
     String fewFor(Collection<Integer> visits) {
         Set<Integer> types = visits.stream()
-                .flatMap(visit -> problem.instance.visit(visit + 1).qualified().stream())
+                .flatMap(visit -> problem.visit(visit).qualified().stream())
                 .collect(Collectors.toSet());
         int qualified = problem.instance.staff().stream()
                 .filter(row -> types.contains(row.type()))

@@ -11,6 +11,7 @@ public final class Effort {
     private final Budget budget;
     private final Consumer<Improvement> listener;
     private final List<Improvement> trace = new ArrayList<>();
+    private final List<OperatorCounts> operators = new ArrayList<>();
     private long iterations;
     private int subproblemCalls;
     private int subproblemImprovements;
@@ -32,6 +33,10 @@ public final class Effort {
         subproblemSeconds += seconds;
         subproblemImprovements += improved ? 1 : 0;
         subproblemRejections += rejected ? 1 : 0;
+    }
+
+    public void countOperators(List<OperatorCounts> counts) {
+        operators.addAll(counts);
     }
 
     /** Notes a complete plan, if it is the best so far. */
@@ -66,6 +71,11 @@ public final class Effort {
     /** The improvements, thinned; the first and the last are always there. */
     public List<Improvement> trace() {
         return List.copyOf(trace);
+    }
+
+    /** Empty unless the local search has run to its end. */
+    public List<OperatorCounts> operators() {
+        return List.copyOf(operators);
     }
 
     public long iterations() {

@@ -53,10 +53,11 @@ public final class IndexedPlan {
         BigDecimal latest = Millionths.decimal(Millionths.LATEST);
         for (Plan.Route given : plan.routes()) {
             given.stops()
-                    .forEach(stop -> start[stop.visitId() - 1] =
+                    .forEach(stop -> start[ProblemData.rowOf(stop.visitId())] =
                             Millionths.of(stop.start().subtract(origin).min(latest)));
-            int[] visits =
-                    given.stops().stream().mapToInt(stop -> stop.visitId() - 1).toArray();
+            int[] visits = given.stops().stream()
+                    .mapToInt(stop -> ProblemData.rowOf(stop.visitId()))
+                    .toArray();
             IntStream.range(0, problem.classes.size())
                     .filter(caregiverClass ->
                             problem.classes.get(caregiverClass).includes(problem, given.staffRow()))
@@ -104,11 +105,14 @@ public final class IndexedPlan {
     }
 
     private static boolean dropHalves(ProblemData problem, int original, boolean[] kept) {
-        if (kept[original] || (problem.hasParts(original) && kept[original + 1] && kept[original + 2])) {
+        if (kept[original]
+                || (problem.hasParts(original)
+                        && kept[problem.firstPart(original)]
+                        && kept[problem.secondPart(original)])) {
             return false;
         }
         boolean changed = false;
-        for (int row = original; problem.originalOf[row] == original; row++) {
+        for (int row = original; row <= problem.lastRowOf(original); row++) {
             changed |= drop(row, kept);
             for (int partner : problem.startsWith[row]) {
                 changed |= drop(partner, kept);
@@ -147,8 +151,8 @@ public final class IndexedPlan {
                 .sorted(Comparator.comparingLong(t -> start[t.visits[0]]))
                 .toList()) {
             List<Plan.Stop> stops = Arrays.stream(route.visits)
-                    .mapToObj(visit ->
-                            new Plan.Stop(visit + 1, Millionths.decimal(problem.horizon.origin() + start[visit])))
+                    .mapToObj(visit -> new Plan.Stop(
+                            ProblemData.idOf(visit), Millionths.decimal(problem.horizon.origin() + start[visit])))
                     .toList();
             planned.add(new Plan.Route(
                     problem.classes.get(route.caregiverClass).staffRows().get(used[route.caregiverClass]++), stops));

@@ -1,10 +1,12 @@
 package caresweep.solve;
 
+import caresweep.model.CostFunction;
+import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
-import caresweep.model.Objective;
 import caresweep.model.Visit;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +16,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * An instance laid out for the solvers. Visits are numbered id - 1, so 0 and {@link #home} are the artificial rows.
- * Times are {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written
- * after construction.
+ * An instance as arrays, for the solvers. A <em>row</em> is a visit or a part, numbered id - 1; rows 0 and {@link #home} are
+ * the start and the end of a workday. An <em>original</em> is the row of a visit before any split. Times are
+ * {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written after construction.
  */
 public final class ProblemData {
     public final Instance instance;
-    public final Objective objective;
+    public final CostFunction costFunction;
+    public final boolean softWindows;
     public final int size;
     public final int home;
     public final long[] opens;
@@ -70,20 +73,21 @@ public final class ProblemData {
     private ProblemData(Instance instance, boolean allServed) {
         this.instance = instance;
         horizon = Horizon.of(instance);
-        objective = instance.objective();
+        costFunction = instance.costFunction();
+        softWindows = instance.softWindows();
         List<Visit> visits = instance.visits();
         size = visits.size();
         home = size - 1;
         opens = visits.stream().mapToLong(Visit::earliest).map(horizon::within).toArray();
         due = visits.stream().mapToLong(Visit::latest).map(horizon::within).toArray();
-        closes = instance.softWindows()
+        closes = softWindows
                 ? LongStream.generate(() -> Millionths.MAX).limit(size).toArray()
                 : due;
         duration = visits.stream().mapToLong(Visit::duration).toArray();
         travel =
                 visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
         classes = CaregiverClass.of(instance, horizon);
-        originalOf = visits.stream().mapToInt(visit -> visit.wholeId() - 1).toArray();
+        originalOf = visits.stream().mapToInt(visit -> rowOf(visit.wholeId())).toArray();
         originals = IntStream.range(1, home)
                 .filter(visit -> originalOf[visit] == visit)
                 .toArray();
@@ -107,8 +111,8 @@ public final class ProblemData {
         List<List<Integer>> byVisit =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
         for (Dependency dependency : instance.dependencies()) {
-            int first = dependency.first() - 1;
-            int second = dependency.second() - 1;
+            int first = rowOf(dependency.first());
+            int second = rowOf(dependency.second());
             if (originalOf[first] != second && originalOf[second] != first) {
                 byVisit.get(first).add(dependencies.size());
                 byVisit.get(second).add(dependencies.size());
@@ -127,9 +131,38 @@ public final class ProblemData {
         return impossibility;
     }
 
-    /** Whether an original visit has parts, which are then the next two rows. */
+    public static int rowOf(int id) {
+        return id - 1;
+    }
+
+    public static int idOf(int row) {
+        return row + 1;
+    }
+
+    Visit visit(int row) {
+        return instance.visit(idOf(row));
+    }
+
     public boolean hasParts(int original) {
-        return originalOf[original + 1] == original;
+        return originalOf[firstPart(original)] == original;
+    }
+
+    /** Whether it has parts, and nothing rules them out. */
+    public boolean canSplit(int original) {
+        return hasParts(original) && possible[firstPart(original)];
+    }
+
+    public int firstPart(int original) {
+        return original + 1;
+    }
+
+    public int secondPart(int original) {
+        return original + 2;
+    }
+
+    /** The rows of an original visit run from itself to this one. */
+    public int lastRowOf(int original) {
+        return hasParts(original) ? secondPart(original) : original;
     }
 
     public long longestShift() {
@@ -142,13 +175,13 @@ public final class ProblemData {
     /** Whether every plan performs this row. */
     boolean isCertain(int visit) {
         int original = originalOf[visit];
-        return possible[visit] && (!hasParts(original) || !possible[visit == original ? original + 1 : original]);
+        return possible[visit] && (visit == original ? !canSplit(original) : !possible[original]);
     }
 
     /** Rules a row out, and with a part the other part. */
     void drop(int visit) {
         int original = originalOf[visit];
-        for (int row : visit == original ? new int[] {visit} : new int[] {original + 1, original + 2}) {
+        for (int row : visit == original ? new int[] {visit} : new int[] {firstPart(original), secondPart(original)}) {
             possible[row] = false;
             for (boolean[] byVisit : able) {
                 byVisit[row] = false;
@@ -166,8 +199,17 @@ public final class ProblemData {
         return duration[from] + travel[from][to];
     }
 
-    /** The objective's value for a cost in wage x millionths, or millionths of travel and lateness. */
+    /** 0 for a term that the day lacks. */
+    public double weight(CostTerm term) {
+        return costFunction.weight(term).doubleValue();
+    }
+
+    /** The objective's value for a cost. The solvers' costs are weighted sums in millionths, before the division. */
     public double value(double cost) {
-        return (objective == Objective.LATENESS ? Math.rint(cost / 3) : cost) / Millionths.ONE;
+        return (costFunction.divisor() == 1 ? cost : Math.rint(cost / costFunction.divisor())) / Millionths.ONE;
+    }
+
+    public double cost(BigDecimal value) {
+        return value.doubleValue() * Millionths.ONE * costFunction.divisor();
     }
 }

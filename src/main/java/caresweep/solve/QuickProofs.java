@@ -35,7 +35,7 @@ final class QuickProofs {
 
     private Optional<String> findImpossibleVisits() {
         int[] impossible = Arrays.stream(problem.originals)
-                .filter(original -> !problem.possible[original] && !canSplit(original))
+                .filter(original -> !problem.possible[original] && !problem.canSplit(original))
                 .toArray();
         if (impossible.length == 0) {
             return Optional.empty();
@@ -48,10 +48,6 @@ final class QuickProofs {
                 + (more > 0 ? "; and " + ReasonText.count(more, "more visit") : ""));
     }
 
-    private boolean canSplit(int original) {
-        return problem.hasParts(original) && problem.possible[original + 1];
-    }
-
     private String explain(int original) {
         ReasonText words = new ReasonText(problem);
         Splitting rule = problem.instance.splitting();
@@ -60,7 +56,9 @@ final class QuickProofs {
             reasons.add(whyNot(original).orElseThrow());
         }
         if (problem.hasParts(original) && rule != Splitting.NONE) {
-            int part = whyNot(original + 1).isPresent() ? original + 1 : original + 2;
+            int part = whyNot(problem.firstPart(original)).isPresent()
+                    ? problem.firstPart(original)
+                    : problem.secondPart(original);
             reasons.add("split, for its part %s: %s"
                     .formatted(words.name(part), whyNot(part).orElseThrow()));
         }

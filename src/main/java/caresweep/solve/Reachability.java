@@ -45,7 +45,7 @@ final class Reachability {
     }
 
     private void findAbleClasses(int visit) {
-        Visit row = instance.visit(visit + 1);
+        Visit row = problem.visit(visit);
         for (int c = 0; c < problem.classes.size() && instance.splitting().allows(row.kind()); c++) {
             CaregiverClass caregiverClass = problem.classes.get(c);
             long from = Math.max(problem.opens[visit], caregiverClass.leaves() + wayThere[visit]);
@@ -121,7 +121,7 @@ final class Reachability {
 
     /** Why a row is {@linkplain #isOutOfReach out of reach}. */
     String whyNot(int visit) {
-        Visit row = instance.visit(visit + 1);
+        Visit row = problem.visit(visit);
         List<Integer> qualified = IntStream.range(0, instance.staff().size())
                 .filter(i -> staff(i).count() > 0 && row.qualified().contains(staff(i).type()))
                 .boxed()
@@ -153,13 +153,11 @@ final class Reachability {
     }
 
     private long closes(int visit) {
-        return instance.softWindows()
-                ? Millionths.OPEN
-                : instance.visit(visit + 1).latest();
+        return instance.softWindows() ? Millionths.OPEN : problem.visit(visit).latest();
     }
 
     private long start(int visit, StaffRow shift) {
-        return Math.max(instance.visit(visit + 1).earliest(), instance.earliestDeparture(shift) + wayThere[visit]);
+        return Math.max(problem.visit(visit).earliest(), instance.earliestDeparture(shift) + wayThere[visit]);
     }
 
     private boolean fits(int visit, StaffRow shift) {
@@ -190,7 +188,7 @@ final class Reachability {
 
     /** In a night shift, a window at 01:00 is most likely meant to be at 25:00. */
     private String nextDayHint(int visit, StaffRow shift) {
-        long dayLater = instance.visit(visit + 1).earliest() + MINUTES_A_DAY;
+        long dayLater = problem.visit(visit).earliest() + MINUTES_A_DAY;
         return legend.clock() && dayLater <= shift.shiftEnd() && shift.shiftEnd() != Millionths.OPEN
                 ? " (for the next day, write %s-%s)"
                         .formatted(legend.time(dayLater), legend.time(closes(visit) + MINUTES_A_DAY))

@@ -17,7 +17,7 @@ public final class ReasonText {
     }
 
     String name(int visit) {
-        return problem.instance.nameOf(visit + 1);
+        return problem.instance.nameOf(ProblemData.idOf(visit));
     }
 
     /** As in "visits 2, 3 and 4". */
@@ -44,7 +44,7 @@ public final class ReasonText {
     }
 
     String window(int visit) {
-        Visit row = problem.instance.visit(visit + 1);
+        Visit row = problem.visit(visit);
         return problem.instance.legend().time(row.earliest()) + "-"
                 + problem.instance.legend().time(row.latest());
     }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Settings implements Serializable {
     private static final long serialVersionUID = 1;
     /** The local search for ten seconds. */
-    public static final Settings DEFAULT = new Settings(Method.SEARCH, null, null, true, true);
+    public static final Settings DEFAULT =
+            new Settings(Method.SEARCH, null, null, true, true, SearchParameters.DEFAULT);
 
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
     private static final Duration MAX_TIME = Duration.ofDays(30);
@@ -29,29 +30,32 @@ public final class Settings implements Serializable {
     private final @Nullable Long iterations;
     private final boolean subproblem;
     private final boolean searchStart;
+    private final SearchParameters parameters;
 
     private Settings(
             Method method,
             @Nullable Duration timeLimit,
             @Nullable Long iterations,
             boolean subproblem,
-            boolean searchStart) {
+            boolean searchStart,
+            SearchParameters parameters) {
         this.method = method;
         this.timeLimit = timeLimit;
         this.iterations = iterations;
         this.subproblem = subproblem;
         this.searchStart = searchStart;
+        this.parameters = parameters;
     }
 
     public Settings withMethod(Method chosen) {
-        return new Settings(chosen, timeLimit, iterations, subproblem, searchStart);
+        return new Settings(chosen, timeLimit, iterations, subproblem, searchStart, parameters);
     }
 
     public Settings withTimeLimit(Duration limit) {
         if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(MAX_TIME) > 0) {
             throw new BadInputException("a time limit must be from 1ms to " + MAX_TIME.toHours() + "h");
         }
-        return new Settings(method, limit, iterations, subproblem, searchStart);
+        return new Settings(method, limit, iterations, subproblem, searchStart, parameters);
     }
 
     /** A time limit as people write it: 500ms, 10s, 2m or 1.5h; a bare number is seconds. */
@@ -75,16 +79,21 @@ public final class Settings implements Serializable {
         if (count < 0) {
             throw new BadInputException("'" + count + "' is no number of iterations; use 0 or more");
         }
-        return new Settings(method, timeLimit, count, subproblem, searchStart);
+        return new Settings(method, timeLimit, count, subproblem, searchStart, parameters);
     }
 
     public Settings withSubproblem(boolean on) {
-        return new Settings(method, timeLimit, iterations, on, searchStart);
+        return new Settings(method, timeLimit, iterations, on, searchStart, parameters);
     }
 
     /** Whether {@link Method#EXACT} starts from a plan of the search, as it does by default. */
     public Settings withSearchStart(boolean on) {
-        return new Settings(method, timeLimit, iterations, subproblem, on);
+        return new Settings(method, timeLimit, iterations, subproblem, on, parameters);
+    }
+
+    /** No part of the documented API: the parameters change with the search. */
+    public Settings withParameters(SearchParameters tuned) {
+        return new Settings(method, timeLimit, iterations, subproblem, searchStart, tuned);
     }
 
     /** These settings, or a {@link BadInputException} if one of them means nothing to the method. */
@@ -121,6 +130,10 @@ public final class Settings implements Serializable {
         return searchStart;
     }
 
+    public SearchParameters parameters() {
+        return parameters;
+    }
+
     /** Whether the local search runs, as the method or for its start. */
     public boolean searches() {
         return method == Method.SEARCH || (method == Method.EXACT && searchStart);
@@ -143,6 +156,9 @@ public final class Settings implements Serializable {
         }
         if (!searchStart) {
             keys.put("search_start", "false");
+        }
+        if (!parameters.equals(SearchParameters.DEFAULT)) {
+            keys.put("params", parameters.toString());
         }
         return keys;
     }

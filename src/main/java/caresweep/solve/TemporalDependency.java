@@ -29,8 +29,8 @@ public record TemporalDependency(int first, int second, List<Range> ranges, List
     /** Keeps only the differences that are {@code possible} within the two windows. */
     static TemporalDependency of(Dependency dependency, Range possible) {
         return new TemporalDependency(
-                dependency.first() - 1,
-                dependency.second() - 1,
+                ProblemData.rowOf(dependency.first()),
+                ProblemData.rowOf(dependency.second()),
                 ranges(dependency, possible),
                 ranges(dependency, ANY),
                 dependency.apart());

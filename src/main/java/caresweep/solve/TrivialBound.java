@@ -1,7 +1,7 @@
 package caresweep.solve;
 
+import caresweep.model.CostTerm;
 import caresweep.model.Millionths;
-import caresweep.model.Objective;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -10,7 +10,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A lower bound for a day of any size: each visit is served its cheapest way, and reached by its shortest leg. */
+/**
+ * A lower bound for a day of any size: each visit is served its cheapest way, and reached by its shortest leg. Terms
+ * other than wages and travel count as 0.
+ */
 public final class TrivialBound {
     private TrivialBound() {}
 
@@ -28,16 +31,15 @@ public final class TrivialBound {
         BigDecimal total = BigDecimal.ZERO;
         for (int original : problem.originals) {
             Optional<BigDecimal> split = problem.hasParts(original)
-                    ? cost.apply(original + 1)
-                            .flatMap(first -> cost.apply(original + 2).map(first::add))
+                    ? cost.apply(problem.firstPart(original))
+                            .flatMap(first ->
+                                    cost.apply(problem.secondPart(original)).map(first::add))
                     : Optional.empty();
             total = total.add(Stream.concat(cost.apply(original).stream(), split.stream())
                     .min(Comparator.naturalOrder())
                     .orElseThrow());
         }
-        return problem.objective == Objective.LATENESS
-                ? total.divide(BigDecimal.valueOf(3), Millionths.DECIMALS, RoundingMode.FLOOR)
-                : total;
+        return problem.costFunction.value(total, RoundingMode.FLOOR);
     }
 
     private static Optional<BigDecimal> cheapest(ProblemData problem, int visit, long leg) {
@@ -45,8 +47,9 @@ public final class TrivialBound {
                 .filter(caregiverClass -> problem.able[caregiverClass][visit])
                 .mapToObj(caregiverClass -> problem.classes.get(caregiverClass).wage())
                 .min(Comparator.naturalOrder())
-                .map(wage -> problem.objective == Objective.COST
-                        ? Millionths.decimal(wage).multiply(Millionths.decimal(leg + problem.duration[visit]))
-                        : Millionths.decimal(leg));
+                .map(wage -> Millionths.decimal(wage)
+                        .multiply(Millionths.decimal(leg + problem.duration[visit]))
+                        .multiply(problem.costFunction.weight(CostTerm.WAGES))
+                        .add(Millionths.decimal(leg).multiply(problem.costFunction.weight(CostTerm.TRAVEL))));
     }
 }

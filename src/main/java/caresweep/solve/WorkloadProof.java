@@ -80,8 +80,11 @@ final class WorkloadProof {
 
     private long leastCare(CaregiverPools.Pool pool, int original, long from, long to) {
         long whole = problem.possible[original] ? inside(pool, original, from, to) : Long.MAX_VALUE;
-        return problem.hasParts(original) && problem.possible[original + 1]
-                ? Math.min(whole, inside(pool, original + 1, from, to) + inside(pool, original + 2, from, to))
+        return problem.canSplit(original)
+                ? Math.min(
+                        whole,
+                        inside(pool, problem.firstPart(original), from, to)
+                                + inside(pool, problem.secondPart(original), from, to))
                 : whole;
     }
 

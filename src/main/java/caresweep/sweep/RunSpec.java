@@ -1,6 +1,8 @@
 package caresweep.sweep;
 
+import caresweep.results.FinishedRun;
 import caresweep.scenario.Scenario;
+import caresweep.solve.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,24 @@ record RunSpec(
         long hash) {
     String id() {
         return Hashes.hex(hash);
+    }
+
+    FinishedRun finished(
+            Status status, String message, FinishedRun.@Nullable Solved solved, FinishedRun.Origin origin) {
+        return new FinishedRun(
+                id(),
+                day.name(),
+                day.hash(),
+                day.legend().clock(),
+                scenario,
+                solver.name(),
+                solver.settings(),
+                seed,
+                bestKnown,
+                status,
+                message,
+                solved,
+                origin);
     }
 
     @Override

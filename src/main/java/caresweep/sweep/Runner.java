@@ -1,8 +1,10 @@
 package caresweep.sweep;
 
+import caresweep.Outcome;
 import caresweep.Solver;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.results.FinishedRun;
 import caresweep.results.RunRows;
 import caresweep.solve.Status;
 import java.util.List;
@@ -21,10 +23,12 @@ final class Runner {
 
     private final InstanceStore store;
     private final TaskContext task;
+    private final FinishedRun.Origin origin;
     private String preparedFor = "";
     private @Nullable Instance prepared;
 
-    Runner(InstanceStore store, TaskContext task) {
+    Runner(InstanceStore store, TaskContext task, FinishedRun.Origin origin) {
+        this.origin = origin;
         this.store = store;
         this.task = task;
     }
@@ -36,7 +40,7 @@ final class Runner {
     RunRows solve(RunSpec run) {
         String hash = run.day().hash();
         if (hash == null) {
-            return RunLine.failed(run, Status.INVALID, run.day().fault());
+            return failed(run, Status.INVALID, run.day().fault());
         }
         Thread thread = Thread.currentThread();
         String usualName = thread.getName();
@@ -48,14 +52,20 @@ final class Runner {
                     .seed(run.seed())
                     .threads(task.cpus())
                     .cancelWhen(task::isInterrupted);
-            return RunLine.solved(run, instance, solver.solve(instance));
+            Outcome outcome = solver.solve(instance);
+            return run.finished(outcome.status(), outcome.message(), new FinishedRun.Solved(instance, outcome), origin)
+                    .rows();
         } catch (BadInputException e) {
-            return RunLine.failed(run, Status.INVALID, e.getMessage());
+            return failed(run, Status.INVALID, e.getMessage());
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            return RunLine.failed(run, Status.ERROR, explain(run, e));
+            return failed(run, Status.ERROR, explain(run, e));
         } finally {
             thread.setName(usualName);
         }
+    }
+
+    RunRows failed(RunSpec run, Status status, String message) {
+        return run.finished(status, message, null, origin).rows();
     }
 
     /** The causes come first, since a row's message is cut short. Each kind of failure is logged once per JVM. */

@@ -2,6 +2,7 @@ package caresweep.sweep;
 
 import caresweep.model.BadInputException;
 import caresweep.results.Build;
+import caresweep.results.FinishedRun;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.RunRows;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.VoidFunction;
@@ -89,7 +91,9 @@ record Worker(
         TaskContext task = TaskContext.get();
         boolean retried = task.attemptNumber() > 0;
         CrashTracker crashes = new CrashTracker(folder, retried || afterCrash);
-        Runner runner = new Runner(new InstanceStore(folder), task);
+        FinishedRun.Origin origin =
+                new FinishedRun.Origin(SparkEnv.get().executorId(), Machine.HOST, Machine.CPU, sparkVersion, build);
+        Runner runner = new Runner(new InstanceStore(folder), task, origin);
         try (TaskJournal journal = new TaskJournal(folder, round, task.partitionId())) {
             Set<Long> stored = retried ? journal.stored() : Set.of();
             for (int index : bundle.runs) {
@@ -103,14 +107,14 @@ record Worker(
                 }
                 RunRows rows = crashes.against(id) < CrashTracker.MAX_CRASHES
                         ? crashes.watch(id, () -> runner.solve(run))
-                        : RunLine.failed(
+                        : runner.failed(
                                 run,
                                 Status.ERROR,
                                 "the JVM died " + CrashTracker.MAX_CRASHES + " times while it solved this run");
                 if (runner.isKilled()) {
                     throw new TaskKilledException("cancelled in the middle of a run, which is not stored");
                 }
-                build.stamp(rows.run().set("spark_version", sparkVersion));
+
                 journal.add(rows);
             }
         }

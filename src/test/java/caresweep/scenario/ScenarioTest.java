@@ -9,6 +9,7 @@ import caresweep.model.Millionths;
 import caresweep.model.Splitting;
 import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
+import caresweep.model.Variant;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import caresweep.testing.Days;
@@ -148,7 +149,9 @@ class ScenarioTest {
                         .with(Axis.STAFF_MIX, "1/1/1")
                         .apply(new Days().staff(3, 3, 1).build()))
                 .hasMessageContaining("type 1 would get staff");
-        assertThatThrownBy(() -> Scenario.AS_IS.with(Axis.VISIT_MIX, "1/1/1").apply(RandomDays.soft(1)))
+        assertThatThrownBy(() -> Scenario.AS_IS
+                        .with(Axis.VISIT_MIX, "1/1/1")
+                        .apply(RandomDays.soft(1).withVariant(Variant.TASK_SPLITTING)))
                 .hasMessageContaining("ord_qual is 0 for every visit");
     }
 

@@ -1,9 +1,9 @@
 package caresweep.testing;
 
+import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
-import caresweep.model.Objective;
 import caresweep.model.Plan;
 import caresweep.model.StaffRow;
 import caresweep.model.Visit;
@@ -44,7 +44,7 @@ public final class LinearTiming {
                     .filter(dependency -> timing.start.containsKey(dependency.first())
                             && timing.start.containsKey(dependency.second()))
                     .toList();
-            return timing.overOrders(binding) / (day.softWindows() ? 3 : 1);
+            return timing.overOrders(binding) / day.costFunction().divisor();
         } finally {
             timing.lp.delete();
         }
@@ -74,7 +74,7 @@ public final class LinearTiming {
                     time,
                     units(day.visit(from).duration() + day.travel().between(from, to)),
                     INFINITY);
-            fixed += day.objective() == Objective.COST ? 0 : units(day.travel().between(from, to));
+            fixed += weight(CostTerm.TRAVEL) * units(day.travel().between(from, to));
             if (to != last) {
                 start.put(to, time);
                 routeOf.put(to, route);
@@ -82,18 +82,20 @@ public final class LinearTiming {
             before = time;
             from = to;
         }
-        if (day.objective() == Objective.COST) {
-            lp.objective().setCoefficient(returns, units(staff.wage()));
-            lp.objective().setCoefficient(leaves, -units(staff.wage()));
-        }
+        lp.objective().setCoefficient(returns, weight(CostTerm.WAGES) * units(staff.wage()));
+        lp.objective().setCoefficient(leaves, -weight(CostTerm.WAGES) * units(staff.wage()));
+    }
+
+    private double weight(CostTerm term) {
+        return day.costFunction().weight(term).doubleValue();
     }
 
     private void addLateness() {
         MPVariable largest = lp.makeNumVar(0, INFINITY, "");
-        lp.objective().setCoefficient(largest, 1);
+        lp.objective().setCoefficient(largest, weight(CostTerm.MAX_LATENESS));
         start.forEach((id, time) -> {
             MPVariable late = lp.makeNumVar(0, INFINITY, "");
-            lp.objective().setCoefficient(late, 1);
+            lp.objective().setCoefficient(late, weight(CostTerm.TOTAL_LATENESS));
             difference(late, time, -INFINITY, units(day.visit(id).latest()));
             difference(late, largest, 0, INFINITY);
         });

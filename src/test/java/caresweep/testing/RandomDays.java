@@ -1,5 +1,7 @@
 package caresweep.testing;
 
+import caresweep.model.CostFunction;
+import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
@@ -142,5 +144,17 @@ public final class RandomDays {
                 Variant.MANKOWSKA,
                 null,
                 Legend.NONE);
+    }
+
+    /** The same day with random weights on the terms that suit its windows. */
+    public static Instance weighted(Instance day, long seed) {
+        Random random = new Random(seed * 31);
+        CostFunction function = day.costFunction();
+        for (CostTerm term : day.softWindows()
+                ? List.of(CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS)
+                : List.of(CostTerm.WAGES, CostTerm.TRAVEL)) {
+            function = function.with(term, (1 + random.nextInt(12)) * Millionths.ONE / 4);
+        }
+        return day.withCostFunction(function);
     }
 }

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Objective;
+import caresweep.model.CostTerm;
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
@@ -49,7 +49,7 @@ final class ClassCircuit {
                 .filter(visit -> problem.able[index][visit])
                 .forEach(visit -> {
                     performs.put(visit, model.newBoolVar(""));
-                    if (problem.objective == Objective.COST) {
+                    if (problem.costFunction.has(CostTerm.WAGES)) {
                         waiting.put(visit, model.newIntVar(0, scaling.horizon, ""));
                     }
                 });
@@ -79,14 +79,14 @@ final class ClassCircuit {
             model.addGreaterOrEqual(between, gap).onlyEnforceIf(used);
             IntVar waits = waiting.get(to);
             if (waits != null) {
-                model.addLessOrEqual(between.addTerm(waits, -1), gap + leastWait(from, to))
+                model.addLessOrEqual(between.addTerm(waits, -1), gap + minWait(from, to))
                         .onlyEnforceIf(used);
             }
         }
     }
 
-    /** The waiting that the two windows force. It is priced on the arc, where the relaxation sees it. */
-    private long leastWait(int from, int to) {
+    /** The waiting that the two windows force. It is charged on the arc, where the relaxation sees it. */
+    private long minWait(int from, int to) {
         boolean inner = from != 0 && to != problem.home;
         return inner ? scaling.of(Math.max(0, problem.opens[to] - problem.closes[from] - problem.gap(from, to))) : 0;
     }
@@ -150,16 +150,15 @@ final class ClassCircuit {
     }
 
     void addCost(LinearExprBuilder objective) {
-        long rate = scaling.rate(caregiverClass);
-        boolean paid = problem.objective == Objective.COST;
+        long wageRate = (long) scaling.wageRate(caregiverClass);
+        long travelRate = (long) scaling.rate(CostTerm.TRAVEL);
         for (Arc arc : arcs) {
             long travel = scaling.of(problem.travel[arc.from][arc.to]);
-            objective.addTerm(arc.used, rate * (paid ? travel + leastWait(arc.from, arc.to) : travel));
+            objective.addTerm(arc.used, travelRate * travel + wageRate * (travel + minWait(arc.from, arc.to)));
         }
-        if (paid) {
-            performs.forEach((visit, done) -> objective.addTerm(done, rate * scaling.of(problem.duration[visit])));
-            waiting.values().forEach(waits -> objective.addTerm(waits, rate));
-        }
+        waiting.forEach((visit, waits) -> objective
+                .addTerm(waits, wageRate)
+                .addTerm(performs(visit).orElseThrow(), wageRate * scaling.of(problem.duration[visit])));
     }
 
     void hint(IndexedPlan indexedPlan) {
@@ -179,7 +178,7 @@ final class ClassCircuit {
         waiting.forEach((visit, waits) -> {
             int from = previous.getOrDefault(visit, 0);
             long idle = indexedPlan.start[visit] - indexedPlan.start[from] - problem.gap(from, visit);
-            model.addHint(waits, from == 0 ? 0 : scaling.of(idle) - leastWait(from, visit));
+            model.addHint(waits, from == 0 ? 0 : scaling.of(idle) - minWait(from, visit));
         });
     }
 

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Millionths;
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
@@ -115,8 +115,9 @@ final class ColumnGenerationBound {
         }
         if (exact) {
             double largestTerm = problem.classes.stream()
-                    .mapToDouble(caregiverClass ->
-                            (double) caregiverClass.wage() / Millionths.ONE * caregiverClass.returns())
+                    .mapToDouble(caregiverClass -> Math.max(1, problem.weight(CostTerm.WAGES))
+                            * caregiverClass.wageRate()
+                            * caregiverClass.returns())
                     .max()
                     .orElse(0);
             double safe = lagrangian - NOISE * (unit + largestTerm) * problem.size;

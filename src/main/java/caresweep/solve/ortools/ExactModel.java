@@ -1,7 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Millionths;
-import caresweep.model.Objective;
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
@@ -22,12 +21,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The whole problem for CP-SAT. */
 public final class ExactModel {
+    public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;
+
     /** Beyond these, building and loading the model would use up the memory or the time limit. */
     private static final int MAX_ARCS = 250_000;
 
@@ -77,10 +79,9 @@ public final class ExactModel {
         Natives.load();
         ExactModel exact = new ExactModel(problem, start);
         long bound = 0;
-        if (start.isPresent() && value.signum() > 0 && problem.objective != Objective.LATENESS) {
+        if (start.isPresent() && value.signum() > 0 && !problem.softWindows) {
             Budget share = budget.share(BOUND_SHARE);
-            ColumnGenerationBound columns =
-                    ColumnGenerationBound.of(problem, value.doubleValue() * Millionths.ONE, share);
+            ColumnGenerationBound columns = ColumnGenerationBound.of(problem, problem.cost(value), share);
             bound = exact.scaling.atLeast(columns.bound());
             exact.ruleOut(columns, share);
         }
@@ -117,7 +118,7 @@ public final class ExactModel {
         }
         LinearExprBuilder objective = LinearExpr.newBuilder();
         circuits.forEach(circuit -> circuit.addCost(objective));
-        if (problem.objective == Objective.LATENESS) {
+        if (problem.softWindows) {
             addLateness(objective, hint);
         }
         model.minimize(objective);
@@ -148,8 +149,8 @@ public final class ExactModel {
             BoolVar out = model.newBoolVar("");
             leftOut.put(original, out);
             if (problem.hasParts(original)) {
-                model.addExactlyOne(List.of(out, performed[original], performed[original + 1]));
-                model.addEquality(performed[original + 1], performed[original + 2]);
+                model.addExactlyOne(List.of(out, performed[original], performed[problem.firstPart(original)]));
+                model.addEquality(performed[problem.firstPart(original)], performed[problem.secondPart(original)]);
             } else {
                 model.addExactlyOne(List.of(out, performed[original]));
             }
@@ -201,13 +202,15 @@ public final class ExactModel {
 
     private void addLateness(LinearExprBuilder objective, Optional<IndexedPlan> hint) {
         IntVar largest = model.newIntVar(0, scaling.horizon, "");
-        objective.add(largest);
+        objective.addTerm(largest, (long) scaling.rate(CostTerm.MAX_LATENESS));
+        long rate = (long) scaling.rate(CostTerm.TOTAL_LATENESS);
         long hintedLargest = 0;
-        for (int visit : problem.originals) {
+        // A row that is not performed may start on time.
+        for (int visit = 1; visit < problem.home; visit++) {
             IntVar late = model.newIntVar(0, scaling.horizon, "");
             model.addGreaterOrEqual(late, LinearExpr.affine(start[visit], 1, -scaling.capped(problem.due[visit])));
             model.addGreaterOrEqual(largest, late);
-            objective.add(late);
+            objective.addTerm(late, rate);
             if (hint.isPresent()) {
                 long hinted = scaling.of(Math.max(0, hint.get().start[visit] - problem.due[visit]));
                 model.addHint(late, hinted);

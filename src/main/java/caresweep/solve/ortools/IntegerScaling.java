@@ -1,16 +1,24 @@
 package caresweep.solve.ortools;
 
+import caresweep.model.CostTerm;
 import caresweep.model.Millionths;
-import caresweep.model.Objective;
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.ProblemData;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Times and wages as the smallest whole numbers that hold them, which OR-Tools works best with. */
+/** Times and cost rates as the smallest whole numbers that hold them, in <em>ticks</em>, which OR-Tools works best with. */
 final class IntegerScaling {
+    /** The terms that have a rate here. */
+    static final Set<CostTerm> TERMS =
+            Set.of(CostTerm.WAGES, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
+
+    /** The decimals of a weight times a wage. */
+    private static final int RATE_DECIMALS = 2 * Millionths.DECIMALS;
     /** CP-SAT reports its bounds as doubles, which are exact up to here. */
     private static final double MAX_COST = 0x1p53;
 
@@ -19,7 +27,8 @@ final class IntegerScaling {
 
     private final ProblemData problem;
     private final long step;
-    private final long wageStep;
+    /** The greatest common divisor of all costs per unit of time. */
+    private final BigDecimal rateStep;
 
     IntegerScaling(ProblemData problem) {
         this.problem = problem;
@@ -28,22 +37,26 @@ final class IntegerScaling {
                 .mapToLong(CaregiverClass::returns)
                 .max()
                 .orElse(0);
-        horizon = of(
-                problem.objective == Objective.LATENESS
-                        ? (long) Math.min((double) lastReturn, oneAfterAnother())
-                        : lastReturn);
-        long common = problem.classes.stream()
-                .map(caregiverClass -> BigInteger.valueOf(caregiverClass.wage()))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .longValue();
-        wageStep = Math.max(1, common);
+        horizon = of(problem.softWindows ? (long) Math.min((double) lastReturn, oneAfterAnother()) : lastReturn);
+        BigInteger common = Stream.concat(
+                        problem.classes.stream().map(this::weightedWage),
+                        problem.costFunction.terms().stream()
+                                .filter(term -> term != CostTerm.WAGES)
+                                .map(problem.costFunction::weight))
+                .map(rate -> rate.movePointRight(RATE_DECIMALS).toBigIntegerExact())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        rateStep = common.signum() == 0 ? BigDecimal.ONE : Millionths.tidy(new BigDecimal(common, RATE_DECIMALS));
+    }
+
+    private BigDecimal weightedWage(CaregiverClass caregiverClass) {
+        return problem.costFunction.weight(CostTerm.WAGES).multiply(Millionths.decimal(caregiverClass.wage()));
     }
 
     /** The end of a day on which all visits wait for each other. */
     private double oneAfterAnother() {
         double end = Arrays.stream(problem.opens).max().orElse(0);
         for (int visit = 0; visit < problem.home; visit++) {
-            end += problem.duration[visit] + (double) problem.instance.travel().longestFrom(visit + 1);
+            end += problem.duration[visit] + (double) problem.instance.travel().longestFrom(ProblemData.idOf(visit));
         }
         return end
                 + problem.dependencies.stream()
@@ -65,17 +78,24 @@ final class IntegerScaling {
         return Math.max(-horizon - 1, Math.min(horizon + 1, of(time)));
     }
 
-    /** What one tick of a class's day adds to the objective, apart from lateness. */
-    long rate(CaregiverClass caregiverClass) {
-        return problem.objective == Objective.COST ? caregiverClass.wage() / wageStep : 1;
+    /** What a tick of a class's paid time costs: a whole number, and exact if {@link #costsAreExact}. */
+    double wageRate(CaregiverClass caregiverClass) {
+        return weightedWage(caregiverClass).divideToIntegralValue(rateStep).doubleValue();
+    }
+
+    /** The same for a tick of any other term. */
+    double rate(CostTerm term) {
+        return problem.costFunction.weight(term).divideToIntegralValue(rateStep).doubleValue();
     }
 
     /** The most that any plan can cost, in ticks. */
     double maxCost() {
-        double rates = problem.classes.stream()
-                .mapToDouble(caregiverClass -> (double) rate(caregiverClass) * caregiverClass.size())
+        double travel = rate(CostTerm.TRAVEL);
+        double routes = problem.classes.stream()
+                .mapToDouble(caregiverClass -> (wageRate(caregiverClass) + travel) * caregiverClass.size())
                 .sum();
-        return (rates + (problem.objective == Objective.LATENESS ? problem.size : 0)) * (horizon + 1);
+        double lateness = problem.size * Math.max(rate(CostTerm.TOTAL_LATENESS), rate(CostTerm.MAX_LATENESS));
+        return (routes + lateness) * (horizon + 1);
     }
 
     boolean costsAreExact() {
@@ -84,17 +104,13 @@ final class IntegerScaling {
 
     /** The least whole cost in ticks that is not below a cost in the search's units. */
     long atLeast(double cost) {
-        return (long)
-                Math.ceil(cost / step / (problem.objective == Objective.COST ? (double) wageStep / Millionths.ONE : 1));
+        return (long) Math.ceil(cost / step / rateStep.doubleValue());
     }
 
     /** A cost in ticks as a value of the objective, rounded as the checker rounds it. */
     BigDecimal value(long cost) {
-        BigDecimal time = BigDecimal.valueOf(cost).multiply(Millionths.decimal(step));
-        return switch (problem.objective) {
-            case COST -> time.multiply(Millionths.decimal(wageStep));
-            case TRAVEL -> time;
-            case LATENESS -> time.divide(BigDecimal.valueOf(3), Millionths.DECIMALS, RoundingMode.HALF_UP);
-        };
+        BigDecimal sum =
+                BigDecimal.valueOf(cost).multiply(Millionths.decimal(step)).multiply(rateStep);
+        return problem.costFunction.value(sum, RoundingMode.HALF_UP);
     }
 }

@@ -53,7 +53,7 @@ final class MasterLp implements AutoCloseable {
 
     private static int[] rowsCoveredBy(ProblemData problem, int visit) {
         boolean whole = problem.originalOf[visit] == visit && problem.hasParts(visit);
-        return whole ? new int[] {visit + 1, visit + 2} : new int[] {visit};
+        return whole ? new int[] {problem.firstPart(visit), problem.secondPart(visit)} : new int[] {visit};
     }
 
     private MPVariable variable(double cost) {

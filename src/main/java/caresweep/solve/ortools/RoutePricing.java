@@ -1,7 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Millionths;
-import caresweep.model.Objective;
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.IndexedPlan;
@@ -56,9 +55,9 @@ final class RoutePricing {
     RoutePricing(ProblemData problem, int caregiverClass) {
         this.problem = problem;
         this.caregiverClass = caregiverClass;
-        boolean paid = problem.objective == Objective.COST;
-        wage = paid ? (double) problem.classes.get(caregiverClass).wage() / Millionths.ONE : 0;
-        travelRate = paid ? 0 : 1;
+        wage = problem.weight(CostTerm.WAGES)
+                * problem.classes.get(caregiverClass).wageRate();
+        travelRate = problem.weight(CostTerm.TRAVEL);
         successors = IntStream.range(0, problem.home)
                 .mapToObj(from -> IntStream.rangeClosed(1, problem.home)
                         .filter(to -> FeasibleArcs.exists(problem, caregiverClass, from, to))

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.Objective;
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.IndexedPlan;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class RoutingProgram implements AutoCloseable {
     private static final int FIRST_VISIT = 2;
 
-    /** Routing may round wages, since the search costs whatever comes back. This keeps its sums in range. */
+    /** Routing may round wages, since the search evaluates whatever comes back. This keeps its sums in range. */
     private static final double MAX_COST = 0x1p46;
 
     final RoutingModel model;
@@ -43,32 +43,42 @@ final class RoutingProgram implements AutoCloseable {
     private final int[] rows;
     private final Map<Integer, Integer> nodeOf = new HashMap<>();
     private final double shrink;
+    /** OR-Tools routing has no cost for the largest lateness, so it steers by the total alone. */
+    private final long latenessRate;
 
     RoutingProgram(ProblemData problem, IntegerScaling scaling, int[] classes, int[] visits) {
         this.problem = problem;
         this.scaling = scaling;
         this.classes = classes;
         shrink = Math.max(1, scaling.maxCost() / MAX_COST);
+        latenessRate = coefficient(scaling.rate(CostTerm.TOTAL_LATENESS));
         rows = IntStream.concat(IntStream.of(0, problem.home), Arrays.stream(visits))
                 .toArray();
         IntStream.range(FIRST_VISIT, rows.length).forEach(node -> nodeOf.put(rows[node], node));
         int[] ends = Arrays.stream(classes).map(caregiverClass -> 1).toArray();
         manager = new RoutingIndexManager(rows.length, classes.length, new int[classes.length], ends);
         model = new RoutingModel(manager);
-        model.addDimension(model.registerTransitMatrix(matrix(true)), scaling.horizon, scaling.horizon, false, "time");
+        model.addDimension(
+                model.registerTransitMatrix(matrix(true, 1)), scaling.horizon, scaling.horizon, false, "time");
         time = model.getMutableDimension("time");
-        if (problem.objective != Objective.COST) {
-            model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(matrix(false)));
+        if (problem.costFunction.has(CostTerm.TRAVEL)) {
+            model.setArcCostEvaluatorOfAllVehicles(
+                    model.registerTransitMatrix(matrix(false, coefficient(scaling.rate(CostTerm.TRAVEL)))));
         }
         IntStream.range(0, classes.length).forEach(this::addCaregiver);
     }
 
-    private long[][] matrix(boolean withCare) {
+    private long coefficient(double rate) {
+        return (long) Math.ceil(rate / shrink);
+    }
+
+    private long[][] matrix(boolean withCare, long rate) {
         long[][] matrix = new long[rows.length][rows.length];
         for (int from = 0; from < rows.length; from++) {
             for (int to = 0; to < rows.length; to++) {
-                matrix[from][to] = scaling.capped(
-                        withCare ? problem.gap(rows[from], rows[to]) : problem.travel[rows[from]][rows[to]]);
+                matrix[from][to] = rate
+                        * scaling.capped(
+                                withCare ? problem.gap(rows[from], rows[to]) : problem.travel[rows[from]][rows[to]]);
             }
         }
         matrix[0][1] = 0;
@@ -80,8 +90,8 @@ final class RoutingProgram implements AutoCloseable {
         long returns = Math.min(scaling.horizon, scaling.of(caregiverClass.returns()));
         time.cumulVar(model.start(vehicle)).setRange(scaling.of(caregiverClass.leaves()), returns);
         time.cumulVar(model.end(vehicle)).setRange(scaling.of(caregiverClass.leaves()), returns);
-        if (problem.objective == Objective.COST) {
-            time.setSpanCostCoefficientForVehicle((long) Math.ceil(scaling.rate(caregiverClass) / shrink), vehicle);
+        if (problem.costFunction.has(CostTerm.WAGES)) {
+            time.setSpanCostCoefficientForVehicle(coefficient(scaling.wageRate(caregiverClass)), vehicle);
         }
     }
 
@@ -105,8 +115,8 @@ final class RoutingProgram implements AutoCloseable {
             return false;
         }
         time.cumulVar(index(visit)).setRange(scaling.of(from), last);
-        if (problem.objective == Objective.LATENESS) {
-            time.setCumulVarSoftUpperBound(index(visit), scaling.capped(problem.due[visit]), 1);
+        if (problem.softWindows) {
+            time.setCumulVarSoftUpperBound(index(visit), scaling.capped(problem.due[visit]), latenessRate);
         }
         for (int vehicle = 0; vehicle < classes.length; vehicle++) {
             if (!problem.able[classes[vehicle]][visit]) {

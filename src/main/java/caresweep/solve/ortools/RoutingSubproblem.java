@@ -1,8 +1,11 @@
 package caresweep.solve.ortools;
 
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.IndexedPlan;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.Subproblem;
 import caresweep.solve.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
@@ -13,13 +16,14 @@ import com.google.ortools.util.OptionalBoolean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The routing subproblem: split decisions and starting orders stay, dependencies to the outside become windows, and OR-Tools
  * descends from the given routes. No clock decides anything before the budget ends, so calls are repeatable.
  */
 public final class RoutingSubproblem implements Subproblem {
-    private static final int MAX_STEPS = 30;
+    public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;
 
     /** Now and then OR-Tools tries start times one by one, without end. A count stops that where a clock may not. */
     private static final int MAX_FAILURES = 5_000;
@@ -28,13 +32,13 @@ public final class RoutingSubproblem implements Subproblem {
     private final IntegerScaling scaling;
     private final RoutingSearchParameters parameters;
 
-    public RoutingSubproblem(ProblemData problem) {
+    public RoutingSubproblem(ProblemData problem, SearchParameters tuning) {
         Natives.load();
         this.problem = problem;
         scaling = new IntegerScaling(problem);
         RoutingSearchParameters.Builder builder = main.defaultRoutingSearchParameters().toBuilder()
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GREEDY_DESCENT)
-                .setSolutionLimit(MAX_STEPS);
+                .setSolutionLimit(tuning.count(Parameter.SUBPROBLEM_STEPS));
         builder.getLnsTimeLimitBuilder().setSeconds(3600);
         // The exchanges of whole segments that ruin and recreate rarely finds; its own insertions are faster in Java.
         builder.getLocalSearchOperatorsBuilder()

@@ -1,5 +1,6 @@
 package caresweep.solve.ortools;
 
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
@@ -15,10 +16,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The baseline: OR-Tools routing with guided local search on the whole problem, split decisions included. */
 public final class WholeRouting {
+    public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;
+
     /** OR-Tools sets up its search without looking at the clock, in a time that grows with rows x rows x caregivers. */
     private static final double SIZE_PER_SECOND = 4e6;
 
@@ -69,9 +73,11 @@ public final class WholeRouting {
 
     /** Leaving a visit out is allowed at a prohibitive cost, or the search would often find no first plan. */
     private void addCover(RoutingProgram program, int original) {
-        boolean split = problem.hasParts(original) && problem.possible[original + 1];
-        for (int part = 1; part <= (split ? 2 : 1); part++) {
-            long[] ways = IntStream.of(original, split ? original + part : original)
+        int[] covered = problem.canSplit(original)
+                ? new int[] {problem.firstPart(original), problem.secondPart(original)}
+                : new int[] {original};
+        for (int row : covered) {
+            long[] ways = IntStream.of(original, row)
                     .distinct()
                     .filter(program::has)
                     .mapToLong(program::index)

@@ -41,7 +41,7 @@ final class BestSolution {
         lost.clear();
         lost.addAll(leftOut);
         for (int i = 0; i < lost.size(); i++) {
-            for (int row = lost.get(i); problem.originalOf[row] == lost.get(i); row++) {
+            for (int row = lost.get(i); row <= problem.lastRowOf(lost.get(i)); row++) {
                 for (int partner : problem.startsWith[row]) {
                     if (network.isPlaced(partner)) {
                         lost.add(problem.originalOf[partner]);

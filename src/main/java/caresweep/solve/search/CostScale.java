@@ -1,8 +1,9 @@
 package caresweep.solve.search;
 
-import caresweep.model.Millionths;
-import caresweep.model.Objective;
+import caresweep.model.CostTerm;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -12,32 +13,34 @@ import java.util.stream.IntStream;
 final class CostScale {
     private static final int SAMPLES = 50;
     private static final int NEAREST = 8;
-    private static final double MIN_SHARE_OF_A_STAY = 0.06;
 
     private final ProblemData problem;
+    private final SearchParameters parameters;
+    private final boolean paid;
+    /** What a unit of time on the road costs, on average and at most. */
     private final double meanRate;
+
     private final double topRate;
     private final double journey;
     private final double stay;
 
-    CostScale(ProblemData problem, Neighbours neighbours) {
-        this.problem = problem;
-        boolean paid = problem.objective == Objective.COST
-                && problem.classes.stream().anyMatch(caregiverClass -> caregiverClass.wage() > 0);
+    CostScale(SearchContext context) {
+        problem = context.solution().problem;
+        parameters = context.parameters();
+        paid = problem.costFunction.has(CostTerm.WAGES);
         DoubleSummaryStatistics wages = problem.classes.stream()
-                .flatMapToDouble(
-                        caregiverClass -> DoubleStream.generate(() -> (double) caregiverClass.wage() / Millionths.ONE)
-                                .limit(caregiverClass.size()))
+                .flatMapToDouble(caregiverClass ->
+                        DoubleStream.generate(caregiverClass::wageRate).limit(caregiverClass.size()))
                 .summaryStatistics();
-        meanRate = paid ? wages.getAverage() : 1;
-        topRate = paid ? wages.getMax() : 1;
+        meanRate = rate(wages.getAverage());
+        topRate = rate(Math.max(0, wages.getMax()));
         int count = problem.originals.length;
         int samples = Math.min(count, SAMPLES);
         long day = problem.longestShift();
         // The median, because a huge travel time only means "never".
         long[] journeys = IntStream.range(0, samples)
                 .map(i -> problem.originals[i * count / samples])
-                .mapToObj(visit -> Arrays.stream(neighbours.of(visit))
+                .mapToObj(visit -> Arrays.stream(context.neighbours().of(visit))
                         .limit(NEAREST)
                         .mapToLong(near -> problem.travel[visit][near]))
                 .flatMapToLong(times -> times)
@@ -52,15 +55,22 @@ final class CostScale {
         journey = journeys.length == 0 ? 0 : journeys[journeys.length / 2];
     }
 
+    private double rate(double wage) {
+        double rate = problem.weight(CostTerm.WAGES) * wage + problem.weight(CostTerm.TRAVEL);
+        return rate > 0 ? rate : 1;
+    }
+
+    /** The cost of a typical short journey. */
     double unit() {
         // Where travel is next to nothing, what is left to decide is who does which stay.
-        double least = problem.objective == Objective.TRAVEL && journey > 0 ? 0 : MIN_SHARE_OF_A_STAY * stay;
-        // Wages weigh waiting too, which narrows the choice; the other objectives do better with more heat.
-        return Math.max(1, (problem.objective == Objective.COST ? meanRate : 2) * Math.max(journey, least));
+        boolean staysMatter = paid || problem.softWindows || journey == 0;
+        double least = staysMatter ? parameters.get(Parameter.MIN_JOURNEY_SHARE) * stay : 0;
+        double heat = paid ? 1 : parameters.get(Parameter.HEAT_WITHOUT_WAGES);
+        return Math.max(1, heat * meanRate * Math.max(journey, least));
     }
 
     /** About the most that serving a visit adds on a day that is not tight. */
     double ofServing(int visit) {
-        return topRate * (2 * journey + (problem.objective == Objective.COST ? problem.duration[visit] : 0));
+        return topRate * (2 * journey + (paid ? problem.duration[visit] : 0));
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class DelayCover {
     private static final int NONE = -1;
 
-    /** Side 2r is the start of route r, and side 2r + 1 its end. */
+    /** By side: the start or the end of a route. */
     private final long[] capacity;
 
     private final long[] carried;
@@ -39,7 +39,9 @@ final class DelayCover {
 
     DelayCover(long[] wages) {
         int count = 2 * wages.length;
-        capacity = IntStream.range(0, count).mapToLong(side -> wages[side / 2]).toArray();
+        capacity = IntStream.range(0, count)
+                .mapToLong(side -> wages[routeOf(side)])
+                .toArray();
         carried = new long[count];
         given = new long[count];
         edgesOf = new IntLists(count);
@@ -50,20 +52,41 @@ final class DelayCover {
         via = new int[count];
     }
 
+    private static int startSide(int route) {
+        return 2 * route;
+    }
+
+    private static int endSide(int route) {
+        return 2 * route + 1;
+    }
+
+    private static int routeOf(int side) {
+        return side / 2;
+    }
+
+    /** Whether both are starts, or both ends. */
+    private static boolean areAlike(int side, int other) {
+        return ((side ^ other) & 1) == 0;
+    }
+
+    private int across(int edge, int side) {
+        return sides[edge] ^ side;
+    }
+
     double wage(int route) {
-        return (double) capacity[2 * route] / Millionths.ONE;
+        return (double) capacity[startSide(route)] / Millionths.ONE;
     }
 
     long leavesEarlier(int route) {
-        return given[2 * route];
+        return given[startSide(route)];
     }
 
     /** Forgets the delays that a route's start causes. */
     void clearDelays(int route) {
-        int start = 2 * route;
+        int start = startSide(route);
         for (int i = 0; i < edgesOf.size(start); i++) {
             int edge = edgesOf.get(start, i);
-            int end = sides[edge] ^ start;
+            int end = across(edge, start);
             carried[end] -= flow[edge];
             unsettled.add(end);
             edgesOf.remove(end, edge);
@@ -76,8 +99,8 @@ final class DelayCover {
     }
 
     void addDelay(int route, int delayedRoute, long delay) {
-        int start = 2 * route;
-        int end = 2 * delayedRoute + 1;
+        int start = startSide(route);
+        int end = endSide(delayedRoute);
         int edge = newEdge();
         sides[edge] = start ^ end;
         amount[edge] = delay;
@@ -116,13 +139,13 @@ final class DelayCover {
 
     void resum() {
         cost = IntStream.range(0, given.length)
-                .mapToDouble(side -> wage(side / 2) * given[side])
+                .mapToDouble(side -> wage(routeOf(side)) * given[side])
                 .sum();
     }
 
     private void give(int side, long more) {
         given[side] += more;
-        cost += wage(side / 2) * more;
+        cost += wage(routeOf(side)) * more;
     }
 
     /** Dijkstra from the root to an opposite side with room, or to a like side that has stopped giving way. */
@@ -132,7 +155,7 @@ final class DelayCover {
         long goalDistance = given[root];
         for (int side = root; side != NONE && distance[side] < goalDistance; side = nearestOpen()) {
             done[side] = true;
-            boolean like = ((side ^ root) & 1) == 0;
+            boolean like = areAlike(side, root);
             if (like ? distance[side] + given[side] < goalDistance : carried[side] < capacity[side]) {
                 goal = side;
                 goalDistance = distance[side] + (like ? given[side] : 0);
@@ -142,7 +165,7 @@ final class DelayCover {
         for (int i = 0; i < seen.size(); i++) {
             int side = seen.get(i);
             long shift = Math.max(0, goalDistance - distance[side]);
-            give(side, ((side ^ root) & 1) == 0 ? -shift : shift);
+            give(side, areAlike(side, root) ? -shift : shift);
             done[side] = false;
         }
         seen.clear();
@@ -154,7 +177,7 @@ final class DelayCover {
     private void expand(int side, boolean like) {
         for (int i = 0; i < edgesOf.size(side); i++) {
             int edge = edgesOf.get(side, i);
-            int other = sides[edge] ^ side;
+            int other = across(edge, side);
             if (like || flow[edge] > 0) {
                 reach(other, distance[side] + given[side] + given[other] - amount[edge], edge);
             }
@@ -181,15 +204,15 @@ final class DelayCover {
     }
 
     private void send(int root, int goal) {
-        boolean like = ((goal ^ root) & 1) == 0;
+        boolean like = areAlike(goal, root);
         long units = Math.min(capacity[root] - carried[root], like ? Long.MAX_VALUE : capacity[goal] - carried[goal]);
-        for (int side = goal; side != root; side ^= sides[via[side]]) {
-            if (((side ^ root) & 1) == 0) {
+        for (int side = goal; side != root; side = across(via[side], side)) {
+            if (areAlike(side, root)) {
                 units = Math.min(units, flow[via[side]]);
             }
         }
-        for (int side = goal; side != root; side ^= sides[via[side]]) {
-            flow[via[side]] += ((side ^ root) & 1) == 0 ? -units : units;
+        for (int side = goal; side != root; side = across(via[side], side)) {
+            flow[via[side]] += areAlike(side, root) ? -units : units;
         }
         carried[root] += units;
         carried[goal] += like ? -units : units;

@@ -1,6 +1,8 @@
 package caresweep.solve.search;
 
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.TemporalDependency;
 import java.util.stream.IntStream;
 
@@ -9,17 +11,16 @@ final class Detours {
     /** Up to so many visits, every way round is looked at. */
     private static final int SMALL_DAY = 12;
 
-    private static final double MIN_SHARE = 0.01;
-    private static final double MAX_SHARE = 0.3;
-
     private final ProblemData problem;
 
     /** For each original visit, whether a leg to or from it is blocked. */
     private final boolean[] hemmedIn;
 
-    private final double share;
+    private final double rate;
+    private final double maxRate;
 
-    Detours(ProblemData problem) {
+    Detours(ProblemData problem, SearchParameters parameters) {
+        maxRate = parameters.get(Parameter.MAX_CHAIN_RATE);
         this.problem = problem;
         hemmedIn = new boolean[problem.size];
         boolean small = problem.originals.length <= SMALL_DAY;
@@ -38,8 +39,10 @@ final class Detours {
                 }
             }
         }
-        double usual = small ? MAX_SHARE : MIN_SHARE + (double) blocked / problem.size / problem.size;
-        share = blocked == 0 ? 0 : Math.min(MAX_SHARE, usual);
+        double usual = small
+                ? maxRate
+                : parameters.get(Parameter.MIN_CHAIN_RATE) + (double) blocked / problem.size / problem.size;
+        rate = blocked == 0 ? 0 : Math.min(maxRate, usual);
     }
 
     private boolean hasShortCut(int from, int to) {
@@ -71,7 +74,7 @@ final class Detours {
     }
 
     /** The share of moves that should look for detours, while these visits wait for a place. */
-    double share(IntSet unserved) {
-        return unserved.size() > 0 && hemmedIn[unserved.get(0)] ? MAX_SHARE : share;
+    double rate(IntSet unserved) {
+        return unserved.size() > 0 && hemmedIn[unserved.get(0)] ? maxRate : rate;
     }
 }

@@ -84,6 +84,11 @@ final class Fleet {
         return order[first[caregiverClass] + index];
     }
 
+    /** One of those that {@linkplain #choices differ}. */
+    int randomRoute(int caregiverClass, Rng rng) {
+        return route(caregiverClass, rng.below(choices(caregiverClass)));
+    }
+
     /** A route of the class that is not used, or {@link TemporalNetwork#NONE}. */
     int idle(int caregiverClass) {
         return choices(caregiverClass) > used[caregiverClass]

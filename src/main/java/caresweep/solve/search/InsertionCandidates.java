@@ -1,20 +1,25 @@
 package caresweep.solve.search;
 
+import static caresweep.solve.search.DependencyArcs.dependencyOf;
+import static caresweep.solve.search.DependencyArcs.reverse;
+
 import caresweep.solve.ProblemData;
 import java.util.stream.Stream;
 
-/** The cheapest ways to serve a visit: in one place, or in two places that are chosen together. */
+/** The cheapest ways to serve a visit: in one position, or in two positions that are chosen together. */
 final class InsertionCandidates {
-    static final int MAX_SIZE = 3;
+
     private static final int NONE = TemporalNetwork.NONE;
 
     private final ProblemData problem;
     private final Schedule schedule;
     private final TemporalNetwork network;
     private final RouteCosts costs;
-    private final Shortlist list = new Shortlist(MAX_SIZE);
-    private final Candidate[] candidates =
-            Stream.generate(Candidate::new).limit(MAX_SIZE).toArray(Candidate[]::new);
+    private final long[] head;
+    private final Fleet fleet;
+    private final MoveAudit audit;
+    private final Shortlist list;
+    private final Candidate[] candidates;
 
     private static final class Candidate {
         int first;
@@ -27,25 +32,26 @@ final class InsertionCandidates {
         boolean confirmed;
     }
 
-    InsertionCandidates(WorkingSolution solution) {
+    InsertionCandidates(WorkingSolution solution, int capacity) {
         problem = solution.problem;
         schedule = solution.schedule;
         network = solution.network;
         costs = solution.costs;
+        head = solution.measures.head;
+        fleet = solution.fleet;
+        audit = new MoveAudit(solution);
+        list = new Shortlist(capacity);
+        candidates = Stream.generate(Candidate::new).limit(capacity).toArray(Candidate[]::new);
     }
 
     void reset() {
-        list.reset(MAX_SIZE);
+        list.reset(candidates.length);
     }
 
-    boolean isEmpty() {
-        return list.size() == 0;
-    }
-
-    void offerAlone(InsertionPositions places) {
-        for (int rank = 0; rank < places.list.size() && places.list.cost(rank) < list.limit(); rank++) {
-            int slot = places.list.slot(rank);
-            add(places.list.cost(rank), places.noise[slot], places.visit, places.after[slot]).second = NONE;
+    void offerAlone(InsertionPositions positions) {
+        for (int rank = 0; rank < positions.list.size() && positions.list.cost(rank) < list.limit(); rank++) {
+            int slot = positions.list.slot(rank);
+            add(positions.list.cost(rank), positions.noise[slot], positions.visit, positions.after[slot]).second = NONE;
         }
     }
 
@@ -65,14 +71,14 @@ final class InsertionCandidates {
         candidate.range = range;
     }
 
-    /** Offers the pairs of places at which two visits keep the dependency between them, if they have one. */
+    /** Offers the pairs of positions at which two visits keep the dependency between them, if they have one. */
     void offerTogether(InsertionPositions one, InsertionPositions other) {
         int arc = arcBetween(one.visit, other.visit);
-        int ranges = arc == NONE ? 1 : schedule.rangeCount[arc >> 1];
+        int ranges = arc == NONE ? 1 : schedule.rangeCount[dependencyOf(arc)];
         for (int range = 0; range < ranges; range++) {
-            if (arc == NONE || !schedule.apart[arc >> 1]) {
+            if (arc == NONE || !schedule.apart[dependencyOf(arc)]) {
                 offerInARow(one, other, arc, range);
-                offerInARow(other, one, arc == NONE ? NONE : arc ^ 1, range);
+                offerInARow(other, one, arc == NONE ? NONE : reverse(arc), range);
             }
             for (int i = 0; i < one.list.size(); i++) {
                 for (int k = 0; k < other.list.size() && one.list.cost(i) + other.list.cost(k) < list.limit(); k++) {
@@ -92,11 +98,11 @@ final class InsertionCandidates {
     }
 
     private long minLag(int arc, int range) {
-        return arc == NONE ? TemporalNetwork.OPEN : schedule.rangeLag[2 * arc + range];
+        return arc == NONE ? TemporalNetwork.OPEN : schedule.minLag(arc, range);
     }
 
     private long maxLag(int arc, int range) {
-        return arc == NONE ? -TemporalNetwork.OPEN : -schedule.rangeLag[2 * (arc ^ 1) + range];
+        return arc == NONE ? -TemporalNetwork.OPEN : schedule.maxLag(arc, range);
     }
 
     private void offerPair(
@@ -105,15 +111,15 @@ final class InsertionCandidates {
         int b = other.list.slot(otherRank);
         long least = minLag(arc, range);
         long most = maxLag(arc, range);
-        int afterOther = one.after[a] == other.after[b] ? likePlace(other.after[b]) : other.after[b];
+        int afterOther = one.after[a] == other.after[b] ? likePosition(other.after[b]) : other.after[b];
         if (afterOther == NONE) {
             return;
         }
         if (network.routeOf[one.after[a]] == network.routeOf[afterOther]) {
-            if (arc != NONE && schedule.apart[arc >> 1]) {
+            if (arc != NONE && schedule.apart[dependencyOf(arc)]) {
                 return;
             }
-            if (costs.head[one.after[a]] < costs.head[other.after[b]]) {
+            if (head[one.after[a]] < head[other.after[b]]) {
                 least = Math.max(least, wayBetween(one, a, other, b));
             } else {
                 most = Math.min(most, -wayBetween(other, b, one, a));
@@ -137,15 +143,15 @@ final class InsertionCandidates {
     }
 
     /** One caregiver at home stands for all of a class, but two visits may each need their own. */
-    private int likePlace(int after) {
+    private int likePosition(int after) {
         int route = network.routeOf[after];
-        int colleague = network.isEmpty(route) ? costs.fleet.idleBeside(route) : NONE;
+        int colleague = network.isEmpty(route) ? fleet.idleBeside(route) : NONE;
         return colleague == NONE ? NONE : network.start(colleague);
     }
 
-    /** The least time between the starts at two places of one route. */
+    /** The least time between the starts at two positions of one route. */
     private long wayBetween(InsertionPositions early, int a, InsertionPositions late, int b) {
-        long between = costs.head[late.after[b]] - costs.head[network.next[early.after[a]]];
+        long between = head[late.after[b]] - head[network.next[early.after[a]]];
         return problem.duration[early.visit]
                 + early.legOut[a]
                 + between
@@ -172,7 +178,7 @@ final class InsertionCandidates {
                 continue;
             }
             double cost = lead.noise[slot]
-                    + costs.estimate(
+                    + costs.predict(
                             after,
                             lead.legIn[slot] + problem.travel[first][second] + legOut,
                             problem.duration[first] + problem.duration[second],
@@ -186,17 +192,20 @@ final class InsertionCandidates {
     }
 
     /**
-     * Carries out the cheapest choice that works. An estimate sees only its own route, so a choice that turns out
+     * Carries out the cheapest choice that works. A prediction sees only its own route, so a choice that turns out
      * dearer than the next in line goes back on the list at its real cost.
      */
     boolean takeBest() {
-        double before = costs.total();
+        double before = costs.penalisedBound();
         while (list.size() > 0) {
             Candidate candidate = candidates[list.slot(0)];
+            double predicted = list.cost(0);
             list.dropFirst();
             schedule.mark();
             if (carryOut(candidate)) {
-                double cost = costs.total() - before + candidate.noise;
+                double cost = costs.penalisedBound() - before + candidate.noise;
+                assert candidate.confirmed || isAsPredicted(candidate, predicted, cost)
+                        : "predicted " + predicted + ", real " + cost;
                 if (candidate.confirmed || list.size() == 0 || cost <= list.cost(0) + 1) {
                     schedule.keep();
                     return true;
@@ -206,8 +215,16 @@ final class InsertionCandidates {
             }
             schedule.undo();
         }
-        costs.total();
+        costs.refresh();
         return false;
+    }
+
+    private boolean isAsPredicted(Candidate candidate, double predicted, double real) {
+        // The schedule takes the other starting order where the predicted one does not fit.
+        boolean reordered = candidate.second != NONE
+                && candidate.arc != NONE
+                && network.lag[candidate.arc] != schedule.minLag(candidate.arc, candidate.range);
+        return audit.insertionHolds(candidate.first, candidate.second, reordered, predicted, real);
     }
 
     private boolean carryOut(Candidate candidate) {
@@ -215,7 +232,7 @@ final class InsertionCandidates {
             return schedule.insert(candidate.first, candidate.afterFirst);
         }
         if (candidate.arc != NONE) {
-            schedule.preferredRange[candidate.arc >> 1] = candidate.range;
+            schedule.preferredRange[dependencyOf(candidate.arc)] = candidate.range;
         }
         return schedule.insert(candidate.first, candidate.afterFirst)
                 && schedule.insert(candidate.second, candidate.afterSecond);

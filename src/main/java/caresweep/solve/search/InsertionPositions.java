@@ -1,24 +1,22 @@
 package caresweep.solve.search;
 
-import caresweep.model.Objective;
+import static caresweep.solve.search.DependencyArcs.dependencyOf;
+
+import caresweep.model.CostTerm;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 
-/** The cheapest places for one visit. The bounds of its two neighbours reject a place in constant time. */
+/** The cheapest positions for one visit. The bounds of its two neighbours reject a position in constant time. */
 final class InsertionPositions {
-    static final int MAX_SIZE = 6;
-    /** The share of places that are passed over, for variety. */
-    private static final double BLINK_RATE = 0.005;
+    final Shortlist list;
+    /** By slot: the node before the position, the range of starts there, the two legs, and the noise in its cost. */
+    final int[] after;
 
-    final Shortlist list = new Shortlist(MAX_SIZE);
-
-    /** By slot: the node before the place, the range of starts there, the two legs, and the noise in its cost. */
-    final int[] after = new int[MAX_SIZE];
-
-    final long[] from = new long[MAX_SIZE];
-    final long[] to = new long[MAX_SIZE];
-    final long[] legIn = new long[MAX_SIZE];
-    final long[] legOut = new long[MAX_SIZE];
-    final double[] noise = new double[MAX_SIZE];
+    final long[] from;
+    final long[] to;
+    final long[] legIn;
+    final long[] legOut;
+    final double[] noise;
 
     int visit;
 
@@ -33,18 +31,32 @@ final class InsertionPositions {
     private final RouteCosts costs;
     private final Rng rng;
     private final long[][] travelTo;
+    private final int maxUntilBlink;
+    /** What lateness costs at least. With hard windows there is none. */
+    private final double latenessRate;
+
     private int untilBlink;
 
-    InsertionPositions(WorkingSolution solution, long[][] travelTo, Rng rng) {
+    InsertionPositions(SearchContext context, long[][] travelTo, int capacity) {
+        WorkingSolution solution = context.solution();
         problem = solution.problem;
         schedule = solution.schedule;
         network = solution.network;
         costs = solution.costs;
         this.travelTo = travelTo;
-        this.rng = rng;
+        rng = context.rng();
+        maxUntilBlink = (int) (2 / context.parameters().get(Parameter.BLINK_RATE));
+        latenessRate = problem.softWindows ? problem.weight(CostTerm.TOTAL_LATENESS) : 1;
+        list = new Shortlist(capacity);
+        after = new int[capacity];
+        from = new long[capacity];
+        to = new long[capacity];
+        legIn = new long[capacity];
+        legOut = new long[capacity];
+        noise = new double[capacity];
     }
 
-    /** Lists the best {@code wanted} places on these routes; each route's costs get up to {@code amplitude} of noise. */
+    /** Lists the best {@code wanted} positions on these routes; each route's costs get up to {@code amplitude} of noise. */
     void find(int chosen, IntSet routes, int wanted, double amplitude) {
         visit = chosen;
         list.reset(wanted);
@@ -66,7 +78,7 @@ final class InsertionPositions {
             if (network.isPlaced(network.target[arc])) {
                 long low = Long.MAX_VALUE;
                 long high = 0;
-                for (int range = 0; range < schedule.rangeCount[arc >> 1]; range++) {
+                for (int range = 0; range < schedule.rangeCount[dependencyOf(arc)]; range++) {
                     long first = Math.max(opens, schedule.earliestBy(arc, range));
                     long last = Math.min(closes, schedule.latestBy(arc, range));
                     low = first <= last ? Math.min(low, first) : low;
@@ -83,7 +95,7 @@ final class InsertionPositions {
             return false;
         }
         for (int arc : network.arcsOf[visit]) {
-            if (schedule.apart[arc >> 1] && network.routeOf[network.target[arc]] == route) {
+            if (schedule.apart[dependencyOf(arc)] && network.routeOf[network.target[arc]] == route) {
                 return false;
             }
         }
@@ -102,7 +114,7 @@ final class InsertionPositions {
                 continue;
             }
             long free = schedule.earliest[node] + network.duration[node];
-            if (free > closes || free - problem.due[visit] > list.limit()) {
+            if (free > closes || latenessRate * (free - problem.due[visit]) > list.limit()) {
                 return;
             }
             if (free <= mustLeave && isWorthALook(next, duration)) {
@@ -113,11 +125,12 @@ final class InsertionPositions {
         }
     }
 
-    /** With soft windows, a place well before the visit opens makes the next visit too late to compete. */
+    /** With soft windows, a position well before the visit opens makes the next visit too late to compete. */
     private boolean isWorthALook(int next, long duration) {
-        return problem.objective != Objective.LATENESS
+        return !problem.softWindows
                 || !network.isVisit(next)
-                || opens + duration - Math.max(problem.due[next], schedule.earliest[next]) < list.limit();
+                || latenessRate * (opens + duration - Math.max(problem.due[next], schedule.earliest[next]))
+                        < list.limit();
     }
 
     private void consider(int node, long first, long last, long in, long out, double amplitude) {
@@ -144,18 +157,18 @@ final class InsertionPositions {
         if (amplitude < 0 || --untilBlink > 0) {
             return false;
         }
-        untilBlink = 1 + rng.below((int) (2 / BLINK_RATE));
+        untilBlink = 1 + rng.below(maxUntilBlink);
         return true;
     }
 
     private double cost(int node, long first, long last, long in, long out) {
         long duration = problem.duration[visit];
         long late = Math.max(0, first - problem.due[visit]);
-        return costs.estimate(
+        return costs.predict(
                 node, in + out, duration, first + duration + out, last - in - network.duration[node], late);
     }
 
-    /** The cost of a listed place if the start is held to a narrower range. */
+    /** The cost of a listed position if the start is held to a narrower range. */
     double costWithin(int rank, long first, long last) {
         int slot = list.slot(rank);
         if (first == from[slot] && last == to[slot]) {

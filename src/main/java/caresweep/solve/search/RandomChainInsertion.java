@@ -1,65 +1,48 @@
 package caresweep.solve.search;
 
-import caresweep.solve.ProblemData;
+import caresweep.solve.Parameter;
 
 /**
  * Cuts holes into routes, and threads visits through them by depth-first search. Without the triangle inequality
  * there are routes that no visit-by-visit insertion can build, since only the last of several visits leads onward.
  */
-final class RandomChainInsertion {
-    private static final int MAX_HOLES = 3;
-    private static final int LONGEST_CUT = 10;
-    private static final double TO_THE_END = 0.25;
-    private static final double LONGEST_PATH = 0.6;
-    private static final int STEPS_PER_ROW = 6;
-    private static final int MAX_STEPS = 300;
-
-    private final WorkingSolution solution;
-    private final Schedule schedule;
-    private final ProblemData problem;
-    private final TemporalNetwork network;
-    private final Rng rng;
+final class RandomChainInsertion extends RuinOperator {
+    private final Detours detours;
     private final long longestShift;
 
     /** The node before each hole, and the rows that may go in. */
     private final IntSet holes;
 
     private final IntSet rows;
-    private final double[] blur;
-    private final int[] path;
-    private final int[] bestPath;
+    private final double[] noise;
+    private final int[] chain;
+    private final int[] bestChain;
     private int bestLength;
     private int wanted;
     private int stepsLeft;
 
-    RandomChainInsertion(WorkingSolution solution, Rng rng) {
-        this.solution = solution;
-        this.rng = rng;
-        schedule = solution.schedule;
-        problem = solution.problem;
-        network = solution.network;
+    RandomChainInsertion(SearchContext context) {
+        super("chain insertion", context);
+        detours = new Detours(problem, context.parameters());
         longestShift = problem.longestShift();
         holes = new IntSet(network.nodeCount);
         rows = new IntSet(problem.size);
-        blur = new double[problem.size];
-        path = new int[problem.size];
-        bestPath = new int[problem.size];
+        noise = new double[problem.size];
+        chain = new int[problem.size];
+        bestChain = new int[problem.size];
     }
 
-    /** Adds what it cuts out to {@code removed}, and serves some of those and the unserved. False if a hole stays open. */
-    boolean run(int seed, IntSet removed, IntSet freedRoutes) {
-        holes.clear();
-        int target = seed;
-        for (int count = 1 + rng.below(MAX_HOLES); count > 0; count--) {
-            int after = nodeLeadingTo(target);
-            holes.add(after);
-            freedRoutes.add(network.routeOf[after]);
-            cutAfter(after, removed);
-            target = removed.size() == 0 ? seed : removed.get(rng.below(removed.size()));
-        }
-        schedule.settleAround(holes);
+    @Override
+    boolean takes(Move move) {
+        double rate = detours.rate(solution.unserved);
+        return rate > 0 && rng.chance(rate);
+    }
+
+    @Override
+    boolean ruin(Move move) {
+        cutHoles(move);
         rows.clear();
-        offerRows(removed);
+        offerRows(move.removed);
         offerRows(solution.unserved);
         rng.shuffle(holes);
         for (int i = 0; i < holes.size(); i++) {
@@ -67,13 +50,28 @@ final class RandomChainInsertion {
                 return false;
             }
         }
+        move.findResting();
         return hasNoLonePart();
+    }
+
+    private void cutHoles(Move move) {
+        IntSet removed = move.removed;
+        holes.clear();
+        int target = move.seed;
+        for (int count = 1 + rng.below(context.count(Parameter.MAX_HOLES)); count > 0; count--) {
+            int after = nodeLeadingTo(target);
+            holes.add(after);
+            move.freedRoutes.add(network.routeOf[after]);
+            cutAfter(after, removed);
+            target = removed.size() == 0 ? move.seed : removed.get(rng.below(removed.size()));
+        }
+        schedule.settleAround(holes);
     }
 
     /** A performed visit from which this one can be reached, or else the start of a route. */
     private int nodeLeadingTo(int visit) {
         int offset = rng.below(problem.home);
-        for (int i = rng.chance(TO_THE_END) ? problem.home : 0; i < problem.home; i++) {
+        for (int i = context.chance(Parameter.WHOLE_TAIL_RATE) ? problem.home : 0; i < problem.home; i++) {
             int from = (offset + i) % problem.home;
             if (from != visit && (from == 0 || network.isPlaced(from)) && problem.travel[from][visit] <= longestShift) {
                 return from == 0 ? anyStart() : from;
@@ -83,17 +81,19 @@ final class RandomChainInsertion {
     }
 
     private int anyStart() {
-        Fleet fleet = solution.costs.fleet;
+        Fleet fleet = solution.fleet;
         int caregiverClass = rng.below(fleet.classCount());
-        return network.start(fleet.route(caregiverClass, rng.below(fleet.choices(caregiverClass))));
+        return network.start(fleet.randomRoute(caregiverClass, rng));
     }
 
     private void cutAfter(int after, IntSet removed) {
-        int length = rng.chance(TO_THE_END) ? problem.size : rng.below(1 + rng.below(LONGEST_CUT));
+        int length = context.chance(Parameter.WHOLE_TAIL_RATE)
+                ? problem.size
+                : rng.below(1 + rng.below(context.count(Parameter.MAX_HOLE_LENGTH)));
         for (; length > 0 && network.isPlaced(after) && network.isVisit(network.next[after]); length--) {
             int original = problem.originalOf[network.next[after]];
             removed.add(original);
-            for (int visit = original; problem.originalOf[visit] == original; visit++) {
+            for (int visit = original; visit <= problem.lastRowOf(original); visit++) {
                 if (network.isPlaced(visit)) {
                     schedule.remove(visit);
                 }
@@ -104,13 +104,13 @@ final class RandomChainInsertion {
     private void offerRows(IntSet originals) {
         for (int i = 0; i < originals.size(); i++) {
             int original = originals.get(i);
-            if (!rows.contains(original) && !(problem.hasParts(original) && rows.contains(original + 1))) {
+            if (!rows.contains(original)
+                    && !(problem.hasParts(original) && rows.contains(problem.firstPart(original)))) {
                 // A lone part spoils the move, so few visits are tried in parts at once.
-                boolean split = problem.hasParts(original)
-                        && problem.possible[original + 1]
+                boolean split = problem.canSplit(original)
                         && (!problem.possible[original] || rng.below(2 + originals.size() / 4) == 0);
-                rows.add(split ? original + 1 : original);
-                rows.add(split ? original + 2 : original);
+                rows.add(split ? problem.firstPart(original) : original);
+                rows.add(split ? problem.secondPart(original) : original);
             }
         }
     }
@@ -118,28 +118,29 @@ final class RandomChainInsertion {
     private boolean fill(int after) {
         double amplitude = 1 + longestShift * rng.fraction() * rng.fraction() * rng.fraction();
         for (int i = 0; i < rows.size(); i++) {
-            blur[rows.get(i)] = amplitude * rng.fraction();
+            noise[rows.get(i)] = amplitude * rng.fraction();
             solution.varyOrders(rows.get(i), rng);
         }
-        wanted = rng.chance(LONGEST_PATH) ? rows.size() : rng.below(1 + rows.size());
-        stepsLeft = Math.min(MAX_STEPS, STEPS_PER_ROW * rows.size());
+        wanted = context.chance(Parameter.LONGEST_CHAIN_RATE) ? rows.size() : rng.below(1 + rows.size());
+        stepsLeft = Math.min(
+                context.count(Parameter.MAX_CHAIN_STEPS), context.count(Parameter.CHAIN_STEPS_PER_ROW) * rows.size());
         bestLength = -1;
         extend(after, 0);
         int last = after;
         for (int i = 0; i < bestLength; i++) {
-            if (!schedule.insert(bestPath[i], last)) {
+            if (!schedule.insert(bestChain[i], last)) {
                 return false;
             }
-            last = bestPath[i];
+            last = bestChain[i];
         }
         return bestLength >= 0 && schedule.close(last);
     }
 
-    /** Notes the longest path that leads onward, and leaves the schedule as it was. */
+    /** Notes the longest chain that leads onward, and leaves the schedule as it was. */
     private void extend(int last, int length) {
         if (length > bestLength && leadsOnward(last)) {
             bestLength = length;
-            System.arraycopy(path, 0, bestPath, 0, length);
+            System.arraycopy(chain, 0, bestChain, 0, length);
         }
         for (int visit = nextAfter(last, -1);
                 visit != TemporalNetwork.NONE;
@@ -149,7 +150,7 @@ final class RandomChainInsertion {
             }
             schedule.mark();
             if (schedule.insert(visit, last)) {
-                path[length] = visit;
+                chain[length] = visit;
                 extend(visit, length + 1);
             }
             schedule.undo();
@@ -189,13 +190,15 @@ final class RandomChainInsertion {
     }
 
     private double rank(int last, int visit) {
-        return start(last, visit) + blur[visit];
+        return start(last, visit) + noise[visit];
     }
 
     private boolean hasNoLonePart() {
         for (int i = 0; i < rows.size(); i++) {
             int original = problem.originalOf[rows.get(i)];
-            if (problem.hasParts(original) && network.isPlaced(original + 1) != network.isPlaced(original + 2)) {
+            if (problem.hasParts(original)
+                    && network.isPlaced(problem.firstPart(original))
+                            != network.isPlaced(problem.secondPart(original))) {
                 return false;
             }
         }

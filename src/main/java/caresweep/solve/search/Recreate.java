@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.TravelMatrix;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;
@@ -8,23 +9,25 @@ import java.util.stream.IntStream;
 
 /** Puts visits back, each at its cheapest place: whole or in two parts, alone or together with its partner. */
 final class Recreate {
-    /** Asks for the plain cheapest place, with no noise and no place skipped. */
+    /** Asks for the plain cheapest place, with no noise and no blinks. */
     static final double GREEDY = -1;
 
-    /** Up to so many routes in use, all are looked at. */
-    private static final int FEW_ROUTES = 20;
+    /** The orders in which removed visits go back. */
+    private enum Order {
+        LONGEST_FIRST,
+        FEWEST_CAREGIVERS_FIRST,
+        EARLIEST_FIRST,
+        LATEST_FIRST,
+        NARROWEST_FIRST,
+        DEPENDENT_FIRST
+    }
 
-    private static final int NEAR_ROUTES = 10;
-    /** How often a splittable visit is tried only whole or only split, and how often a pair is placed jointly. */
-    private static final double ONE_WAY_ONLY = 0.02;
+    private static final Order[] ORDERS = Order.values();
 
-    private static final double JOINT = 0.9;
-
-    private static final int ORDERS = 6;
-
-    /** The visits that the last call found no place for. */
-    final IntSet leftOut;
-
+    private final SearchContext context;
+    private final Move move;
+    private final int positionsAlone;
+    private final int positionsInPair;
     private final ProblemData problem;
     private final TemporalNetwork network;
     private final WorkingSolution solution;
@@ -36,18 +39,22 @@ final class Recreate {
     private final IntSet routes;
     private final double[] sortKey;
 
-    Recreate(WorkingSolution solution, Neighbours neighbours, Rng rng) {
-        this.solution = solution;
-        this.neighbours = neighbours;
-        this.rng = rng;
+    Recreate(SearchContext context, Move move) {
+        this.context = context;
+        this.move = move;
+        solution = context.solution();
+        neighbours = context.neighbours();
+        rng = context.rng();
         problem = solution.problem;
         network = solution.network;
+        positionsAlone = context.count(Parameter.CANDIDATES);
+        positionsInPair = context.count(Parameter.POSITIONS_PER_VISIT);
         long[][] travelTo = transposed(problem.travel);
-        one = new InsertionPositions(solution, travelTo, rng);
-        other = new InsertionPositions(solution, travelTo, rng);
-        candidates = new InsertionCandidates(solution);
+        one = new InsertionPositions(context, travelTo, Math.max(positionsAlone, positionsInPair));
+        other = new InsertionPositions(context, travelTo, positionsInPair);
+        candidates = new InsertionCandidates(solution, positionsAlone);
         routes = new IntSet(network.routeCount);
-        leftOut = new IntSet(problem.size);
+
         sortKey = new double[problem.size];
     }
 
@@ -67,23 +74,23 @@ final class Recreate {
     }
 
     /**
-     * Inserts the visits in a varied order. Gives up, with false, once the routes and the penalties of the visits
-     * left out come to more than {@code limit}; else returns with those visits in {@link #leftOut}.
+     * Inserts the move's removed visits in a varied order. Gives up, with false, once the routes and the penalties of the
+     * visits left out come to more than {@code limit}.
      */
-    boolean run(IntSet visits, IntSet freedRoutes, double noise, double[] penalty, double limit) {
+    boolean run(double noise, double[] penalty, double limit) {
+        IntSet visits = move.removed;
         order(visits);
-        leftOut.clear();
         double room = limit;
         for (int i = 0; i < visits.size(); i++) {
             int original = visits.get(i);
             if (!network.isServed(original)) {
-                findRoutes(original, freedRoutes);
+                findRoutes(original);
                 if (!serve(original, noise)) {
-                    leftOut.add(original);
+                    move.leftOut.add(original);
                     room -= penalty[original];
                 }
             }
-            if (solution.costs.total() > room) {
+            if (solution.costs.penalisedBound() > room) {
                 return false;
             }
         }
@@ -100,7 +107,7 @@ final class Recreate {
                 .toArray();
         for (int original : hardestFirst) {
             if (!network.isServed(original) && !stop.getAsBoolean()) {
-                solution.costs.total();
+                solution.costs.refresh();
                 takeAllRoutes();
                 serve(original, GREEDY);
             }
@@ -120,19 +127,19 @@ final class Recreate {
 
     private void order(IntSet visits) {
         rng.shuffle(visits);
-        if (rng.chance(0.5)) {
+        if (context.chance(Parameter.RANDOM_ORDER_RATE)) {
             return;
         }
-        int rule = rng.below(ORDERS);
+        Order order = ORDERS[rng.below(ORDERS.length)];
         for (int i = 0; i < visits.size(); i++) {
             int visit = visits.get(i);
-            sortKey[visit] = switch (rule) {
-                case 0 -> -problem.duration[visit];
-                case 1 -> ableCaregivers(visit);
-                case 2 -> problem.opens[visit];
-                case 3 -> -problem.due[visit];
-                case 4 -> problem.due[visit] - problem.opens[visit];
-                default -> network.arcsOf[visit].length > 0 ? 0 : 1;
+            sortKey[visit] = switch (order) {
+                case LONGEST_FIRST -> -problem.duration[visit];
+                case FEWEST_CAREGIVERS_FIRST -> ableCaregivers(visit);
+                case EARLIEST_FIRST -> problem.opens[visit];
+                case LATEST_FIRST -> -problem.due[visit];
+                case NARROWEST_FIRST -> problem.due[visit] - problem.opens[visit];
+                case DEPENDENT_FIRST -> network.arcsOf[visit].length > 0 ? 0 : 1;
             };
             for (int k = i; k > 0 && sortKey[visits.get(k - 1)] > sortKey[visit]; k--) {
                 visits.swap(k, k - 1);
@@ -141,7 +148,7 @@ final class Recreate {
     }
 
     private void takeAllRoutes() {
-        Fleet fleet = solution.costs.fleet;
+        Fleet fleet = solution.fleet;
         routes.clear();
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
             for (int i = 0; i < fleet.choices(caregiverClass); i++) {
@@ -151,18 +158,19 @@ final class Recreate {
     }
 
     /** On a large day: the routes that the move has freed, those of near visits, and an idle one of each class. */
-    private void findRoutes(int original, IntSet freedRoutes) {
-        Fleet fleet = solution.costs.fleet;
-        if (fleet.usedInAll() <= FEW_ROUTES || solution.unserved.contains(original)) {
+    private void findRoutes(int original) {
+        Fleet fleet = solution.fleet;
+        if (fleet.usedInAll() <= context.count(Parameter.FEW_ROUTES) || solution.unserved.contains(original)) {
             takeAllRoutes();
             return;
         }
         routes.clear();
-        routes.addAll(freedRoutes);
-        int wanted = routes.size() + NEAR_ROUTES;
+        routes.addAll(move.freedRoutes);
+        int wanted = routes.size() + context.count(Parameter.NEAR_ROUTES);
         boolean splittable = problem.hasParts(original);
         for (int near : neighbours.of(original)) {
-            int route = network.routeOf[network.isPlaced(near) || !problem.hasParts(near) ? near : near + 1];
+            int route =
+                    network.routeOf[network.isPlaced(near) || !problem.hasParts(near) ? near : problem.firstPart(near)];
             if (route != TemporalNetwork.NONE && (splittable || problem.able[network.classOf[route]][original])) {
                 routes.add(route);
             }
@@ -179,44 +187,44 @@ final class Recreate {
 
     private boolean serve(int original, double noise) {
         boolean whole = problem.possible[original];
-        boolean split = problem.hasParts(original) && problem.possible[original + 1];
-        if (whole && split && noise != GREEDY && rng.chance(ONE_WAY_ONLY)) {
-            whole = rng.chance(0.5);
+        boolean split = problem.canSplit(original);
+        if (whole && split && noise != GREEDY && context.chance(Parameter.ONE_WAY_RATE)) {
+            whole = rng.flip();
             split = !whole;
         }
         solution.varyOrders(original, rng);
         candidates.reset();
         int partner = split ? TemporalNetwork.NONE : waitingPartner(original);
-        if (partner != TemporalNetwork.NONE && rng.chance(JOINT)) {
+        if (partner != TemporalNetwork.NONE && context.chance(Parameter.JOINT_RATE)) {
             offerTogether(original, partner, noise);
             return candidates.takeBest();
         }
         if (whole) {
-            one.find(original, routes, InsertionCandidates.MAX_SIZE, noise);
+            one.find(original, routes, positionsAlone, noise);
             candidates.offerAlone(one);
         }
         if (split) {
-            offerTogether(original + 1, original + 2, noise);
+            offerTogether(problem.firstPart(original), problem.secondPart(original), noise);
         }
         return candidates.takeBest();
     }
 
     private void offerTogether(int first, int second, double noise) {
-        one.find(first, routes, InsertionPositions.MAX_SIZE, noise);
+        one.find(first, routes, positionsInPair, noise);
         if (one.list.size() > 0) {
-            other.find(second, routes, InsertionPositions.MAX_SIZE, noise);
+            other.find(second, routes, positionsInPair, noise);
             candidates.offerTogether(one, other);
         }
     }
 
-    /** An unsplittable visit that is tied to this one and has yet to be placed, or none. */
+    /** An unsplittable visit that shares a dependency with this one and has yet to be placed, or none. */
     private int waitingPartner(int visit) {
         for (int arc : network.arcsOf[visit]) {
             int partner = network.target[arc];
             if (!network.isPlaced(partner)
                     && problem.originalOf[partner] == partner
                     && !problem.hasParts(partner)
-                    && !leftOut.contains(partner)) {
+                    && !move.leftOut.contains(partner)) {
                 return partner;
             }
         }

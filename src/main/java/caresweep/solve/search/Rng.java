@@ -23,6 +23,10 @@ final class Rng {
         return fraction() < probability;
     }
 
+    boolean flip() {
+        return chance(0.5);
+    }
+
     void shuffle(IntSet items) {
         for (int i = items.size() - 1; i > 0; i--) {
             items.swap(i, below(i + 1));

@@ -1,175 +1,119 @@
 package caresweep.solve.search;
 
-import caresweep.model.Millionths;
-import caresweep.model.Objective;
-import java.util.Arrays;
+import caresweep.model.CostFunction;
 
 /**
- * What each route costs on its own, and what an insertion would add. For travel and lateness the total is exact.
- * For wages it is a lower bound, which {@link WageEvaluator} makes exact. Costs are in millionths of the objective.
+ * The cost of the working plan, as the sum of its {@link TermCost}s. A bound on it is kept up to date route by route, which
+ * ranks insertions and dismisses most moves; the exact cost is worked out on demand.
  */
 final class RouteCosts {
-    /** For each node, the time from its route's start without any waiting. */
-    final long[] head;
+    final TermCost[] terms;
 
-    final int[] visitCount;
-
-    /** The routes that have changed since whoever costs exactly last emptied this set. */
-    final IntSet changed;
-
-    final Fleet fleet;
-
-    private final Schedule schedule;
     private final TemporalNetwork network;
-    private final Objective objective;
-    private final long[] earliest;
-    private final long[] due;
-    private final double[] wage;
-    private final long[] travel;
-    private final long[] worstLateness;
-    private final double[] cost;
-    private double sum;
-    private long largestLateness;
+    private final RouteMeasures measures;
+    private final Fleet fleet;
+    /** The routes that the current move has changed. */
+    private final IntSet changed;
+    /** The routes that may differ from when the exact cost was last worked out, apart from those. */
+    private final IntSet stale;
 
-    RouteCosts(Schedule schedule, Objective objective) {
-        this.schedule = schedule;
-        this.objective = objective;
+    private boolean moveWasEvaluated;
+    private double bound;
+
+    RouteCosts(CostFunction function, Schedule schedule, RouteMeasures measures, Fleet fleet) {
+        this.measures = measures;
+        this.fleet = fleet;
         network = schedule.network;
-        earliest = schedule.earliest;
-        due = schedule.problem.due;
-        head = new long[network.nodeCount];
-        wage = Arrays.stream(network.classOf)
-                .mapToDouble(caregiverClass ->
-                        (double) schedule.problem.classes.get(caregiverClass).wage() / Millionths.ONE)
-                .toArray();
-        visitCount = new int[network.routeCount];
-        travel = new long[network.routeCount];
-        worstLateness = new long[network.routeCount];
-        cost = new double[network.routeCount];
+        terms = TermCost.of(function, schedule, measures);
         changed = new IntSet(network.routeCount);
-        fleet = new Fleet(network);
+        stale = new IntSet(network.routeCount);
     }
 
-    /** What the search sees of the routes: their {@link #cost()}, and the route penalties of the {@link Fleet}. */
-    double total() {
-        return cost() + fleet.routePenalties();
-    }
-
-    /** Reprices the routes that have changed, and gives the sum. */
-    double cost() {
+    /** Brings the measures, the fleet and the terms up to date with the schedule. */
+    void refresh() {
         for (int i = 0; i < network.reshaped.size(); i++) {
-            measure(network.reshaped.get(i));
-        }
-        for (int i = 0; i < network.touched.size(); i++) {
-            int route = network.touched.get(i);
-            double now = evaluate(route);
-            sum += now - cost[route];
-            cost[route] = now;
-            changed.add(route);
-        }
-        if (objective == Objective.LATENESS && network.touched.size() > 0) {
-            largestLateness = 0;
-            for (long lateness : worstLateness) {
-                largestLateness = Math.max(largestLateness, lateness);
-            }
+            int route = network.reshaped.get(i);
+            measures.measure(route);
+            fleet.setUsed(route, measures.visitCount[route] > 0);
         }
         network.reshaped.clear();
+        if (network.touched.size() > 0) {
+            updateTerms();
+        }
+    }
+
+    private void updateTerms() {
+        bound = 0;
+        for (TermCost term : terms) {
+            term.update(network.touched);
+            bound += term.bound();
+        }
+        changed.addAll(network.touched);
         network.touched.clear();
-        return sum + largestLateness;
     }
 
-    /** Adds the routes up afresh: with fractional wages, a running sum drifts. */
-    void resum() {
-        sum = Arrays.stream(cost).sum();
+    /** A lower bound on the cost, as of the last {@link #refresh}. */
+    double bound() {
+        return bound;
     }
 
-    private void measure(int route) {
-        long length = 0;
-        long care = 0;
-        int count = -1;
-        for (int node = network.start(route); node != network.end(route); node = network.next[node]) {
-            head[node] = length;
-            length += network.gapAfter[node];
-            care += network.duration[node];
-            count++;
+    /** A lower bound on the cost, plus the route penalties of the {@link Fleet}. */
+    double penalisedBound() {
+        refresh();
+        return bound + fleet.routePenalties();
+    }
+
+    double exact() {
+        refresh();
+        stale.addAll(changed);
+        double exact = 0;
+        for (TermCost term : terms) {
+            exact += term.exact(stale);
         }
-        head[network.end(route)] = length;
-        travel[route] = length - care;
-        visitCount[route] = count;
-        fleet.setUsed(route, count > 0);
+        stale.clear();
+        moveWasEvaluated = true;
+        return exact;
     }
 
-    private double evaluate(int route) {
-        return switch (objective) {
-            case TRAVEL -> travel[route];
-            case COST ->
-                wages(
-                        route,
-                        head[network.end(route)],
-                        earliest[network.end(route)],
-                        schedule.latest(network.start(route)));
-            case LATENESS -> travel[route] + lateness(route);
-        };
-    }
-
-    private double wages(int route, long length, long earliestEnd, long latestStart) {
-        return wage[route] * Math.max(length, earliestEnd - latestStart);
-    }
-
-    private double lateness(int route) {
-        double total = 0;
-        long worst = 0;
-        for (int node = network.next[network.start(route)]; network.isVisit(node); node = network.next[node]) {
-            long late = Math.max(0, earliest[node] - due[node]);
-            total += late;
-            worst = Math.max(worst, late);
-        }
-        worstLateness[route] = worst;
-        return total;
-    }
-
-    /**
-     * What it adds to put visits after a node, as far as their own route shows.
-     *
-     * @param legs the travel from that node over the new visits to the next node
-     * @param care the new visits' durations
-     * @param arrival the earliest start that they leave the next node
-     * @param departure the latest start that they leave the node before them
-     * @param late their own lateness
-     */
-    double estimate(int after, long legs, long care, long arrival, long departure, long late) {
-        int route = network.routeOf[after];
-        return addedCost(after, legs, care, arrival, departure, late)
-                + (visitCount[route] == 0 ? fleet.routePenalty(route) : 0);
-    }
-
-    private double addedCost(int after, long legs, long care, long arrival, long departure, long late) {
+    /** What an insertion adds to the {@link #penalisedBound}: see {@link TermCost#insertionCost}. {@code legs} is the travel from the node over the new visits to the next. */
+    double predict(int after, long legs, long care, long arrival, long departure, long late) {
         long detour = legs - (network.gapAfter[after] - network.duration[after]);
-        if (objective == Objective.TRAVEL) {
-            return detour;
-        }
-        int before = network.next[after];
-        if (objective == Objective.LATENESS) {
-            return detour + addedLateness(before, arrival, late);
+        double added = 0;
+        for (TermCost term : terms) {
+            added += term.insertionCost(after, detour, care, arrival, departure, late);
         }
         int route = network.routeOf[after];
-        int end = network.end(route);
-        long earliestEnd = Math.max(earliest[end], arrival + head[end] - head[before]);
-        long latestStart = Math.min(schedule.latest(network.start(route)), departure - head[after]);
-        return wages(route, head[end] + detour + care, earliestEnd, latestStart) - cost[route];
+        return added + (measures.visitCount[route] == 0 ? fleet.routePenalty(route) : 0);
     }
 
-    private double addedLateness(int first, long arrival, long late) {
-        double added = late;
-        long worst = Math.max(largestLateness, late);
-        long start = arrival;
-        for (int node = first; network.isVisit(node) && start > earliest[node]; node = network.next[node]) {
-            if (start > due[node]) {
-                added += start - Math.max(due[node], earliest[node]);
-                worst = Math.max(worst, start - due[node]);
-            }
-            start += network.gapAfter[node];
+    /** By node, as of the last {@link #exact}. */
+    long[] startTimes(long[] earliest) {
+        long[] times = earliest;
+        for (TermCost term : terms) {
+            times = term.startTimes(times);
         }
-        return added + (worst - largestLateness);
+        return times;
+    }
+
+    void beginMove() {
+        changed.clear();
+        moveWasEvaluated = false;
+    }
+
+    /** After the schedule has gone back. A move that never got its exact cost has left that as it was. */
+    void undoMove() {
+        refresh();
+        if (moveWasEvaluated) {
+            stale.addAll(changed);
+        }
+    }
+
+    /** Clears the rounding out of the running sums. */
+    void resum() {
+        bound = 0;
+        for (TermCost term : terms) {
+            term.resum();
+            bound += term.bound();
+        }
     }
 }

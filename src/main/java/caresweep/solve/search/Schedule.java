@@ -1,6 +1,10 @@
 package caresweep.solve.search;
 
-import caresweep.model.Objective;
+import static caresweep.solve.search.DependencyArcs.dependencyOf;
+import static caresweep.solve.search.DependencyArcs.fromFirst;
+import static caresweep.solve.search.DependencyArcs.fromSecond;
+import static caresweep.solve.search.DependencyArcs.reverse;
+
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.ProblemData;
 import java.util.Arrays;
@@ -10,6 +14,8 @@ import java.util.Arrays;
  * returns false leaves it broken, and the caller must {@link #undo} to its mark.
  */
 final class Schedule {
+    private static final int MAX_RANGES = 2;
+
     final ProblemData problem;
     final TemporalNetwork network;
     final long[] earliest;
@@ -20,12 +26,10 @@ final class Schedule {
     /** For a dependency with two ranges, the one to take if both are possible when its second visit comes. */
     final int[] preferredRange;
 
-    /** By 2 x arc + range: the arc's lag under that range. */
-    final long[] rangeLag;
-
     final int[] rangeCount;
     final boolean[] apart;
 
+    private final long[] minLags;
     private final StartTimeBounds forward;
     private final StartTimeBounds backward;
     private final boolean hardWindows;
@@ -36,7 +40,7 @@ final class Schedule {
     Schedule(ProblemData problem) {
         this.problem = problem;
         network = new TemporalNetwork(problem);
-        hardWindows = problem.objective != Objective.LATENESS;
+        hardWindows = !problem.softWindows;
         long[] opens = Arrays.copyOf(problem.opens, network.nodeCount);
         long[] closes = Arrays.copyOf(problem.closes, network.nodeCount);
         for (int node = problem.size; node < network.nodeCount; node++) {
@@ -55,14 +59,14 @@ final class Schedule {
         rangeCount = problem.dependencies.stream()
                 .mapToInt(dependency -> dependency.ranges().size())
                 .toArray();
-        rangeLag = new long[4 * dependencies];
+        minLags = new long[MAX_RANGES * network.lag.length];
         apart = new boolean[dependencies];
         for (int dependency = 0; dependency < dependencies; dependency++) {
             apart[dependency] = problem.dependencies.get(dependency).apart();
             for (int range = 0; range < rangeCount[dependency]; range++) {
-                rangeLag[4 * dependency + range] =
+                minLags[slot(fromFirst(dependency), range)] =
                         problem.dependencies.get(dependency).ranges().get(range).min();
-                rangeLag[4 * dependency + 2 + range] = -problem.dependencies
+                minLags[slot(fromSecond(dependency), range)] = -problem.dependencies
                         .get(dependency)
                         .ranges()
                         .get(range)
@@ -71,17 +75,30 @@ final class Schedule {
         }
     }
 
+    private static int slot(int arc, int range) {
+        return MAX_RANGES * arc + range;
+    }
+
+    /** How long after an arc's source its target starts at least, under one range of their dependency. */
+    long minLag(int arc, int range) {
+        return minLags[slot(arc, range)];
+    }
+
+    long maxLag(int arc, int range) {
+        return -minLag(reverse(arc), range);
+    }
+
     long latest(int node) {
         return -minusLatest[node];
     }
 
     /** The earliest start that an arc's placed target leaves its source, under one range of their dependency. */
     long earliestBy(int arc, int range) {
-        return earliest[network.target[arc]] + rangeLag[2 * (arc ^ 1) + range];
+        return earliest[network.target[arc]] - maxLag(arc, range);
     }
 
     long latestBy(int arc, int range) {
-        return latest(network.target[arc]) - rangeLag[2 * arc + range];
+        return latest(network.target[arc]) - minLag(arc, range);
     }
 
     /** Puts a visit after a node. If the arc after that node is {@linkplain #open open}, the one after the visit is. */
@@ -119,7 +136,7 @@ final class Schedule {
         long to = latestStart;
         for (int arc : network.arcsOf[visit]) {
             int partnerRoute = network.routeOf[network.target[arc]];
-            int dependency = arc >> 1;
+            int dependency = dependencyOf(arc);
             if (partnerRoute == TemporalNetwork.NONE) {
                 continue;
             }
@@ -129,12 +146,12 @@ final class Schedule {
             int range = rangeCount[dependency] == 1 ? 0 : preferredRange[dependency];
             if (rangeCount[dependency] == 2
                     && Math.max(from, earliestBy(arc, range)) > Math.min(to, latestBy(arc, range))) {
-                range ^= 1;
+                range = 1 - range;
             }
             from = Math.max(from, earliestBy(arc, range));
             to = Math.min(to, latestBy(arc, range));
-            network.setLag(arc, rangeLag[2 * arc + range]);
-            network.setLag(arc ^ 1, rangeLag[2 * (arc ^ 1) + range]);
+            network.setLag(arc, minLag(arc, range));
+            network.setLag(reverse(arc), minLag(reverse(arc), range));
         }
         return from <= to;
     }
@@ -192,8 +209,8 @@ final class Schedule {
 
     /** Lets a dependency between two performed visits bind nothing. */
     void release(int dependency) {
-        for (int arc = 2 * dependency; arc <= 2 * dependency + 1; arc++) {
-            withdraw(network.target[arc ^ 1], network.target[arc]);
+        for (int arc = fromFirst(dependency); arc <= fromSecond(dependency); arc++) {
+            withdraw(network.source(arc), network.target[arc]);
             network.setLag(arc, TemporalNetwork.OPEN);
         }
         relax();
@@ -201,9 +218,9 @@ final class Schedule {
 
     /** Holds a released dependency to one of its ranges. */
     boolean bind(int dependency, int range) {
-        for (int arc = 2 * dependency; arc <= 2 * dependency + 1; arc++) {
-            network.setLag(arc, rangeLag[2 * arc + range]);
-            if (!propagate(network.target[arc ^ 1], network.target[arc])) {
+        for (int arc = fromFirst(dependency); arc <= fromSecond(dependency); arc++) {
+            network.setLag(arc, minLag(arc, range));
+            if (!propagate(network.source(arc), network.target[arc])) {
                 return false;
             }
         }
@@ -220,6 +237,13 @@ final class Schedule {
     private void relax() {
         forward.relax(minusLatest);
         backward.relax(earliest);
+    }
+
+    /** Whether a placed node's bounds are just what its arcs imply. For assertions. */
+    boolean hasExactBounds(int node) {
+        return earliest[node] == forward.implied(node)
+                && (!hardWindows || minusLatest[node] == backward.implied(node))
+                && earliest[node] <= latest(node);
     }
 
     void mark() {

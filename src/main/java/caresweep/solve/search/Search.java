@@ -4,7 +4,9 @@ import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.IndexedPlan;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.Subproblem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,69 +19,62 @@ import java.util.OptionalLong;
  * worse plans make way for the better. A short budget or a large day has a population of one.
  */
 public final class Search {
-    /** Temperatures, in units of {@link CostScale}. */
-    private static final double HOT = 1;
-
-    /** Where a complete warm start begins, so that it is improved and not melted down. */
-    private static final double WARM = 0.25;
-
-    private static final double COLD = 0.06;
-    private static final int STAGES = 25;
-
-    /** The iterations that one plan needs to cool down well, per visit squared. */
-    private static final double ITERATIONS_PER_PLAN = 10;
 
     /** How far the first plan may overrun a time limit: without it, the run has nothing to show. */
     private static final double GRACE_SECONDS = 0.05;
-
-    private static final int MAX_POPULATION = 64;
-    private static final double SURVIVING_SHARE = 0.85;
-
-    /** Iterations between two looks at the clock. */
-    private static final int BATCH = 32;
 
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;
     private final SearchProgress searchProgress;
-    private final Rng rng;
+    private final SearchParameters parameters;
+    private final SearchContext context;
     private final WorkingSolution solution;
-    private final Neighbours neighbours;
+
     private final Annealer annealer;
     private final BestSolution best;
-    private double hot = HOT;
+    private double startTemperature;
     private Optional<SubproblemCalls> calls = Optional.empty();
 
     /** A plan between two stages, with the least score that it had in the last. */
     private record Member(IndexedPlan plan, double score) {}
 
-    public Search(ProblemData problem, long seed, OptionalLong iterations, Budget budget, Effort effort) {
+    public Search(
+            ProblemData problem,
+            SearchParameters parameters,
+            long seed,
+            OptionalLong iterations,
+            Budget budget,
+            Effort effort) {
         this.problem = problem;
         this.budget = budget;
         this.effort = effort;
-        rng = new Rng(seed);
-        solution = new WorkingSolution(problem, problem.objective);
-        neighbours = new Neighbours(problem);
-        annealer = new Annealer(solution, neighbours, rng);
+        this.parameters = parameters;
+        context = SearchContext.of(problem, parameters, seed);
+        solution = context.solution();
+        annealer = new Annealer(context, RuinOperator.all(context));
         best = new BestSolution(solution.network);
         searchProgress = new SearchProgress(iterations, budget, effort);
     }
 
     /** The best plan found, which may leave visits out. Its start times are feasible, but not yet the cheapest. */
     public IndexedPlan run(Optional<IndexedPlan> start, Optional<Subproblem> subproblem) {
-        calls = subproblem.map(routing ->
-                new SubproblemCalls(routing, solution, neighbours, rng, budget, effort, searchProgress.isCounted()));
+        calls = subproblem.map(
+                routing -> new SubproblemCalls(routing, context, budget, effort, searchProgress.isCounted()));
         start.ifPresent(this::load);
-        hot = solution.unserved.size() == 0 ? WARM : HOT;
+        startTemperature = parameters.get(
+                solution.unserved.size() == 0 ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE);
         annealer.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();
-        List<Member> population = List.of(anneal(1.0 / STAGES));
+        int stages = parameters.count(Parameter.STAGES);
+        List<Member> population = List.of(anneal(1.0 / stages));
         int founders = founders();
-        for (int stage = 1; stage < STAGES && searchProgress.progress() < 1; stage++) {
-            int size = (int) Math.ceil(founders * (1 - (stage - 1.0) / STAGES));
-            population = advance(population, size, (stage + 1.0) / STAGES);
+        for (int stage = 1; stage < stages && searchProgress.progress() < 1; stage++) {
+            int size = (int) Math.ceil(founders * (1 - (stage - 1.0) / stages));
+            population = advance(population, size, (stage + 1.0) / stages);
         }
+        effort.countOperators(annealer.counts());
         return best.indexedPlan();
     }
 
@@ -93,12 +88,13 @@ public final class Search {
     private int founders() {
         double visits = problem.originals.length;
         double iterations = effort.iterations() / Math.max(searchProgress.progress(), 1e-9);
-        return (int) Math.max(1, Math.min(MAX_POPULATION, iterations / (ITERATIONS_PER_PLAN * visits * visits)));
+        double perPlan = parameters.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits;
+        return (int) Math.max(1, Math.min(parameters.get(Parameter.MAX_POPULATION), iterations / perPlan));
     }
 
     /** Anneals so many offspring of a population, which is sorted best first, until the given progress. */
     private List<Member> advance(List<Member> population, int size, double until) {
-        int survivors = Math.min(population.size(), (int) Math.ceil(size * SURVIVING_SHARE));
+        int survivors = Math.min(population.size(), (int) Math.ceil(size * parameters.get(Parameter.SURVIVING_SHARE)));
         List<Member> next = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             load(population.get(i % survivors).plan);
@@ -113,8 +109,10 @@ public final class Search {
     private Member anneal(double until) {
         double least = Double.POSITIVE_INFINITY;
         for (double progress = searchProgress.progress(); progress < until; progress = searchProgress.progress()) {
-            double temperature = annealer.scale * hot * StrictMath.pow(COLD / hot, progress);
-            for (long i = Math.min(BATCH, searchProgress.iterationsLeft()); i > 0; i--) {
+            double temperature = temperature(progress);
+            for (long i = Math.min(parameters.count(Parameter.PENALTY_PERIOD), searchProgress.iterationsLeft());
+                    i > 0;
+                    i--) {
                 effort.countIteration();
                 if (annealer.step(temperature)) {
                     note(Improvement.Source.SEARCH);
@@ -125,6 +123,12 @@ public final class Search {
             callSubproblemIfDue();
         }
         return new Member(solution.indexedPlan(), least);
+    }
+
+    private double temperature(double progress) {
+        return annealer.scale
+                * startTemperature
+                * StrictMath.pow(parameters.get(Parameter.END_TEMPERATURE) / startTemperature, progress);
     }
 
     private void callSubproblemIfDue() {

@@ -1,5 +1,7 @@
 package caresweep.solve.search;
 
+import static caresweep.solve.search.DependencyArcs.reverse;
+
 /**
  * The longest path to every node of the network: its earliest start. The same class, run over the reversed arcs,
  * holds minus the latest start. Updates visit only the nodes whose bound changes.
@@ -14,9 +16,7 @@ final class StartTimeBounds {
     private final long[] gapOnward;
     private final long[] gapBack;
 
-    /** Turns a dependency arc that leaves a node into the arc that this direction follows. */
-    private final int flip;
-
+    private final boolean forward;
     private final Trail trail = new Trail();
     private final IntSet unsupported;
     private final NodeQueue queue;
@@ -30,9 +30,19 @@ final class StartTimeBounds {
         back = forward ? network.previous : network.next;
         gapOnward = forward ? network.gapAfter : network.gapBefore;
         gapBack = forward ? network.gapBefore : network.gapAfter;
-        flip = forward ? 0 : 1;
+        this.forward = forward;
         unsupported = new IntSet(network.nodeCount);
         queue = new NodeQueue(network.nodeCount);
+    }
+
+    /** What a node's bound adds to that of the target of an arc that leaves it. */
+    private long lagOnward(int arc) {
+        return network.lag[forward ? arc : reverse(arc)];
+    }
+
+    /** What the target's bound adds to the node's. */
+    private long lagBack(int arc) {
+        return network.lag[forward ? reverse(arc) : arc];
     }
 
     /** The bound that the arcs into a node give it. */
@@ -43,7 +53,7 @@ final class StartTimeBounds {
         }
         for (int arc : network.arcsOf[node]) {
             if (network.isPlaced(network.target[arc])) {
-                bound = Math.max(bound, value[network.target[arc]] + network.lag[arc ^ 1 ^ flip]);
+                bound = Math.max(bound, value[network.target[arc]] + lagBack(arc));
             }
         }
         return bound;
@@ -76,7 +86,7 @@ final class StartTimeBounds {
         }
         for (int arc : network.arcsOf[node]) {
             int partner = network.target[arc];
-            if (network.isPlaced(partner) && !raise(partner, bound + network.lag[arc ^ flip], origin, opposite)) {
+            if (network.isPlaced(partner) && !raise(partner, bound + lagOnward(arc), origin, opposite)) {
                 return false;
             }
         }
@@ -103,7 +113,7 @@ final class StartTimeBounds {
         }
         for (int arc : network.arcsOf[node]) {
             if (network.isPlaced(network.target[arc])) {
-                doubt(network.target[arc], bound + network.lag[arc ^ flip]);
+                doubt(network.target[arc], bound + lagOnward(arc));
             }
         }
     }

@@ -42,7 +42,7 @@ public final class StartTimeOptimiser {
      */
     public static Optional<IndexedPlan> cheapest(ProblemData problem, IndexedPlan indexedPlan) {
         WorkingSolution solution = new WorkingSolution(
-                problem, problem.objective == Objective.LATENESS ? Objective.LATENESS : Objective.COST);
+                problem, problem.softWindows ? problem.costFunction : Objective.COST.costFunction());
         if (!solution.load(indexedPlan)) {
             return Optional.empty();
         }

@@ -3,7 +3,9 @@ package caresweep.solve.search;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.IndexedPlan;
+import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.Subproblem;
 import java.util.List;
 import java.util.Optional;
@@ -11,15 +13,12 @@ import java.util.stream.IntStream;
 
 /** Hands related routes to the routing subproblem, for a share of the search that follows its success. */
 final class SubproblemCalls {
-    private static final double MIN_SHARE = 0.02;
-    private static final double MAX_SHARE = 0.2;
-    private static final int ENOUGH_VISITS = 16;
-    private static final int MAX_ROUTES = 5;
-
-    /** What a call takes, in search iterations per visit: the exchange rate for runs that may not ask the clock. */
-    private static final double ITERATIONS_PER_VISIT = 60;
+    // What a success and a failure do to the share.
+    private static final double GROWTH = 1.5;
+    private static final double DECAY = 0.8;
 
     private final Subproblem subproblem;
+    private final SearchParameters parameters;
     private final WorkingSolution solution;
     private final Neighbours neighbours;
     private final Rng rng;
@@ -27,21 +26,16 @@ final class SubproblemCalls {
     private final Effort effort;
     private final boolean counted;
     private final IntSet chosen;
-    private double share = MIN_SHARE;
+    private double share;
     private double nextCall;
 
-    SubproblemCalls(
-            Subproblem subproblem,
-            WorkingSolution solution,
-            Neighbours neighbours,
-            Rng rng,
-            Budget budget,
-            Effort effort,
-            boolean counted) {
+    SubproblemCalls(Subproblem subproblem, SearchContext context, Budget budget, Effort effort, boolean counted) {
         this.subproblem = subproblem;
-        this.solution = solution;
-        this.neighbours = neighbours;
-        this.rng = rng;
+        parameters = context.parameters();
+        solution = context.solution();
+        neighbours = context.neighbours();
+        rng = context.rng();
+        share = parameters.get(Parameter.MIN_SUBPROBLEM_SHARE);
         this.budget = budget;
         this.effort = effort;
         this.counted = counted;
@@ -53,7 +47,7 @@ final class SubproblemCalls {
     }
 
     boolean isDue() {
-        return now() >= nextCall && solution.costs.fleet.usedInAll() > 0 && !budget.isOver();
+        return now() >= nextCall && solution.fleet.usedInAll() > 0 && !budget.isOver();
     }
 
     /** Improves the solution in place if it can. {@code record} is the cost that makes a call a success. */
@@ -73,15 +67,18 @@ final class SubproblemCalls {
         // Any descent improves a plan that annealing has just shaken; only a new best shows that the time was well
         // spent.
         boolean success = improved && solution.unserved.size() == 0 && BestSolution.isCheaper(solution.cost(), record);
-        share = success ? Math.min(MAX_SHARE, share * 1.5) : Math.max(MIN_SHARE, share * 0.8);
-        nextCall = now() + (counted ? ITERATIONS_PER_VISIT * visits : seconds) * (1 - share) / share;
+        share = success
+                ? Math.min(parameters.get(Parameter.MAX_SUBPROBLEM_SHARE), share * GROWTH)
+                : Math.max(parameters.get(Parameter.MIN_SUBPROBLEM_SHARE), share * DECAY);
+        double spent = counted ? parameters.get(Parameter.SUBPROBLEM_ITERATIONS_PER_VISIT) * visits : seconds;
+        nextCall = now() + spent * (1 - share) / share;
         return improved;
     }
 
     /** The routes around a random visit, and a caregiver who is at home. Gives the number of their visits. */
     private int chooseRoutes() {
         ProblemData problem = solution.problem;
-        Fleet fleet = solution.costs.fleet;
+        Fleet fleet = solution.fleet;
         int seed = rng.below(problem.originals.length);
         while (!solution.network.isServed(problem.originals[seed])) {
             seed = (seed + 1) % problem.originals.length;
@@ -89,7 +86,9 @@ final class SubproblemCalls {
         chosen.clear();
         int visits = addRoutesOf(problem.originals[seed]);
         for (int near : neighbours.of(problem.originals[seed])) {
-            if (chosen.size() < 2 || (visits < ENOUGH_VISITS && chosen.size() < MAX_ROUTES)) {
+            if (chosen.size() < 2
+                    || (visits < parameters.count(Parameter.SUBPROBLEM_VISITS)
+                            && chosen.size() < parameters.count(Parameter.MAX_SUBPROBLEM_ROUTES))) {
                 visits += addRoutesOf(near);
             }
         }
@@ -102,17 +101,17 @@ final class SubproblemCalls {
 
     private int addRoutesOf(int original) {
         int added = 0;
-        for (int visit = original; solution.problem.originalOf[visit] == original; visit++) {
+        for (int visit = original; visit <= solution.problem.lastRowOf(original); visit++) {
             int route = solution.network.routeOf[visit];
             if (route != TemporalNetwork.NONE && !chosen.contains(route)) {
                 chosen.add(route);
-                added += solution.costs.visitCount[route];
+                added += solution.measures.visitCount[route];
             }
         }
         return added;
     }
 
-    /** OR-Tools costs routes its own way, so what comes back is timed and priced again. */
+    /** OR-Tools has its own costs, so what comes back is timed and evaluated again. */
     private boolean replace(List<IndexedPlan.Route> routes, long[] start, double before) {
         solution.begin();
         for (int i = 0; i < chosen.size(); i++) {

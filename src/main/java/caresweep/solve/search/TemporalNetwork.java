@@ -1,5 +1,9 @@
 package caresweep.solve.search;
 
+import static caresweep.solve.search.DependencyArcs.fromFirst;
+import static caresweep.solve.search.DependencyArcs.fromSecond;
+import static caresweep.solve.search.DependencyArcs.reverse;
+
 import caresweep.model.Millionths;
 import caresweep.solve.ProblemData;
 import java.util.Arrays;
@@ -16,6 +20,9 @@ final class TemporalNetwork {
     /** The gap of an arc that binds nothing. */
     static final long OPEN = -4 * Millionths.MAX;
 
+    // A key on the trail holds the kind of change in its low bits, and above them the node or arc.
+    private static final int KIND_BITS = 2;
+    private static final int KIND_MASK = (1 << KIND_BITS) - 1;
     private static final int LINKED = 0;
     private static final int UNLINKED = 1;
     private static final int GAP = 2;
@@ -36,7 +43,7 @@ final class TemporalNetwork {
     final long[] gapAfter;
     final long[] gapBefore;
 
-    /** For each node, the dependency arcs that leave it. Dependency t has arc 2t from its first visit and 2t + 1 from its second. */
+    /** For each node, the {@link DependencyArcs} that leave it. */
     final int[][] arcsOf;
 
     final int[] target;
@@ -83,8 +90,9 @@ final class TemporalNetwork {
 
     private int[] arcsLeaving(int node) {
         return Arrays.stream(isVisit(node) ? problem.dependenciesOf[node] : new int[0])
-                .map(dependency ->
-                        2 * dependency + (problem.dependencies.get(dependency).first() == node ? 0 : 1))
+                .map(dependency -> problem.dependencies.get(dependency).first() == node
+                        ? fromFirst(dependency)
+                        : fromSecond(dependency))
                 .toArray();
     }
 
@@ -94,6 +102,10 @@ final class TemporalNetwork {
 
     int end(int route) {
         return problem.size + 2 * route + 1;
+    }
+
+    int source(int arc) {
+        return target[reverse(arc)];
     }
 
     boolean isVisit(int node) {
@@ -110,7 +122,7 @@ final class TemporalNetwork {
 
     /** Whether an original visit is performed, whole or in parts. */
     boolean isServed(int original) {
-        return isPlaced(original) || (problem.hasParts(original) && isPlaced(original + 1));
+        return isPlaced(original) || (problem.hasParts(original) && isPlaced(problem.firstPart(original)));
     }
 
     /** The true gap between two nodes. A caregiver who stays home travels nowhere. */
@@ -119,23 +131,27 @@ final class TemporalNetwork {
     }
 
     void link(int visit, int after) {
-        trail.push(visit << 2 | LINKED, 0);
+        trail.push(trailKey(LINKED, visit), 0);
         splice(visit, after);
     }
 
     void unlink(int visit) {
-        trail.push(visit << 2 | UNLINKED, previous[visit]);
+        trail.push(trailKey(UNLINKED, visit), previous[visit]);
         cut(visit);
     }
 
     void setGapAfter(int node, long gap) {
-        trail.push(node << 2 | GAP, gapAfter[node]);
+        trail.push(trailKey(GAP, node), gapAfter[node]);
         writeGap(node, gap);
     }
 
     void setLag(int arc, long value) {
-        trail.push(arc << 2 | LAG, lag[arc]);
+        trail.push(trailKey(LAG, arc), lag[arc]);
         writeLag(arc, value);
+    }
+
+    private static int trailKey(int kind, int index) {
+        return index << KIND_BITS | kind;
     }
 
     private void splice(int visit, int after) {
@@ -174,7 +190,7 @@ final class TemporalNetwork {
     private void writeLag(int arc, long value) {
         lag[arc] = value;
         touch(target[arc]);
-        touch(target[arc ^ 1]);
+        touch(source(arc));
     }
 
     void touch(int node) {
@@ -193,8 +209,8 @@ final class TemporalNetwork {
 
     void undo() {
         while (trail.pop()) {
-            int index = trail.key() >> 2;
-            switch (trail.key() & 3) {
+            int index = trail.key() >> KIND_BITS;
+            switch (trail.key() & KIND_MASK) {
                 case LINKED -> cut(index);
                 case UNLINKED -> splice(index, (int) trail.value());
                 case GAP -> writeGap(index, trail.value());

@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The least wage bill of the current routes, and the start times that give it.
@@ -96,8 +97,7 @@ final class WageEvaluator {
                 cover.addDelay(route, other, time[end] - schedule.earliest[end]);
             }
         }
-        reached.clear();
-        delayed.clear();
+        forgetDelays();
     }
 
     private void spread() {
@@ -119,7 +119,7 @@ final class WageEvaluator {
         if (!network.isVisit(node) || start > schedule.problem.opens[node]) {
             reached.add(network.routeOf[node]);
         }
-        if (start > (delayed.contains(node) ? time[node] : schedule.earliest[node])) {
+        if (start > timeOf(node)) {
             delayed.add(node);
             time[node] = start;
             queue.add(node);
@@ -128,18 +128,41 @@ final class WageEvaluator {
 
     /** The cheapest start of every node, as of the last {@link #total}. */
     long[] startTimes() {
+        timeCheapest();
+        long[] starts =
+                IntStream.range(0, network.nodeCount).mapToLong(this::timeOf).toArray();
+        forgetDelays();
+        return starts;
+    }
+
+    /** What those times cost, which must be the total. For assertions. */
+    double paidAtStartTimes() {
+        timeCheapest();
+        double paid = 0;
+        for (int route = 0; route < network.routeCount; route++) {
+            paid += network.isEmpty(route)
+                    ? 0
+                    : cover.wage(route) * (timeOf(network.end(route)) - timeOf(network.start(route)));
+        }
+        forgetDelays();
+        return paid;
+    }
+
+    private void timeCheapest() {
         for (int route = 0; route < network.routeCount; route++) {
             if (!network.isEmpty(route)) {
                 delay(network.start(route), schedule.latest(network.start(route)) - cover.leavesEarlier(route));
             }
         }
         spread();
-        long[] starts = schedule.earliest.clone();
-        for (int i = 0; i < delayed.size(); i++) {
-            starts[delayed.get(i)] = time[delayed.get(i)];
-        }
+    }
+
+    private long timeOf(int node) {
+        return delayed.contains(node) ? time[node] : schedule.earliest[node];
+    }
+
+    private void forgetDelays() {
         reached.clear();
         delayed.clear();
-        return starts;
     }
 }

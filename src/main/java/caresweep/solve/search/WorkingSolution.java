@@ -1,73 +1,54 @@
 package caresweep.solve.search;
 
-import caresweep.model.Objective;
+import caresweep.model.CostFunction;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
 import caresweep.solve.TemporalDependency;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A schedule with its cost and its unserved visits: what a move changes, and then keeps or undoes. */
 final class WorkingSolution {
     final ProblemData problem;
     final Schedule schedule;
     final TemporalNetwork network;
+    final RouteMeasures measures;
+    final Fleet fleet;
     final RouteCosts costs;
-
     /** The original visits that the kept plan leaves out. */
     final IntSet unserved;
 
-    private final @Nullable WageEvaluator bill;
-
-    /** Routes on which the wage bill was last worked out for a move that was then undone. */
-    private final IntSet unbilled;
-
-    private boolean billed;
-
-    WorkingSolution(ProblemData problem, Objective objective) {
+    WorkingSolution(ProblemData problem, CostFunction function) {
         this.problem = problem;
         schedule = new Schedule(problem);
         network = schedule.network;
-        costs = new RouteCosts(schedule, objective);
-        bill = objective == Objective.COST ? new WageEvaluator(schedule) : null;
-        unbilled = new IntSet(network.routeCount);
+        measures = new RouteMeasures(network);
+        fleet = new Fleet(network);
+        costs = new RouteCosts(function, schedule, measures, fleet);
         unserved = new IntSet(problem.size);
         Arrays.stream(problem.originals).forEach(unserved::add);
     }
 
     /** The exact cost of the routes. */
     double cost() {
-        double bound = costs.cost();
-        if (bill == null) {
-            return bound;
-        }
-        unbilled.addAll(costs.changed);
-        double exact = bill.total(unbilled);
-        unbilled.clear();
-        billed = true;
-        return exact;
+        return costs.exact();
     }
 
     /** The cost with the rounding of running sums cleared out. */
     double freshCost() {
         cost();
         costs.resum();
-        if (bill != null) {
-            bill.resum();
-        }
         return cost();
     }
 
-    /** Starts a move on a plan that has been priced. */
+    /** Starts a move on a plan whose cost has been worked out. */
     void begin() {
-        costs.changed.clear();
-        billed = false;
+        costs.beginMove();
         schedule.mark();
     }
 
-    /** Keeps a move that has been priced, and that leaves these visits out. */
+    /** Keeps a move whose cost has been worked out, and that leaves these visits out. */
     void keep(IntSet leftOut) {
         schedule.keep();
         unserved.clear();
@@ -76,10 +57,20 @@ final class WorkingSolution {
 
     void undo() {
         schedule.undo();
-        costs.total();
-        if (billed) {
-            unbilled.addAll(costs.changed);
-        }
+        costs.undoMove();
+    }
+
+    /** About the middle of a performed visit. */
+    long midTime(int visit) {
+        long latest = problem.softWindows ? schedule.earliest[visit] : schedule.latest(visit);
+        return (schedule.earliest[visit] + latest + problem.duration[visit]) / 2;
+    }
+
+    /** The visit itself, or a random one of its parts if it has parts and is not performed whole. */
+    int performedRow(int original, Rng rng) {
+        return network.isPlaced(original) || !problem.hasParts(original)
+                ? original
+                : problem.firstPart(original) + rng.below(2);
     }
 
     /** Takes visits off their routes, to go back elsewhere with their dependencies in the same order. */
@@ -120,8 +111,8 @@ final class WorkingSolution {
     /** Puts the routes on idle routes, with dependencies in the order that the start times show. False if they do not fit. */
     boolean add(List<IndexedPlan.Route> routes, long[] start) {
         for (IndexedPlan.Route route : routes) {
-            costs.total();
-            int routeIndex = costs.fleet.idle(route.caregiverClass);
+            costs.refresh();
+            int routeIndex = fleet.idle(route.caregiverClass);
             if (routeIndex == TemporalNetwork.NONE) {
                 return false;
             }
@@ -176,7 +167,7 @@ final class WorkingSolution {
     }
 
     IndexedPlan.Route route(int routeIndex) {
-        int[] visits = new int[costs.visitCount[routeIndex]];
+        int[] visits = new int[measures.visitCount[routeIndex]];
         int node = network.start(routeIndex);
         for (int i = 0; i < visits.length; i++) {
             node = network.next[node];
@@ -185,7 +176,7 @@ final class WorkingSolution {
         return new IndexedPlan.Route(network.classOf[routeIndex], visits);
     }
 
-    /** The plan, with the cheapest start times if it is priced by wages and the earliest if not. */
+    /** The plan, at the start times that give its cost. */
     IndexedPlan indexedPlan() {
         cost();
         List<IndexedPlan.Route> routes =
@@ -194,6 +185,6 @@ final class WorkingSolution {
     }
 
     long[] startTimes() {
-        return Arrays.copyOf(bill == null ? schedule.earliest : bill.startTimes(), problem.size);
+        return Arrays.copyOf(costs.startTimes(schedule.earliest), problem.size);
     }
 }

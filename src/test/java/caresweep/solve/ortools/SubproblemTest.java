@@ -17,6 +17,7 @@ import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.search.StartTimeOptimiser;
 import caresweep.testing.Days;
@@ -59,7 +60,7 @@ class SubproblemTest {
         assertThat(Checker.check(day, ZIGZAG).metrics().value()).isEqualByComparingTo(BigDecimal.valueOf(poor));
         ProblemData problem = new ProblemData(day);
         IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
-        List<IndexedPlan.Route> routes = new RoutingSubproblem(problem)
+        List<IndexedPlan.Route> routes = new RoutingSubproblem(problem, SearchParameters.DEFAULT)
                 .improve(start, start.routes, ENDLESS)
                 .orElseThrow();
         Verdict verdict = Checker.check(
@@ -76,7 +77,7 @@ class SubproblemTest {
         // Alone, the first route would be cheaper with visit 4 early; its partner holds it at 140.
         ProblemData problem = new ProblemData(DAY);
         IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
-        IndexedPlan.Route route = new RoutingSubproblem(problem)
+        IndexedPlan.Route route = new RoutingSubproblem(problem, SearchParameters.DEFAULT)
                 .improve(start, start.routes.subList(0, 1), ENDLESS)
                 .orElseThrow()
                 .get(0);

@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Plan;
+import caresweep.model.Variant;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
 import caresweep.testing.Days;
 import caresweep.testing.LinearTiming;
 import caresweep.testing.RandomDays;
@@ -29,22 +32,25 @@ import org.junit.jupiter.api.Test;
 /** What the search keeps up to date move by move must equal what a fresh start, or an LP solver, works out. */
 class IncrementalTest {
     private static Annealer annealer(Instance day, long seed) {
-        ProblemData problem = new ProblemData(day);
-        Annealer annealer =
-                new Annealer(new WorkingSolution(problem, problem.objective), new Neighbours(problem), new Rng(seed));
+        SearchContext context = SearchContext.of(new ProblemData(day), SearchParameters.DEFAULT, seed);
+        Annealer annealer = new Annealer(context, RuinOperator.all(context));
         annealer.construct(() -> false);
         return annealer;
     }
 
     @Property(tries = 60, seed = "1")
-    void boundsAndCostEqualThoseOfAFreshlyLoadedPlan(@ForAll int seed, @ForAll Objective objective) {
-        Instance day = RandomDays.of(new Random(seed), 30, 10, 25).withObjective(objective);
+    void boundsAndCostEqualThoseOfAFreshlyLoadedPlan(
+            @ForAll int seed, @ForAll Objective objective, @ForAll boolean weighted) {
+        Instance plain = RandomDays.of(new Random(seed), 30, 10, 25)
+                .withVariant(objective == Objective.LATENESS ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)
+                .withObjective(objective);
+        Instance day = weighted ? RandomDays.weighted(plain, seed) : plain;
         Annealer annealer = annealer(day, seed);
         WorkingSolution kept = annealer.solution;
         for (int step = 0; step < 300; step++) {
             if (annealer.step(annealer.scale * (step % 5))) {
                 IndexedPlan indexedPlan = kept.indexedPlan();
-                WorkingSolution fresh = new WorkingSolution(kept.problem, objective);
+                WorkingSolution fresh = new WorkingSolution(kept.problem, day.costFunction());
                 assertThat(fresh.load(indexedPlan)).isTrue();
                 assertThat(annealer.cost()).isCloseTo(fresh.cost(), within(1e-12 * fresh.cost()));
                 for (int visit : indexedPlan.routes.stream()
@@ -56,7 +62,7 @@ class IncrementalTest {
                 Verdict verdict = Checker.check(day, indexedPlan.toPlan(kept.problem));
                 assertThat(verdict.onlyLeavesVisitsOut()).as("%s", verdict).isTrue();
                 assertThat(verdict.unserved()).hasSize(kept.unserved.size());
-                assertThat(kept.problem.value(annealer.cost()))
+                assertThat(annealer.cost() / Millionths.ONE / day.costFunction().divisor())
                         .isCloseTo(verdict.metrics().value().doubleValue(), within(1e-5));
             }
         }
@@ -107,7 +113,8 @@ class IncrementalTest {
                 .build());
         IndexedPlan backwards = IndexedPlan.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
         Budget budget = new Budget(Double.POSITIVE_INFINITY, () -> false);
-        Search search = new Search(problem, 1, OptionalLong.of(1), budget, new Effort(budget, better -> {}));
+        Search search = new Search(
+                problem, SearchParameters.DEFAULT, 1, OptionalLong.of(1), budget, new Effort(budget, better -> {}));
         assertThatThrownBy(() -> search.run(Optional.of(backwards), Optional.empty()))
                 .hasMessageContaining("cannot take up a plan");
     }

@@ -1,0 +1,25 @@
+package caresweep.algorithm;
+
+import caresweep.model.CostTerm;
+import caresweep.solve.Settings;
+import java.util.Set;
+
+/** A way to solve a day. It offers its plans to the run, where the checker passes them and the best is kept. */
+public interface Algorithm {
+    /** For messages, as in "method exact". */
+    String name();
+
+    /** The terms that it can minimise. A day with any other is refused. */
+    Set<CostTerm> costTerms();
+
+    /** Returns soon after the run's budget is over. The day has visits, and no quick proof has found it impossible. */
+    Conclusion solve(SolveRun run);
+
+    static Algorithm of(Settings settings) {
+        return switch (settings.method()) {
+            case SEARCH -> new SearchAlgorithm(settings);
+            case EXACT -> new ExactAlgorithm(settings);
+            case ROUTING -> new RoutingAlgorithm();
+        };
+    }
+}

@@ -1,0 +1,137 @@
+package caresweep.algorithm;
+
+import caresweep.check.Checker;
+import caresweep.model.BadInputException;
+import caresweep.model.CostTerm;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.solve.Budget;
+import caresweep.solve.Effort;
+import caresweep.solve.Improvement;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.ProblemData;
+import caresweep.solve.search.StartTimeOptimiser;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One run of an {@link Algorithm}: the day, the means that it has, and the best plan so far. */
+public final class SolveRun {
+    private final Instance instance;
+    private final ProblemData problem;
+    private final long seed;
+    private final int threads;
+    private final Budget budget;
+    private final Effort effort;
+    private CheckedPlan best;
+    private Optional<IndexedPlan> bestIndexed = Optional.empty();
+
+    public SolveRun(Instance instance, long seed, int threads, Budget budget, Consumer<Improvement> listener) {
+        this.instance = instance;
+        this.seed = seed;
+        this.threads = threads;
+        this.budget = budget;
+        problem = new ProblemData(instance);
+        effort = new Effort(budget, listener);
+        best = CheckedPlan.empty(instance);
+    }
+
+    /** Tries the quick proofs, and then the algorithm. A warm start may break no rule but cover. */
+    public Conclusion execute(Algorithm algorithm, Optional<Plan> warmStart) {
+        requireSupport(algorithm);
+        warmStart.ifPresent(this::startFrom);
+        if (problem.impossibility().isPresent()) {
+            return Conclusion.impossible(problem.impossibility().get());
+        }
+        return problem.originals.length == 0 ? Conclusion.bounded(best.value(), "") : algorithm.solve(this);
+    }
+
+    private void requireSupport(Algorithm algorithm) {
+        instance.costFunction().termsBeyond(algorithm.costTerms()).ifPresent(terms -> {
+            throw new BadInputException(
+                    "%s cannot minimise %s; choose another solver".formatted(algorithm.name(), terms));
+        });
+        if (instance.softWindows() && instance.costFunction().has(CostTerm.WAGES)) {
+            throw new BadInputException("wages cannot be minimised on a day with soft windows");
+        }
+    }
+
+    private void startFrom(Plan plan) {
+        if (!offerRoutes(IndexedPlan.of(plan, problem), Improvement.Source.WARM_START)) {
+            throw new BadInputException(
+                    "the warm start cannot be used: it performs a visit in a way that no complete plan can");
+        }
+    }
+
+    /**
+     * Keeps a plan as it is, if it is the best so far.
+     *
+     * @throws IllegalStateException if it breaks any rule but that it leaves visits out
+     */
+    public void offer(Plan plan, Improvement.Source source) {
+        offer(plan, () -> IndexedPlan.of(plan, problem), source);
+    }
+
+    /** The same for routes, which get their cheapest start times and lose what is of no use alone. False if they cannot be timed. */
+    boolean offerRoutes(IndexedPlan routes, Improvement.Source source) {
+        Optional<IndexedPlan> timed = StartTimeOptimiser.cheapest(problem, routes.withoutHalves(problem));
+        timed.ifPresent(indexed -> offer(indexed.toPlan(problem), () -> indexed, source));
+        return timed.isPresent();
+    }
+
+    /** For routes that come with feasible start times. */
+    void offerFeasibleRoutes(IndexedPlan routes, Improvement.Source source) {
+        if (!offerRoutes(routes, source)) {
+            throw new IllegalStateException("the plan from " + source + " cannot be timed");
+        }
+    }
+
+    private void offer(Plan plan, Supplier<IndexedPlan> indexed, Improvement.Source source) {
+        CheckedPlan checked = new CheckedPlan(plan, Checker.check(instance, plan));
+        if (!checked.verdict().onlyLeavesVisitsOut()) {
+            throw new IllegalStateException("the plan from " + source + " failed the checker: "
+                    + checked.verdict().violations());
+        }
+        if (checked.isComplete()) {
+            effort.found(checked.value().doubleValue(), source);
+        }
+        if (checked.isBetterThan(best)) {
+            best = checked;
+            bestIndexed = Optional.of(indexed.get());
+        }
+    }
+
+    /** The warm start at first, or the empty plan. */
+    public CheckedPlan best() {
+        return best;
+    }
+
+    /** The same to go on from, unless it is empty. */
+    Optional<IndexedPlan> bestIndexed() {
+        return bestIndexed;
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public ProblemData problem() {
+        return problem;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public Effort effort() {
+        return effort;
+    }
+}

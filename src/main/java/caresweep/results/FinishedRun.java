@@ -1,0 +1,52 @@
+package caresweep.results;
+
+import caresweep.Outcome;
+import caresweep.model.Instance;
+import caresweep.model.Timetable;
+import caresweep.scenario.Scenario;
+import caresweep.solve.Settings;
+import caresweep.solve.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the result tables can tell of a run.
+ *
+ * @param instanceHash null if the instance could not be read
+ * @param solved null for a run that failed
+ */
+public record FinishedRun(
+        String id,
+        String instance,
+        @Nullable String instanceHash,
+        boolean clockTimes,
+        Scenario scenario,
+        String solver,
+        Settings settings,
+        long seed,
+        @Nullable Double bestKnown,
+        Status status,
+        String message,
+        @Nullable Solved solved,
+        Origin origin) {
+    /** The day with the scenario applied, and what became of it. */
+    public record Solved(Instance day, Outcome outcome) {}
+
+    /** Where a run was solved, and by what. */
+    public record Origin(String executor, String host, String cpu, String sparkVersion, Build build) {}
+
+    public RunRows rows() {
+        Row run = Row.of(ResultTable.RUNS, RunColumns.ALL, this);
+        if (solved == null) {
+            return new RunRows(run, List.of(), List.of());
+        }
+        return new RunRows(
+                run,
+                Timetable.of(solved.day, solved.outcome.plan()).stream()
+                        .map(entry -> Row.of(ResultTable.VISITS, VisitColumns.ALL, new VisitColumns.Source(id, entry)))
+                        .toList(),
+                solved.outcome.effort().trace().stream()
+                        .map(point -> Row.of(ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.Source(this, point)))
+                        .toList());
+    }
+}

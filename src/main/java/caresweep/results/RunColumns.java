@@ -1,0 +1,279 @@
+package caresweep.results;
+
+import static caresweep.results.Column.counts;
+import static caresweep.results.Column.decimal;
+import static caresweep.results.Column.flag;
+import static caresweep.results.Column.ids;
+import static caresweep.results.Column.int32;
+import static caresweep.results.Column.int64;
+import static caresweep.results.Column.text;
+import static caresweep.results.Column.timestamp;
+
+import caresweep.check.Metrics;
+import caresweep.check.Rule;
+import caresweep.check.Verdict;
+import caresweep.model.Variant;
+import caresweep.results.Column.Getter;
+import caresweep.scenario.Axis;
+import caresweep.solve.Effort;
+import caresweep.solve.Improvement;
+import caresweep.solve.Settings;
+import caresweep.solve.Status;
+import caresweep.version.Versions;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of the table {@code runs}. */
+final class RunColumns {
+    private static final int MAX_MESSAGE_LENGTH = 4_000;
+    private static final String JAVA = Runtime.version().toString();
+
+    static final List<Column<FinishedRun>> ALL = Stream.of(
+                    instance(), axes(), solver(), values(), cover(), violations(), staff(), effort(), origin(), later())
+            .flatMap(List::stream)
+            .toList();
+
+    private RunColumns() {}
+
+    private static List<Column<FinishedRun>> instance() {
+        return List.of(
+                text(
+                        "run_id",
+                        "A hash of the instance's content, the scenario, the settings and the seed. If a job has the same content or settings under two names, the second gets an id of its own.",
+                        FinishedRun::id),
+                text(
+                        "instance",
+                        "The folder's or file's name (without `.json`), with as many parents as make it unique.",
+                        FinishedRun::instance),
+                text(
+                        "instance_hash",
+                        "A hash of its content, without names and the spelling of ids and times.",
+                        FinishedRun::instanceHash));
+    }
+
+    private static List<Column<FinishedRun>> axes() {
+        String meaning = "The scenario. The first two are always spelt out; the others may be `as-is`.";
+        return Arrays.stream(Axis.values())
+                .map(axis -> text(
+                                axis.key(),
+                                meaning,
+                                (FinishedRun run) -> run.scenario().get(axis))
+                        .whenAbsent(Axis.AS_IS))
+                .toList();
+    }
+
+    private static List<Column<FinishedRun>> solver() {
+        return List.of(
+                text("solver", "The solver's name in the job.", FinishedRun::solver),
+                text(
+                        "method",
+                        "What that name stands for.",
+                        run -> run.settings().method().toString()),
+                text(
+                        "settings",
+                        "What that name stands for.",
+                        run -> run.settings().toString()),
+                int64("seed", "The seed.", FinishedRun::seed),
+                text("status", "See below.", run -> run.status().name()),
+                flag(
+                        "feasible",
+                        "Whether there is a complete, checked plan.",
+                        run -> run.status().hasPlan()),
+                text(
+                        "message",
+                        "The reason for the status.",
+                        run -> emptyAsNull(StringUtils.left(run.message(), MAX_MESSAGE_LENGTH))));
+    }
+
+    private static List<Column<FinishedRun>> values() {
+        return List.of(
+                decimal("value", "The objective's value.", ofPlan(Metrics::value)),
+                decimal(
+                        "cost",
+                        "The wage bill, whatever was minimised. Udine instances have none, nor paid time or types.",
+                        ifPaid(Metrics::cost)),
+                decimal("travel", "The travel time, whatever was minimised.", ofPlan(Metrics::travel)),
+                decimal("total_lateness", "For days with soft windows.", ifSoft(Metrics::totalLateness)),
+                decimal("max_lateness", "For days with soft windows.", ifSoft(Metrics::largestLateness)),
+                decimal(
+                        "lower_bound",
+                        "From `exact`.",
+                        ofSolved(solved -> solved.outcome().lowerBound().orElse(null))),
+                decimal("best_known", "From the job's file.", FinishedRun::bestKnown),
+                decimal(
+                        "gap_pct",
+                        "100 x (`value` - `best_known`) / `best_known`.",
+                        run -> Percent.gap(ofPlan(Metrics::value).from(run), run.bestKnown())));
+    }
+
+    private static List<Column<FinishedRun>> cover() {
+        return List.of(
+                int32(
+                        "visits",
+                        "The visits, before any is split.",
+                        ofSolved(solved -> solved.day().originalCount())),
+                int32(
+                        "unserved_visits",
+                        "How many of them an `UNKNOWN` run's partial plan leaves out.",
+                        ofVerdict(verdict -> verdict.unserved().size())),
+                ids("unserved_ids", "Which those are.", ofVerdict(Verdict::unserved)));
+    }
+
+    private static List<Column<FinishedRun>> violations() {
+        String meaning = "The checker's counts by [rule](problem.md#rules). An unserved visit counts against cover.";
+        return Arrays.stream(Rule.values())
+                .map(rule -> int32(rule + "_violations", meaning, ofVerdict(verdict -> verdict.count(rule))))
+                .toList();
+    }
+
+    private static List<Column<FinishedRun>> staff() {
+        return List.of(
+                int32("splits", "The visits that are split, and those that could be.", ofPlan(Metrics::splits)),
+                int32(
+                        "splittable",
+                        "The visits that are split, and those that could be.",
+                        ofSolved(solved -> solved.day().splittableCount())),
+                int32("caregivers_used", "The routes.", ofPlan(Metrics::caregiversUsed)),
+                counts("staff_used_by_type", "The routes of each caregiver type.", ifPaid(RunColumns::routesByType)),
+                decimal("paid_time", "Paid time is care, travel and waiting.", ifPaid(Metrics::paidTime)),
+                decimal("care_time", "Paid time is care, travel and waiting.", ofPlan(Metrics::careTime)),
+                decimal("waiting_time", "Paid time is care, travel and waiting.", ofPlan(Metrics::waitingTime)),
+                decimal(
+                        "below_level_share",
+                        "The share of care time, 0 to 1, on visits that a lower type may perform too.",
+                        ifPaid(RunColumns::belowLevelShare)));
+    }
+
+    private static List<Column<FinishedRun>> effort() {
+        return List.of(
+                int64("iterations", "Of the local search.", ofEffort(Settings::searches, Effort::iterations)),
+                decimal(
+                        "seconds",
+                        "The time of the run, and to its first and its best complete plan.",
+                        ofSolved(solved -> solved.outcome().seconds())),
+                decimal(
+                        "seconds_to_first_feasible",
+                        "The time of the run, and to its first and its best complete plan.",
+                        ofTrace(trace -> trace.get(0).seconds())),
+                decimal(
+                        "seconds_to_best",
+                        "The time of the run, and to its first and its best complete plan.",
+                        ofTrace(trace -> trace.get(trace.size() - 1).seconds())),
+                int32(
+                        "subproblem_calls",
+                        "The calls of the routing subproblem.",
+                        ofSubproblem(Effort::subproblemCalls)),
+                int32(
+                        "subproblem_improvements",
+                        "Those that improved the plan which the search held at that moment.",
+                        ofSubproblem(Effort::subproblemImprovements)),
+                int32(
+                        "subproblem_rejections",
+                        "Those in which OR-Tools would not take the plan as its start, which is rare.",
+                        ofSubproblem(Effort::subproblemRejections)),
+                decimal("subproblem_seconds", "Their time.", ofSubproblem(Effort::subproblemSeconds)));
+    }
+
+    private static List<Column<FinishedRun>> origin() {
+        return List.of(
+                text(
+                        "executor",
+                        "Where the run was solved.",
+                        run -> run.origin().executor()),
+                text("host", "Where the run was solved.", run -> run.origin().host()),
+                timestamp("finished_at", "When, in UTC.", run -> Instant.now().truncatedTo(ChronoUnit.MICROS)),
+                text("cpu", "The processor's model.", run -> run.origin().cpu()),
+                text(
+                        "caresweep_version",
+                        "The versions.",
+                        run -> run.origin().build().version()),
+                text("java_version", "The versions.", run -> JAVA),
+                text("spark_version", "The versions.", run -> run.origin().sparkVersion()),
+                text("ortools_version", "The versions.", run -> Versions.of("ortools")),
+                int32("schema_version", "The format of the result folder: 1.", run -> ResultTable.SCHEMA_VERSION));
+    }
+
+    /** New columns go last, so that the others keep their places. */
+    private static List<Column<FinishedRun>> later() {
+        return List.of(
+                flag(
+                        "clock_times",
+                        "Whether the day was written in clock times. Its times are then minutes from midnight.",
+                        FinishedRun::clockTimes),
+                text(
+                        "caresweep_commit",
+                        "The git commit, with `-dirty` if it was edited; null outside a checkout.",
+                        run -> emptyAsNull(run.origin().build().commit())),
+                text(
+                        "caresweep_build",
+                        "A hash of the compiled code, by which [a sweep knows other builds](cluster.md#another-build).",
+                        run -> run.origin().build().code()));
+    }
+
+    private static <T> Getter<FinishedRun, T> ofSolved(Getter<FinishedRun.Solved, T> getter) {
+        return run -> run.solved() == null ? null : getter.from(run.solved());
+    }
+
+    private static <T> Getter<FinishedRun, T> ofVerdict(Getter<Verdict, T> getter) {
+        return ofSolved(solved -> solved.outcome().status() == Status.INFEASIBLE
+                ? null
+                : getter.from(solved.outcome().verdict()));
+    }
+
+    private static <T> Getter<FinishedRun, T> ofPlan(Getter<Metrics, T> getter) {
+        return ofPlan(variant -> true, getter);
+    }
+
+    private static <T> Getter<FinishedRun, T> ofPlan(Predicate<Variant> applies, Getter<Metrics, T> getter) {
+        return ofSolved(solved ->
+                solved.outcome().status().hasPlan() && applies.test(solved.day().variant())
+                        ? getter.from(solved.outcome().verdict().metrics())
+                        : null);
+    }
+
+    private static <T> Getter<FinishedRun, T> ifPaid(Getter<Metrics, T> getter) {
+        return ofPlan(Variant::hasWages, getter);
+    }
+
+    private static <T> Getter<FinishedRun, T> ifSoft(Getter<Metrics, T> getter) {
+        return ofPlan(Variant::softWindows, getter);
+    }
+
+    private static <T> Getter<FinishedRun, T> ofEffort(Predicate<Settings> applies, Getter<Effort, T> getter) {
+        return run -> run.solved() != null && applies.test(run.settings())
+                ? getter.from(run.solved().outcome().effort())
+                : null;
+    }
+
+    private static <T> Getter<FinishedRun, T> ofSubproblem(Getter<Effort, T> getter) {
+        return ofEffort(settings -> settings.searches() && settings.subproblem(), getter);
+    }
+
+    private static <T> Getter<FinishedRun, T> ofTrace(Getter<List<Improvement>, T> getter) {
+        return ofEffort(settings -> true, effort -> effort.trace().isEmpty() ? null : getter.from(effort.trace()));
+    }
+
+    private static Map<String, Integer> routesByType(Metrics metrics) {
+        Map<String, Integer> routes = new LinkedHashMap<>();
+        metrics.staffUsed().forEach((type, count) -> routes.put(type.toString(), count));
+        return routes;
+    }
+
+    private static @Nullable Double belowLevelShare(Metrics metrics) {
+        return metrics.careTime().signum() > 0
+                ? metrics.belowLevelTime().doubleValue() / metrics.careTime().doubleValue()
+                : null;
+    }
+
+    private static @Nullable String emptyAsNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

@@ -1,0 +1,28 @@
+package caresweep.results;
+
+import static caresweep.results.Column.decimal;
+import static caresweep.results.Column.int64;
+import static caresweep.results.Column.text;
+
+import caresweep.solve.Improvement;
+import java.util.List;
+
+/** The columns of the table {@code trace}. */
+final class TraceColumns {
+    record Source(FinishedRun run, Improvement point) {}
+
+    static final List<Column<Source>> ALL = List.of(
+            text("run_id", "The run.", source -> source.run.id()),
+            decimal("seconds", "Since its start.", source -> source.point.seconds()),
+            int64(
+                    "iteration",
+                    "Of the local search.",
+                    source -> source.run.settings().searches() ? source.point.iteration() : null),
+            decimal("value", "The new best value.", source -> source.point.value()),
+            text(
+                    "source",
+                    "What found it: `construction`, `search`, `subproblem`, `exact` or `routing`.",
+                    source -> source.point.source().toString()));
+
+    private TraceColumns() {}
+}

@@ -1,0 +1,143 @@
+package caresweep.solve;
+
+import java.util.Locale;
+
+/** What the local search can be tuned by, each with its default, its least and its greatest value. Counts are rounded down. */
+public enum Parameter {
+    // Temperature and population
+
+    /** In units of a typical short journey, as are the other temperatures. */
+    START_TEMPERATURE(1, 0.001, 1_000),
+    /** For a complete warm start, so that it is improved and not melted down. */
+    WARM_START_TEMPERATURE(0.25, 0.001, 1_000),
+    /** The temperature falls geometrically to this one. */
+    END_TEMPERATURE(0.06, 0.001, 1_000),
+    /** A factor on all temperatures. Wages charge for waiting too, which narrows the choice; other costs need more heat. */
+    HEAT_WITHOUT_WAGES(2, 0.01, 100),
+    /** Where travel is next to nothing, this share of the mean duration stands for the typical journey. */
+    MIN_JOURNEY_SHARE(0.06, 0, 1),
+    /** After each stage, the worse plans of the population make way for the better. */
+    STAGES(25, 1, 1_000),
+    /** What one plan needs to cool down well, per visit squared. It sets the size of the population. */
+    ITERATIONS_PER_PLAN(10, 0.001, 1_000_000),
+    /** The most plans that are annealed side by side. */
+    MAX_POPULATION(64, 1, 1_000),
+    /** The share of the population that goes on after a stage. */
+    SURVIVING_SHARE(0.85, 0.01, 1),
+
+    // Penalties
+
+    /** The iterations between two adjustments of the penalties, and two looks at the clock. */
+    PENALTY_PERIOD(32, 1, 1_000),
+    /** The factor on the penalty of each visit that is unserved at an adjustment. */
+    PENALTY_GROWTH(1.05, 1, 10),
+    /** The factor on the penalty of one random visit, if all are served. */
+    PENALTY_DECAY(0.975, 0.1, 1),
+    /** As a multiple of the usual cost of serving the visit. */
+    MIN_PENALTY(0.3, 0.001, 1),
+    /** Likewise. */
+    MAX_PENALTY(1_000, 1, 1_000_000),
+    /** For each route of a class that has no idle caregiver left, in typical journeys. */
+    MAX_ROUTE_PENALTY(3, 0, 1_000),
+
+    // Ruin
+
+    /** The length of a visit's list of near visits. */
+    NEIGHBOURS(50, 1, 1_000),
+    /** What the time between two windows adds to the travel time in that list's distance. */
+    NEIGHBOUR_TIME_WEIGHT(0.05, 0, 100),
+    /** The most unserved visits that one move tries to insert. */
+    RETRIED_AT_ONCE(10, 1, 1_000),
+    /** How often a move centres on an unserved visit, if there is one. */
+    UNSERVED_SEED_RATE(0.5, 0, 1),
+    /** The visits that string removal aims at. Many small ruins do better than few large ones. */
+    MEAN_REMOVED(3.5, 1, 100),
+    /** The most visits in a row that leave one route. */
+    MAX_STRING_LENGTH(8, 1, 100),
+    /** How often removed visits take along those that they share a dependency with. */
+    WITH_PARTNERS_RATE(0.6, 0, 1),
+    /** How often the strings lie at the seed's time of day, and not around its neighbours. */
+    SAME_TIME_RATE(0.4, 0, 1),
+    /** How often the strings come from random routes, and not from near ones. */
+    ANY_ROUTE_RATE(0.25, 0, 1),
+    /** How often the move is a tail swap. */
+    TAIL_SWAP_RATE(0.25, 0, 1),
+    /** How often a swap between two classes trades the whole routes. */
+    WHOLE_ROUTE_RATE(0.2, 0, 1),
+    /** How often a swap is with a random route, and not with a near one. */
+    RANDOM_PARTNER_RATE(0.3, 0, 1),
+    /** How often that random route is an idle one. */
+    IDLE_PARTNER_RATE(0.3, 0, 1),
+    /** How often a swap is followed by a string removal of half the size. */
+    STRINGS_AFTER_SWAP_RATE(0.3, 0, 1),
+
+    // Chain insertion, on days with blocked legs
+
+    /** How often it is the move, on top of the share of legs that are blocked. */
+    MIN_CHAIN_RATE(0.01, 0, 1),
+    /** The limit of that, and the rate on a tiny day or while a visit with a blocked leg is unserved. */
+    MAX_CHAIN_RATE(0.3, 0, 1),
+    /** The most holes that one move cuts. */
+    MAX_HOLES(3, 1, 100),
+    /** In visits. */
+    MAX_HOLE_LENGTH(10, 1, 100),
+    /** How often a hole reaches to the end of its route, and how often it begins at the start of one. */
+    WHOLE_TAIL_RATE(0.25, 0, 1),
+    /** How often the longest chain is sought, and not one of a random length. */
+    LONGEST_CHAIN_RATE(0.6, 0, 1),
+    /** The insertions that the depth-first search may try. */
+    CHAIN_STEPS_PER_ROW(6, 1, 1_000),
+    /** The same for a hole in all. */
+    MAX_CHAIN_STEPS(300, 1, 100_000),
+
+    // Recreate
+
+    /** How often the visits go back in random order, and not sorted by a random rule. */
+    RANDOM_ORDER_RATE(0.5, 0, 1),
+    /** The share of insertion positions that are passed over, for variety. */
+    BLINK_RATE(0.005, 0, 0.5),
+    /** How often insertion costs get noise of up to a typical journey. */
+    NOISE_RATE(0.1, 0, 1),
+    /** How often a splittable visit is tried only whole or only split. */
+    ONE_WAY_RATE(0.02, 0, 1),
+    /** How often two visits with a dependency are placed together. */
+    JOINT_RATE(0.9, 0, 1),
+    /** The cheapest positions of each of two visits from which pairs are formed. */
+    POSITIONS_PER_VISIT(6, 1, 100),
+    /** The cheapest insertions that are kept, in case the first fails or costs more than predicted. */
+    CANDIDATES(3, 1, 100),
+    /** Up to so many routes in use, all are looked at. */
+    FEW_ROUTES(20, 0, 100_000),
+    /** Beyond that, the routes of near visits that are looked at. */
+    NEAR_ROUTES(10, 1, 1_000),
+
+    // The routing subproblem
+
+    /** Its share of the run while it finds no new best plan. */
+    MIN_SUBPROBLEM_SHARE(0.02, 0.001, 0.9),
+    /** Its share while it does. */
+    MAX_SUBPROBLEM_SHARE(0.2, 0.001, 0.9),
+    /** It takes in routes until it has so many visits. */
+    SUBPROBLEM_VISITS(16, 1, 1_000),
+    /** Or so many routes. */
+    MAX_SUBPROBLEM_ROUTES(5, 2, 100),
+    /** The improving steps that OR-Tools may take in one call. */
+    SUBPROBLEM_STEPS(30, 1, 100_000),
+    /** What a call counts as under an iteration budget, where the clock may decide nothing. */
+    SUBPROBLEM_ITERATIONS_PER_VISIT(60, 1, 100_000);
+
+    public final double usual;
+    public final double min;
+    public final double max;
+
+    Parameter(double usual, double min, double max) {
+        this.usual = usual;
+        this.min = min;
+        this.max = max;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

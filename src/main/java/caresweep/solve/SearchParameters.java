@@ -1,0 +1,46 @@
+package caresweep.solve;
+
+import caresweep.model.BadInputException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A value for every {@link Parameter}.
+ *
+ * @param changed those that differ from their default
+ */
+public record SearchParameters(Map<Parameter, Double> changed) implements Serializable {
+    public static final SearchParameters DEFAULT = new SearchParameters(Map.of());
+
+    public SearchParameters {
+        changed = Map.copyOf(changed);
+    }
+
+    public SearchParameters with(Parameter parameter, double value) {
+        if (!(value >= parameter.min && value <= parameter.max)) {
+            throw new BadInputException("%s is no value for %s; use one from %s to %s"
+                    .formatted(value, parameter, parameter.min, parameter.max));
+        }
+        Map<Parameter, Double> values = new HashMap<>(changed);
+        values.put(parameter, value);
+        values.remove(parameter, parameter.usual);
+        return new SearchParameters(values);
+    }
+
+    public double get(Parameter parameter) {
+        Double value = changed.get(parameter);
+        return value == null ? parameter.usual : value;
+    }
+
+    public int count(Parameter parameter) {
+        return (int) get(parameter);
+    }
+
+    /** The changed ones, in the order of their names. */
+    @Override
+    public String toString() {
+        return changed.entrySet().stream().map(Object::toString).sorted().collect(Collectors.joining(","));
+    }
+}
