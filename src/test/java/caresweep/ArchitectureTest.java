@@ -4,11 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -62,20 +64,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCheckerAndTheSolversShareOnlyTheModel() {
-        noClasses()
-                .that()
-                .resideInAPackage("caresweep.check")
+    void fourNeighboursKnowOnlyTheModel() {
+        slices().matching("caresweep.(*)..")
+                .that(DescribedPredicate.describe(
+                        "stand on the model",
+                        slice -> List.of("format", "scenario", "check", "solve").contains(slice.getNamePart(1))))
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("caresweep.solve..")
+                .notDependOnEachOther()
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideInAPackage("caresweep.solve..")
+                .resideInAPackage("caresweep.model")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("caresweep.check")
+                .resideOutsideOfPackages("caresweep.model", "java..", "org.jspecify..")
                 .check(PRODUCT);
     }
 

@@ -72,7 +72,10 @@ public final class SolveRun {
         offer(plan, () -> IndexedPlan.of(plan, problem), source);
     }
 
-    /** The same for routes, which get their cheapest start times and lose what is of no use alone. False if they cannot be timed. */
+    /**
+     * The same for routes, which get their cheapest start times and lose what is of no use alone. False if they cannot
+     * be timed.
+     */
     boolean offerRoutes(IndexedPlan routes, Improvement.Source source) {
         Optional<IndexedPlan> timed = StartTimeOptimiser.cheapest(problem, routes.withoutHalves(problem));
         timed.ifPresent(indexed -> offer(indexed.toPlan(problem), () -> indexed, source));

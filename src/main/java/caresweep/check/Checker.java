@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Holds a plan against the rules and works out its value. It shares no code with the solvers, so that it can catch them. */
+/**
+ * Holds a plan against the rules and works out its value. It shares no code with the solvers, so that it can catch
+ * them.
+ */
 public final class Checker {
 
     private final Instance instance;

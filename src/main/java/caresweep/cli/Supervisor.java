@@ -99,7 +99,9 @@ final class Supervisor {
         solving.toFile().delete();
     }
 
-    /** The sweep's side. A supervised JVM goes down with its supervisor, so that killing the command kills the sweep. */
+    /**
+     * The sweep's side. A supervised JVM goes down with its supervisor, so that killing the command kills the sweep.
+     */
     static Sweep.Surroundings attach() {
         Optional<Path> solving =
                 Optional.ofNullable(System.getProperty(SOLVING)).map(Path::of);

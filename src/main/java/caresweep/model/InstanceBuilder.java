@@ -33,6 +33,14 @@ public final class InstanceBuilder {
         this.travel = Arrays.stream(travel)
                 .map(row -> Arrays.stream(row).mapToLong(InstanceBuilder::leg).toArray())
                 .toArray(long[][]::new);
+        for (int from = 0; from < travel.length; from++) {
+            for (int to = 0; to < travel.length; to++) {
+                if (this.travel[from][to] == UNUSABLE) {
+                    throw fault("the travel time from place %s to place %s must be a number of 0 or more"
+                            .formatted(from, to));
+                }
+            }
+        }
     }
 
     /** Adds a staff row of like caregivers. Plans count the rows from 1. */

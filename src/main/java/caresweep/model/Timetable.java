@@ -88,10 +88,12 @@ public final class Timetable {
                 .map(Plan.Stop::visitId)
                 .collect(Collectors.toSet());
         Map<Integer, List<Integer>> partners = new HashMap<>();
-        for (Dependency tie : instance.dependencies()) {
-            if (performed.contains(tie.first()) && performed.contains(tie.second())) {
-                partners.computeIfAbsent(tie.first(), id -> new ArrayList<>()).add(tie.second());
-                partners.computeIfAbsent(tie.second(), id -> new ArrayList<>()).add(tie.first());
+        for (Dependency dependency : instance.dependencies()) {
+            if (performed.contains(dependency.first()) && performed.contains(dependency.second())) {
+                partners.computeIfAbsent(dependency.first(), id -> new ArrayList<>())
+                        .add(dependency.second());
+                partners.computeIfAbsent(dependency.second(), id -> new ArrayList<>())
+                        .add(dependency.first());
             }
         }
         return partners;

@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The short table that ends a sweep in the terminal: each scenario, and its change against the same without splitting. */
+/**
+ * The short table that ends a sweep in the terminal: each scenario, and its change against the same without splitting.
+ */
 final class ScenarioTable {
     private static final int MAX_ROWS = 40;
     private static final String UNSPLIT = "none";

@@ -10,7 +10,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** How the solvers compare. A problem is won by finding a plan with more of the seeds, or else by the lower mean value. */
+/**
+ * How the solvers compare. A problem is won by finding a plan with more of the seeds, or else by the lower mean value.
+ */
 final class SolverComparison {
     private static final List<Double> MARGINS = List.of(0.0, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0, 30.0, 100.0);
     private static final int MAX_DUELS = 200;
@@ -28,7 +30,7 @@ final class SolverComparison {
     private record Rivals(String solver, String rival) {}
 
     /** The test is over instances, since the scenarios of one instance are not independent. */
-    private static final class Duel {
+    private static final class HeadToHead {
         private long wins;
         private long ties;
         private long losses;
@@ -51,7 +53,7 @@ final class SolverComparison {
     }
 
     private final Map<String, Standing> standings = new TreeMap<>();
-    private final NavigableMap<Rivals, Duel> duels =
+    private final NavigableMap<Rivals, HeadToHead> duels =
             new TreeMap<>(Comparator.comparing(Rivals::solver).thenComparing(Rivals::rival));
     private boolean cut;
 
@@ -61,11 +63,14 @@ final class SolverComparison {
                 rank(problem);
                 duel(problem.tried());
             }
-            duels.values().forEach(Duel::endInstance);
+            duels.values().forEach(HeadToHead::endInstance);
         }
     }
 
-    /** The profile's reference is the problem's winner. With a plan from fewer seeds, a solver is within no margin of it. */
+    /**
+     * The profile's reference is the problem's winner. With a plan from fewer seeds, a solver is within no margin of
+     * it.
+     */
     private void rank(Problem problem) {
         List<Cell> cells = problem.tried();
         double share = cells.stream().mapToDouble(Cell::share).max().orElse(0);
@@ -92,7 +97,7 @@ final class SolverComparison {
     private void duel(List<Cell> cells) {
         for (int i = 0; i < cells.size(); i++) {
             for (Cell rival : cells.subList(i + 1, cells.size())) {
-                duels.computeIfAbsent(new Rivals(cells.get(i).solver, rival.solver), rivals -> new Duel())
+                duels.computeIfAbsent(new Rivals(cells.get(i).solver, rival.solver), rivals -> new HeadToHead())
                         .add(outcome(cells.get(i), rival));
                 if (duels.size() > MAX_DUELS) {
                     duels.pollLastEntry();

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one Parquet file of a table, and proves that it reads back as it was written. */
 final class PartWriter implements AutoCloseable {
-    /** Small: the driver has several files open at once, and a reader can pass over groups without the runs it wants. */
+    /**
+     * Small: the driver has several files open at once, and a reader can pass over groups without the runs it wants.
+     */
     private static final long ROW_GROUP_BYTES = 2L << 20;
 
     private final Location file;

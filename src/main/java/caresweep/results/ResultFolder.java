@@ -93,7 +93,9 @@ public final class ResultFolder {
                 .toList();
     }
 
-    /** Changes whenever the tables are swapped, so that a reader without the lock can tell if that happened under it. */
+    /**
+     * Changes whenever the tables are swapped, so that a reader without the lock can tell if that happened under it.
+     */
     public String edition() {
         return state("replaced").exists()
                 + Arrays.stream(ResultTable.values())

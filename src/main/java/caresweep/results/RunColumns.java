@@ -201,7 +201,7 @@ final class RunColumns {
                 int32("schema_version", "The format of the result folder: 1.", run -> ResultTable.SCHEMA_VERSION));
     }
 
-    /** New columns go last, so that the others keep their places. */
+    /** Those that have been added since the first release. */
     private static List<Column<FinishedRun>> later() {
         return List.of(
                 flag(

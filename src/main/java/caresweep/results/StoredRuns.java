@@ -153,7 +153,9 @@ public final class StoredRuns {
         }
     }
 
-    /** Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns. */
+    /**
+     * Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns.
+     */
     public void readRuns(String doing, List<String> columns, Consumer<Row> rows) {
         List<StoredFile> holding = holding(Set.of(ResultTable.RUNS));
         Reader reader = new Reader(Map.of(ResultTable.RUNS, columns), Set.of());

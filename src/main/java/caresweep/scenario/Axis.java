@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * One way in which a scenario can change an instance. Its job key, flag, result column and place in the report all follow from
- * its constant. Axes apply in this order, and run ids depend on it: add new ones, but never reorder these.
+ * One way in which a scenario can change an instance. Its job key, flag, result column and place in the report all
+ * follow from its constant. Axes apply in this order, and run ids depend on it: add new ones, but never reorder these.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The values never change.
 public enum Axis {

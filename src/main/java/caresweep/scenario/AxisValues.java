@@ -20,7 +20,10 @@ sealed interface AxisValues {
     /** What stands for a value in a flag's help. */
     String label();
 
-    /** The values to compare the others with, the best first, if a sweep lacks as-is. {@code listed} has the job's order. */
+    /**
+     * The values to compare the others with, the best first, if a sweep lacks as-is. {@code listed} has the job's
+     * order.
+     */
     List<String> baselines(List<String> listed);
 
     /** One of these words, which are in their order as baselines. */

@@ -39,7 +39,9 @@ public final class Scenario implements Serializable {
         return changes.containsKey(axis);
     }
 
-    /** The same scenario with the objective and the splitting rule spelt out, for a day with this objective of its own. */
+    /**
+     * The same scenario with the objective and the splitting rule spelt out, for a day with this objective of its own.
+     */
     public Scenario resolved(Objective usual) {
         Scenario withObjective = changes(Axis.OBJECTIVE) ? this : with(Axis.OBJECTIVE, usual.toString());
         return changes(Axis.SPLITTING)

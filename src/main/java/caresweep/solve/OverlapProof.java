@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Looks for more visits that must be under way at once than there are caregivers who could perform them. */
 final class OverlapProof {
-    /** How many tied visits are looked at together. Their subsets are searched. */
+    /** How many dependent visits are looked at together. Their subsets are searched. */
     private static final int MAX_GROUP = 12;
 
     private final ProblemData problem;

@@ -2,7 +2,10 @@ package caresweep.solve;
 
 import java.util.Locale;
 
-/** What the local search can be tuned by, each with its default, its least and its greatest value. Counts are rounded down. */
+/**
+ * What the local search can be tuned by, each with its default, its least and its greatest value. Counts are rounded
+ * down.
+ */
 public enum Parameter {
     // Temperature and population
 
@@ -12,7 +15,9 @@ public enum Parameter {
     WARM_START_TEMPERATURE(0.25, 0.001, 1_000),
     /** The temperature falls geometrically to this one. */
     END_TEMPERATURE(0.06, 0.001, 1_000),
-    /** A factor on all temperatures. Wages charge for waiting too, which narrows the choice; other costs need more heat. */
+    /**
+     * A factor on all temperatures. Wages charge for waiting too, which narrows the choice; other costs need more heat.
+     */
     HEAT_WITHOUT_WAGES(2, 0.01, 100),
     /** Where travel is next to nothing, this share of the mean duration stands for the typical journey. */
     MIN_JOURNEY_SHARE(0.06, 0, 1),

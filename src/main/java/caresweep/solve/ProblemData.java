@@ -16,9 +16,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * An instance as arrays, for the solvers. A <em>row</em> is a visit or a part, numbered id - 1; rows 0 and {@link #home} are
- * the start and the end of a workday. An <em>original</em> is the row of a visit before any split. Times are
- * {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written after construction.
+ * An instance as arrays, for the solvers. A <em>row</em> is a visit or a part, numbered id - 1; rows 0 and
+ * {@link #home} are the start and the end of a workday. An <em>original</em> is the row of a visit before any split.
+ * Times are {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written
+ * after construction.
  */
 public final class ProblemData {
     public final Instance instance;

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Which classes could perform each row if it were their only duty, when, and why not. It fills in the problem's tables. */
+/**
+ * Which classes could perform each row if it were their only duty, when, and why not. It fills in the problem's tables.
+ */
 final class Reachability {
     private static final int MAX_SHIFTS = 3;
     private static final long MINUTES_A_DAY = 1_440 * Millionths.ONE;

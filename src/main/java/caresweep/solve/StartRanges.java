@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The range in which each row can start, as dependencies narrow its {@link Reachability}. A row left with none is dropped. */
+/**
+ * The range in which each row can start, as dependencies narrow its {@link Reachability}. A row left with none is
+ * dropped.
+ */
 final class StartRanges {
     private static final int MAX_CHAIN_LENGTH = 5;
 

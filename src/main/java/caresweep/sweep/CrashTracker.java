@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the runs that kill their JVM. After a crash, each run leaves a marker while it is being solved; a marker that
- * is still there later is a crash. A run with a crash is solved alone in its JVM, so that others are not blamed.
+ * is still there later counts as a crash. A run with one is solved alone in its JVM, so that others are not blamed.
  */
 final class CrashTracker {
     static final int MAX_CRASHES = 3;

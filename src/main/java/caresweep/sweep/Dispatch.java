@@ -18,7 +18,7 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** Hands runs to the executors. The solves are an RDD without a shuffle, with one action. */
 final class Dispatch {
-    /** A pass can fail without storing a run while a run that kills its JVM collects crashes. */
+    /** A pass can fail without storing a run while the crashes of a run that kills its JVM are counted. */
     private static final int MAX_IDLE_PASSES = CrashTracker.MAX_CRASHES + 2;
 
     private final JavaSparkContext spark;

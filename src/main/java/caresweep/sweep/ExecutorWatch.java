@@ -15,7 +15,9 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.jspecify.annotations.Nullable;
 
-/** Says what keeps a sweep from its executors, since Spark's own log is off: that there are none, or that one is unfit. */
+/**
+ * Says what keeps a sweep from its executors, since Spark's own log is off: that there are none, or that one is unfit.
+ */
 final class ExecutorWatch extends SparkListener {
     private static final Duration USUAL_WAIT = Duration.ofSeconds(15);
 

@@ -81,7 +81,9 @@ final class FolderLock implements AutoCloseable {
         }
     }
 
-    /** Written once and never again. A heartbeat can bring back a claim that another sweep has deleted, but not this. */
+    /**
+     * Written once and never again. A heartbeat can bring back a claim that another sweep has deleted, but not this.
+     */
     private Location token(Location ofClaim) {
         return folder.state("tokens").child(ofClaim.name());
     }

@@ -42,7 +42,7 @@ final class JobAlignment {
                 current, sorts ? Optional.of(StoredRuns.earlier(folder, messages)) : Optional.empty(), fresh);
     }
 
-    /** Sorts the stock, if that is due. */
+    /** Sorts the stored runs, if that is due. */
     void adopt(StoredWork work, Compaction compaction) {
         work.earlier().ifPresent(earlier -> {
             adopted().delete();

@@ -3,7 +3,9 @@ package caresweep.sweep;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The fault is the executor's, and not a run's. It fails the task, so that Spark gives the runs to another executor. */
+/**
+ * The fault is the executor's, and not a run's. It fails the task, so that Spark gives the runs to another executor.
+ */
 final class UnfitExecutorException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final Pattern IN_TEXT =

@@ -8,6 +8,7 @@ import caresweep.check.Verdict;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
 import caresweep.results.Build;
+import caresweep.results.ResultTable;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Generator;
 import caresweep.scenario.Scenario;
@@ -107,10 +108,9 @@ class SweepTest {
                             .solve(day)
                             .plan());
         }
-        String columns = Files.readString(Path.of("docs/results.md"));
-        for (String table : List.of("runs", "visits", "trace")) {
-            Duck.lines(results, "SELECT column_name FROM (DESCRIBE " + table + ")")
-                    .forEach(column -> assertThat(columns).contains("`" + column + "`"));
+        for (ResultTable table : ResultTable.values()) {
+            assertThat(Duck.lines(results, "SELECT column_name FROM (DESCRIBE " + table.folder() + ")"))
+                    .isEqualTo(table.names());
         }
     }
 

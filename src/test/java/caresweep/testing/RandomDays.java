@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
 
-/** Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of dependencies. */
+/**
+ * Awkward random days: asymmetric travel without the triangle inequality, part-day shifts, and webs of dependencies.
+ */
 public final class RandomDays {
     private RandomDays() {}
 
@@ -109,7 +111,7 @@ public final class RandomDays {
         }
     }
 
-    /** The same day with soft windows and whole shifts, and with some tied visits kept to different caregivers. */
+    /** The same day with soft windows and whole shifts, and with some partners kept to different caregivers. */
     public static Instance soft(long seed) {
         Random random = new Random(seed * 7919);
         Instance day = of(random, 2 + random.nextInt(4), 2 + random.nextInt(2), random.nextInt(3));

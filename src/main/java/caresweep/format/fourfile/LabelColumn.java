@@ -50,7 +50,9 @@ final class LabelColumn {
                     .count();
         }
 
-        /** Whether the labels come from this column, even if some are at fault. In an unknown column, few prove nothing. */
+        /**
+         * Whether the labels come from this column, even if some are at fault. In an unknown column, few prove nothing.
+         */
         boolean isEvident() {
             boolean known = column.isCalled("name") || column.isCalled("org_id");
             return placesAllRealVisits() || (placed() > 0 && (known || 2 * matched >= placeOf.size()));

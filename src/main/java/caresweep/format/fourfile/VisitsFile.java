@@ -79,7 +79,9 @@ public final class VisitsFile {
         return table.rows().size();
     }
 
-    /** Whether each row has an id of its own. If not, a row may be one too many or missing, and the count is a guess. */
+    /**
+     * Whether each row has an id of its own. If not, a row may be one too many or missing, and the count is a guess.
+     */
     boolean isNumbered() {
         return visits.size() == rowCount();
     }

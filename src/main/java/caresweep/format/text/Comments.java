@@ -3,7 +3,7 @@ package caresweep.format.text;
 import java.util.List;
 
 /** Tells the # comments of a CSV file from its rows, line by line. A comment may hold separators and quotes. */
-public final class Comments {
+final class Comments {
     private final InputFile file;
     private final char separator;
     private final int width;
@@ -13,7 +13,7 @@ public final class Comments {
     private boolean warned;
 
     /** {@code startsWithText} says that a value of the first column may itself start with #. */
-    public Comments(InputFile file, char separator, int width, boolean startsWithText, Faults faults) {
+    Comments(InputFile file, char separator, int width, boolean startsWithText, Faults faults) {
         this.file = file;
         this.separator = separator;
         this.width = width;
@@ -21,7 +21,7 @@ public final class Comments {
         this.faults = faults;
     }
 
-    public boolean isComment(long number, String line) {
+    boolean isComment(long number, String line) {
         String bare = Text.trim(line);
         if (!inQuotes && (bare.startsWith("#") || bare.startsWith("\"#"))) {
             List<String> values =

@@ -199,7 +199,7 @@ public final class CsvTable {
         return value.matches("\\d+");
     }
 
-    public static int filledWidth(List<String> values) {
+    static int filledWidth(List<String> values) {
         int width = values.size();
         while (width > 0 && values.get(width - 1).isEmpty()) {
             width--;

@@ -67,7 +67,7 @@ public record Fields(List<String> values, char separator) {
     }
 
     /** One line's values; with unbalanced quotes, the quotes stay in them and show in the fault. */
-    public static List<String> split(String line, char separator) {
+    static List<String> split(String line, char separator) {
         if (line.indexOf('"') >= 0) {
             try (CSVParser parser = CSVParser.parse(line, format(separator))) {
                 return parser.iterator().next().toList();

@@ -2,7 +2,7 @@ package caresweep.format.text;
 
 /** A value in a file, with its place. */
 public record InputCell(InputFile file, long line, String column, String text) {
-    public String place() {
+    String place() {
         return file.path() + ", line " + line + ", column " + column;
     }
 }

@@ -27,20 +27,20 @@ public final class Markers {
     private Markers() {}
 
     /** For a point in time, where a large number may also be a timestamp. */
-    public static boolean isOpenEnd(String text) {
+    static boolean isOpenEnd(String text) {
         return Numbers.parse(text)
                 .map(number -> number.compareTo(HUGE) >= 0
                         || LARGEST_INTS.stream().anyMatch(largest -> largest.compareTo(number) == 0))
                 .orElseGet(() -> isInfinite(text));
     }
 
-    public static boolean isOpenStart(String text) {
+    static boolean isOpenStart(String text) {
         return text.equals(Integer.toString(Integer.MIN_VALUE))
                 || (text.startsWith("-") && isOpenEnd(text.substring(1)));
     }
 
     /** For a length of time: one that no day can hold. */
-    public static boolean isEndless(String text) {
+    static boolean isEndless(String text) {
         return Numbers.parse(text)
                 .map(number -> number.compareTo(LONGEST_DAY) > 0)
                 .orElseGet(() -> isInfinite(text));
@@ -55,11 +55,11 @@ public final class Markers {
     }
 
     /** Such as #REF!, which starts like a comment. */
-    public static boolean isSpreadsheetError(String text) {
+    static boolean isSpreadsheetError(String text) {
         return SPREADSHEET_ERROR.matcher(text).matches();
     }
 
-    public static boolean isNoRoute(String text) {
+    static boolean isNoRoute(String text) {
         return isEndless(text) || isMissing(text);
     }
 

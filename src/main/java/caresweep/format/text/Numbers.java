@@ -46,7 +46,7 @@ public final class Numbers {
         return looksLikeOne(text) ? Optional.of(new BigDecimal(text.replace(',', '.'))) : Optional.empty();
     }
 
-    public static boolean isNegative(BigDecimal number) {
+    static boolean isNegative(BigDecimal number) {
         return number.signum() < 0 && number.negate().compareTo(Millionths.NOISE) > 0;
     }
 

@@ -146,8 +146,10 @@ public final class Times {
                                 cureForReversed(from, to, legend, ", and extend the last row of visits.csv as far")));
     }
 
-    /** Swapping the ends of a night shift would make it a day shift, so that is advised only if it is no likely night. */
-    public static String cureForReversed(long from, long to, Legend legend, String alsoForNights) {
+    /**
+     * Swapping the ends of a night shift would make it a day shift, so that is advised only if it is no likely night.
+     */
+    static String cureForReversed(long from, long to, Legend legend, String alsoForNights) {
         Optional<Long> day = DAYS.stream()
                 .skip(legend.clock() ? 1 : 0)
                 .filter(length -> from <= length)

@@ -161,10 +161,10 @@ final class ClassCircuit {
                 .addTerm(performs(visit).orElseThrow(), wageRate * scaling.of(problem.duration[visit])));
     }
 
-    void hint(IndexedPlan indexedPlan) {
+    void hint(IndexedPlan plan) {
         Map<Integer, Integer> previous = new HashMap<>();
         Set<Integer> lasts = new HashSet<>();
-        for (IndexedPlan.Route route : indexedPlan.routes) {
+        for (IndexedPlan.Route route : plan.routes) {
             if (route.caregiverClass == index) {
                 IntStream.range(0, route.visits.length)
                         .forEach(i -> previous.put(route.visits[i], i == 0 ? 0 : route.visits[i - 1]));
@@ -177,7 +177,7 @@ final class ClassCircuit {
         performs.forEach((visit, done) -> model.addHint(done, previous.containsKey(visit)));
         waiting.forEach((visit, waits) -> {
             int from = previous.getOrDefault(visit, 0);
-            long idle = indexedPlan.start[visit] - indexedPlan.start[from] - problem.gap(from, visit);
+            long idle = plan.start[visit] - plan.start[from] - problem.gap(from, visit);
             model.addHint(waits, from == 0 ? 0 : scaling.of(idle) - minWait(from, visit));
         });
     }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class ColumnGenerationBound {
     private static final int ROUTES_PER_PASS = 40;
 
-    /** Costs are shares of a plan's cost; this much of one is taken for rounding. */
+    /** The master's costs are shares of a plan's; this much of one is taken for rounding. */
     private static final double NOISE = 1e-9;
 
     private final ProblemData problem;
@@ -27,7 +27,7 @@ final class ColumnGenerationBound {
     private final Set<IndexedPlan.Route> known = new HashSet<>();
     private double bound;
 
-    /** The costs of the visits that gave the bound, and each class's cheapest route at those costs, or 0. */
+    /** The visits' duals that gave the bound, and each class's least reduced cost at those, or 0. */
     private double[] bestDuals = new double[0];
 
     private double[] bestCheapest = new double[0];
@@ -77,7 +77,7 @@ final class ColumnGenerationBound {
 
     /**
      * Adds the routes that would improve the relaxation. An exact pass also yields a bound, which holds whatever the
-     * costs are: their sum, plus each caregiver's cheapest route at those costs.
+     * duals are: their sum, plus each caregiver's least reduced cost.
      */
     private boolean addRoutes(MasterLp lp, MasterLp.Duals duals, boolean exact, Budget budget) {
         double[] visitDuals =

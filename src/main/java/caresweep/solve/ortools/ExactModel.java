@@ -196,7 +196,7 @@ public final class ExactModel {
         problem.dependencies.stream()
                 .filter(TemporalDependency::apart)
                 .forEach(dependency -> model.addDifferent(routeOf[dependency.first()], routeOf[dependency.second()]));
-        hint.ifPresent(indexedPlan -> indexedPlan.routes.forEach(
+        hint.ifPresent(plan -> plan.routes.forEach(
                 route -> Arrays.stream(route.visits).forEach(visit -> model.addHint(routeOf[visit], route.visits[0]))));
     }
 
@@ -222,14 +222,14 @@ public final class ExactModel {
         }
     }
 
-    private void hint(IndexedPlan indexedPlan) {
-        boolean[] done = indexedPlan.performed();
+    private void hint(IndexedPlan plan) {
+        boolean[] done = plan.performed();
         for (int row = 0; row < problem.size; row++) {
             model.addHint(performed[row], done[row]);
-            model.addHint(start[row], scaling.capped(done[row] ? indexedPlan.start[row] : problem.opens[row]));
+            model.addHint(start[row], scaling.capped(done[row] ? plan.start[row] : problem.opens[row]));
         }
         leftOut.values().forEach(out -> model.addHint(out, false));
-        circuits.forEach(circuit -> circuit.hint(indexedPlan));
+        circuits.forEach(circuit -> circuit.hint(plan));
     }
 
     private IndexedPlan indexedPlan(CpSolver solver) {

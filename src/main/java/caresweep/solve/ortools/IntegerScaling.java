@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Times and cost rates as the smallest whole numbers that hold them, in <em>ticks</em>, which OR-Tools works best with. */
+/**
+ * Times and cost rates as the smallest whole numbers that hold them, in <em>ticks</em>, which OR-Tools works best with.
+ */
 final class IntegerScaling {
     /** The terms that have a rate here. */
     static final Set<CostTerm> TERMS =

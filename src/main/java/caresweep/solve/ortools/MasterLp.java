@@ -25,7 +25,7 @@ final class MasterLp implements AutoCloseable {
     private final Map<Integer, MPConstraint> cover = new LinkedHashMap<>();
     private final List<MPConstraint> headcount;
 
-    /** What each row of visits.csv, and each caregiver of a class, is worth at the optimum. */
+    /** At the optimum: by row, and for a caregiver of each class. */
     static final class Duals {
         final double[] ofVisit;
         final double[] ofClass;

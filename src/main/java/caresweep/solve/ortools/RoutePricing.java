@@ -21,9 +21,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a class's routes that cost least once each visit earns its cost, by dynamic programming over labels. It
- * ranges over more than the feasible routes, so its minimum is a bound: dependencies to other routes are ignored, and a route
- * may return to a visit after going far enough away (the ng-route relaxation).
+ * The pricing problem: finds a class's routes of least reduced cost, by dynamic programming over labels. It ranges over
+ * more than the feasible routes, so its minimum is a bound: dependencies on other routes are ignored, and a route may
+ * return to a visit after going far enough away. That is the ng-route relaxation of Baldacci, Mingozzi and Roberti
+ * (2011).
  */
 final class RoutePricing {
     private static final int REMEMBERED = 12;
@@ -49,7 +50,7 @@ final class RoutePricing {
             BitSet barred,
             @Nullable Label parent) {}
 
-    /** A route, with its cost less the costs of its visits. */
+    /** A route, with its cost less the duals of its visits. */
     record PricedRoute(IndexedPlan.Route route, double net) {}
 
     RoutePricing(ProblemData problem, int caregiverClass) {

@@ -158,7 +158,9 @@ final class RoutingProgram implements AutoCloseable {
         solver.addConstraint(solver.makeLessOrEqual(solver.makeSum(both, condition), 2));
     }
 
-    /** The routes, one for each caregiver in order, as a start; null if they break a constraint. Close the model first. */
+    /**
+     * The routes, one for each caregiver in order, as a start; null if they break a constraint. Close the model first.
+     */
     @Nullable
     Assignment read(List<IndexedPlan.Route> routes, Budget budget) {
         long[][] indices = routes.stream()

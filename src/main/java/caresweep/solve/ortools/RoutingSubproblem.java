@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The routing subproblem: split decisions and starting orders stay, dependencies to the outside become windows, and OR-Tools
- * descends from the given routes. No clock decides anything before the budget ends, so calls are repeatable.
+ * The routing subproblem: split decisions and starting orders stay, dependencies to the outside become windows, and
+ * OR-Tools descends from the given routes. No clock decides anything before the budget ends, so calls are repeatable.
  */
 public final class RoutingSubproblem implements Subproblem {
     public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;

@@ -64,7 +64,7 @@ public final class WholeRouting {
                     .filter(dependency -> program.has(dependency.first()) && program.has(dependency.second()))
                     .forEach(dependency -> addDependency(program, dependency));
             program.model.closeModelWithParameters(parameters(budget));
-            Assignment first = start.map(indexedPlan -> program.read(byCaregiver(indexedPlan), budget.share(0.5)))
+            Assignment first = start.map(plan -> program.read(byCaregiver(plan), budget.share(0.5)))
                     .orElse(null);
             return Optional.ofNullable(program.solve(first, parameters(budget), budget))
                     .map(program::indexedPlan);
@@ -103,8 +103,8 @@ public final class WholeRouting {
         }
     }
 
-    private List<IndexedPlan.Route> byCaregiver(IndexedPlan indexedPlan) {
-        List<IndexedPlan.Route> left = new ArrayList<>(indexedPlan.routes);
+    private List<IndexedPlan.Route> byCaregiver(IndexedPlan plan) {
+        List<IndexedPlan.Route> left = new ArrayList<>(plan.routes);
         List<IndexedPlan.Route> routes = new ArrayList<>();
         for (int caregiverClass : classes) {
             IndexedPlan.Route route = left.stream()

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** One ruin and recreate at a time, accepted as in simulated annealing. It compares scores: the cost plus the {@link Penalties}. */
+/**
+ * One ruin and recreate at a time, accepted as in simulated annealing. It compares scores: the cost plus the
+ * {@link Penalties}.
+ */
 final class Annealer {
     final WorkingSolution solution;
     /** The cost of a typical short journey: the unit of temperature, whatever the time unit and the wages. */
@@ -60,7 +63,10 @@ final class Annealer {
         penalty = penalties.total(solution.unserved);
     }
 
-    /** Tries one move, and says whether it was kept. The threshold is drawn first, so that the recreate can give up early. */
+    /**
+     * Tries one move, and says whether it was kept. The threshold is drawn first, so that the recreate can give up
+     * early.
+     */
     boolean step(double temperature) {
         double before = score();
         double limit = before - temperature * StrictMath.log(1 - rng.fraction());

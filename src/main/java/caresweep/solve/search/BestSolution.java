@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The best plan of some stretch of the search. Taking it is two array copies; a plan is made only on demand. */
+/** The best solution so far. Taking it is two array copies; an {@link IndexedPlan} is made only on demand. */
 final class BestSolution {
     private final TemporalNetwork network;
     private final int[] next;

@@ -50,7 +50,9 @@ final class Detours {
                 .anyMatch(via -> problem.travel[from][via] + problem.gap(via, to) < problem.travel[from][to]);
     }
 
-    /** Whether the rows belong to the two halves of a visit for two caregivers, which days block off from each other. */
+    /**
+     * Whether the rows belong to the two halves of a visit for two caregivers, which days block off from each other.
+     */
     private boolean arePartners(int from, int to) {
         for (int dependency : problem.dependenciesOf[problem.originalOf[from]]) {
             TemporalDependency link = problem.dependencies.get(dependency);

@@ -2,7 +2,7 @@ package caresweep.solve.search;
 
 import java.util.stream.IntStream;
 
-/** Which caregivers are out and which are at home. Those at home in one class are alike, so one stands for all. */
+/** Which caregivers have a route and which are idle. The idle ones of a class are alike, so one stands for all. */
 final class Fleet {
     private final TemporalNetwork network;
 
@@ -57,7 +57,7 @@ final class Fleet {
 
     /**
      * A caregiver who is freed in one corner of the map should go where one is needed most, and not to the first
-     * small gain. So a class's route penalty rises while all of it is out, and falls while some are at home.
+     * small gain. So a class's route penalty rises while none of it is idle, and falls while some are.
      */
     void adjustRoutePenalties(double step, double most) {
         for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
@@ -75,7 +75,7 @@ final class Fleet {
         return usedInAll;
     }
 
-    /** How many of a class's routes differ: the used ones, and one at home if there is one. */
+    /** How many of a class's routes differ: the used ones, and an idle one if there is one. */
     int choices(int caregiverClass) {
         return Math.min(used[caregiverClass] + 1, first[caregiverClass + 1] - first[caregiverClass]);
     }

@@ -56,7 +56,9 @@ final class InsertionPositions {
         noise = new double[capacity];
     }
 
-    /** Lists the best {@code wanted} positions on these routes; each route's costs get up to {@code amplitude} of noise. */
+    /**
+     * Lists the best {@code wanted} positions on these routes; each route's costs get up to {@code amplitude} of noise.
+     */
     void find(int chosen, IntSet routes, int wanted, double amplitude) {
         visit = chosen;
         list.reset(wanted);

@@ -3,7 +3,10 @@ package caresweep.solve.search;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 
-/** One ruin and recreate in the making: what the ruin hands to the recreate, and that to the acceptance. Visits are originals. */
+/**
+ * One ruin and recreate in the making: what the ruin hands to the recreate, and that to the acceptance. Visits are
+ * originals.
+ */
 final class Move {
     /** To be put back, unless they are served by then. */
     final IntSet removed;

@@ -5,8 +5,8 @@ import caresweep.solve.CaregiverClass;
 import caresweep.solve.ProblemData;
 
 /**
- * The search's assertions, which hold what it predicts and keeps up to date against what is really there. They run under
- * {@code java -ea}, as in the tests. They change nothing, so a run gives the same plan with them and without.
+ * The search's assertions, which hold what it predicts and keeps up to date against what is really there. They run
+ * under {@code java -ea}, as in the tests. They change nothing, so a run gives the same plan with them and without.
  */
 final class MoveAudit {
     private static final double ROUNDING = 1e-9;

@@ -4,7 +4,9 @@ import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import java.util.stream.IntStream;
 
-/** What the search adds to the cost: a penalty for each unserved visit, and the route penalties of the {@link Fleet}. */
+/**
+ * What the search adds to the cost: a penalty for each unserved visit, and the route penalties of the {@link Fleet}.
+ */
 final class Penalties {
     /** By original visit. */
     final double[] ofVisit;

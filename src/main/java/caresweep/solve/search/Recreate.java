@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Puts visits back, each at its cheapest place: whole or in two parts, alone or together with its partner. */
+/** Puts visits back, each at its cheapest position: whole or in two parts, alone or together with its partner. */
 final class Recreate {
-    /** Asks for the plain cheapest place, with no noise and no blinks. */
+    /** Asks for the plain cheapest position, with no noise and no blinks. */
     static final double GREEDY = -1;
 
     /** The orders in which removed visits go back. */
@@ -74,8 +74,8 @@ final class Recreate {
     }
 
     /**
-     * Inserts the move's removed visits in a varied order. Gives up, with false, once the routes and the penalties of the
-     * visits left out come to more than {@code limit}.
+     * Inserts the move's removed visits in a varied order. Gives up, with false, once the routes and the penalties of
+     * the visits left out come to more than {@code limit}.
      */
     boolean run(double noise, double[] penalty, double limit) {
         IntSet visits = move.removed;

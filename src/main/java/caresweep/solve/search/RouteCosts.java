@@ -3,8 +3,8 @@ package caresweep.solve.search;
 import caresweep.model.CostFunction;
 
 /**
- * The cost of the working plan, as the sum of its {@link TermCost}s. A bound on it is kept up to date route by route, which
- * ranks insertions and dismisses most moves; the exact cost is worked out on demand.
+ * The cost of the working plan, as the sum of its {@link TermCost}s. A bound on it is kept up to date route by route,
+ * which ranks insertions and dismisses most moves; the exact cost is worked out on demand.
  */
 final class RouteCosts {
     final TermCost[] terms;
@@ -75,7 +75,10 @@ final class RouteCosts {
         return exact;
     }
 
-    /** What an insertion adds to the {@link #penalisedBound}: see {@link TermCost#insertionCost}. {@code legs} is the travel from the node over the new visits to the next. */
+    /**
+     * What an insertion adds to the {@link #penalisedBound}: see {@link TermCost#insertionCost}. {@code legs} is the
+     * travel from the node over the new visits to the next.
+     */
     double predict(int after, long legs, long care, long arrival, long departure, long late) {
         long detour = legs - (network.gapAfter[after] - network.duration[after]);
         double added = 0;

@@ -6,10 +6,11 @@ import caresweep.solve.ProblemData;
 /**
  * The first half of a move: it takes visits out of the working plan, and may rearrange others.
  *
- * <p>After {@link #ruin} has returned true, the schedule is settled, no visit has just one of its parts performed, and each
- * visit that the operator has left unserved is in {@link Move#removed}. {@link MoveAudit} asserts that. After false, the plan may
- * be in any state, since the caller undoes the move. An operator changes the plan only through the {@link Move}, the
- * {@link WorkingSolution} and its {@link Schedule}, draws only from the context's generator, and allocates nothing.
+ * <p>After {@link #ruin} has returned true, the schedule is settled, no visit has just one of its parts performed, and
+ * each visit that the operator has left unserved is in {@link Move#removed}. {@link MoveAudit} asserts that. After
+ * false, the plan may be in any state, since the caller undoes the move. An operator changes the plan only through the
+ * {@link Move}, the {@link WorkingSolution} and its {@link Schedule}, draws only from the context's generator, and
+ * allocates nothing.
  */
 abstract class RuinOperator {
     final SearchContext context;

@@ -182,7 +182,9 @@ final class Schedule {
         return feasible;
     }
 
-    /** In place of {@link #settle}: opens the arcs after these nodes, and adds those whose new leg is the longer way. */
+    /**
+     * In place of {@link #settle}: opens the arcs after these nodes, and adds those whose new leg is the longer way.
+     */
     void settleAround(IntSet holes) {
         relax();
         holes.addAll(slack);

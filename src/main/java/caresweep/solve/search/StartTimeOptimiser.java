@@ -40,16 +40,16 @@ public final class StartTimeOptimiser {
      * The plan's routes at the start times with the least wage bill, or with soft windows the earliest. Empty if
      * the routes cannot be timed with their dependencies in the order that the plan's own times show.
      */
-    public static Optional<IndexedPlan> cheapest(ProblemData problem, IndexedPlan indexedPlan) {
+    public static Optional<IndexedPlan> cheapest(ProblemData problem, IndexedPlan plan) {
         WorkingSolution solution = new WorkingSolution(
                 problem, problem.softWindows ? problem.costFunction : Objective.COST.costFunction());
-        if (!solution.load(indexedPlan)) {
+        if (!solution.load(plan)) {
             return Optional.empty();
         }
-        StartTimeOptimiser timing = new StartTimeOptimiser(solution);
-        Arrays.stream(timing.eitherOrder).forEach(solution.schedule::release);
-        timing.branch();
-        return Optional.of(new IndexedPlan(indexedPlan.routes, timing.bestTimes));
+        StartTimeOptimiser optimiser = new StartTimeOptimiser(solution);
+        Arrays.stream(optimiser.eitherOrder).forEach(solution.schedule::release);
+        optimiser.branch();
+        return Optional.of(new IndexedPlan(plan.routes, optimiser.bestTimes));
     }
 
     /** Branch and bound over the starting order of each either-order dependency that the cheapest times break. */

@@ -3,8 +3,8 @@ package caresweep.solve.search;
 import caresweep.solve.Parameter;
 
 /**
- * Two caregivers trade the rest of their routes from the seed's time on, as in 2-opt*. Two of different classes may trade the
- * heads or the whole routes instead. What no longer fits is removed.
+ * Two caregivers trade the rest of their routes from the seed's time on, as in 2-opt*. Two of different classes may
+ * trade the heads or the whole routes instead. What no longer fits is removed.
  */
 final class TailSwap extends RuinOperator {
     private static final long BEFORE_THE_DAY = -1;

@@ -49,7 +49,7 @@ final class TemporalNetwork {
     final int[] target;
     final long[] lag;
 
-    /** The routes in which anything has changed, and those whose visits have, since they were last priced. */
+    /** The routes in which anything has changed, and those whose visits have, since the costs were last refreshed. */
     final IntSet touched;
 
     final IntSet reshaped;

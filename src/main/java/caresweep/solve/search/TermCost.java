@@ -37,8 +37,9 @@ abstract class TermCost {
     abstract double routeCost(int route);
 
     /**
-     * What it adds to put one visit, or two in a row, after a node. If the term {@linkplain #dependsOnStartTimes depends on
-     * start times}, it sees only that route, and may be too low but not too high. Otherwise it is exact.
+     * What it adds to put one visit, or two in a row, after a node. If the term
+     * {@linkplain #dependsOnStartTimes depends on start times}, it sees only that route, and may be too low but not too
+     * high. Otherwise it is exact.
      *
      * @param detour the added travel
      * @param care the new visits' durations
@@ -70,7 +71,9 @@ abstract class TermCost {
         return sum;
     }
 
-    /** The plan's cost, given every route that may differ from the last call. Only moves that pass the bound get here. */
+    /**
+     * The plan's cost, given every route that may differ from the last call. Only moves that pass the bound get here.
+     */
     double exact(IntSet changed) {
         return bound();
     }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
  * The least wage bill of the current routes, and the start times that give it.
  *
  * <p>Ideally every route would leave at its latest start and be back at its earliest end. But leaving late can delay
- * the end of the same route or, through dependencies, of another. Each such delay has to be shared out: the one route leaves
- * earlier, the other ends later. Doing that at the least cost in wages is a weighted cover, which {@link DelayCover}
- * solves. Only the routes that a change can reach are looked at again.
+ * the end of the same route or, through dependencies, of another. Each such delay has to be shared out: the one route
+ * leaves earlier, the other ends later. Doing that at the least cost in wages is a weighted cover, which
+ * {@link DelayCover} solves. Only the routes that a change can reach are looked at again.
  */
 final class WageEvaluator {
     private final Schedule schedule;

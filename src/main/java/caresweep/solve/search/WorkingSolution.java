@@ -108,7 +108,10 @@ final class WorkingSolution {
         }
     }
 
-    /** Puts the routes on idle routes, with dependencies in the order that the start times show. False if they do not fit. */
+    /**
+     * Puts the routes on idle routes, with dependencies in the order that the start times show. False if they do not
+     * fit.
+     */
     boolean add(List<IndexedPlan.Route> routes, long[] start) {
         for (IndexedPlan.Route route : routes) {
             costs.refresh();
@@ -143,13 +146,13 @@ final class WorkingSolution {
     }
 
     /** Replaces the plan by a plan. If the plan does not fit, the plan stays and the result is false. */
-    boolean load(IndexedPlan indexedPlan) {
+    boolean load(IndexedPlan plan) {
         cost();
         begin();
         for (int routeIndex = 0; routeIndex < network.routeCount; routeIndex++) {
             clear(routeIndex);
         }
-        if (!schedule.settle() || !add(indexedPlan.routes, indexedPlan.start)) {
+        if (!schedule.settle() || !add(plan.routes, plan.start)) {
             undo();
             return false;
         }

@@ -1,0 +1,100 @@
+package caresweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.model.Splitting;
+import caresweep.model.StaffRow;
+import caresweep.model.Variant;
+import caresweep.model.Visit;
+import caresweep.scenario.Generator;
+import caresweep.solve.Parameter;
+import caresweep.solve.SearchParameters;
+import caresweep.solve.Settings;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Guards plan quality. Budgets are iterations, so the gaps are the same on every machine. Each known value is the
+ * better of two runs with seeds 101 and 102 and at least 40 times the budget. Each margin leaves room for the spread
+ * between seeds, since any change to the search draws other numbers.
+ */
+class QualityTest {
+    /** The mean gap in percent, over the days and the seeds from 1, may not exceed {@code margin}. */
+    private record Benchmark(
+            String name, List<Instance> days, List<Double> known, int iterations, int seeds, double margin) {
+        double meanGap(SearchParameters parameters) {
+            Settings settings = Settings.DEFAULT.withIterations(iterations).withParameters(parameters);
+            return IntStream.range(0, days.size() * seeds)
+                    .parallel()
+                    .mapToDouble(run -> gap(new Solver(settings).seed(1 + run % seeds), run / seeds))
+                    .average()
+                    .orElseThrow();
+        }
+
+        private double gap(Solver solver, int day) {
+            double value = solver.solve(days.get(day))
+                    .value()
+                    .map(BigDecimal::doubleValue)
+                    .orElse(Double.POSITIVE_INFINITY);
+            return 100 * (value / known.get(day) - 1);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    static List<Benchmark> benchmarks() {
+        List<Instance> shipped = IntStream.rangeClosed(1, 6)
+                .mapToObj(day -> Solver.read(Path.of("jobs/days/day-" + day)))
+                .toList();
+        return List.of(
+                new Benchmark(
+                        "the shipped days", shipped, List.of(4311., 4318., 4153., 4287., 3803., 3240.), 10_000, 2, 0.2),
+                new Benchmark("100 visits", List.of(Generator.generate(100, 1)), List.of(17_617.), 30_000, 2, 0.9),
+                new Benchmark(
+                        "travel",
+                        List.of(Generator.generate(60, 2).withObjective(Objective.TRAVEL)),
+                        List.of(277.),
+                        30_000,
+                        4,
+                        1.3),
+                new Benchmark("lateness", List.of(shortStaffed()), List.of(111.333333), 30_000, 4, 1.5),
+                new Benchmark("1,000 visits", List.of(Generator.generate(1000, 1)), List.of(163_462.), 60_000, 1, 2.7));
+    }
+
+    /** Soft windows, and too few caregivers to keep them all. */
+    private static Instance shortStaffed() {
+        Instance day = Generator.generate(40, 3)
+                .withVariant(Variant.MANKOWSKA)
+                .withSplitting(Splitting.NONE)
+                .withStaff(List.of(new StaffRow(3, 6, 0, Millionths.MAX, 0)));
+        List<Visit> visits = new ArrayList<>(day.visits());
+        Visit end = visits.remove(visits.size() - 1);
+        visits.add(new Visit(end.id(), 0, Millionths.MAX, 0, end.qualified(), end.kind(), 0, 0, false));
+        return day.withVisits(visits);
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void theSearchComesWithinTheMargin(Benchmark benchmark) {
+        assertThat(benchmark.meanGap(SearchParameters.DEFAULT)).isLessThan(benchmark.margin);
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void aSearchThatRemovesOneOrTwoVisitsAtATimeDoesNot(Benchmark benchmark) {
+        SearchParameters crippled =
+                SearchParameters.DEFAULT.with(Parameter.MEAN_REMOVED, 1).with(Parameter.MAX_STRING_LENGTH, 1);
+        assertThat(benchmark.meanGap(crippled)).isGreaterThan(benchmark.margin);
+    }
+}

@@ -1,0 +1,134 @@
+package caresweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.Solver;
+import caresweep.format.Formats;
+import caresweep.format.base.PlanFile;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.scenario.Axis;
+import caresweep.solve.ProblemData;
+import caresweep.testing.Days;
+import caresweep.testing.Duck;
+import caresweep.testing.Manual;
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands, job files, queries and sample files of the manual. */
+class ManualTest {
+    @TempDir
+    Path folder;
+
+    private void copyShippedDays() throws IOException {
+        FileUtils.copyDirectory(new File("jobs/days"), folder.resolve("days").toFile());
+    }
+
+    @Test
+    void theQuickStartPrintsTheReadmesTableAndTheQueriesRunOnIt() {
+        Path results = folder.resolve("quickstart");
+        String out = Call.of("sweep", "jobs/quickstart.yaml", "--out", results)
+                .expect(0)
+                .out();
+        assertThat(out.replace(results.toString(), "results/quickstart"))
+                .isEqualTo(Manual.block("README.md", "", "vs no splitting"));
+
+        List<List<List<String>>> answers = Manual.blocks("docs/results.md", "sql").stream()
+                .map(sql -> Duck.query(results, sql.replace("results/quickstart", results.toString())))
+                .toList();
+        assertThat(answers).noneMatch(List::isEmpty);
+        double saving = answers.get(0).stream()
+                .filter(row -> row.get(1).equals("35/25/40"))
+                .mapToDouble(row -> Double.parseDouble(row.get(2)))
+                .average()
+                .orElseThrow();
+        assertThat(Manual.page("README.md")).contains("cuts the wage bill by " + Math.round(saving) + "%");
+    }
+
+    @Test
+    void theReadmesCommandsForOwnDaysWork() {
+        for (String line : Manual.block("README.md", "", "check DAY").lines().toList()) {
+            String command = line.replaceFirst(" *#.*", "")
+                    .replace("DAY", "jobs/days/day-1")
+                    .replace("'my-days/*'", "jobs/days/*")
+                    .replace("5s", "50ms");
+            assertThat(Call.of(Arrays.stream(command.split(" ")).skip(1).toArray())
+                            .expect(0)
+                            .out())
+                    .containsAnyOf("is valid", "Caregiver 1", "to do");
+        }
+    }
+
+    @Test
+    void theJobFileAndItsBestKnownValuesRun() throws IOException {
+        copyShippedDays();
+        Files.writeString(
+                folder.resolve("best-known.csv"), Manual.block("docs/job-file.md", "", "instance,splitting,value"));
+        String job = Manual.block("docs/job-file.md", "yaml", "instances");
+        Path file = Files.writeString(folder.resolve("job.yaml"), job);
+        Path results = folder.resolve("results");
+        assertThat(Call.of("sweep", file, "--out", results, "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("6 instances x 4 scenarios x 3 solvers x 3 seeds");
+
+        // One day, and budgets that a test can wait for.
+        Files.writeString(
+                file, job.replaceAll("time_limit: \\w+", "time_limit: 50ms").replace("20000", "200"));
+        Call.of("sweep", file, "--out", results, "--instances", folder.resolve("days/day-1"))
+                .expect(0);
+        assertThat(Duck.lines(results, "SELECT count(*), count(best_known), count(DISTINCT method) FROM runs"))
+                .containsExactly("36 18 2");
+    }
+
+    @Test
+    void theSamplePlanAndDependenciesAreReadAsDescribed() throws IOException {
+        copyShippedDays();
+        Path day = folder.resolve("days/day-1");
+        Files.writeString(day.resolve("temp_dep.txt"), Manual.block("docs/input-format.md", "", "temp dep: 2"));
+        Instance instance = Solver.read(day);
+        assertThat(new ProblemData(instance).dependencies)
+                .map(dependency -> dependency.isSynchronous() + " "
+                        + Millionths.text(dependency.asked().get(0).min()))
+                .containsExactly("true 0", "false 40");
+
+        Path plan =
+                Files.writeString(folder.resolve("plan.json"), Manual.block("docs/input-format.md", "json", "routes"));
+        assertThat(Formats.readPlan(plan, instance))
+                .isEqualTo(new PlanFile(Days.plan(Days.route(3, 13, 84)), Objective.COST, BigDecimal.valueOf(456)));
+    }
+
+    @Test
+    void everyAxisIsDescribed() {
+        assertThat(Axis.values())
+                .allSatisfy(axis -> assertThat(Manual.page("docs/problem.md")).contains("| `" + axis.key() + "` |"));
+    }
+
+    @Test
+    void theArchitecturePageNamesOnlyTypesThatExist() throws IOException {
+        Set<String> types;
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            types = files.map(file -> file.getFileName().toString().replace(".java", ""))
+                    .collect(Collectors.toSet());
+        }
+        assertThat(Pattern.compile("`([A-Z][a-z]\\w+)[`.]")
+                        .matcher(Manual.page("docs/architecture.md"))
+                        .results()
+                        .map(name -> name.group(1)))
+                .filteredOn(name -> !types.contains(name))
+                .containsOnly("RoutingModel");
+    }
+}

@@ -1,0 +1,144 @@
+package caresweep.solve.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import caresweep.Solver;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.Objective;
+import caresweep.scenario.Generator;
+import caresweep.solve.OperatorCounts;
+import caresweep.solve.Parameter;
+import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
+import caresweep.solve.Settings;
+import caresweep.testing.Manual;
+import caresweep.testing.Programs;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.invoke.MethodHandles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The search's contracts: the manual's examples keep them, and the assertions catch code that does not. */
+class ExtensionTest {
+    private static final String PAGE = "docs/architecture.md";
+    private static final JavaClasses SOLVERS = new ClassFileImporter().importPath("target/classes/caresweep/solve");
+
+    private final SearchContext context = SearchContext.of(
+            new ProblemData(Generator.generate(30, 1).withObjective(Objective.TRAVEL)), SearchParameters.DEFAULT, 1);
+    private final WorkingSolution solution = context.solution();
+
+    @TempDir
+    Path folder;
+
+    private Annealer anneal(RuinOperator... operators) {
+        Annealer annealer = new Annealer(context, operators);
+        annealer.construct(() -> false);
+        IntStream.range(0, 2_000).forEach(step -> annealer.step(annealer.scale / 4));
+        return annealer;
+    }
+
+    /** Into this class's loader, since the example uses what is private to the package. */
+    private Object example(String name, Object... arguments) throws Exception {
+        Programs.compile("package caresweep.solve.search;\n" + Manual.block(PAGE, "java", "class " + name), folder);
+        byte[] code = Files.readAllBytes(folder.resolve("caresweep/solve/search/" + name + ".class"));
+        return MethodHandles.lookup()
+                .defineClass(code)
+                .getDeclaredConstructors()[0]
+                .newInstance(arguments);
+    }
+
+    @Test
+    void theManualsOperatorRunsAndIsCounted() throws Exception {
+        List<OperatorCounts> counts = anneal(
+                        (RuinOperator) example("RouteRemoval", context), new StringRemoval(context))
+                .counts();
+        assertThat(counts).map(OperatorCounts::name).containsExactly("route removal", "string removal");
+        assertThat(counts.get(0).calls() + counts.get(1).calls()).isEqualTo(2_000);
+        assertThat(counts)
+                .allMatch(one ->
+                        one.calls() > one.accepted() && one.accepted() > one.improvements() && one.improvements() > 0);
+    }
+
+    @Test
+    void theManualsCostTermChargesEachRoute() throws Exception {
+        solution.costs.terms[0] = (TermCost) example("CaregiverCost", solution.network, 7.0);
+        assertThat(anneal(RuinOperator.all(context)).cost())
+                .isEqualTo(7.0 * Millionths.ONE * solution.fleet.usedInAll())
+                .isPositive();
+    }
+
+    @Test
+    void aTermThatPredictsWronglyIsCaught() {
+        solution.costs.terms[0] = new TermCost(solution.network) {
+            @Override
+            double routeCost(int route) {
+                return solution.measures.travel[route];
+            }
+
+            @Override
+            double insertionCost(int after, long detour, long care, long arrival, long departure, long late) {
+                return 0.99 * detour;
+            }
+
+            @Override
+            boolean dependsOnStartTimes() {
+                return false;
+            }
+        };
+        assertThatThrownBy(() -> anneal(RuinOperator.all(context)))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("predicted");
+    }
+
+    @Test
+    void anOperatorThatLosesVisitsOrLeavesTheScheduleUnsettledIsCaught() {
+        for (boolean loses : List.of(true, false)) {
+            SearchContext fresh = SearchContext.of(solution.problem, SearchParameters.DEFAULT, 1);
+            Annealer annealer = new Annealer(fresh, new RuinOperator("careless", fresh) {
+                @Override
+                boolean takes(Move move) {
+                    return true;
+                }
+
+                @Override
+                boolean ruin(Move move) {
+                    move.remove(move.seed);
+                    if (loses) {
+                        move.removed.clear();
+                    }
+                    return !loses || schedule.settle();
+                }
+            });
+            annealer.construct(() -> false);
+            assertThatThrownBy(() -> IntStream.range(0, 100).forEach(annealer::step))
+                    .hasMessageContaining("broken its contract");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Parameter.class)
+    void eachParameterIsReadAndWorksAtBothEndsOfItsRange(Parameter parameter) {
+        assertThat(SOLVERS.get(Parameter.class).getField(parameter.name()).getAccessesToSelf())
+                .anyMatch(access -> !access.getOriginOwner().isEquivalentTo(Parameter.class));
+        for (double value : List.of(parameter.min, parameter.max)) {
+            Settings settings = Settings.DEFAULT
+                    .withIterations(300)
+                    .withParameters(SearchParameters.DEFAULT.with(parameter, value));
+            for (Instance day : List.of(Generator.generate(40, 1), Generator.generate(12, 1))) {
+                assertThat(new Solver(settings).solve(day).effort().iterations())
+                        .isEqualTo(300);
+            }
+        }
+        assertThatThrownBy(() -> SearchParameters.DEFAULT.with(parameter, parameter.max + 1))
+                .hasMessageContaining("no value for " + parameter);
+    }
+}
