@@ -2,7 +2,9 @@ package caresweep.sweep;
 
 import caresweep.job.Job;
 import caresweep.results.Location;
+import caresweep.results.ResultTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,9 +48,12 @@ final class ResolvedJob {
         return items;
     }
 
-    /** Changes with anything that decides which rows the tables hold, or how they are labelled. */
+    /** Changes with anything that decides which rows and columns the tables hold, or how the rows are labelled. */
     static String fingerprint(String text, Grid grid) {
+        List<List<String>> columns =
+                Arrays.stream(ResultTable.values()).map(ResultTable::names).toList();
         return Hashes.hex(Hashes.of(text
+                + columns
                 + grid.days().stream()
                         .map(day -> day.name()
                                 + day.key()
