@@ -5,9 +5,14 @@ import static caresweep.solve.search.DependencyArcs.dependencyOf;
 import caresweep.model.CostTerm;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import java.util.Set;
 
 /** The cheapest positions for one visit. The bounds of its two neighbours reject a position in constant time. */
 final class InsertionPositions {
+    /** Under these alone, an insertion costs at least its detour and its own lateness. Others, such as wages, can fall. */
+    private static final Set<CostTerm> PRUNABLE =
+            Set.of(CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
+
     final Shortlist list;
     /** By slot: the node before the position, the range of starts there, the two legs, and the noise in its cost. */
     final int[] after;
@@ -34,8 +39,12 @@ final class InsertionPositions {
     private final int maxUntilBlink;
     /** What lateness costs at least. With hard windows there is none. */
     private final double latenessRate;
+    /** The same for a detour; 0 where that is no bound. */
+    private final double detourRate;
 
     private int untilBlink;
+    /** Whether the visit has a partner that needs another caregiver. */
+    private boolean keepsApart;
 
     InsertionPositions(SearchContext context, long[][] travelTo, int capacity) {
         WorkingSolution solution = context.solution();
@@ -47,6 +56,7 @@ final class InsertionPositions {
         rng = context.rng();
         maxUntilBlink = (int) (2 / context.parameters().get(Parameter.BLINK_RATE));
         latenessRate = problem.softWindows ? problem.weight(CostTerm.TOTAL_LATENESS) : 1;
+        detourRate = PRUNABLE.containsAll(problem.costFunction.terms()) ? problem.weight(CostTerm.TRAVEL) : 0;
         list = new Shortlist(capacity);
         after = new int[capacity];
         from = new long[capacity];
@@ -76,7 +86,9 @@ final class InsertionPositions {
     private void narrowWindow() {
         opens = problem.opens[visit];
         closes = problem.closes[visit];
+        keepsApart = false;
         for (int arc : network.arcsOf[visit]) {
+            keepsApart |= schedule.apart[dependencyOf(arc)];
             if (network.isPlaced(network.target[arc])) {
                 long low = Long.MAX_VALUE;
                 long high = 0;
@@ -93,25 +105,28 @@ final class InsertionPositions {
     }
 
     boolean mayJoin(int route) {
-        if (!problem.able[network.classOf[route]][visit]) {
-            return false;
-        }
+        return problem.able[network.classOf[route]][visit] && !(keepsApart && hasPartnerApartOn(route));
+    }
+
+    private boolean hasPartnerApartOn(int route) {
         for (int arc : network.arcsOf[visit]) {
             if (schedule.apart[dependencyOf(arc)] && network.routeOf[network.target[arc]] == route) {
-                return false;
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
     private void scan(int route, double amplitude) {
         long duration = problem.duration[visit];
         long[] legsIn = travelTo[visit];
         long[] legsOut = problem.travel[visit];
+        int[] successor = network.next;
+        long[] minusLatest = schedule.minusLatest;
         int end = network.end(route);
         for (int node = network.start(route), next; node != end; node = next) {
-            next = network.next[node];
-            long mustLeave = schedule.latest(next) - duration;
+            next = successor[node];
+            long mustLeave = -minusLatest[next] - duration;
             if (mustLeave < opens) {
                 continue;
             }
@@ -136,7 +151,7 @@ final class InsertionPositions {
     }
 
     private void consider(int node, long first, long last, long in, long out, double amplitude) {
-        if (first > last) {
+        if (first > last || (detourRate > 0 && leastCost(node, first, in + out) >= list.limit())) {
             return;
         }
         double cost = cost(node, first, last, in, out);
@@ -153,6 +168,10 @@ final class InsertionPositions {
             legOut[slot] = out;
             noise[slot] = blur;
         }
+    }
+
+    private double leastCost(int node, long first, long legs) {
+        return detourRate * network.detour(node, legs) + latenessRate * Math.max(0, first - problem.due[visit]);
     }
 
     private boolean blinks(double amplitude) {

@@ -1,6 +1,6 @@
 package caresweep.solve.search;
 
-import caresweep.model.CostFunction;
+import java.util.Arrays;
 
 /**
  * The cost of the working plan, as the sum of its {@link TermCost}s. A bound on it is kept up to date route by route,
@@ -9,6 +9,7 @@ import caresweep.model.CostFunction;
 final class RouteCosts {
     final TermCost[] terms;
 
+    private final InsertionCost ofAllTerms;
     private final TemporalNetwork network;
     private final RouteMeasures measures;
     private final Fleet fleet;
@@ -20,11 +21,25 @@ final class RouteCosts {
     private boolean moveWasEvaluated;
     private double bound;
 
-    RouteCosts(CostFunction function, Schedule schedule, RouteMeasures measures, Fleet fleet) {
+    /** A loop over so few terms would take longer than they do, so their predictions are composed once. */
+    private interface InsertionCost {
+        double of(int after, long detour, long care, long arrival, long departure, long late);
+
+        default InsertionCost plus(InsertionCost other) {
+            return (after, detour, care, arrival, departure, late) -> of(after, detour, care, arrival, departure, late)
+                    + other.of(after, detour, care, arrival, departure, late);
+        }
+    }
+
+    RouteCosts(TermCost[] terms, TemporalNetwork network, RouteMeasures measures, Fleet fleet) {
+        this.terms = terms;
+        this.network = network;
         this.measures = measures;
         this.fleet = fleet;
-        network = schedule.network;
-        terms = TermCost.of(function, schedule, measures);
+        ofAllTerms = Arrays.stream(terms)
+                .<InsertionCost>map(term -> term::insertionCost)
+                .reduce(InsertionCost::plus)
+                .orElse((after, detour, care, arrival, departure, late) -> 0);
         changed = new IntSet(network.routeCount);
         stale = new IntSet(network.routeCount);
     }
@@ -80,11 +95,8 @@ final class RouteCosts {
      * travel from the node over the new visits to the next.
      */
     double predict(int after, long legs, long care, long arrival, long departure, long late) {
-        long detour = legs - (network.gapAfter[after] - network.duration[after]);
-        double added = 0;
-        for (TermCost term : terms) {
-            added += term.insertionCost(after, detour, care, arrival, departure, late);
-        }
+
+        double added = ofAllTerms.of(after, network.detour(after, legs), care, arrival, departure, late);
         int route = network.routeOf[after];
         return added + (measures.visitCount[route] == 0 ? fleet.routePenalty(route) : 0);
     }

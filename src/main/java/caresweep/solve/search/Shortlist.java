@@ -8,6 +8,7 @@ final class Shortlist {
     private final double[] costs;
     private int size;
     private int capacity;
+    private double limit;
 
     Shortlist(int mostCapacity) {
         slots = IntStream.range(0, mostCapacity).toArray();
@@ -17,6 +18,7 @@ final class Shortlist {
     void reset(int newCapacity) {
         size = 0;
         capacity = newCapacity;
+        limit = Double.POSITIVE_INFINITY;
     }
 
     int size() {
@@ -33,7 +35,7 @@ final class Shortlist {
 
     /** The cost that an offer has to beat. */
     double limit() {
-        return size < capacity ? Double.POSITIVE_INFINITY : costs[size - 1];
+        return limit;
     }
 
     /** Takes an offer that beats the limit, and gives the slot for its details. */
@@ -46,6 +48,7 @@ final class Shortlist {
         }
         slots[rank] = slot;
         costs[rank] = cost;
+        limit = size < capacity ? Double.POSITIVE_INFINITY : costs[size - 1];
         return slot;
     }
 
@@ -58,5 +61,6 @@ final class Shortlist {
             costs[rank] = costs[rank + 1];
         }
         slots[size] = slot;
+        limit = Double.POSITIVE_INFINITY;
     }
 }

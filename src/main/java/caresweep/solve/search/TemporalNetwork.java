@@ -130,6 +130,11 @@ final class TemporalNetwork {
         return isVisit(from) || isVisit(to) ? duration[from] + problem.travel[place[from]][place[to]] : 0;
     }
 
+    /** The travel that these legs add, in place of the one after a node. */
+    long detour(int after, long legs) {
+        return legs - (gapAfter[after] - duration[after]);
+    }
+
     void link(int visit, int after) {
         trail.push(trailKey(LINKED, visit), 0);
         splice(visit, after);

@@ -6,6 +6,7 @@ import caresweep.solve.ProblemData;
 import caresweep.solve.TemporalDependency;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A schedule with its cost and its unserved visits: what a move changes, and then keeps or undoes. */
@@ -20,12 +21,16 @@ final class WorkingSolution {
     final IntSet unserved;
 
     WorkingSolution(ProblemData problem, CostFunction function) {
+        this(problem, (schedule, measures) -> TermCost.of(function, schedule, measures));
+    }
+
+    WorkingSolution(ProblemData problem, BiFunction<Schedule, RouteMeasures, TermCost[]> terms) {
         this.problem = problem;
         schedule = new Schedule(problem);
         network = schedule.network;
         measures = new RouteMeasures(network);
         fleet = new Fleet(network);
-        costs = new RouteCosts(function, schedule, measures, fleet);
+        costs = new RouteCosts(terms.apply(schedule, measures), network, measures, fleet);
         unserved = new IntSet(problem.size);
         Arrays.stream(problem.originals).forEach(unserved::add);
     }

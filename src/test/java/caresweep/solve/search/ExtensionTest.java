@@ -2,6 +2,7 @@ package caresweep.solve.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import caresweep.Solver;
 import caresweep.model.Instance;
@@ -18,28 +19,37 @@ import caresweep.testing.Programs;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The search's contracts: the manual's examples keep them, and the assertions catch code that does not. */
 class ExtensionTest {
     private static final String PAGE = "docs/architecture.md";
     private static final JavaClasses SOLVERS = new ClassFileImporter().importPath("target/classes/caresweep/solve");
 
-    private final SearchContext context = SearchContext.of(
-            new ProblemData(Generator.generate(30, 1).withObjective(Objective.TRAVEL)), SearchParameters.DEFAULT, 1);
-    private final WorkingSolution solution = context.solution();
+    private static final ProblemData DAY =
+            new ProblemData(Generator.generate(30, 1).withObjective(Objective.TRAVEL));
 
     @TempDir
     Path folder;
 
-    private Annealer anneal(RuinOperator... operators) {
+    private static SearchContext costedBy(BiFunction<TemporalNetwork, RouteMeasures, TermCost> term) {
+        WorkingSolution solution = new WorkingSolution(
+                DAY, (schedule, measures) -> new TermCost[] {term.apply(schedule.network, measures)});
+        return new SearchContext(
+                solution, new Neighbours(DAY, SearchParameters.DEFAULT), SearchParameters.DEFAULT, new Rng(1));
+    }
+
+    private static Annealer anneal(SearchContext context, RuinOperator... operators) {
         Annealer annealer = new Annealer(context, operators);
         annealer.construct(() -> false);
         IntStream.range(0, 2_000).forEach(step -> annealer.step(annealer.scale / 4));
@@ -47,20 +57,18 @@ class ExtensionTest {
     }
 
     /** Into this class's loader, since the example uses what is private to the package. */
-    private Object example(String name, Object... arguments) throws Exception {
+    private Class<?> example(String name) throws Exception {
         Programs.compile("package caresweep.solve.search;\n" + Manual.block(PAGE, "java", "class " + name), folder);
         byte[] code = Files.readAllBytes(folder.resolve("caresweep/solve/search/" + name + ".class"));
-        return MethodHandles.lookup()
-                .defineClass(code)
-                .getDeclaredConstructors()[0]
-                .newInstance(arguments);
+        return MethodHandles.lookup().defineClass(code);
     }
 
     @Test
     void theManualsOperatorRunsAndIsCounted() throws Exception {
-        List<OperatorCounts> counts = anneal(
-                        (RuinOperator) example("RouteRemoval", context), new StringRemoval(context))
-                .counts();
+        SearchContext context = SearchContext.of(DAY, SearchParameters.DEFAULT, 1);
+        RuinOperator own = (RuinOperator) ReflectionSupport.newInstance(example("RouteRemoval"), context);
+        List<OperatorCounts> counts =
+                anneal(context, own, new StringRemoval(context)).counts();
         assertThat(counts).map(OperatorCounts::name).containsExactly("route removal", "string removal");
         assertThat(counts.get(0).calls() + counts.get(1).calls()).isEqualTo(2_000);
         assertThat(counts)
@@ -70,18 +78,20 @@ class ExtensionTest {
 
     @Test
     void theManualsCostTermChargesEachRoute() throws Exception {
-        solution.costs.terms[0] = (TermCost) example("CaregiverCost", solution.network, 7.0);
-        assertThat(anneal(RuinOperator.all(context)).cost())
-                .isEqualTo(7.0 * Millionths.ONE * solution.fleet.usedInAll())
+        Constructor<?> own = example("CaregiverCost").getDeclaredConstructors()[0];
+        SearchContext context =
+                costedBy((network, measures) -> (TermCost) assertDoesNotThrow(() -> own.newInstance(network, 7.0)));
+        assertThat(anneal(context, RuinOperator.all(context)).cost())
+                .isEqualTo(7.0 * Millionths.ONE * context.solution().fleet.usedInAll())
                 .isPositive();
     }
 
     @Test
     void aTermThatPredictsWronglyIsCaught() {
-        solution.costs.terms[0] = new TermCost(solution.network) {
+        SearchContext context = costedBy((network, measures) -> new TermCost(network) {
             @Override
             double routeCost(int route) {
-                return solution.measures.travel[route];
+                return measures.travel[route];
             }
 
             @Override
@@ -93,8 +103,8 @@ class ExtensionTest {
             boolean dependsOnStartTimes() {
                 return false;
             }
-        };
-        assertThatThrownBy(() -> anneal(RuinOperator.all(context)))
+        });
+        assertThatThrownBy(() -> anneal(context, RuinOperator.all(context)))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("predicted");
     }
@@ -102,7 +112,7 @@ class ExtensionTest {
     @Test
     void anOperatorThatLosesVisitsOrLeavesTheScheduleUnsettledIsCaught() {
         for (boolean loses : List.of(true, false)) {
-            SearchContext fresh = SearchContext.of(solution.problem, SearchParameters.DEFAULT, 1);
+            SearchContext fresh = SearchContext.of(DAY, SearchParameters.DEFAULT, 1);
             Annealer annealer = new Annealer(fresh, new RuinOperator("careless", fresh) {
                 @Override
                 boolean takes(Move move) {
