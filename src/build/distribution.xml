@@ -10,7 +10,9 @@
         <include>README.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
-        <include>jobs/*.yaml</include>
+        <include>jobs/**/*.yaml</include>
+        <include>jobs/solvers/*.java</include>
+        <include>jobs/solvers/*.py</include>
         <include>jobs/days/**</include>
       </includes>
     </fileSet>

@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.data.DataStore;
 import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +27,10 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    final DataStore data() {
+        return Main.dataOf(Objects.requireNonNull(spec));
     }
 
     static void write(Path path, FileWriter writer) {

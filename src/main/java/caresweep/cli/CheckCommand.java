@@ -36,7 +36,7 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Instance instance = source.read(err());
+        Instance instance = source.read(this::data, err());
         if (planFile != null) {
             return check(instance, Formats.readPlan(planFile, instance));
         }

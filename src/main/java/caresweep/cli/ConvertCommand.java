@@ -19,9 +19,9 @@ final class ConvertCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Instance instance = source.read(err());
+        Instance instance = source.read(this::data, err());
         write(folder, target -> {
-            if (Files.exists(target) && Files.isSameFile(target, source.path)) {
+            if (Files.exists(target) && Files.isSameFile(target, source.path())) {
                 throw new BadInputException(
                         folder + ": this is the instance itself, whose files would be lost; give --out another folder");
             }

@@ -58,12 +58,7 @@ final class Describe {
         List<List<String>> rows = IntStream.range(0, entries.size())
                 .mapToObj(i -> cells(instance, entries.get(i), entries.get(Math.max(0, i - 1))))
                 .toList();
-        int[] widths = IntStream.range(0, HEADINGS.size())
-                .map(column -> Stream.concat(Stream.of(HEADINGS), rows.stream())
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
+        int[] widths = widths(Stream.concat(Stream.of(HEADINGS), rows.stream()).toList());
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).position() == 1) {
                 out.println(caregiver(instance, entries.get(i)));
@@ -74,6 +69,16 @@ final class Describe {
                 out.println();
             }
         }
+    }
+
+    /** Of each column of a table. */
+    static int[] widths(List<List<String>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
     }
 
     private static String caregiver(Instance instance, Timetable.Entry first) {

@@ -1,5 +1,8 @@
 package caresweep.cli;
 
+import caresweep.data.Catalogue;
+import caresweep.data.DataStore;
+import caresweep.data.PublicDay;
 import caresweep.format.Formats;
 import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
@@ -9,8 +12,13 @@ import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
@@ -21,13 +29,16 @@ final class InstanceArguments {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "A folder with the four files, or a Udine JSON file.")
-    Path path = Path.of("");
+            description = "A folder with the four files, a Udine JSON file, or a public day as dataset:NAME/DAY.")
+    private String named = "";
 
+    private @Nullable PublicDay fetched;
+    private Path path = Path.of("");
     private final Map<Axis, OptionSpec> flags = new EnumMap<>(Axis.class);
 
     @Spec
     void addFlags(CommandSpec spec) {
+
         for (Axis axis : Axis.values()) {
             OptionSpec flag = OptionSpec.builder("--" + axis.key().replace('_', '-'))
                     .type(String.class)
@@ -48,20 +59,50 @@ final class InstanceArguments {
     }
 
     /** The instance, with the scenario applied. */
-    Instance read(PrintWriter messages) {
+    Instance read(Supplier<DataStore> data, PrintWriter messages) {
+        Scenario scenario = scenario();
+        Consumer<String> warnings = warning -> messages.println("warning: " + warning);
+        path = Catalogue.isName(named) ? fetch(data.get(), messages) : Path.of(named);
+        Instance instance =
+                fetched == null ? Formats.read(InstanceSource.at(path), warnings) : fetched.read(path, warnings);
+        try {
+            return scenario.apply(instance);
+        } catch (BadInputException e) {
+            throw new BadInputException(named + ": " + e.getMessage());
+        }
+    }
+
+    private Scenario scenario() {
         Scenario scenario = Scenario.AS_IS;
         for (Axis axis : Axis.values()) {
             scenario = scenario.with(axis, value(axis).orElse(Axis.AS_IS));
         }
-        Instance instance = Formats.read(InstanceSource.at(path), warning -> messages.println("warning: " + warning));
-        try {
-            return scenario.apply(instance);
-        } catch (BadInputException e) {
-            throw new BadInputException(path + ": " + e.getMessage());
+        return scenario;
+    }
+
+    private Path fetch(DataStore data, PrintWriter messages) {
+        List<PublicDay> days = data.catalogue().find(named);
+        if (days.size() > 1) {
+            throw new BadInputException("%s: these are %s days; name one, as in %s, or sweep them"
+                    .formatted(named, days.size(), days.get(0)));
         }
+        fetched = data.get(named, messages::println, lack -> {}).get(0);
+        return data.file(fetched);
+    }
+
+    /** Where the instance that has been read lies. */
+    Path path() {
+        return path;
+    }
+
+    /** The published value of the instance that has been read, if it has one in this scenario. */
+    OptionalDouble published(Instance instance) {
+        return fetched == null ? OptionalDouble.empty() : fetched.publishedFor(scenario(), instance.objective());
     }
 
     String name() {
-        return String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return fetched == null
+                ? String.valueOf(path().toAbsolutePath().normalize().getFileName())
+                : fetched.name();
     }
 }

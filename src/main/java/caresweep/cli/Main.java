@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.data.DataStore;
 import caresweep.model.BadInputException;
 import caresweep.solve.ortools.Natives;
 import caresweep.version.Versions;
@@ -10,8 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Results go to standard output, and everything else to standard error. */
@@ -36,13 +39,14 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NOT_ALL_WELL = 3;
 
-    private static final List<Class<? extends BaseCommand>> COMMANDS = List.of(
+    private static final List<Class<?>> COMMANDS = List.of(
             SweepCommand.class,
             SolveCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
             GenerateCommand.class,
-            ReportCommand.class);
+            ReportCommand.class,
+            DataCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -54,7 +58,16 @@ public final class Main {
         }
     }
 
-    private Main() {}
+    private final Supplier<DataStore> data;
+
+    private Main(Supplier<DataStore> data) {
+        this.data = data;
+    }
+
+    /** The public days, for the command that is being run. */
+    static DataStore dataOf(CommandSpec command) {
+        return ((Main) command.root().userObject()).data.get();
+    }
 
     public static void main(String[] args) {
         List<String> arguments = List.of(args);
@@ -64,7 +77,7 @@ public final class Main {
                 : CompletableFuture.completedFuture(null);
         int code = Supervisor.isWanted(arguments)
                 ? Supervisor.supervise(arguments, writer(System.err))
-                : run(args, writer(System.out), writer(System.err));
+                : run(args, DataStore::usual, writer(System.out), writer(System.err));
         natives.join();
         // YARN takes any call of exit for a failure of the application.
         if (code != DONE || System.getProperty("spark.submit.deployMode") == null) {
@@ -76,9 +89,10 @@ public final class Main {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
-    static int run(String[] args, PrintWriter out, PrintWriter err) {
+    static int run(String[] args, Supplier<DataStore> data, PrintWriter out, PrintWriter err) {
         try {
-            return commands(args)
+            return new Main(data)
+                    .commands(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -97,12 +111,12 @@ public final class Main {
     }
 
     /** Only the command that is called, if one is: reading the options of each takes time. */
-    private static CommandLine commands(String[] args) {
-        List<Class<? extends BaseCommand>> called = COMMANDS.stream()
+    private CommandLine commands(String[] args) {
+        List<Class<?>> called = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && args[0].equals(command.getAnnotation(Command.class).name()))
                 .toList();
-        CommandLine root = new CommandLine(new Main());
+        CommandLine root = new CommandLine(this);
         (called.isEmpty() ? COMMANDS : called).forEach(root::addSubcommand);
         return root;
     }
@@ -114,7 +128,7 @@ public final class Main {
         if (command.getParent() == null) {
             command.usage(err);
         } else {
-            err.println("See 'caresweep " + command.getCommandName() + " --help'.");
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
         return BAD_INPUT;
     }

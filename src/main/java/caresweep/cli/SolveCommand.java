@@ -12,6 +12,7 @@ import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -65,7 +66,7 @@ final class SolveCommand extends BaseCommand {
     @Override
     public Integer call() {
         Solver solver = new Solver(settings()).seed(seed);
-        Instance instance = source.read(err());
+        Instance instance = source.read(this::data, err());
         if (warmStart != null) {
             solver.warmStart(Formats.readPlan(warmStart, instance).plan());
         }
@@ -98,7 +99,7 @@ final class SolveCommand extends BaseCommand {
     /** Before the solving, and not after it. */
     private void requireFreeOutputs() {
         if (planFile != null) {
-            write(planFile, file -> Outputs.requireFree(file, source.path));
+            write(planFile, file -> Outputs.requireFree(file, source.path()));
         }
         if (htmlFile != null) {
             write(htmlFile, this::requireFreePage);
@@ -106,7 +107,7 @@ final class SolveCommand extends BaseCommand {
     }
 
     private void requireFreePage(Path page) throws IOException {
-        Outputs.requireFree(page, source.path);
+        Outputs.requireFree(page, source.path());
         for (Path plan : Stream.of(planFile, warmStart).filter(Objects::nonNull).toList()) {
             if (Outputs.areOneFile(page, plan)) {
                 throw new BadInputException(page + ": the page would overwrite the plan; give --html another file");
@@ -132,6 +133,8 @@ final class SolveCommand extends BaseCommand {
         if (outcome.status().hasPlan()) {
             out().println(Describe.figures(instance, outcome.verdict().metrics()));
             outcome.message().lines().forEach(err()::println);
+            source.published(instance)
+                    .ifPresent(value -> err().println("published value: " + Describe.plain(BigDecimal.valueOf(value))));
         }
         Effort effort = outcome.effort();
         String first = effort.trace().stream()

@@ -48,7 +48,7 @@ final class SweepCommand extends BaseCommand {
         String name = job.replaceFirst(".*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
         try (Cluster cluster = new Cluster("caresweep " + name, Optional.ofNullable(master), err()::println)) {
             ResultFolder folder = new ResultFolder(cluster.location(results == null ? "results/" + name : results));
-            Sweep sweep = new Sweep(cluster, job, instances, folder, err());
+            Sweep sweep = new Sweep(cluster, this::data, job, instances, folder, err());
             if (dryRun) {
                 sweep.dryRun(fresh, out());
                 return Main.DONE;

@@ -21,7 +21,6 @@ import java.util.function.Consumer;
 
 /** A file of best known values. A value holds for one scenario: an axis that is missing or empty is as-is. */
 public final class BestKnown {
-    public static final BestKnown NONE = new BestKnown(Map.of());
 
     private static final List<String> NEEDED = List.of("instance", "value");
     private static final int MAX_ROWS = 200_000;

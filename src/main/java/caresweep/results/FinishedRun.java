@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record FinishedRun(
         String id,
         String instance,
+        @Nullable String dataSet,
         @Nullable String instanceHash,
         boolean clockTimes,
         Scenario scenario,

@@ -51,7 +51,7 @@ final class RunColumns {
                         FinishedRun::id),
                 text(
                         "instance",
-                        "The folder's or file's name (without `.json`), with as many parents as make it unique.",
+                        "The name of the folder, the file (without `.json`) or the public day, with as many parents as make it unique.",
                         FinishedRun::instance),
                 text(
                         "instance_hash",
@@ -107,7 +107,10 @@ final class RunColumns {
                         "lower_bound",
                         "From `exact`.",
                         ofSolved(solved -> solved.outcome().lowerBound().orElse(null))),
-                decimal("best_known", "From the job's file.", FinishedRun::bestKnown),
+                decimal(
+                        "best_known",
+                        "From the job's file, or without one the published value of a public day.",
+                        FinishedRun::bestKnown),
                 decimal(
                         "gap_pct",
                         "100 x (`value` - `best_known`) / `best_known`.",
@@ -215,7 +218,11 @@ final class RunColumns {
                 text(
                         "caresweep_build",
                         "A hash of the compiled code, by which [a sweep knows other builds](cluster.md#another-build).",
-                        run -> run.origin().build().code()));
+                        run -> run.origin().build().code()),
+                text(
+                        "dataset",
+                        "The [public set](data-sets.md), for a day that was named as one of it.",
+                        FinishedRun::dataSet));
     }
 
     private static <T> Getter<FinishedRun, T> ofSolved(Getter<FinishedRun.Solved, T> getter) {

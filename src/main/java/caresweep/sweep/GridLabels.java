@@ -9,6 +9,7 @@ import caresweep.results.RunIds;
 import caresweep.results.StoredRuns;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 
@@ -64,6 +65,7 @@ final class GridLabels implements JobLabels {
         if (row.table() == ResultTable.RUNS) {
             RunSpec run = grid.run(number);
             row.set("instance", run.day().name())
+                    .set("dataset", Objects.toString(run.day().dataSet(), null))
                     .set("solver", run.solver().name())
                     .set("clock_times", legend.clock())
                     .setBestKnown(run.bestKnown());

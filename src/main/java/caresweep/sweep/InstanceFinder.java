@@ -1,16 +1,17 @@
 package caresweep.sweep;
 
+import caresweep.data.Catalogue;
+import caresweep.data.DataStore;
 import caresweep.format.Formats;
 import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
 import caresweep.results.Location;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,10 +24,12 @@ final class InstanceFinder {
     private static final Pattern ROOT = Pattern.compile("[^/]*:(//[^/]*)?/|/");
 
     private final Cluster cluster;
+    private final Supplier<DataStore> data;
     private final Location results;
     private final Consumer<String> messages;
 
-    InstanceFinder(Cluster cluster, Location results, Consumer<String> messages) {
+    InstanceFinder(Cluster cluster, Supplier<DataStore> data, Location results, Consumer<String> messages) {
+        this.data = data;
         this.cluster = cluster;
         this.results = results;
         this.messages = messages;
@@ -38,28 +41,41 @@ final class InstanceFinder {
     }
 
     /** Each instance once, under its name, in the order of the patterns. */
-    Map<String, Location> find(Location base, List<String> patterns) {
-        Map<String, Location> byPath = new LinkedHashMap<>();
+    Map<String, FoundDay> find(Location base, List<String> patterns) {
+        Map<String, FoundDay> days = new LinkedHashMap<>();
         for (String pattern : patterns) {
-            List<Location> matches = expand(base, pattern);
-            List<Location> found = matches.stream().filter(this::isCandidate).toList();
-            if (found.isEmpty()) {
-                String cure = matches.size() == 1 ? Formats.advice(source(matches.get(0))) : Formats.advice();
-                throw new BadInputException("instances: '%s' matches %s, from %s; %s"
-                        .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base, cure));
-            }
-            if (found.size() < matches.size()) {
-                List<String> others = matches.stream()
-                        .filter(match -> !isCandidate(match))
-                        .map(Location::name)
-                        .limit(5)
-                        .toList();
-                messages.accept("'%s' also matches what is no instance, which is passed over: %s"
-                        .formatted(pattern, String.join(", ", others)));
-            }
-            found.forEach(instance -> byPath.put(instance.uri(), instance));
+            Stream<FoundDay> found = Catalogue.isName(pattern) ? inCatalogue(pattern) : atPath(base, pattern);
+            found.forEach(day -> days.put(day.identity(), day));
         }
-        return named(byPath.values());
+        return named(days.values());
+    }
+
+    private Stream<FoundDay> inCatalogue(String pattern) {
+        DataStore store = data.get();
+        return store
+                .get(pattern, messages, lack -> messages.accept("warning: " + lack + "; they are left out"))
+                .stream()
+                .map(day -> new FoundDay.InCatalogue(day, store.file(day)));
+    }
+
+    private Stream<FoundDay> atPath(Location base, String pattern) {
+        List<Location> matches = expand(base, pattern);
+        List<Location> found = matches.stream().filter(this::isCandidate).toList();
+        if (found.isEmpty()) {
+            String cure = matches.size() == 1 ? Formats.advice(source(matches.get(0))) : Formats.advice();
+            throw new BadInputException("instances: '%s' matches %s, from %s; %s"
+                    .formatted(pattern, matches.isEmpty() ? "nothing" : "no instance", base, cure));
+        }
+        if (found.size() < matches.size()) {
+            List<String> others = matches.stream()
+                    .filter(match -> !isCandidate(match))
+                    .map(Location::name)
+                    .limit(5)
+                    .toList();
+            messages.accept("'%s' also matches what is no instance, which is passed over: %s"
+                    .formatted(pattern, String.join(", ", others)));
+        }
+        return found.stream().map(FoundDay.AtPath::new);
     }
 
     private boolean isCandidate(Location match) {
@@ -67,11 +83,7 @@ final class InstanceFinder {
             return !(results.uri() + "/").startsWith(match.uri() + "/")
                     || match.list().stream().map(Location::name).anyMatch(Formats::isInstanceFileName);
         }
-        return isJsonName(match.name()) || Formats.recognises(source(match));
-    }
-
-    private static boolean isJsonName(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".json");
+        return FoundDay.AtPath.isJsonName(match.name()) || Formats.recognises(source(match));
     }
 
     static InstanceSource source(Location instance) {
@@ -119,30 +131,19 @@ final class InstanceFinder {
     }
 
     /** The folder's or file's own name, with as many parents as make it unique. */
-    private static Map<String, Location> named(Collection<Location> instances) {
-        Map<String, Long> holders = instances.stream()
-                .flatMap(instance -> names(instance).stream())
+    private static Map<String, FoundDay> named(Collection<FoundDay> days) {
+        Map<String, Long> holders = days.stream()
+                .flatMap(day -> day.names().stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        Map<String, Location> named = new LinkedHashMap<>();
-        for (Location instance : instances) {
+        Map<String, FoundDay> named = new LinkedHashMap<>();
+        for (FoundDay day : days) {
             named.put(
-                    names(instance).stream()
+                    day.names().stream()
                             .filter(name -> holders.getOrDefault(name, 0L) == 1)
                             .findFirst()
-                            .orElse(instance.uri()),
-                    instance);
+                            .orElse(day.identity()),
+                    day);
         }
         return named;
-    }
-
-    /** What an instance may be called, from the shortest name to the longest. A file loses its ".json". */
-    static List<String> names(Location instance) {
-        String own = instance.name();
-        List<String> names =
-                new ArrayList<>(List.of(isJsonName(own) ? own.substring(0, own.length() - ".json".length()) : own));
-        for (Location up = instance.parent(); !up.name().isEmpty(); up = up.parent()) {
-            names.add(up.name() + "/" + names.get(names.size() - 1));
-        }
-        return names;
     }
 }

@@ -1,12 +1,12 @@
 package caresweep.sweep;
 
-import caresweep.format.Formats;
+import caresweep.data.DataSet;
+import caresweep.data.PublicDay;
 import caresweep.job.BestKnown;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Objective;
-import caresweep.results.Location;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import java.io.Serializable;
@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the driver keeps of an instance after reading it once.
  *
+ * @param dataSet the public set that it was named from, if any
  * @param hash of its content; null if it cannot be read
  * @param key what stands for it in run ids: the hash, made distinct if the job has the same day under two names
  * @param fault why it cannot be read, or empty
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 record InstanceInfo(
         String name,
+        @Nullable DataSet dataSet,
         @Nullable String hash,
         String key,
         String fault,
@@ -42,28 +46,23 @@ record InstanceInfo(
 
     /** Reads every instance, and reports those that are invalid or that a scenario cannot apply to. */
     static List<InstanceInfo> survey(
-            Map<String, Location> found, List<Scenario> scenarios, BestKnown known, Consumer<String> messages) {
+            Map<String, FoundDay> found,
+            List<Scenario> scenarios,
+            Optional<BestKnown> known,
+            Consumer<String> messages) {
         DistinctKeys twins = new DistinctKeys();
         List<InstanceInfo> days = new ArrayList<>();
-        found.forEach((name, location) -> {
+        found.forEach((name, day) -> {
+            DataSet set = day.published().map(PublicDay::set).orElse(null);
             try {
-                Instance instance = Formats.read(
-                        InstanceFinder.source(location), warning -> messages.accept("warning: " + warning));
+                Instance instance = day.read(warning -> messages.accept("warning: " + warning));
                 reportRefusals(name, instance, scenarios, messages);
-                List<String> names = new ArrayList<>(InstanceFinder.names(location));
-                names.add(1, location.name());
-                // A name that two instances share could hand one of them the other's record.
-                List<String> own = names.subList(Math.max(0, names.indexOf(name)), names.size());
-                Map<Integer, Double> best = new TreeMap<>();
-                for (int i = 0; i < scenarios.size(); i++) {
-                    int scenario = i;
-                    known.find(own, scenarios.get(i), instance.objective())
-                            .ifPresent(value -> best.put(scenario, value));
-                }
+                Map<Integer, Double> best = bestKnown(name, day, instance.objective(), scenarios, known);
                 String hash = Hashes.of(instance);
                 InstanceStore.cached(hash, () -> instance);
                 days.add(new InstanceInfo(
                         name,
+                        set,
                         hash,
                         twins.distinct(hash),
                         "",
@@ -76,10 +75,37 @@ record InstanceInfo(
                 messages.accept(
                         "invalid instance " + name + ":\n" + fault.indent(2).stripTrailing());
                 days.add(new InstanceInfo(
-                        name, null, "invalid " + name + " " + fault, fault, Objective.COST, 0, Legend.NONE, Map.of()));
+                        name,
+                        set,
+                        null,
+                        "invalid " + name + " " + fault,
+                        fault,
+                        Objective.COST,
+                        0,
+                        Legend.NONE,
+                        Map.of()));
             }
         });
         return days;
+    }
+
+    /** From the job's file, or without one from the catalogue. */
+    private static Map<Integer, Double> bestKnown(
+            String name, FoundDay day, Objective usual, List<Scenario> scenarios, Optional<BestKnown> known) {
+        List<String> aliases = day.aliases();
+        // A name that two instances share could hand one of them the other's value.
+        List<String> own = aliases.subList(Math.max(0, aliases.indexOf(name)), aliases.size());
+        Map<Integer, Double> best = new TreeMap<>();
+        for (int i = 0; i < scenarios.size(); i++) {
+            Scenario scenario = scenarios.get(i);
+            OptionalDouble value = known.map(file -> file.find(own, scenario, usual))
+                    .or(() -> day.published().map(listed -> listed.publishedFor(scenario, usual)))
+                    .orElse(OptionalDouble.empty());
+            if (value.isPresent()) {
+                best.put(i, value.getAsDouble());
+            }
+        }
+        return best;
     }
 
     private static void reportRefusals(

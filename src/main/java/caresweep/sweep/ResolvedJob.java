@@ -17,9 +17,9 @@ import org.yaml.snakeyaml.Yaml;
 final class ResolvedJob {
     private ResolvedJob() {}
 
-    static String text(Job job, Collection<Location> instances, Optional<Location> bestKnown) {
+    static String text(Job job, Collection<FoundDay> instances, Optional<Location> bestKnown) {
         Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("instances", instances.stream().map(Location::toString).toList());
+        resolved.put("instances", instances.stream().map(FoundDay::toString).toList());
         Map<String, List<String>> axes = new LinkedHashMap<>();
         job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
         resolved.put("scenarios", axes);

@@ -3,6 +3,7 @@ package caresweep.sweep;
 import caresweep.results.FinishedRun;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Status;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ record RunSpec(
         return new FinishedRun(
                 id(),
                 day.name(),
+                Objects.toString(day.dataSet(), null),
                 day.hash(),
                 day.legend().clock(),
                 scenario,

@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.format.Formats;
+import caresweep.data.DataStore;
 import caresweep.job.BestKnown;
 import caresweep.job.Job;
 import caresweep.model.BadInputException;
@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
@@ -36,9 +37,9 @@ public final class Sweep {
     private final ResultFolder folder;
     private final PrintWriter messages;
     private final Job job;
-    private final Map<String, Location> instances;
+    private final Map<String, FoundDay> instances;
     private final Optional<Location> bestKnownFile;
-    private final BestKnown bestKnown;
+    private final Optional<BestKnown> bestKnown;
 
     /**
      * The process that a sweep runs in.
@@ -50,7 +51,13 @@ public final class Sweep {
     public record Surroundings(boolean isTerminal, boolean isRestart, Consumer<Boolean> solving) {}
 
     /** Reads the job and finds its instances; {@code globs}, if there are any, replace those of the file. */
-    public Sweep(Cluster cluster, String jobFile, List<String> globs, ResultFolder folder, PrintWriter messages) {
+    public Sweep(
+            Cluster cluster,
+            Supplier<DataStore> data,
+            String jobFile,
+            List<String> globs,
+            ResultFolder folder,
+            PrintWriter messages) {
         this.cluster = cluster;
         this.folder = folder;
         this.messages = messages;
@@ -60,15 +67,14 @@ public final class Sweep {
             throw new BadInputException(file
                     + ", line 1: 'instances' is missing; add a line like 'instances: [days/*]', or pass --instances");
         }
-        InstanceFinder finder = new InstanceFinder(cluster, folder.root(), messages::println);
+        InstanceFinder finder = new InstanceFinder(cluster, data, folder.root(), messages::println);
         instances = globs.isEmpty()
                 ? finder.find(file.parent(), job.instances())
                 : finder.find(cluster.location("."), globs);
         job.requireWithinLimit(file.toString(), instances.size());
         bestKnownFile = job.bestKnown().map(path -> finder.resolve(file.parent(), path));
-        bestKnown = bestKnownFile
-                .map(known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)))
-                .orElse(BestKnown.NONE);
+        bestKnown = bestKnownFile.map(
+                known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)));
     }
 
     private Grid survey() {
@@ -77,16 +83,27 @@ public final class Sweep {
                 "reading the instances",
                 messages::println,
                 () -> InstanceInfo.survey(instances, scenarios, bestKnown, messages::println));
-        if (bestKnownFile.isPresent()
-                && days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
-            messages.println("warning: " + bestKnownFile.get()
-                    + " has no value for any run; its instance names and scenario columns must match the job's");
+        if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
+            whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
         }
         Grid grid = Grid.of(days, scenarios, job);
         Report.heapAdvice(
                         grid.size() / grid.seeds().size(), Runtime.getRuntime().maxMemory())
                 .ifPresent(advice -> messages.println("warning: " + advice));
         return grid;
+    }
+
+    private Optional<String> whyNoGaps() {
+        return bestKnownFile
+                .map(file -> file
+                        + " has no value for any run; its instance names and scenario columns must match the job's")
+                .or(() -> instances.values().stream()
+                        .flatMap(day -> day.published().stream())
+                        .filter(day -> day.published().isPresent())
+                        .findFirst()
+                        .map(day ->
+                                "no run has a published value; those of %s hold for objective %s, with every other axis as-is"
+                                        .formatted(day.set(), day.objective())));
     }
 
     /** Prints the runs that are still to do and their core-hours, and writes nothing. */
@@ -186,8 +203,8 @@ public final class Sweep {
             InstanceInfo day = grid.day(run);
             String hash = day.hash();
             if (hash != null && sent.add(hash)) {
-                Location files = Objects.requireNonNull(instances.get(day.name()));
-                store.send(hash, () -> Formats.read(InstanceFinder.source(files), warning -> {}));
+                FoundDay found = Objects.requireNonNull(instances.get(day.name()));
+                store.send(hash, () -> found.read(warning -> {}));
             }
         }
     }

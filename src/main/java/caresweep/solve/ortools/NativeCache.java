@@ -1,11 +1,11 @@
 package caresweep.solve.ortools;
 
+import caresweep.host.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -27,15 +27,7 @@ final class NativeCache {
     private NativeCache() {}
 
     static Path home() throws IOException {
-        String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-        Path user = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
-        if (cache.startsWith("/")) {
-            return Path.of(cache, "caresweep");
-        }
-        if (!user.isAbsolute() || !Files.isDirectory(user)) {
-            throw new NoSuchFileException(user.toString(), null, "there is no home folder");
-        }
-        return user.resolve(".cache/caresweep");
+        return UserCache.folder().orElseThrow(() -> new IOException("there is no home folder"));
     }
 
     /** Makes the folder if need be. Throws if anyone but this user and root could change what is in it. */

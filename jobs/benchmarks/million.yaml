@@ -1,5 +1,5 @@
 # 1,008,000 tiny runs in 12,000 cells: does the cost beside solving grow in step? Use JAVA_OPTS=-Xmx2g, and 10 GB of disk.
-instances: [days/*]
+instances: [../days/*]
 scenarios:
   splitting: [none, optional]
   staff_count: [8, 9, 10, 11, 12, 13, 14, 15, 16, 17]

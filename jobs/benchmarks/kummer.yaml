@@ -1,0 +1,4 @@
+# The 140 days of Kummer and others, against the 2023 table.
+instances: [dataset:kummer]
+solvers:
+  search-30s: {time_limit: 30s}
