@@ -47,7 +47,9 @@ class JavaApiTest {
 
     @Test
     void theseProgramsUseEveryDocumentedMember() throws IOException {
-        String programs = Files.readString(CLIENT) + Manual.blocks(PAGE, "java");
+        String programs = Files.readString(CLIENT)
+                + Manual.blocks(PAGE, "java")
+                + Files.readString(Path.of("jobs/solvers/Greedy.java"));
         List<String> members = Manual.page(PAGE)
                 .lines()
                 .filter(line -> line.startsWith("| `"))

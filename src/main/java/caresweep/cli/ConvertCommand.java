@@ -2,14 +2,15 @@ package caresweep.cli;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
-import caresweep.model.Objective;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "convert", description = "Writes an instance, with a scenario applied, as four clean files.")
+@Command(
+        name = "convert",
+        description = "Writes an instance, with a scenario applied, as four clean files or as Udine JSON.")
 final class ConvertCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
     private Path folder = Path.of("");
@@ -25,13 +26,13 @@ final class ConvertCommand extends BaseCommand {
                 throw new BadInputException(
                         folder + ": this is the instance itself, whose files would be lost; give --out another folder");
             }
-            Outputs.writeDay(instance, target);
+            out().println(Outputs.writeDay(instance, target) + ": " + Describe.instance(instance));
         });
-        if (instance.objective() != Objective.COST) {
+        if (instance.objective() != instance.variant().objectives().get(0)) {
             err().println("note: the files cannot hold an objective; pass --objective " + instance.objective()
                     + " when you solve them");
         }
-        out().println(folder + ": " + Describe.instance(instance));
+
         return Main.DONE;
     }
 }

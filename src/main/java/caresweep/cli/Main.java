@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
             "0:done",
             "1:internal error",
             "2:wrong call or bad input",
-            "3:no feasible plan, a broken rule, or a sweep with INVALID or ERROR rows"
+            "3:no feasible plan, a broken rule, or a sweep with REJECTED, FAILED, INVALID or ERROR rows"
         })
 public final class Main {
     static final int DONE = 0;

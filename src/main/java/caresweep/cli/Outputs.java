@@ -46,22 +46,24 @@ final class Outputs {
         return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
-    /** Writes the four files. Those that the folder has already must be the same, so a command can be repeated. */
-    static void writeDay(Instance instance, Path folder) throws IOException {
-        List<Path> present = Files.isDirectory(folder) ? instanceFiles(folder) : List.of();
-        if (present.isEmpty()) {
-            Formats.of(instance).write(instance, folder);
-            return;
+    /**
+     * Writes a day's files, and gives what to read it from. Those that the folder has already must be the same, so a command can be repeated.
+     */
+    static Path writeDay(Instance instance, Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return Formats.of(instance).write(instance, folder);
         }
+        List<Path> present = list(folder);
         Path fresh = Files.createTempDirectory(folder, ".new");
         try {
-            Formats.of(instance).write(instance, fresh);
+            Path written = Formats.of(instance).write(instance, fresh);
             for (Path file : present) {
                 dropIfSame(fresh, file);
             }
-            for (Path missing : instanceFiles(fresh)) {
+            for (Path missing : list(fresh)) {
                 Files.move(missing, folder.resolve(missing.getFileName()));
             }
+            return folder.resolve(fresh.relativize(written));
         } finally {
             PathUtils.deleteDirectory(fresh);
         }
@@ -69,18 +71,22 @@ final class Outputs {
 
     private static void dropIfSame(Path fresh, Path present) throws IOException {
         Path copy = fresh.resolve(String.valueOf(present.getFileName()).toLowerCase(Locale.ROOT));
-        if (Files.mismatch(copy, present) >= 0) {
+        if (Files.exists(copy) && Files.mismatch(copy, present) >= 0) {
             throw new BadInputException(
                     present
                             + ": this file of another instance would be lost; give --out another folder, or delete that instance first");
         }
-        Files.delete(copy);
+        Files.deleteIfExists(copy);
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
     }
 
     private static List<Path> instanceFiles(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Outputs::hasInstanceName).sorted().toList();
-        }
+        return list(folder).stream().filter(Outputs::hasInstanceName).toList();
     }
 
     private static boolean hasInstanceName(Path file) {

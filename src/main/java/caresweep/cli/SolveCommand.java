@@ -2,24 +2,33 @@ package caresweep.cli;
 
 import caresweep.Outcome;
 import caresweep.Solver;
+import caresweep.external.ExternalEntry;
+import caresweep.external.NotRunException;
 import caresweep.format.Formats;
 import caresweep.format.base.PlanFile;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.model.Plan;
 import caresweep.report.Page;
+import caresweep.run.JobSolver;
+import caresweep.run.OwnSolver;
+import caresweep.run.RunResult;
+import caresweep.run.RunStatus;
+import caresweep.run.SolverEntry;
 import caresweep.solve.Effort;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
-import caresweep.solve.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +55,14 @@ final class SolveCommand extends BaseCommand {
     private long seed = 1;
 
     @Option(names = "--method", paramLabel = "M", description = "search (default), exact or routing.")
-    private Method method = Method.SEARCH;
+    private @Nullable Method method;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "JOB.yaml:NAME",
+            description =
+                    "Takes the solver of a job file, which may be a program to run. Other flags change its settings.")
+    private @Nullable String named;
 
     @Option(names = "--no-subproblem", description = "Searches without the OR-Tools routing subproblem.")
     private boolean noSubproblem;
@@ -65,11 +81,11 @@ final class SolveCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Solver solver = new Solver(settings()).seed(seed);
+        SolverChoice choice = named == null ? SolverChoice.DEFAULT : SolverChoice.of(named);
+        JobSolver solver = choice.with(adjusted(choice.entry())).load(err());
         Instance instance = source.read(this::data, err());
-        if (warmStart != null) {
-            solver.warmStart(Formats.readPlan(warmStart, instance).plan());
-        }
+        Optional<Plan> start = Optional.ofNullable(warmStart)
+                .map(file -> Formats.readPlan(file, instance).plan());
         requireFreeOutputs();
         // Ctrl-C ends the search, and still gives its best plan.
         AtomicBoolean interrupted = new AtomicBoolean();
@@ -79,13 +95,26 @@ final class SolveCommand extends BaseCommand {
             awaitBriefly(done);
         }));
         try {
-            Outcome outcome = solver.cancelWhen(interrupted::get).solve(instance);
-            print(instance, outcome);
-            save(instance, outcome);
-            return outcome.status().hasPlan() ? Main.DONE : Main.NOT_ALL_WELL;
+            RunResult result = solve(solver, instance, start, interrupted::get);
+            print(instance, result);
+            printEffort(solver, result);
+            save(instance, result, choice.name().orElse(solver.method()));
+            return result.status().hasPlan() ? Main.DONE : Main.NOT_ALL_WELL;
+        } catch (NotRunException e) {
+            out().println(RunStatus.FAILED + ": " + e.getMessage());
+            return Main.NOT_ALL_WELL;
         } finally {
             done.countDown();
         }
+    }
+
+    private RunResult solve(JobSolver chosen, Instance instance, Optional<Plan> start, BooleanSupplier cancelled) {
+        if (chosen.own().isEmpty()) {
+            return chosen.solve(instance, seed, 1, cancelled);
+        }
+        Solver solver = new Solver(chosen.own().orElseThrow()).seed(seed).cancelWhen(cancelled);
+        start.ifPresent(solver::warmStart);
+        return RunResult.of(solver.solve(instance), null);
     }
 
     private static boolean awaitBriefly(CountDownLatch done) {
@@ -115,18 +144,33 @@ final class SolveCommand extends BaseCommand {
         }
     }
 
-    private Settings settings() {
-        Settings settings = Settings.DEFAULT.withMethod(method).withSubproblem(!noSubproblem);
+    private SolverEntry adjusted(SolverEntry entry) {
+        if (entry instanceof ExternalEntry external) {
+            if (method != null || iterations != null || noSubproblem || warmStart != null) {
+                throw new BadInputException(
+                        "--method, --iterations, --no-subproblem and --warm-start mean nothing to an external solver; remove them");
+            }
+            return timeLimit == null
+                    ? external
+                    : external.withTimeLimit(Settings.DEFAULT
+                            .withTimeLimit(timeLimit)
+                            .timeLimit()
+                            .orElseThrow());
+        }
+        Settings settings = ((OwnSolver) entry).settings();
+        settings = method == null ? settings : settings.withMethod(method);
+        settings = noSubproblem ? settings.withSubproblem(false) : settings;
         settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
-        return iterations == null ? settings : settings.withIterations(iterations);
+        return new OwnSolver((iterations == null ? settings : settings.withIterations(iterations)).validated());
     }
 
-    private void print(Instance instance, Outcome outcome) {
+    private void print(Instance instance, RunResult run) {
+        Outcome outcome = run.outcome();
         Describe.timetable(instance, outcome.plan(), out());
         String result = outcome.value()
                 .map(value -> instance.objective() + " " + Describe.plain(value))
                 .orElse(outcome.message());
-        out().println(outcome.status() + ": " + result
+        out().println(run.status() + ": " + result
                 + outcome.lowerBound()
                         .map(bound -> ", lower bound " + Describe.plain(bound))
                         .orElse(""));
@@ -135,6 +179,18 @@ final class SolveCommand extends BaseCommand {
             outcome.message().lines().forEach(err()::println);
             source.published(instance)
                     .ifPresent(value -> err().println("published value: " + Describe.plain(BigDecimal.valueOf(value))));
+        }
+    }
+
+    private void printEffort(JobSolver solver, RunResult result) {
+        Outcome outcome = result.outcome();
+        if (solver.own().isEmpty()) {
+            if (result.status() != RunStatus.FAILED) {
+                result.output().lines().forEach(err()::println);
+            }
+            err().println(String.format(
+                    Locale.ROOT, "%.2f s, and %.2f s of processor time", outcome.seconds(), result.cpuSeconds()));
+            return;
         }
         Effort effort = outcome.effort();
         String first = effort.trace().stream()
@@ -156,16 +212,17 @@ final class SolveCommand extends BaseCommand {
                         .formatted(operator.name(), operator.calls(), operator.accepted(), operator.improvements())));
     }
 
-    private void save(Instance instance, Outcome outcome) {
-        if (planFile != null && outcome.status() != Status.INFEASIBLE) {
+    private void save(Instance instance, RunResult result, String solver) {
+        Outcome outcome = result.outcome();
+        if (planFile != null
+                && result.status() != RunStatus.INFEASIBLE
+                && !result.status().isFault()) {
             PlanFile plan = new PlanFile(
                     outcome.plan(), instance.objective(), outcome.value().orElse(null));
             write(planFile, file -> Formats.writePlan(plan, instance, file));
         }
         if (htmlFile != null) {
-            write(
-                    htmlFile,
-                    file -> Files.writeString(file, Page.ofRun(source.name(), instance, outcome, method, seed)));
+            write(htmlFile, file -> Files.writeString(file, Page.ofRun(source.name(), instance, result, solver, seed)));
         }
     }
 }

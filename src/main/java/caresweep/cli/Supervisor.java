@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.host.Jvm;
 import caresweep.sweep.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,8 +79,7 @@ final class Supervisor {
     }
 
     private static List<String> command(List<String> arguments, Path solving, int restarts) {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Jvm.executable()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-D" + SOLVING + "=" + solving, "-D" + RESTARTS + "=" + restarts));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));

@@ -65,8 +65,9 @@ final class SweepCommand extends BaseCommand {
             return Main.INTERNAL_ERROR;
         }
         if (summary.failed() > 0) {
-            err().println(summary.failed()
-                    + " runs are INVALID or ERROR; their messages are in the report and in the runs table");
+            err().println(
+                            summary.failed()
+                                    + " runs are REJECTED, FAILED, INVALID or ERROR; their messages are in the report and in the runs table");
         }
         return summary.failed() > 0 ? Main.NOT_ALL_WELL : Main.DONE;
     }

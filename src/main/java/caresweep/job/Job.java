@@ -2,9 +2,9 @@ package caresweep.job;
 
 import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
+import caresweep.run.SolverEntry;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
-import caresweep.solve.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +19,7 @@ import java.util.Optional;
 public record Job(
         List<String> instances,
         Map<Axis, List<String>> axes,
-        Map<String, Settings> solvers,
+        Map<String, SolverEntry> solvers,
         List<Long> seeds,
         Optional<String> bestKnown) {
 

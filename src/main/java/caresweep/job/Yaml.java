@@ -2,9 +2,11 @@ package caresweep.job;
 
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
+import caresweep.format.text.Numbers;
 import caresweep.format.text.Text;
 import caresweep.model.BadInputException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -38,6 +41,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 record Yaml(InputFile file, Node node) {
     private static final long MAX_BYTES = Text.MEGABYTE;
     private static final int MAX_NESTING = 20;
+    private static final int MAX_LISTED = 30;
+    private static final int MAX_VERBATIM = 10_000;
 
     /** A wildcard, or a bracket that touches a path, which those of a list do not. */
     private static final Pattern GLOB = Pattern.compile("[*?]|[\\w/.-][\\[{]|[]}][\\w/.-]");
@@ -88,6 +93,9 @@ record Yaml(InputFile file, Node node) {
         if (line.contains("<<")) {
             return "'<<: *base' needs a block above it that is marked &base";
         }
+        if (line.contains("command")) {
+            return "put each word of a command that has brackets, commas or colons in quotes, as in \"{plan}\"";
+        }
         return GLOB.matcher(line).find() ? QUOTE_GLOBS : "check the indentation (blanks, no tabs), brackets and quotes";
     }
 
@@ -97,8 +105,18 @@ record Yaml(InputFile file, Node node) {
                 : "%s, line %s, column %s".formatted(file.path(), mark.getLine() + 1, mark.getColumn() + 1);
     }
 
+    String place() {
+        return place(file, node.getStartMark());
+    }
+
     BadInputException fault(String problem) {
-        return new BadInputException(place(file, node.getStartMark()) + ": " + problem);
+        return new BadInputException(place() + ": " + problem);
+    }
+
+    void requireNew(boolean isNew) {
+        if (!isNew) {
+            throw fault(Faults.quote(verbatim()) + " repeats an earlier entry; remove one");
+        }
     }
 
     private boolean isEmpty() {
@@ -118,6 +136,34 @@ record Yaml(InputFile file, Node node) {
             return text();
         }
         throw fault("a single value is expected here; " + QUOTE_GLOBS);
+    }
+
+    /** A text for another program: untrimmed, and perhaps empty. YAML takes a bare placeholder for a mapping. */
+    String verbatim() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw fault("a single value is expected here; put one with brackets in quotes, as in \"{plan}\"");
+        }
+        if (scalar.getValue().indexOf(0) >= 0 || scalar.getValue().length() > MAX_VERBATIM) {
+            throw fault(
+                    "no program can take this value: it has a null character, or over " + MAX_VERBATIM + " characters");
+        }
+        return scalar.getValue();
+    }
+
+    long whole() {
+        String digits = text().replace("_", "");
+        try {
+            if (Numbers.looksLikeOne(digits) && !digits.matches(".*\\.\\d{3}")) {
+                return new BigDecimal(digits).longValueExact();
+            }
+        } catch (NumberFormatException | ArithmeticException e) {
+            // Refused below, like any other text.
+        }
+        throw fault(Faults.quote(text()) + " is not a whole number; write plain digits, as in 20000");
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
     }
 
     String text() {
@@ -167,6 +213,18 @@ record Yaml(InputFile file, Node node) {
         return entries;
     }
 
+    /** Hands over each known key that is not null. */
+    void eachKey(List<String> known, Faults faults, BiConsumer<String, Yaml> reader) {
+        Set<String> seen = new HashSet<>();
+        faults.each(entries(), entry -> {
+            String key = entry.key().oneOf("key", known);
+            entry.key().requireNew(seen.add(key));
+            if (!entry.value().isNull()) {
+                reader.accept(key, entry.value());
+            }
+        });
+    }
+
     /** The known word that this is, whatever its case and punctuation; else a fault that suggests the nearest. */
     String oneOf(String kind, List<String> known) {
         String key = Text.key(text());
@@ -176,8 +234,14 @@ record Yaml(InputFile file, Node node) {
                 Comparator.comparing(
                         word -> LevenshteinDistance.getDefaultInstance().apply(brief, Text.key(word))));
         if (!Text.key(nearest).equals(key)) {
-            throw fault("unknown %s %s; did you mean '%s'? Known here: %s"
-                    .formatted(kind, Faults.quote(text()), nearest, String.join(", ", known)));
+            throw fault("unknown %s %s; did you mean '%s'? %s"
+                    .formatted(
+                            kind,
+                            Faults.quote(text()),
+                            nearest,
+                            known.size() > MAX_LISTED
+                                    ? "The manual lists them all"
+                                    : "Known here: " + String.join(", ", known)));
         }
         return nearest;
     }

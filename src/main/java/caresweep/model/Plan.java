@@ -1,6 +1,7 @@
 package caresweep.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 
 /** Who performs what, and when. A plan may be partial or wrong: only the checker can tell. */
@@ -19,5 +20,17 @@ public record Plan(List<Route> routes) {
 
     public Plan {
         routes = List.copyOf(routes);
+    }
+
+    /** With its starts to the nearest millionth, as a day's own times are. That undoes the noise of floating point. */
+    public Plan rounded() {
+        return new Plan(routes.stream()
+                .map(route -> new Route(
+                        route.staffRow,
+                        route.stops.stream()
+                                .map(stop -> new Stop(
+                                        stop.visitId, Millionths.tidy(stop.start.setScale(6, RoundingMode.HALF_UP))))
+                                .toList()))
+                .toList());
     }
 }

@@ -1,7 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.Row;
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import java.util.List;
 
 /** The runs of one solver on one problem, with the seeds averaged. Figures are those of the seeds that found a plan. */
@@ -15,7 +15,8 @@ final class Cell {
             "splits",
             "caregivers_used",
             "below_level_share",
-            "seconds");
+            "seconds",
+            "cpu_seconds");
 
     final String solver;
     final Mean cost = new Mean();
@@ -24,13 +25,16 @@ final class Cell {
     final Mean caregivers = new Mean();
     final Mean belowLevel = new Mean();
     final Mean seconds = new Mean();
+    final Mean cpuSeconds = new Mean();
     int runs;
     int optimal;
     int infeasible;
     int unknown;
+    int rejected;
     int failed;
     double best = Double.NaN;
     double lowerBound = Double.NaN;
+    private int tried;
     private double worst = Double.NaN;
     private final Mean value = new Mean();
 
@@ -40,12 +44,15 @@ final class Cell {
 
     void add(Row run) {
         runs++;
-        switch (Status.valueOf(run.text("status"))) {
+        RunStatus status = RunStatus.valueOf(run.text("status"));
+        tried += status.wasTried() ? 1 : 0;
+        switch (status) {
             case OPTIMAL -> optimal++;
             case FEASIBLE -> {}
             case INFEASIBLE -> infeasible++;
             case UNKNOWN -> unknown++;
-            case INVALID, ERROR -> failed++;
+            case REJECTED -> rejected++;
+            case FAILED, INVALID, ERROR -> failed++;
         }
         value.add(run.number("value"));
         best = Statistics.least(best, run.number("value"));
@@ -57,6 +64,7 @@ final class Cell {
         caregivers.add(run.number("caregivers_used"));
         belowLevel.add(run.number("below_level_share"));
         seconds.add(run.number("seconds"));
+        cpuSeconds.add(run.number("cpu_seconds"));
     }
 
     int feasible() {
@@ -68,13 +76,13 @@ final class Cell {
         return best == worst ? best : value.value();
     }
 
-    /** Whether any run was solved at all. Failed runs take no part in comparisons. */
+    /** Whether any run was solved at all. A solver's own failure counts against it, as a run without a plan. */
     boolean wasTried() {
-        return failed < runs;
+        return tried > 0;
     }
 
     /** The share of the seeds that found a plan. */
     double share() {
-        return (double) feasible() / (runs - failed);
+        return (double) feasible() / tried;
     }
 }

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.results.Percent;
 import caresweep.results.Row;
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -45,8 +45,8 @@ final class Convergence {
     }
 
     void addRun(Problem problem, Row run) {
-        Status status = Status.valueOf(run.text("status"));
-        if (run.runId() % stride == 0 && status != Status.INVALID && status != Status.ERROR) {
+        RunStatus status = RunStatus.valueOf(run.text("status"));
+        if (run.runId() % stride == 0 && status.wasTried()) {
             curves.put(run.runId(), new Curve(problem, run));
         }
     }

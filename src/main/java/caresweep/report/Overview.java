@@ -3,7 +3,7 @@ package caresweep.report;
 import caresweep.results.Build;
 import caresweep.results.Percent;
 import caresweep.results.Row;
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
@@ -13,35 +13,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The runs counted by solver, status and origin, with the messages of those without a plan, and the new records. */
+/** The runs counted by solver, status and origin, with the messages of those without a plan, and the values below the best known. */
 final class Overview {
     private static final List<String> ORIGIN = Stream.concat(
                     Build.COLUMNS.stream(), Stream.of("ortools_version", "spark_version", "java_version", "cpu"))
             .toList();
     static final List<String> COLUMNS = Stream.concat(
                     ORIGIN.stream(),
-                    Stream.of("message", "subproblem_calls", "subproblem_improvements", "subproblem_seconds"))
+                    Stream.of(
+                            "message",
+                            "cpu_seconds",
+                            "subproblem_calls",
+                            "subproblem_improvements",
+                            "subproblem_seconds"))
             .toList();
 
     /** A gap in percent beyond the rounding of published values. */
-    private static final double RECORD = -0.0005;
+    private static final double BELOW = -0.0005;
 
-    private static final int MAX_RECORDS = 200;
+    private static final int MAX_BELOW = 200;
     private static final int MAX_MESSAGES = 50;
     private static final int MAX_REASON_LENGTH = 400;
 
-    private record Group(String solver, Status status, List<String> origin) {}
+    private record Group(String solver, RunStatus status, List<String> origin) {}
 
-    private record Message(String instance, String status, String text) {}
+    private record Message(String solver, String instance, String status, String text) {}
 
     private static final class Totals {
         private final String origin;
         private long runs;
         private long runsImproved;
-        private long records;
+        private long below;
         private double longest = Double.NaN;
         private final Map<String, Double> sums = new LinkedHashMap<>();
 
@@ -58,9 +64,13 @@ final class Overview {
         void add(Row run) {
             runs++;
             runsImproved += run.number("subproblem_improvements") > 0 ? 1 : 0;
-            records += isRecord(run.number("value"), run.number("best_known")) ? 1 : 0;
+            below += isBelow(run.number("value"), run.number("best_known")) ? 1 : 0;
             longest = Statistics.most(longest, run.number("seconds"));
             sum("seconds", run.number("seconds"));
+            if (run.get("cpu_seconds") != null) {
+                sum("cpu_seconds", run.number("cpu_seconds"));
+                sum("metered_seconds", run.number("seconds"));
+            }
             sum("calls", run.number("subproblem_calls"));
             sum("improvements", run.number("subproblem_improvements"));
             sum("subproblem_seconds", run.number("subproblem_seconds"));
@@ -76,13 +86,14 @@ final class Overview {
     private final Map<Group, Totals> groups = new LinkedHashMap<>();
     private final NavigableMap<Message, Long> failures = new TreeMap<>(Comparator.comparing(Message::status)
             .thenComparing(Message::instance)
+            .thenComparing(Message::solver)
             .thenComparing(Message::text));
     private final NavigableMap<Message, Long> reasons = new TreeMap<>(Comparator.comparing(Message::instance)
             .thenComparing(Message::status)
             .thenComparing(Message::text));
 
     void add(Row run) {
-        Status status = Status.valueOf(run.text("status"));
+        RunStatus status = RunStatus.valueOf(run.text("status"));
         groups.computeIfAbsent(
                         new Group(
                                 run.text("solver"),
@@ -90,10 +101,10 @@ final class Overview {
                                 ORIGIN.stream().map(run::text).toList()),
                         group -> new Totals(run))
                 .add(run);
-        if (status == Status.INVALID || status == Status.ERROR) {
-            count(failures, run, run.text("message"));
+        if (status.isFault()) {
+            count(failures, status.wasTried() ? run.text("solver") : "", run, run.text("message"));
         } else if (!status.hasPlan()) {
-            count(reasons, run, shortMessage(run));
+            count(reasons, "", run, shortMessage(run));
         }
     }
 
@@ -101,20 +112,24 @@ final class Overview {
         return StringUtils.left(run.text("message"), MAX_REASON_LENGTH);
     }
 
-    private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
-        messages.merge(new Message(run.text("instance"), run.text("status"), text), 1L, Long::sum);
+    private static void count(NavigableMap<Message, Long> messages, String solver, Row run, String text) {
+        messages.merge(new Message(solver, run.text("instance"), run.text("status"), text), 1L, Long::sum);
         if (messages.size() > MAX_MESSAGES) {
             messages.pollLastEntry();
         }
     }
 
-    private static boolean isRecord(double value, double bestKnown) {
-        return bestKnown > 0 && Percent.change(value, bestKnown) < RECORD;
+    private static boolean isBelow(double value, double bestKnown) {
+        return bestKnown > 0 && Percent.change(value, bestKnown) < BELOW;
     }
 
-    long runs(Status... statuses) {
+    long runs() {
+        return runs(status -> true);
+    }
+
+    long runs(Predicate<RunStatus> counted) {
         return groups.entrySet().stream()
-                .filter(group -> List.of(statuses).contains(group.getKey().status))
+                .filter(group -> counted.test(group.getKey().status))
                 .mapToLong(group -> group.getValue().runs)
                 .sum();
     }
@@ -132,17 +147,17 @@ final class Overview {
                 .forEach(group -> describe(group.getKey(), group.getValue(), rows.addObject()));
         list(failures, data.putArray("failures"));
         list(reasons, data.putArray("reasons"));
-        data.putArray("records")
+        data.putArray("below")
                 .addAll(problems.all()
                         .flatMap(problem -> problem
                                 .best()
-                                .filter(best -> isRecord(best.value(), problem.bestKnown))
+                                .filter(best -> isBelow(best.value(), problem.bestKnown))
                                 .map(best -> Map.entry(problem, best))
                                 .stream())
                         .sorted(Comparator.comparingDouble(
                                 found -> Percent.change(found.getValue().value(), found.getKey().bestKnown)))
-                        .limit(MAX_RECORDS)
-                        .map(found -> record(found.getKey(), found.getValue()))
+                        .limit(MAX_BELOW)
+                        .map(found -> below(found.getKey(), found.getValue()))
                         .toList());
     }
 
@@ -152,7 +167,7 @@ final class Overview {
                 .put("origin", totals.origin)
                 .put("runs", totals.runs)
                 .put("runs_improved", totals.runsImproved)
-                .put("records", totals.records);
+                .put("below", totals.below);
         Page.putFigure(row, "longest", totals.longest);
         totals.sums.forEach(row::put);
     }
@@ -160,12 +175,13 @@ final class Overview {
     private static void list(Map<Message, Long> messages, ArrayNode rows) {
         messages.forEach((message, runs) -> rows.addObject()
                 .put("instance", message.instance)
+                .put("solver", message.solver)
                 .put("status", message.status)
                 .put("message", message.text)
                 .put("runs", runs));
     }
 
-    private static ObjectNode record(Problem problem, Problem.Best best) {
+    private static ObjectNode below(Problem problem, Problem.Best best) {
         return problem.toJson()
                 .put("best_known", problem.bestKnown)
                 .put("value", best.value())

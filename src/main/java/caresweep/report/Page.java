@@ -3,7 +3,7 @@ package caresweep.report;
 import caresweep.Outcome;
 import caresweep.model.Instance;
 import caresweep.model.Timetable;
-import caresweep.solve.Method;
+import caresweep.run.RunResult;
 import caresweep.version.Versions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -44,9 +44,10 @@ public final class Page {
     private Page() {}
 
     /** The page of a single run: its timeline. */
-    public static String ofRun(String name, Instance instance, Outcome outcome, Method method, long seed) {
+    public static String ofRun(String name, Instance instance, RunResult result, String solver, long seed) {
+        Outcome outcome = result.outcome();
         ObjectNode data =
-                JSON.createObjectNode().put("title", name).put("message", outcome.status() + ": " + outcome.message());
+                JSON.createObjectNode().put("title", name).put("message", result.status() + ": " + outcome.message());
         data.putArray("varied");
         ArrayNode plans = data.putArray("plans");
         if (!outcome.plan().routes().isEmpty()) {
@@ -58,7 +59,7 @@ public final class Page {
                     .put("value", outcome.value().orElse(null))
                     .put("splits", outcome.verdict().metrics().splits())
                     .put("clock_times", instance.legend().clock())
-                    .put("solver", method.toString())
+                    .put("solver", solver)
                     .put("seed", Long.toString(seed))
                     .putArray("stops");
             Timetable.of(instance, outcome.plan())

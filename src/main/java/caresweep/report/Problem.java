@@ -2,6 +2,7 @@ package caresweep.report;
 
 import caresweep.results.Percent;
 import caresweep.results.Row;
+import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +43,8 @@ final class Problem {
         runs++;
         bestKnown = Statistics.least(bestKnown, run.number("best_known"));
         bestFound = Statistics.least(bestFound, run.number("value"));
-        if (run.number("unserved_visits") < run.number("visits")) {
+        if (run.number("unserved_visits") < run.number("visits")
+                && !run.text("status").equals(RunStatus.REJECTED.name())) {
             long seed = run.get("seed") instanceof Long number ? number : 0;
             int stops = (int) run.number("visits") + (run.get("splits") instanceof Integer splits ? splits : 0);
             Best plan =

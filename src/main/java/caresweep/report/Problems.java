@@ -4,7 +4,6 @@ import caresweep.results.Row;
 import caresweep.scenario.Axis;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -25,7 +24,7 @@ final class Problems {
 
     private final Map<Levels, Levels> scenarios = new HashMap<>();
     private final SortedMap<String, Map<Levels, Problem>> byInstance = new TreeMap<>();
-    private final Set<String> solvers = new HashSet<>();
+    private final Set<String> solvers = new TreeSet<>();
 
     Problem add(Row run) {
         Levels levels = scenarios.computeIfAbsent(Levels.of(run), Function.identity());
@@ -67,6 +66,11 @@ final class Problems {
 
     List<Axis> varied() {
         return Levels.AXES.stream().filter(axis -> levels(axis).size() > 1).toList();
+    }
+
+    /** In the order of their names. */
+    List<String> solvers() {
+        return List.copyOf(solvers);
     }
 
     boolean hasSeveralSolvers() {

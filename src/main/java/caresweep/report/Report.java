@@ -2,22 +2,28 @@ package caresweep.report;
 
 import caresweep.model.BadInputException;
 import caresweep.progress.Phase;
+import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.StoredRuns;
+import caresweep.run.RunStatus;
 import caresweep.scenario.Axis;
-import caresweep.solve.Status;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 
-/** Builds report.html and summary.csv from a result folder, in two passes over its rows. */
+/** Builds report.html, summary.csv and the comparison tables from a result folder, in two passes over its rows. */
 public final class Report {
     /** The room on the page for the rows of the results table. */
     private static final int CELL_BYTES = 2_500_000;
@@ -29,6 +35,7 @@ public final class Report {
     private final ResultFolder folder;
     private final Problems problems = new Problems();
     private final Overview overview = new Overview();
+    private final Credits credits = new Credits();
     private final Convergence convergence;
     private final Plans plans;
     private final ObjectNode data = Page.JSON.createObjectNode();
@@ -37,7 +44,7 @@ public final class Report {
     /**
      * What the terminal shows of a report.
      *
-     * @param failed the number of INVALID and ERROR runs
+     * @param failed the number of runs whose status is a fault
      */
     public record Summary(long runs, long failed, String table) {}
 
@@ -46,11 +53,13 @@ public final class Report {
         convergence = new Convergence(stored.ids().size());
         stored.readRuns(
                 "report: reading the runs",
-                Stream.concat(Problems.COLUMNS.stream(), Overview.COLUMNS.stream())
+                Stream.of(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS)
+                        .flatMap(List::stream)
                         .toList(),
                 run -> {
                     convergence.addRun(problems.add(run), run);
                     overview.add(run);
+                    credits.add(run);
                 });
         convergence.endAt(overview.longest());
         plans = new Plans(problems);
@@ -80,11 +89,11 @@ public final class Report {
     public static Summary write(ResultFolder folder, Consumer<String> messages) {
         folder.requireReadable();
         Report report = read(folder, messages);
-        if (report.overview.runs(Status.values()) == 0) {
+        if (report.overview.runs() == 0) {
             throw new BadInputException(
                     folder.root() + ": no runs are stored here; name the folder that a sweep wrote, with runs/ in it");
         }
-        return Phase.during("report: writing the page and the summary", messages, report::write);
+        return Phase.during("report: writing the page and the summary", messages, () -> report.write(messages));
     }
 
     /** What a sweep should say before it starts, if this heap is too small for its report. */
@@ -117,9 +126,8 @@ public final class Report {
                 folder.root() + ": a sweep keeps replacing the tables; try again when it has finished");
     }
 
-    private Summary write() {
-        data.put("title", folder.root().name())
-                .put("unfinished", overview.runs(Status.values()) < folder.expectedRuns());
+    private Summary write(Consumer<String> messages) {
+        data.put("title", folder.root().name()).put("unfinished", overview.runs() < folder.expectedRuns());
         List<Axis> varied = problems.varied();
         varied.stream().map(Axis::key).forEach(data.putArray("varied")::add);
         ObjectNode fixed = data.putObject("fixed");
@@ -131,12 +139,32 @@ public final class Report {
         new SolverComparison(problems).addTo(data);
         convergence.addTo(data);
         plans.addTo(data);
+        credits.addTo(data);
+        Comparison comparison = new Comparison(problems);
+        writeOwn(folder.comparison("csv"), ComparisonCsv::isOwn, out -> ComparisonCsv.write(comparison, out), messages);
+        writeOwn(
+                folder.comparison("tex"),
+                ComparisonLatex::isOwn,
+                out -> new ComparisonLatex(comparison, out).write(credits.citations()),
+                messages);
         SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
         folder.report().write(Page.render(data));
-        return new Summary(
-                overview.runs(Status.values()),
-                overview.runs(Status.INVALID, Status.ERROR),
-                ScenarioTable.of(problems));
+        return new Summary(overview.runs(), overview.runs(RunStatus::isFault), ScenarioTable.of(problems));
+    }
+
+    /** Folders of earlier releases left these names to the user. */
+    private static void writeOwn(
+            Location file, Predicate<String> isOwnFirstLine, IOConsumer<Writer> content, Consumer<String> messages) {
+        if (file.exists() && !isOwnFirstLine.test(file.firstLine())) {
+            messages.accept(
+                    "warning: " + file + " is not a sweep's, and is left as it is; move it away to get the table");
+            return;
+        }
+        file.write(out -> {
+            try (Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+                content.accept(text);
+            }
+        });
     }
 
     private void show(ObjectNode cell, ObjectNode fixed) {

@@ -36,6 +36,7 @@ final class ScenarioTable {
         private long feasible;
         private long infeasible;
         private long unknown;
+        private long rejected;
         private long failed;
 
         Line(Key key) {
@@ -63,6 +64,7 @@ final class ScenarioTable {
         line.feasible += cell.feasible();
         line.infeasible += cell.infeasible;
         line.unknown += cell.unknown;
+        line.rejected += cell.rejected;
         line.failed += cell.failed;
         line.splits.add(cell.splits.value());
         if (problem.bestKnown > 0) {
@@ -90,6 +92,7 @@ final class ScenarioTable {
         table.addFigure("with a plan", "%.0f", line -> line.feasible);
         table.addCount("infeasible", line -> line.infeasible);
         table.addCount("unknown", line -> line.unknown);
+        table.addCount("rejected", line -> line.rejected);
         table.addCount("failed", line -> line.failed);
         table.addFigure("mean splits", "%.1f", line -> line.splits.value());
         table.addFigure("gap to best known", "%+.3f%%", line -> line.gap.value());

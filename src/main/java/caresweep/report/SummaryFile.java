@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -65,7 +66,9 @@ final class SummaryFile {
                 .put("mean_splits", cell.splits.value())
                 .put("mean_caregivers_used", cell.caregivers.value())
                 .put("mean_below_level_share", cell.belowLevel.value())
-                .put("mean_seconds", cell.seconds.value());
+                .put("mean_seconds", cell.seconds.value())
+                .put("rejected", cell.rejected)
+                .put("mean_cpu_seconds", cell.cpuSeconds.value());
     }
 
     private static boolean isMissing(JsonNode value) {
@@ -73,13 +76,14 @@ final class SummaryFile {
     }
 
     private static String text(JsonNode value) {
-        if (isMissing(value)) {
-            return "";
-        }
-        if (value.isNumber()) {
-            return Millionths.tidy(value.decimalValue().setScale(DECIMALS, RoundingMode.HALF_UP))
-                    .toPlainString();
-        }
-        return CsvText.guarded(value.asText());
+        return value.isDouble() ? text(value.doubleValue()) : CsvText.guarded(value.asText());
+    }
+
+    /** Empty if the figure does not exist. */
+    static String text(double figure) {
+        return Double.isNaN(figure)
+                ? ""
+                : Millionths.tidy(BigDecimal.valueOf(figure).setScale(DECIMALS, RoundingMode.HALF_UP))
+                        .toPlainString();
     }
 }

@@ -1,11 +1,11 @@
 package caresweep.results;
 
+import caresweep.host.Jvm;
 import caresweep.version.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,22 +42,9 @@ public record Build(String version, String commit, String code) implements Seria
         return code.equals(running().code);
     }
 
-    /** The jar or folder that the product's classes come from. */
-    public static Path home() {
-        try {
-            return Path.of(Build.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private static String hashOfCode() {
         try {
-            Map<String, Long> checksums = Files.isDirectory(home()) ? inFolder(home()) : inJar(home());
+            Map<String, Long> checksums = Files.isDirectory(Jvm.home()) ? inFolder(Jvm.home()) : inJar(Jvm.home());
             checksums
                     .keySet()
                     .removeIf(name -> !name.startsWith("caresweep/")

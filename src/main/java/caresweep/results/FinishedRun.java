@@ -3,17 +3,19 @@ package caresweep.results;
 import caresweep.Outcome;
 import caresweep.model.Instance;
 import caresweep.model.Timetable;
+import caresweep.run.JobSolver;
+import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Settings;
-import caresweep.solve.Status;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the result tables can tell of a run.
  *
  * @param instanceHash null if the instance could not be read
- * @param solved null for a run that failed
+ * @param solved null for a run that no solver has ended
  */
 public record FinishedRun(
         String id,
@@ -22,19 +24,25 @@ public record FinishedRun(
         @Nullable String instanceHash,
         boolean clockTimes,
         Scenario scenario,
-        String solver,
-        Settings settings,
+        String solverName,
+        JobSolver solver,
         long seed,
         @Nullable Double bestKnown,
-        Status status,
+        RunStatus status,
         String message,
         @Nullable Solved solved,
         Origin origin) {
     /** The day with the scenario applied, and what became of it. */
-    public record Solved(Instance day, Outcome outcome) {}
+    public record Solved(
+            Instance day, Outcome outcome, @Nullable Double cpuSeconds) {}
 
     /** Where a run was solved, and by what. */
     public record Origin(String executor, String host, String cpu, String sparkVersion, Build build) {}
+
+    /** Whether it is one of our own methods, with such settings. */
+    boolean has(Predicate<Settings> trait) {
+        return solver.own().filter(trait).isPresent();
+    }
 
     public RunRows rows() {
         Row run = Row.of(ResultTable.RUNS, RunColumns.ALL, this);

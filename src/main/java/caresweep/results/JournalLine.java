@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -37,7 +37,7 @@ public final class JournalLine {
                     table -> table,
                     table -> table.names().stream().map(SerializedString::new).toArray(SerializedString[]::new)));
     private static final Set<String> STATUSES =
-            Arrays.stream(Status.values()).map(Status::name).collect(Collectors.toSet());
+            Arrays.stream(RunStatus.values()).map(RunStatus::name).collect(Collectors.toSet());
     private static final String VISITS = "visits_rows";
     private static final String TRACE = "trace_rows";
     private static final Pattern RUN_ID = Pattern.compile("[0-9a-f]{16}");

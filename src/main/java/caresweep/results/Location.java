@@ -118,6 +118,11 @@ public final class Location {
         return path.toString();
     }
 
+    /** Whether this is the folder, or lies below it. */
+    public boolean isWithin(Location folder) {
+        return (uri() + "/").startsWith(folder.uri() + "/");
+    }
+
     /** The way here from a folder above. */
     String below(Location top) {
         return path.toUri()
@@ -203,6 +208,20 @@ public final class Location {
                 return Optional.empty();
             }
         });
+    }
+
+    /** Or its first part, if it is long. Empty for a folder. */
+    public String firstLine() {
+        return isFolder()
+                ? ""
+                : call(() -> {
+                    try (InputStream in = open()) {
+                        return new String(in.readNBytes(BUFFER_BYTES), StandardCharsets.UTF_8)
+                                .lines()
+                                .findFirst()
+                                .orElse("");
+                    }
+                });
     }
 
     public void write(String text) {

@@ -36,6 +36,11 @@ public final class ResultFolder {
         return root.child("summary.csv");
     }
 
+    /** The table of the solvers side by side, with this ending. */
+    public Location comparison(String ending) {
+        return root.child("comparison." + ending);
+    }
+
     public Location resolvedJob() {
         return root.child("job.resolved.yaml");
     }

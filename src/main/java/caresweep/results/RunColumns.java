@@ -14,11 +14,11 @@ import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.model.Variant;
 import caresweep.results.Column.Getter;
+import caresweep.run.RunStatus;
 import caresweep.scenario.Axis;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Settings;
-import caresweep.solve.Status;
 import caresweep.version.Versions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -72,15 +72,15 @@ final class RunColumns {
 
     private static List<Column<FinishedRun>> solver() {
         return List.of(
-                text("solver", "The solver's name in the job.", FinishedRun::solver),
+                text("solver", "The solver's name in the job.", FinishedRun::solverName),
                 text(
                         "method",
-                        "What that name stands for.",
-                        run -> run.settings().method().toString()),
+                        "What that name stands for. The method of an external solver is `command` or `class`.",
+                        run -> run.solver().method()),
                 text(
                         "settings",
-                        "What that name stands for.",
-                        run -> run.settings().toString()),
+                        "What that name stands for. The method of an external solver is `command` or `class`.",
+                        run -> run.solver().toString()),
                 int64("seed", "The seed.", FinishedRun::seed),
                 text("status", "See below.", run -> run.status().name()),
                 flag(
@@ -125,7 +125,7 @@ final class RunColumns {
                         ofSolved(solved -> solved.day().originalCount())),
                 int32(
                         "unserved_visits",
-                        "How many of them an `UNKNOWN` run's partial plan leaves out.",
+                        "How many of them the plan of an `UNKNOWN` or `REJECTED` run leaves out.",
                         ofVerdict(verdict -> verdict.unserved().size())),
                 ids("unserved_ids", "Which those are.", ofVerdict(Verdict::unserved)));
     }
@@ -222,7 +222,11 @@ final class RunColumns {
                 text(
                         "dataset",
                         "The [public set](data-sets.md), for a day that was named as one of it.",
-                        FinishedRun::dataSet));
+                        FinishedRun::dataSet),
+                decimal(
+                        "cpu_seconds",
+                        "The processor time: of the solving thread, or of all processes of an external solver. Null for `exact` on several threads.",
+                        ofSolved(FinishedRun.Solved::cpuSeconds)));
     }
 
     private static <T> Getter<FinishedRun, T> ofSolved(Getter<FinishedRun.Solved, T> getter) {
@@ -230,9 +234,9 @@ final class RunColumns {
     }
 
     private static <T> Getter<FinishedRun, T> ofVerdict(Getter<Verdict, T> getter) {
-        return ofSolved(solved -> solved.outcome().status() == Status.INFEASIBLE
+        return run -> run.solved() == null || run.status() == RunStatus.INFEASIBLE || run.status() == RunStatus.FAILED
                 ? null
-                : getter.from(solved.outcome().verdict()));
+                : getter.from(run.solved().outcome().verdict());
     }
 
     private static <T> Getter<FinishedRun, T> ofPlan(Getter<Metrics, T> getter) {
@@ -255,7 +259,7 @@ final class RunColumns {
     }
 
     private static <T> Getter<FinishedRun, T> ofEffort(Predicate<Settings> applies, Getter<Effort, T> getter) {
-        return run -> run.solved() != null && applies.test(run.settings())
+        return run -> run.solved() != null && run.has(applies)
                 ? getter.from(run.solved().outcome().effort())
                 : null;
     }
@@ -265,7 +269,10 @@ final class RunColumns {
     }
 
     private static <T> Getter<FinishedRun, T> ofTrace(Getter<List<Improvement>, T> getter) {
-        return ofEffort(settings -> true, effort -> effort.trace().isEmpty() ? null : getter.from(effort.trace()));
+        return ofSolved(solved -> {
+            List<Improvement> trace = solved.outcome().effort().trace();
+            return trace.isEmpty() ? null : getter.from(trace);
+        });
     }
 
     private static Map<String, Integer> routesByType(Metrics metrics) {

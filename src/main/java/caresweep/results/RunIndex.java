@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /** Which copy counts, for each run in some files. A lost executor or a retried ERROR leaves more than one. */
 final class RunIndex {
-    static final List<String> COLUMNS = Stream.concat(Stream.of("status", "finished_at"), Build.COLUMNS.stream())
+    static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("status", "seconds", "finished_at"), Build.COLUMNS.stream())
             .toList();
 
     /** Above every time in microseconds. */
@@ -56,15 +57,20 @@ final class RunIndex {
             builds.add(distinct.computeIfAbsent(Build.of(run), Function.identity()));
         }
 
-        /** The lowest counts: a result in the tables, else the first in the journal, else the latest ERROR. */
+        /** The lowest counts: a result in the tables, else the first in the journal, else the latest to be tried again. */
         private long rank(Row run) {
             long time = run.get("finished_at") instanceof Instant at
                     ? Math.max(0, ChronoUnit.MICROS.between(Instant.EPOCH, at))
                     : 0;
-            return Status.ERROR.name().equals(run.get("status"))
-                    ? FAILED + IN_JOURNAL - time
-                    : time + (inJournal ? IN_JOURNAL : 0);
+            return isToBeTriedAgain(run) ? FAILED + IN_JOURNAL - time : time + (inJournal ? IN_JOURNAL : 0);
         }
+    }
+
+    /** A FAILED run has no time if its solver could not be started or watched. */
+    private static boolean isToBeTriedAgain(Row run) {
+        Object status = run.get("status");
+        return RunStatus.ERROR.name().equals(status)
+                || (RunStatus.FAILED.name().equals(status) && run.get("seconds") == null);
     }
 
     RunIndex(List<Copies> files) {

@@ -5,6 +5,7 @@ import static caresweep.results.Column.int64;
 import static caresweep.results.Column.text;
 
 import caresweep.solve.Improvement;
+import caresweep.solve.Settings;
 import java.util.List;
 
 /** The columns of the table {@code trace}. */
@@ -17,11 +18,11 @@ final class TraceColumns {
             int64(
                     "iteration",
                     "Of the local search.",
-                    source -> source.run.settings().searches() ? source.point.iteration() : null),
+                    source -> source.run.has(Settings::searches) ? source.point.iteration() : null),
             decimal("value", "The new best value.", source -> source.point.value()),
             text(
                     "source",
-                    "What found it: `construction`, `search`, `subproblem`, `exact` or `routing`.",
+                    "What found it: `construction`, `search`, `subproblem`, `exact`, `routing` or `external`.",
                     source -> source.point.source().toString()));
 
     private TraceColumns() {}

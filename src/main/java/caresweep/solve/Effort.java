@@ -44,7 +44,11 @@ public final class Effort {
         if (!trace.isEmpty() && value >= trace.get(trace.size() - 1).value() * (1 - 1e-12)) {
             return;
         }
-        Improvement improvement = new Improvement(budget.elapsed(), iterations, value, source);
+        add(new Improvement(budget.elapsed(), iterations, value, source));
+    }
+
+    /** Notes a better plan that was timed elsewhere. */
+    public void add(Improvement improvement) {
         trace.add(improvement);
         if (trace.size() > MAX_POINTS) {
             dropLeastTelling();

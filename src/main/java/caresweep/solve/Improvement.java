@@ -13,7 +13,8 @@ public record Improvement(double seconds, long iteration, double value, Source s
         SUBPROBLEM,
 
         EXACT,
-        ROUTING;
+        ROUTING,
+        EXTERNAL;
 
         @Override
         public String toString() {

@@ -4,6 +4,7 @@ import caresweep.model.BadInputException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -21,12 +22,17 @@ public record SearchParameters(Map<Parameter, Double> changed) implements Serial
     public SearchParameters with(Parameter parameter, double value) {
         if (!(value >= parameter.min && value <= parameter.max)) {
             throw new BadInputException("%s is no value for %s; use one from %s to %s"
-                    .formatted(value, parameter, parameter.min, parameter.max));
+                    .formatted(plain(value), parameter, plain(parameter.min), plain(parameter.max)));
         }
         Map<Parameter, Double> values = new HashMap<>(changed);
-        values.put(parameter, value);
+        // Adding 0 turns -0.0, which equals no other zero, into 0.0.
+        values.put(parameter, value + 0.0);
         values.remove(parameter, parameter.usual);
         return new SearchParameters(values);
+    }
+
+    private static String plain(double number) {
+        return Double.toString(number).replaceFirst("\\.0$", "");
     }
 
     public double get(Parameter parameter) {
@@ -38,7 +44,14 @@ public record SearchParameters(Map<Parameter, Double> changed) implements Serial
         return (int) get(parameter);
     }
 
-    /** The changed ones, in the order of their names. */
+    /** The changed ones, as a job file has them. */
+    public Map<String, Double> byName() {
+        Map<String, Double> named = new TreeMap<>();
+        changed.forEach((parameter, value) -> named.put(parameter.toString(), value));
+        return named;
+    }
+
+    /** The changed ones, in the order of their names. Run ids are made from this text. */
     @Override
     public String toString() {
         return changed.entrySet().stream().map(Object::toString).sorted().collect(Collectors.joining(","));

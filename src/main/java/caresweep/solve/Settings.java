@@ -98,9 +98,9 @@ public final class Settings implements Serializable {
 
     /** These settings, or a {@link BadInputException} if one of them means nothing to the method. */
     public Settings validated() {
-        if (!searches() && (iterations != null || !subproblem)) {
-            throw new BadInputException("iterations and subproblem belong to the local search, which method " + method
-                    + " does not run here; give it a time limit alone");
+        if (!searches() && (iterations != null || !subproblem || !parameters.equals(SearchParameters.DEFAULT))) {
+            throw new BadInputException("iterations, subproblem and params belong to the local search, which method "
+                    + method + " does not run here; give it a time limit alone");
         }
         if (method != Method.EXACT && !searchStart) {
             throw new BadInputException("search_start belongs to method exact; remove it");
@@ -147,9 +147,7 @@ public final class Settings implements Serializable {
     public Map<String, String> inEffect() {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put("method", method.toString());
-        timeLimit()
-                .map(Duration::toMillis)
-                .ifPresent(ms -> keys.put("time_limit", ms % 1000 == 0 ? ms / 1000 + "s" : ms + "ms"));
+        timeLimit().ifPresent(limit -> keys.put("time_limit", text(limit)));
         iterations().ifPresent(count -> keys.put("iterations", Long.toString(count)));
         if (!subproblem) {
             keys.put("subproblem", "false");
@@ -161,6 +159,12 @@ public final class Settings implements Serializable {
             keys.put("params", parameters.toString());
         }
         return keys;
+    }
+
+    /** A time limit as a job file has it. */
+    public static String text(Duration limit) {
+        long ms = limit.toMillis();
+        return ms % 1000 == 0 ? ms / 1000 + "s" : ms + "ms";
     }
 
     @Override

@@ -1,8 +1,8 @@
 package caresweep.sweep;
 
+import caresweep.host.Jvm;
 import caresweep.model.BadInputException;
 import caresweep.progress.Phase;
-import caresweep.results.Build;
 import caresweep.results.Location;
 import java.time.Duration;
 import java.util.Optional;
@@ -57,7 +57,7 @@ public final class Cluster implements AutoCloseable {
         } else {
             avoidUnfitExecutors(settings);
             if (System.getProperty(DEPLOY_MODE) == null) {
-                settings.setIfMissing("spark.jars", Build.home().toUri().toString());
+                settings.setIfMissing("spark.jars", Jvm.home().toUri().toString());
             }
         }
         return settings;

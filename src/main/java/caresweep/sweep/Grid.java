@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.job.Job;
+import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
@@ -8,6 +8,8 @@ import caresweep.solve.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 
 /** All the runs of a job, numbered and made on demand: a million runs take no more room than their axes. */
 record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds)
@@ -17,15 +19,14 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
     private static final double SECONDS_PER_RUN = 1e-3;
 
     /** {@code key} stands for the settings in run ids. */
-    record NamedSolver(String name, Settings settings, String key) implements Serializable {}
+    record NamedSolver(String name, JobSolver solver, String key) implements Serializable {}
 
-    static Grid of(List<InstanceInfo> days, List<Scenario> scenarios, Job job) {
+    static Grid of(
+            List<InstanceInfo> days, List<Scenario> scenarios, Map<String, JobSolver> solvers, List<Long> seeds) {
         DistinctKeys twins = new DistinctKeys();
-        List<NamedSolver> solvers = new ArrayList<>();
-        job.solvers()
-                .forEach((name, settings) ->
-                        solvers.add(new NamedSolver(name, settings, twins.distinct(settings.toString()))));
-        return new Grid(days, scenarios, solvers, job.seeds());
+        List<NamedSolver> named = new ArrayList<>();
+        solvers.forEach((name, solver) -> named.add(new NamedSolver(name, solver, twins.distinct(solver.toString()))));
+        return new Grid(days, scenarios, named, seeds);
     }
 
     int size() {
@@ -58,22 +59,26 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
     }
 
     boolean needsOrTools(int index) {
-        return day(index).hash() != null && solver(index).settings.needsOrTools();
+        return day(index).hash() != null
+                && solver(index).solver.own().filter(Settings::needsOrTools).isPresent();
     }
 
     /** About how long a run takes: its time limit, or a guess from its iterations. */
     double seconds(int index) {
         InstanceInfo day = day(index);
-        Settings settings = solver(index).settings;
-        double limit = settings.timeLimit().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
+        JobSolver solver = solver(index).solver;
+        double limit = solver.timeLimit().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
         if (day.hash() == null) {
             return SECONDS_PER_RUN;
         }
-        if (settings.method() != Method.SEARCH || settings.iterations().isEmpty()) {
+        OptionalLong iterations = solver.own()
+                .filter(settings -> settings.method() == Method.SEARCH)
+                .map(Settings::iterations)
+                .orElse(OptionalLong.empty());
+        if (iterations.isEmpty()) {
             return limit;
         }
         double setUp = SECONDS_PER_RUN + SECONDS_PER_MATRIX_CELL * day.rows() * day.rows();
-        return Math.min(
-                limit, setUp + SECONDS_PER_ITERATION * settings.iterations().getAsLong());
+        return Math.min(limit, setUp + SECONDS_PER_ITERATION * iterations.getAsLong());
     }
 }

@@ -80,7 +80,7 @@ final class InstanceFinder {
 
     private boolean isCandidate(Location match) {
         if (match.isFolder()) {
-            return !(results.uri() + "/").startsWith(match.uri() + "/")
+            return !results.isWithin(match)
                     || match.list().stream().map(Location::name).anyMatch(Formats::isInstanceFileName);
         }
         return FoundDay.AtPath.isJsonName(match.name()) || Formats.recognises(source(match));

@@ -1,7 +1,6 @@
 package caresweep.sweep;
 
 import caresweep.job.Job;
-import caresweep.results.Location;
 import caresweep.results.ResultTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -17,17 +16,17 @@ import org.yaml.snakeyaml.Yaml;
 final class ResolvedJob {
     private ResolvedJob() {}
 
-    static String text(Job job, Collection<FoundDay> instances, Optional<Location> bestKnown) {
+    static String text(Job job, Collection<FoundDay> instances, UnaryOperator<String> resolve) {
         Map<String, Object> resolved = new LinkedHashMap<>();
         resolved.put("instances", instances.stream().map(FoundDay::toString).toList());
         Map<String, List<String>> axes = new LinkedHashMap<>();
         job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
         resolved.put("scenarios", axes);
-        Map<String, Map<String, String>> solvers = new LinkedHashMap<>();
-        job.solvers().forEach((name, settings) -> solvers.put(name, settings.inEffect()));
+        Map<String, Map<String, Object>> solvers = new LinkedHashMap<>();
+        job.solvers().forEach((name, solver) -> solvers.put(name, solver.keys(resolve)));
         resolved.put("solvers", solvers);
         resolved.put("seeds", ranges(job.seeds()));
-        bestKnown.ifPresent(file -> resolved.put("best_known", file.toString()));
+        job.bestKnown().ifPresent(file -> resolved.put("best_known", resolve.apply(file)));
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
@@ -54,6 +53,7 @@ final class ResolvedJob {
                 Arrays.stream(ResultTable.values()).map(ResultTable::names).toList();
         return Hashes.hex(Hashes.of(text
                 + columns
+                + grid.solvers().stream().map(Grid.NamedSolver::key).toList()
                 + grid.days().stream()
                         .map(day -> day.name()
                                 + day.key()

@@ -1,8 +1,8 @@
 package caresweep.sweep;
 
 import caresweep.results.FinishedRun;
+import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
-import caresweep.solve.Status;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ record RunSpec(
     }
 
     FinishedRun finished(
-            Status status, String message, FinishedRun.@Nullable Solved solved, FinishedRun.Origin origin) {
+            RunStatus status, String message, FinishedRun.@Nullable Solved solved, FinishedRun.Origin origin) {
         return new FinishedRun(
                 id(),
                 day.name(),
@@ -35,7 +35,7 @@ record RunSpec(
                 day.legend().clock(),
                 scenario,
                 solver.name(),
-                solver.settings(),
+                solver.solver(),
                 seed,
                 bestKnown,
                 status,

@@ -1,12 +1,12 @@
 package caresweep.sweep;
 
-import caresweep.Outcome;
-import caresweep.Solver;
+import caresweep.external.NotRunException;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.results.FinishedRun;
 import caresweep.results.RunRows;
-import caresweep.solve.Status;
+import caresweep.run.RunResult;
+import caresweep.run.RunStatus;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +40,7 @@ final class Runner {
     RunRows solve(RunSpec run) {
         String hash = run.day().hash();
         if (hash == null) {
-            return failed(run, Status.INVALID, run.day().fault());
+            return failed(run, RunStatus.INVALID, run.day().fault());
         }
         Thread thread = Thread.currentThread();
         String usualName = thread.getName();
@@ -48,23 +48,25 @@ final class Runner {
         thread.setName(usualName + ": " + run);
         try {
             Instance instance = prepare(hash, run);
-            Solver solver = new Solver(run.solver().settings())
-                    .seed(run.seed())
-                    .threads(task.cpus())
-                    .cancelWhen(task::isInterrupted);
-            Outcome outcome = solver.solve(instance);
-            return run.finished(outcome.status(), outcome.message(), new FinishedRun.Solved(instance, outcome), origin)
+            RunResult result = run.solver().solver().solve(instance, run.seed(), task.cpus(), task::isInterrupted);
+            return run.finished(
+                            result.status(),
+                            result.outcome().message(),
+                            new FinishedRun.Solved(instance, result.outcome(), result.cpuSeconds()),
+                            origin)
                     .rows();
+        } catch (NotRunException e) {
+            return failed(run, RunStatus.FAILED, String.valueOf(e.getMessage()));
         } catch (BadInputException e) {
-            return failed(run, Status.INVALID, e.getMessage());
+            return failed(run, RunStatus.INVALID, e.getMessage());
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            return failed(run, Status.ERROR, explain(run, e));
+            return failed(run, RunStatus.ERROR, explain(run, e));
         } finally {
             thread.setName(usualName);
         }
     }
 
-    RunRows failed(RunSpec run, Status status, String message) {
+    RunRows failed(RunSpec run, RunStatus status, String message) {
         return run.finished(status, message, null, origin).rows();
     }
 

@@ -1,6 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.data.DataStore;
+import caresweep.format.base.InstanceSource;
 import caresweep.job.BestKnown;
 import caresweep.job.Job;
 import caresweep.model.BadInputException;
@@ -10,6 +11,8 @@ import caresweep.report.Report;
 import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.run.JobSolver;
+import caresweep.run.SolverFiles;
 import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -17,6 +20,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +30,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
@@ -37,6 +42,8 @@ public final class Sweep {
     private final ResultFolder folder;
     private final PrintWriter messages;
     private final Job job;
+    private final Map<String, JobSolver> solvers = new LinkedHashMap<>();
+    private final UnaryOperator<String> resolve;
     private final Map<String, FoundDay> instances;
     private final Optional<Location> bestKnownFile;
     private final Optional<BestKnown> bestKnown;
@@ -68,6 +75,11 @@ public final class Sweep {
                     + ", line 1: 'instances' is missing; add a line like 'instances: [days/*]', or pass --instances");
         }
         InstanceFinder finder = new InstanceFinder(cluster, data, folder.root(), messages::println);
+        resolve = path -> finder.resolve(file.parent(), path).toString();
+        SolverFiles files = new SolverFiles(path -> solverFile(finder.resolve(file.parent(), path)));
+        job.solvers()
+                .forEach((name, entry) ->
+                        solvers.put(name, entry.load(files, warning -> messages.println("warning: " + warning))));
         instances = globs.isEmpty()
                 ? finder.find(file.parent(), job.instances())
                 : finder.find(cluster.location("."), globs);
@@ -75,6 +87,14 @@ public final class Sweep {
         bestKnownFile = job.bestKnown().map(path -> finder.resolve(file.parent(), path));
         bestKnown = bestKnownFile.map(
                 known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)));
+    }
+
+    private InstanceSource solverFile(Location file) {
+        if (folder.root().isWithin(file)) {
+            throw new BadInputException(
+                    file + ": the results would become part of the solver; give --out a folder outside this one");
+        }
+        return InstanceFinder.source(file);
     }
 
     private Grid survey() {
@@ -86,7 +106,7 @@ public final class Sweep {
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
         }
-        Grid grid = Grid.of(days, scenarios, job);
+        Grid grid = Grid.of(days, scenarios, solvers, job.seeds());
         Report.heapAdvice(
                         grid.size() / grid.seeds().size(), Runtime.getRuntime().maxMemory())
                 .ifPresent(advice -> messages.println("warning: " + advice));
@@ -165,8 +185,7 @@ public final class Sweep {
     }
 
     private JobAlignment alignment(Grid grid) {
-        return new JobAlignment(
-                folder, grid, ResolvedJob.text(job, instances.values(), bestKnownFile), messages::println);
+        return new JobAlignment(folder, grid, ResolvedJob.text(job, instances.values(), resolve), messages::println);
     }
 
     private int[] missing(Grid grid, StoredWork work) {

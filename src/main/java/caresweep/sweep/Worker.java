@@ -6,7 +6,7 @@ import caresweep.results.FinishedRun;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.RunRows;
-import caresweep.solve.Status;
+import caresweep.run.RunStatus;
 import caresweep.solve.ortools.Natives;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -109,7 +109,7 @@ record Worker(
                         ? crashes.watch(id, () -> runner.solve(run))
                         : runner.failed(
                                 run,
-                                Status.ERROR,
+                                RunStatus.ERROR,
                                 "the JVM died " + CrashTracker.MAX_CRASHES + " times while it solved this run");
                 if (runner.isKilled()) {
                     throw new TaskKilledException("cancelled in the middle of a run, which is not stored");

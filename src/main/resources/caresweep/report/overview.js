@@ -1,3 +1,5 @@
+const FAULTS = ['REJECTED', 'FAILED', 'INVALID', 'ERROR'];
+
 function showOverview() {
   const page = section('Overview');
   const rows = DATA.overview;
@@ -7,7 +9,7 @@ function showOverview() {
   const tiles = add(page, 'div', {className: 'tiles'});
   const tile = (figure, title) => add(tiles, 'div', {}, element('b', {}, figure), title);
   tile(number(sum(rows, 'runs')), sum(rows, 'runs') === 1 ? 'run' : 'runs');
-  for (const status of ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN', 'INVALID', 'ERROR']) {
+  for (const status of ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN', ...FAULTS]) {
     const runs = sum(rows.filter(row => row.status === status), 'runs');
     if (runs) tile(number(runs), status);
   }
@@ -15,7 +17,8 @@ function showOverview() {
   note(page, 'Made with ' + distinct(rows.map(row => row.origin)).slice(0, 10).join('; ') + '.');
   const fixed = Object.entries(DATA.fixed).filter(([, level]) => level !== 'as-is').map(pair => pair.join(' '));
   if (fixed.length) note(page, 'In every run: ' + fixed.join(', ') + '.');
-  showMessages(page, 'Failed runs', DATA.failures, ['INVALID', 'ERROR']);
+  showCredits(page);
+  showMessages(page, 'Failed runs', DATA.failures, FAULTS);
   const withoutPlan = sum(rows.filter(row => ['INFEASIBLE', 'UNKNOWN'].includes(row.status)), 'runs');
   if (withoutPlan) {
     const anyPlan = rows.some(row => ['OPTIMAL', 'FEASIBLE'].includes(row.status));
@@ -25,12 +28,20 @@ function showOverview() {
   }
 }
 
+function showCredits(parent) {
+  if (!DATA.datasets.length) return;
+  heading(parent, 'The data, and whom to cite');
+  DATA.datasets.forEach(set => note(parent,
+    `${set.name}: ${set.used} of its ${set.days} days, from ${set.source} (licence: ${set.licence}). ${set.caveat}`));
+  add(parent, 'ul', {id: 'citations', className: 'note'}, ...DATA.citations.map(citation => element('li', {}, citation)));
+}
+
 function showMessages(parent, title, messages, statuses) {
   if (!messages.length) return;
   if (title) heading(parent, title);
   table(parent, [
-    {title: 'Instance', key: 'instance'}, {title: 'Status', key: 'status'},
-    {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', key: 'message', long: true},
+    {title: 'Instance', key: 'instance'}, ...messages.some(row => row.solver) ? [{title: 'Solver', key: 'solver'}] : [],
+    {title: 'Status', key: 'status'}, {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', key: 'message', long: true},
   ], messages);
   const hidden = sum(DATA.overview.filter(row => statuses.includes(row.status)), 'runs') - sum(messages, 'runs');
   if (hidden) note(parent, `Left out: the messages of ${count(hidden, 'more run')}. They are in the runs table.`);

@@ -10,8 +10,8 @@ function showResults() {
   const columns = [
     {title: 'Instance', key: 'instance'}, ...DATA.varied.map(axis => ({title: axis, key: axis})), {title: 'Solver', key: 'solver'},
     figure('Runs', 'runs'), figure('With a plan', 'feasible'),
-    ...[figure('Optimal', 'optimal'), figure('Infeasible', 'infeasible'), figure('Unknown', 'unknown'), figure('Failed', 'failed')]
-      .filter(column => sum(DATA.cells, column.key)),
+    ...[figure('Optimal', 'optimal'), figure('Infeasible', 'infeasible'), figure('Unknown', 'unknown'),
+      figure('Rejected', 'rejected'), figure('Failed', 'failed')].filter(column => sum(DATA.cells, column.key)),
     ...[
       {...figure('Best', 'best_value'), text: row => amount(row.best_value)}, figure('Mean', 'mean_value', 1),
       {...figure('Bound', 'lower_bound'), text: row => amount(row.lower_bound)}, figure('Gap, %', 'mean_gap_pct', 2),

@@ -20,8 +20,10 @@ function showSolvers() {
     showProfile(add(grid, 'div', {}), drawn);
     showDuels(add(grid, 'div', {}));
   }
+  showTime(page);
   showSubproblem(page);
-  showRecords(page);
+  showBelow(page);
+  note(page, 'For a paper, comparison.tex and comparison.csv beside this page have the solvers side by side on each problem.');
 }
 
 function showGaps(parent, solvers) {
@@ -90,6 +92,20 @@ function showDuels(parent) {
   if (DATA.duels_cut) note(parent, 'Left out: further pairs of solvers.');
 }
 
+function showTime(parent) {
+  const metered = DATA.overview.filter(row => row.metered_seconds > 0);
+  if (!metered.length) return;
+  heading(parent, 'Time', 'Cores are processor time over elapsed time. A solver with more than 1 ran on several threads, '
+    + 'and had more than the others in the same time limit.');
+  const rowsOf = solver => metered.filter(row => row.solver === solver);
+  table(parent, [
+    {title: 'Solver', text: solver => solver},
+    {title: 'Seconds in all', numeric: true, text: solver => number(sum(rowsOf(solver), 'metered_seconds'), 1)},
+    {title: 'Longest run', numeric: true, text: solver => number(Math.max(...rowsOf(solver).map(row => row.longest)), 2)},
+    {title: 'Cores', numeric: true, text: solver => number(sum(rowsOf(solver), 'cpu_seconds') / sum(rowsOf(solver), 'metered_seconds'), 2)},
+  ], distinct(metered.map(row => row.solver))).id = 'time';
+}
+
 function showSubproblem(parent) {
   const used = DATA.overview.filter(row => row.calls != null);
   if (!used.length) return;
@@ -105,13 +121,14 @@ function showSubproblem(parent) {
   ], distinct(used.map(row => row.solver)));
 }
 
-function showRecords(parent) {
-  if (!DATA.records.length) return;
-  heading(parent, 'New best values', `${count(sum(DATA.overview, 'records'), 'run')} beat a best known value. The best of each problem, for up to 200 problems:`);
+function showBelow(parent) {
+  if (!DATA.below.length) return;
+  heading(parent, 'Below the best known value', `${count(sum(DATA.overview, 'below'), 'run')} ended there. The best of each problem, for up to 200 problems:`);
+  distinct(DATA.datasets.map(set => set.caveat)).forEach(caveat => note(parent, caveat));
   table(parent, [
     {title: 'Instance', key: 'instance'}, {title: 'Scenario', text: scenarioOf},
-    {title: 'Best known', numeric: true, text: row => amount(row.best_known)}, {title: 'New', numeric: true, text: row => amount(row.value)},
+    {title: 'Best known', numeric: true, text: row => amount(row.best_known)}, {title: 'Found', numeric: true, text: row => amount(row.value)},
     {title: 'Gap, %', key: 'gap', numeric: true, decimals: 3}, {title: 'Solver', key: 'solver'},
     {title: 'Seed', key: 'seed'}, {title: 'run_id', key: 'run_id'},
-  ], DATA.records);
+  ], DATA.below);
 }

@@ -90,12 +90,25 @@ const resizer = new ResizeObserver(entries => entries.forEach(entry => echarts.g
 function chart(parent, height, description, option) {
   const box = add(parent, 'div', {className: 'chart', role: 'img', ariaLabel: description});
   box.style.height = height + 'px';
+  add(parent, 'button', {className: 'save', onclick: () => saveChart(box, description)}, 'Save as SVG');
   // Drawn once the surrounding grid has all its cells, and so its widths.
   queueMicrotask(() => {
     if (!box.isConnected) return;
     echarts.init(box, null, {renderer: 'svg'}).setOption({animation: false, color: COLOURS, textStyle: {color: INK}, ...option});
     resizer.observe(box);
   });
+}
+
+function saveChart(box, description) {
+  const svg = box.querySelector('svg').cloneNode(true);
+  svg.removeAttribute('style');
+  svg.setAttribute('viewBox', `0 0 ${svg.getAttribute('width')} ${svg.getAttribute('height')}`);
+  // XML cannot hold the control characters that a name may have.
+  const text = new XMLSerializer().serializeToString(svg).replace(/[^\t\n\r -\ufffd]/g, ' ');
+  element('a', {
+    href: 'data:image/svg+xml;charset=utf-8,' + encodeURIComponent(text),
+    download: description.toLowerCase().replace(/\W+/g, '-') + '.svg',
+  }).click();
 }
 
 function clear(parent) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,6 +28,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
+import org.w3c.dom.Element;
 
 /** The report in headless Chromium, offline. */
 class BrowserIT {
@@ -61,6 +63,7 @@ class BrowserIT {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -139,6 +142,27 @@ class BrowserIT {
                 .map(cell -> Double.valueOf(cell.getText().replace(",", "")))
                 .isSorted();
         assertThat(all("img, td b, option b, p b")).isEmpty();
+
+        assertThat(all(".save")).hasSameSizeAs(all(".chart"));
+        assertThat(saved("#solvers .save", "box-plots-of-the-gap-by-solver.svg"))
+                .contains("<b>x</b>", "gap, %");
+        assertThat(saved("#plan .save", "timeline-of-the-plan.svg")).contains("travel");
+    }
+
+    /** The text of a chart, read back from the file that its button gives. */
+    private String saved(String button, String name) throws Exception {
+        all(button).get(0).click();
+        try (Lab lab = new Lab(folder)) {
+            lab.start("sleep", 60)
+                    .await(name, () -> Lab.read(folder.resolve(name)).endsWith("</svg>"));
+        }
+        Element svg = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve(name).toFile())
+                .getDocumentElement();
+        assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+        assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(5);
+        return svg.getTextContent();
     }
 
     @Test

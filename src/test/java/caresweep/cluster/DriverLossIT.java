@@ -2,7 +2,10 @@ package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.scenario.Generator;
+import caresweep.testing.Days;
 import caresweep.testing.Duck;
+import caresweep.testing.Examples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps through the launcher that are killed, stopped or crash. */
 class DriverLossIT {
@@ -79,5 +84,28 @@ class DriverLossIT {
         lab.environment.remove("JAVA_OPTS");
         assertThat(sweep().expect(0)).contains(" 1 to do");
         assertThat(Duck.repeatable(results)).isEqualTo(Study.expected(folder));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"KILL", "TERM"})
+    void anExternalSolverEndsWithItsSweepAndItsRunIsNotStored(String signal, @TempDir Path own) throws Exception {
+        Days.write(Generator.generate(10, 1), own.resolve("day"));
+        Files.writeString(
+                own.resolve("job.yaml"),
+                "instances: day\nsolvers: {a: {command: [sh, -c, 'echo $$ > $0; sleep 600', '%s'], time_limit: 1h}}"
+                        .formatted(own.resolve("pid")));
+        try (Lab lab = new Lab(own)) {
+            Lab.Started sweep = lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out");
+            sweep.await("the solver", () -> Lab.read(own.resolve("pid")).endsWith("\n"));
+
+            lab.start("sh", "-c", "kill -" + signal + " " + sweep.process().pid())
+                    .expect(0);
+
+            lab.start("sleep", 600).await("the solver's end", () -> !Examples.runs(Lab.read(own.resolve("pid"))));
+            sweep.process().waitFor();
+            assertThat(lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out", "--dry-run")
+                            .expect(0))
+                    .contains("0 stored, 1 to do");
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import caresweep.testing.Duck;
+import caresweep.testing.Examples;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -103,6 +104,31 @@ class StandaloneIT {
         assertThat(output).contains("vs no splitting").doesNotContain(" INFO DAGScheduler");
         assertThat(Duck.repeatable(lab.folder.resolve("client"))).isEqualTo(expected);
         assertThat(Duck.lines(lab.folder.resolve("client"), "SELECT DISTINCT executor FROM runs"))
+                .containsOnly("0", "1");
+    }
+
+    @Test
+    void bothExamplesRunBesideTheSearchAndNoSolverStallsOrEndsTheSweep() throws Exception {
+        Examples.install(lab.folder.resolve("solvers"));
+        Path job = lab.folder.resolve("solvers/compare.yaml");
+        Files.writeString(job, Files.readString(job).replace("seeds:", Examples.UNRULY + "seeds:"));
+        Path results = lab.folder.resolve("compared");
+
+        // The solvers' files, too, are at this path on the driver alone.
+        submit("/proc/self/cwd/solvers/compare.yaml", results).expect(3);
+
+        assertThat(Duck.lines(
+                        results,
+                        "SELECT solver, status, count(*), count(value), count(cpu_seconds) FROM runs GROUP BY ALL"))
+                .containsOnly(
+                        "search FEASIBLE 4 4 4",
+                        "python FEASIBLE 4 4 4",
+                        "java FEASIBLE 4 4 4",
+                        "wrong REJECTED 4 0 4",
+                        "crash FAILED 4 0 4",
+                        "hang FAILED 4 0 4",
+                        "flood FAILED 4 0 4");
+        assertThat(Duck.lines(results, "SELECT DISTINCT executor FROM runs WHERE method <> 'search'"))
                 .containsOnly("0", "1");
     }
 

@@ -117,9 +117,19 @@ class UdineTest {
     }
 
     @Test
-    void refusesConversion() {
-        assertThatThrownBy(() -> new UdineFormat().write(read(UdineDay.JSON), folder.resolve("out")))
-                .hasMessageContaining("cannot be converted");
-        assertThat(folder.resolve("out")).doesNotExist();
+    void isWrittenAgainWithItsIdsAndLocationsAndTheScenariosTimes() throws IOException {
+        String json = UdineDay.JSON
+                .replace("[60, 90]", "[\"01:00\", Infinity]")
+                .replace("[10, 0, 10, 10]", "[10, 0, \"NA\", 10]")
+                .replace("[0, 0]", "[NaN, 1e2]");
+        Instance day = Scenario.AS_IS.with(Axis.TRAVEL_FACTOR, "1.1").apply(read(json));
+
+        Path file = new UdineFormat().write(day, folder.resolve("out"));
+
+        assertThat(Solver.read(file).withLegend(day.legend())).isEqualTo(day);
+        JsonNode plain = new ObjectMapper().readTree(file.toFile());
+        assertThat(plain.at("/distances/0")).hasToString("[0,6.05,11,11]");
+        assertThat(plain.at("/patients/2/time_window/0")).hasToString("60");
+        assertThat(plain.at("/central_offices/0/location/1").asInt()).isEqualTo(100);
     }
 }

@@ -8,7 +8,6 @@ import caresweep.model.BadInputException;
 import caresweep.model.Objective;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
-import caresweep.solve.Settings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +57,7 @@ public class JobFileTest {
                 .last()
                 .hasToString("splitting=optional visit_mix=50/25/25 relaxed_parts=false");
         assertThat(job.solvers().values())
-                .map(Settings::toString)
+                .map(Object::toString)
                 .containsExactly(
                         "method=search time_limit=500ms",
                         "method=search iterations=20000 subproblem=false",
@@ -111,6 +110,11 @@ public class JobFileTest {
             solvers: {a: {iterations: 20.000}}     | '20.000' is not a whole number
             solvers: {a: {method: exakt}}          | did you mean 'exact'?
             solvers: {a: {method: routing, iterations: 5}} | belong to the local search
+            solvers: {a: {params: {stage: 3}}}     | unknown parameter 'stage'; did you mean 'stages'?
+            solvers: {a: {params: {stages: 0}}}    | column 32: 0 is no value for stages; use one from 1 to 1000
+            solvers: {a: {params: {stages: many}}} | 'many' is not a number
+            solvers: {a: {params: {stages: [2,2]}}}| '2' repeats an earlier entry
+            solvers: {a: {method: routing, params: {stages: 2}}} | belong to the local search
             solvers: {a: {}, a: {}}                | the key 'a' stands twice
             seeds: [1..3, 2]                       | '2' repeats an earlier entry
             seeds: 1..99999999999                  | over the limit of 1000000 seeds
@@ -145,7 +149,7 @@ public class JobFileTest {
 
     @Test
     void theShippedJobsAreValid() throws IOException {
-        try (Stream<Path> jobs = Files.list(Path.of("jobs"))) {
+        try (Stream<Path> jobs = Files.walk(Path.of("jobs"))) {
             assertThat(jobs.filter(job -> job.toString().endsWith(".yaml")))
                     .isNotEmpty()
                     .allSatisfy(job ->

@@ -127,7 +127,7 @@ class ReportTest {
                 .containsExactly(4.0, 3.0, 4.0, 0.0, 2.0, 10.0);
         // y is 0%, 2% and 22% behind x, and has no plan for day d.
         assertThat(y.get("profile")).hasToString("[1,1,1,1,1,1,2,2,3,3]");
-        assertThat(figures(data.at("/records/0"), "value", "gap")).containsExactly(90.0, -10.0);
+        assertThat(figures(data.at("/below/0"), "value", "gap")).containsExactly(90.0, -10.0);
         assertThat(data.at("/convergence/1/gaps/0").isNull()).isTrue();
         assertThat(data.at("/convergence/1/gaps/15").asDouble()).isEqualTo(2);
     }
@@ -154,6 +154,23 @@ class ReportTest {
                 run("a", "none", "s", 1, 100).put("staff_mix", mixes[0]),
                 run("a", "none", "s", 2, 90).put("staff_mix", mixes[1]));
         assertThat(data.get("effects").findValuesAsText("baseline")).containsOnly(baseline);
+    }
+
+    @Test
+    void aSolversOwnFailuresCountAgainstItAndARejectedPlanIsNotShown() throws IOException {
+        JsonNode data = report(
+                run("a", "none", "theirs", 1, 80),
+                run("a", "none", "theirs", 2, null).put("status", "FAILED"),
+                run("a", "none", "ours", 1, 100),
+                run("a", "none", "ours", 2, null).put("status", "ERROR"),
+                run("b", "none", "theirs", 1, null).put("status", "REJECTED").put("unserved_visits", 0),
+                run("b", "none", "ours", 1, null).put("status", "UNKNOWN"));
+
+        assertThat(data.at("/duels/0/solver").asText()).isEqualTo("ours");
+        assertThat(figures(data.at("/duels/0"), "wins", "ties", "losses")).containsExactly(1.0, 1.0, 0.0);
+        assertThat(data.get("plans").findValuesAsText("instance")).containsExactly("a");
+        assertThat(data.get("failures").findValuesAsText("solver")).containsExactly("", "theirs", "theirs");
+        assertThat(table).contains("rejected  failed");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.results.Location;
+import caresweep.run.OwnSolver;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Settings;
 import caresweep.testing.Bucket;
@@ -29,7 +30,7 @@ class SchedulingTest {
     private static Grid grid(int seeds, Settings... settings) {
         InstanceInfo day = new InstanceInfo("day", null, "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
-                .map(one -> new Grid.NamedSolver("s", one, one.toString()))
+                .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString()))
                 .toList();
         return new Grid(
                 List.of(day),

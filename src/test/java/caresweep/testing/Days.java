@@ -57,8 +57,7 @@ public final class Days {
 
     public static Path write(Instance instance, Path folder) {
         try {
-            Formats.of(instance).write(instance, folder);
-            return folder;
+            return Formats.of(instance).write(instance, folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

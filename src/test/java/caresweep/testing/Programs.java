@@ -16,7 +16,7 @@ import javax.tools.ToolProvider;
 
 /** Compiles and runs other people's programs against the product. */
 public final class Programs {
-    private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )?class (\\w+)");
+    private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )*class (\\w+)");
     /** The product and its libraries, without Spark and Hadoop. */
     private static final String LIBRARY = Arrays.stream(
                     System.getProperty("java.class.path").split(File.pathSeparator))

@@ -20,8 +20,8 @@ public interface InstanceFormat {
     /** Reads a source that it recognises, and gathers all faults before it refuses. */
     Instance read(InstanceSource source, Faults faults);
 
-    /** Writes a day into a folder, or refuses with the reason. */
-    void write(Instance instance, Path folder) throws IOException;
+    /** Writes a day into a folder, and gives what to read it from: that folder, or a file in it. */
+    Path write(Instance instance, Path folder) throws IOException;
 
     PlanFile readPlan(Json root, Instance instance);
 

@@ -34,8 +34,9 @@ public final class FourFileFormat implements InstanceFormat {
     }
 
     @Override
-    public void write(Instance instance, Path folder) throws IOException {
+    public Path write(Instance instance, Path folder) throws IOException {
         InstanceWriter.write(instance, folder);
+        return folder;
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class UdineFile {
                 dependencies,
                 Variant.MANKOWSKA,
                 new Names(List.copyOf(caregivers), names),
-                new Legend(UdineFormat.NAME, Map.of(), Map.of(), clock));
+                new Legend(UdineFormat.NAME, Map.of(), Map.of(), clock, UdineWriter.withoutDistances(root)));
         Instance endless = day.lastOpening() > Millionths.MAX ? withoutEnd(day) : day;
         InstanceRules.overlong(endless).ifPresent(problem -> faults.add(root.file(), problem));
         faults.throwIfAny();

@@ -9,8 +9,11 @@ import caresweep.format.text.Json;
 import caresweep.format.text.Text;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.model.Plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -44,15 +47,19 @@ public final class UdineFormat implements InstanceFormat {
     }
 
     @Override
-    public void write(Instance instance, Path folder) {
-        throw new BadInputException(
-                "a Udine instance cannot be converted: the four files have no soft windows, and no way to ask "
-                        + "for two different caregivers; every command takes the JSON file as it is");
+    public Path write(Instance instance, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        return Files.writeString(
+                folder.resolve("instance.json"), Json.MAPPER.writeValueAsString(UdineWriter.toJson(instance)) + "\n");
     }
 
     @Override
     public PlanFile readPlan(Json root, Instance instance) {
-        return new PlanFile(UdineSolution.read(root, Objects.requireNonNull(instance.names())), null, null);
+        Plan plan = UdineSolution.read(root, Objects.requireNonNull(instance.names()));
+        return new PlanFile(
+                plan,
+                null,
+                root.node().path("value").isNumber() ? root.get("value").number() : null);
     }
 
     @Override

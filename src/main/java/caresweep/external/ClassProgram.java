@@ -1,0 +1,80 @@
+package caresweep.external;
+
+import caresweep.format.base.PlanFile;
+import caresweep.format.text.InputFile;
+import caresweep.format.text.Json;
+import caresweep.host.Jvm;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import caresweep.plugin.PluginHost;
+import caresweep.run.SolverFile;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** A {@link Plugin}, which is in the first of its solver's files. */
+public record ClassProgram(String name) implements Program {
+    @Override
+    public String key() {
+        return "class";
+    }
+
+    @Override
+    public Object value() {
+        return name;
+    }
+
+    @Override
+    public void review(List<SolverFile> files, Set<String> params, Consumer<String> warnings) {
+        if (files.isEmpty() || !holdsClass(files.get(0))) {
+            throw new BadInputException(
+                    "its jar holds no class %s; name a jar file, and the class with its package".formatted(name));
+        }
+    }
+
+    private boolean holdsClass(SolverFile jar) {
+        try (ZipInputStream entries = new ZipInputStream(jar.open())) {
+            for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+                if (entry.getName().equals(name.replace('.', '/') + ".class")) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw InputFile.unreadable(jar.name(), e);
+        }
+    }
+
+    @Override
+    public List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException {
+        PluginHost.writeTask(
+                order.instance(), order.seed(), order.timeLimit().toMillis() / 1e3, order.params(), folder.input());
+        // The solver's jars come first, so that it gets its own version of any library.
+        Stream<String> jars = Stream.concat(
+                        files.stream().limit(1),
+                        files.stream().skip(1).filter(file -> file.name().endsWith(".jar")))
+                .map(SolverFile::name);
+        return List.of(
+                Jvm.executable(),
+                "-XX:ActiveProcessorCount=" + order.threads(),
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8",
+                "-cp",
+                Stream.concat(jars, Jvm.classPath().stream()).collect(Collectors.joining(File.pathSeparator)),
+                PluginHost.class.getName(),
+                name,
+                folder.input().toString(),
+                folder.plan().toString());
+    }
+
+    @Override
+    public PlanFile readPlan(Json root, Instance instance) {
+        return PluginHost.readPlan(root, instance);
+    }
+}

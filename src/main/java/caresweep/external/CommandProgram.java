@@ -1,0 +1,91 @@
+package caresweep.external;
+
+import caresweep.format.Formats;
+import caresweep.format.base.PlanFile;
+import caresweep.format.text.Json;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.run.SolverFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A program and its arguments, with placeholders in braces. No shell sees them. */
+public record CommandProgram(List<String> words) implements Program {
+    public static final List<String> PLACEHOLDERS = List.of("instance", "plan", "seed", "seconds", "objective");
+    public static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.-]*");
+
+    /** After a dollar sign, braces belong to the script that they stand in. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{(" + NAME + ")}");
+
+    /** The names that stand in braces in a word. */
+    public static List<String> placeholders(String word) {
+        return PLACEHOLDER.matcher(word).results().map(found -> found.group(1)).toList();
+    }
+
+    @Override
+    public String key() {
+        return "command";
+    }
+
+    @Override
+    public Object value() {
+        return new ArrayList<>(words);
+    }
+
+    @Override
+    public void review(List<SolverFile> files, Set<String> params, Consumer<String> warnings) {
+        params.stream()
+                .filter(param ->
+                        words.stream().noneMatch(word -> placeholders(word).contains(param)))
+                .forEach(param ->
+                        warnings.accept("the command has no {%s}, so that parameter changes nothing".formatted(param)));
+    }
+
+    @Override
+    public List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException {
+        Map<String, String> values = new HashMap<>(order.params());
+        values.put(
+                "instance",
+                Formats.of(order.instance())
+                        .write(order.instance(), folder.input())
+                        .toString());
+        values.put("plan", folder.plan().toString());
+        values.put("seed", Long.toString(order.seed()));
+        values.put(
+                "seconds",
+                Millionths.tidy(BigDecimal.valueOf(order.timeLimit().toMillis(), 3))
+                        .toPlainString());
+        values.put("objective", order.instance().objective().toString());
+        List<String> command = new ArrayList<>();
+        for (String word : words) {
+            command.add(PLACEHOLDER
+                    .matcher(word)
+                    .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group()))));
+        }
+        command.set(
+                0,
+                Executables.find(command.get(0), folder.work())
+                        .orElseThrow(() -> missing(command.get(0)))
+                        .toString());
+        return command;
+    }
+
+    private static NotRunException missing(String program) {
+        return new NotRunException(
+                "the program '%s' is neither among the solver's files nor installed where the run is solved"
+                        .formatted(program));
+    }
+
+    @Override
+    public PlanFile readPlan(Json root, Instance instance) {
+        return Formats.of(instance).readPlan(root, instance);
+    }
+}

@@ -1,0 +1,145 @@
+package caresweep.external;
+
+import caresweep.Outcome;
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.format.base.PlanFile;
+import caresweep.format.text.InputFile;
+import caresweep.format.text.Json;
+import caresweep.format.text.Text;
+import caresweep.model.BadInputException;
+import caresweep.model.Instance;
+import caresweep.model.Plan;
+import caresweep.run.JobSolver;
+import caresweep.run.OwnSolver;
+import caresweep.run.PlanAudit;
+import caresweep.run.RunResult;
+import caresweep.run.RunStatus;
+import caresweep.run.SolverFile;
+import caresweep.solve.Budget;
+import caresweep.solve.Effort;
+import caresweep.solve.Improvement;
+import caresweep.solve.ProblemData;
+import caresweep.solve.Settings;
+import caresweep.solve.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** Somebody's own solver. It runs in a process of its own, and only the checker says what its plan is worth. */
+record ExternalSolver(Program program, List<SolverFile> files, Map<String, String> params, Duration limit, String text)
+        implements JobSolver {
+    /** For starting up, reading the day and writing the plan. */
+    private static final double GRACE_SECONDS = 3;
+
+    private static final double GRACE_SHARE = 0.05;
+    private static final long MAX_PLAN_BYTES = 8 * Text.MEGABYTE;
+    private static final int MAX_FAULTS = 10;
+
+    @Override
+    public String method() {
+        return program.key();
+    }
+
+    @Override
+    public Optional<Settings> own() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Duration> timeLimit() {
+        return Optional.of(limit);
+    }
+
+    @Override
+    public RunResult solve(Instance instance, long seed, int threads, BooleanSupplier cancelled) {
+        if (new ProblemData(instance).impossibility().isPresent()) {
+            // As for any method, the quick proofs come first.
+            return new OwnSolver(Settings.DEFAULT.withIterations(0).withSubproblem(false))
+                    .solve(instance, seed, 1, cancelled);
+        }
+        try (RunFolder folder = RunFolder.create()) {
+            for (SolverFile file : files) {
+                file.copyInto(folder.work());
+            }
+            List<String> command =
+                    program.prepare(new Program.Order(instance, seed, limit, threads, params), files, folder);
+            double allowed = limit.toMillis() / 1e3 * (1 + GRACE_SHARE) + GRACE_SECONDS;
+            return judge(instance, WardenProcess.run(command, folder, allowed, cancelled), folder);
+        } catch (IOException e) {
+            throw new NotRunException("the solver could not be started: " + e);
+        }
+    }
+
+    private RunResult judge(Instance instance, Ending ending, RunFolder folder) {
+        Judgement judgement = new Judgement(instance, ending, folder.anonymous(ending.output()));
+        if (!ending.failure().isEmpty()) {
+            return judgement.failed(ending.failure());
+        }
+        // A pipe or a device would never end.
+        if (!Files.isRegularFile(folder.plan())) {
+            return judgement.failed("wrote no plan");
+        }
+        if (folder.plan().toFile().length() > MAX_PLAN_BYTES) {
+            return judgement.failed("wrote a plan of over " + MAX_PLAN_BYTES / Text.MEGABYTE + " MB");
+        }
+        try {
+            PlanFile stated = program.readPlan(Json.read(InputFile.of(folder.plan())), instance);
+            return judgement.of(new PlanFile(stated.plan().rounded(), stated.objective(), stated.value()));
+        } catch (BadInputException e) {
+            return judgement.failed("wrote no readable plan: " + folder.anonymous(e.getMessage()));
+        }
+    }
+
+    /** Makes the result of a process that has ended. */
+    private record Judgement(Instance instance, Ending ending, String output) {
+        RunResult failed(String deed) {
+            String message = "the solver " + deed + (output.isEmpty() ? "" : "\n" + output);
+            return result(RunStatus.FAILED, Plan.EMPTY, Checker.check(instance, Plan.EMPTY), message);
+        }
+
+        RunResult of(PlanFile stated) {
+            PlanAudit audit = PlanAudit.of(instance, stated);
+            if (audit.faults().isEmpty()) {
+                List<Plan.Route> used = stated.plan().routes().stream()
+                        .filter(route -> !route.stops().isEmpty())
+                        .toList();
+                return result(RunStatus.FEASIBLE, new Plan(used), audit.verdict(), "");
+            }
+            int more = audit.faults().size() - MAX_FAULTS;
+            String faults = audit.faults().stream().limit(MAX_FAULTS).collect(Collectors.joining("\n"));
+            return result(
+                    RunStatus.REJECTED,
+                    Plan.EMPTY,
+                    audit.verdict(),
+                    faults + (more > 0 ? "\nand " + more + " more" : ""));
+        }
+
+        private RunResult result(RunStatus status, Plan plan, Verdict verdict, String message) {
+            Effort effort = new Effort(new Budget(0, () -> false), improvement -> {});
+            if (status.hasPlan()) {
+                effort.add(new Improvement(
+                        ending.seconds(), 0, verdict.metrics().value().doubleValue(), Improvement.Source.EXTERNAL));
+            }
+            Outcome outcome = new Outcome(
+                    status.hasPlan() ? Status.FEASIBLE : Status.UNKNOWN,
+                    plan,
+                    verdict,
+                    Optional.empty(),
+                    message,
+                    effort,
+                    ending.seconds());
+            return new RunResult(status, outcome, ending.cpuSeconds(), output);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

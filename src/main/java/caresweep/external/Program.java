@@ -1,0 +1,33 @@
+package caresweep.external;
+
+import caresweep.format.base.PlanFile;
+import caresweep.format.text.Json;
+import caresweep.model.Instance;
+import caresweep.run.SolverFile;
+import java.io.IOException;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What an external solver is: a command, or a Java class. */
+public sealed interface Program extends Serializable permits CommandProgram, ClassProgram {
+    /** What one run is asked. */
+    record Order(Instance instance, long seed, Duration timeLimit, int threads, Map<String, String> params) {}
+
+    /** Its key in a job file. */
+    String key();
+
+    /** What stands under that key. */
+    Object value();
+
+    /** Refuses what is sure to fail, and warns of what looks like a slip. */
+    void review(List<SolverFile> files, Set<String> params, Consumer<String> warnings);
+
+    /** Writes its input beside the working folder, and gives the command line. */
+    List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException;
+
+    PlanFile readPlan(Json root, Instance instance);
+}

@@ -1,0 +1,60 @@
+package caresweep.external;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
+
+/** The temporary folder of one run of an external solver. */
+public record RunFolder(Path root) implements AutoCloseable {
+    static RunFolder create() throws IOException {
+        RunFolder folder =
+                new RunFolder(Files.createTempDirectory("caresweep-run-").toAbsolutePath());
+        Files.createDirectory(folder.work());
+        return folder;
+    }
+
+    /** The solver's working folder, which holds just its own files. */
+    Path work() {
+        return root.resolve("work");
+    }
+
+    Path input() {
+        return root.resolve("day");
+    }
+
+    Path plan() {
+        return root.resolve("plan.json");
+    }
+
+    Path ending() {
+        return root.resolve("ending");
+    }
+
+    /** What the solver's processes can be known by. */
+    String mark() {
+        return String.valueOf(root.getFileName());
+    }
+
+    /** 0 if a file went away while they were being counted. */
+    long bytes() {
+        try {
+            return PathUtils.sizeOfDirectory(root);
+        } catch (IOException | UncheckedIOException e) {
+            return 0;
+        }
+    }
+
+    /** Without this folder's random name, so that like messages are equal. */
+    String anonymous(String text) {
+        return text.replace(work() + File.separator, "").replace(root + File.separator, "");
+    }
+
+    @Override
+    public void close() {
+        FileUtils.deleteQuietly(root.toFile());
+    }
+}

@@ -1,0 +1,95 @@
+package caresweep.job;
+
+import caresweep.external.ClassProgram;
+import caresweep.external.CommandProgram;
+import caresweep.external.ExternalEntry;
+import caresweep.external.Program;
+import caresweep.format.text.Faults;
+import caresweep.run.SolverFiles;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Reads the keys of a solver that is a command or a class. */
+record ExternalBlock(Yaml.Entry block, Map<String, Yaml> values) {
+    ExternalEntry read(List<Yaml.Entry> chosen, Duration timeLimit) {
+        List<String> paths = paths();
+        Map<String, String> params = new TreeMap<>();
+        chosen.forEach(
+                param -> params.put(parameterName(param.key()), param.value().verbatim()));
+        Yaml command = values.get("command");
+        Program program = command == null ? javaClass() : command(command, paths, params.keySet());
+        return new ExternalEntry(program, paths, params, timeLimit, block.key().place());
+    }
+
+    private List<String> paths() {
+        Set<String> names = new HashSet<>();
+        List<String> paths = new ArrayList<>();
+        for (Yaml file : Stream.concat(
+                        Stream.ofNullable(values.get("jar")),
+                        Stream.ofNullable(values.get("files")).flatMap(files -> files.items().stream()))
+                .toList()) {
+            String name = SolverFiles.nameOf(file.text());
+            if (name.matches("\\.{0,2}")) {
+                throw file.fault(
+                        Faults.quote(file.text()) + " has no name to be copied under; list the files or folders in it");
+            }
+            if (!names.add(name)) {
+                throw file.fault(
+                        "two files would be copied to " + Faults.quote(name) + "; rename one, or list their folders");
+            }
+            paths.add(file.text());
+        }
+        return paths;
+    }
+
+    private String parameterName(Yaml key) {
+        if (!CommandProgram.NAME.matcher(key.text()).matches()) {
+            throw key.fault(Faults.quote(key.text()) + " is no name for a parameter; use letters, digits and _");
+        }
+        if (values.containsKey("command") && CommandProgram.PLACEHOLDERS.contains(key.text())) {
+            throw key.fault("{" + key.text() + "} is filled in for each run; give the parameter another name");
+        }
+        return key.text();
+    }
+
+    private Program javaClass() {
+        if (!values.containsKey("jar")) {
+            throw block.value().fault("a class needs 'jar', the file that it is in");
+        }
+        return new ClassProgram(Objects.requireNonNull(values.get("class")).text());
+    }
+
+    private static Program command(Yaml command, List<String> paths, Set<String> params) {
+        if (!command.isList() && command.text().contains(" ")) {
+            throw command.fault(
+                    "a command gets no shell to split it; write it as a list, as in [python3, mine.py, \"{instance}\", \"{plan}\"]");
+        }
+        List<String> known = Stream.concat(CommandProgram.PLACEHOLDERS.stream(), params.stream())
+                .toList();
+        List<String> words = new ArrayList<>();
+        for (Yaml item : command.items()) {
+            String word = words.isEmpty() ? item.text() : item.verbatim();
+            requireKnown(item, known);
+            words.add(paths.contains(word) && word.contains("/") ? SolverFiles.nameOf(word) : word);
+        }
+        return new CommandProgram(words);
+    }
+
+    /** A word with blanks may be a script, which has its own use for braces. */
+    private static void requireKnown(Yaml word, List<String> known) {
+        for (String name : CommandProgram.placeholders(word.verbatim())) {
+            if (!known.contains(name) && !StringUtils.containsWhitespace(word.verbatim())) {
+                throw word.fault("unknown placeholder {%s}; add it to 'params', or use one of %s"
+                        .formatted(name, String.join(", ", known)));
+            }
+        }
+    }
+}

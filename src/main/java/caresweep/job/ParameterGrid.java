@@ -1,0 +1,40 @@
+package caresweep.job;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns {@code params} with lists of values into a solver for each combination. */
+final class ParameterGrid {
+    private static final int MAX_SOLVERS = 10_000;
+
+    private ParameterGrid() {}
+
+    /** One value for each parameter, under names such as {@code tabu/tenure=7/depth=2}. */
+    static Map<String, List<Yaml.Entry>> of(String name, @Nullable Yaml params) {
+        Map<String, List<Yaml.Entry>> grid = Map.of(name, List.of());
+        for (Yaml.Entry param : params == null ? List.<Yaml.Entry>of() : params.entries()) {
+            if ((long) grid.size() * param.value().items().size() > MAX_SOLVERS) {
+                throw param.value()
+                        .fault("the lists make over " + MAX_SOLVERS + " solvers; split the study into several jobs");
+            }
+            grid = crossed(grid, param);
+        }
+        return grid;
+    }
+
+    private static Map<String, List<Yaml.Entry>> crossed(Map<String, List<Yaml.Entry>> grid, Yaml.Entry param) {
+        Map<String, List<Yaml.Entry>> crossed = new LinkedHashMap<>();
+        grid.forEach((name, chosen) -> {
+            for (Yaml value : param.value().items()) {
+                String suffix = param.value().isList() ? "/" + param.key().text() + "=" + value.verbatim() : "";
+                List<Yaml.Entry> more = Stream.concat(chosen.stream(), Stream.of(new Yaml.Entry(param.key(), value)))
+                        .toList();
+                value.requireNew(crossed.put(name + suffix, more) == null);
+            }
+        });
+        return crossed;
+    }
+}

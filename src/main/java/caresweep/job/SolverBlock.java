@@ -1,0 +1,125 @@
+package caresweep.job;
+
+import caresweep.format.text.Faults;
+import caresweep.model.BadInputException;
+import caresweep.run.OwnSolver;
+import caresweep.run.SolverEntry;
+import caresweep.solve.Method;
+import caresweep.solve.Parameter;
+import caresweep.solve.SearchParameters;
+import caresweep.solve.Settings;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads one solver of a job file. */
+final class SolverBlock {
+    private static final List<String> OWN =
+            List.of("method", "time_limit", "iterations", "subproblem", "search_start", "params");
+    private static final List<String> COMMAND = List.of("command", "files", "params", "time_limit");
+    private static final List<String> CLASS = List.of("class", "jar", "files", "params", "time_limit");
+    private static final List<String> KEYS =
+            Stream.of(OWN, COMMAND, CLASS).flatMap(List::stream).distinct().toList();
+
+    private final Yaml.Entry block;
+    private final Faults faults;
+    private final Map<String, Yaml> values = new LinkedHashMap<>();
+
+    SolverBlock(Yaml.Entry block, Faults faults) {
+        this.block = block;
+        this.faults = faults;
+    }
+
+    /** One solver by name for each combination of its parameters' values. */
+    Map<String, SolverEntry> read() {
+        block.value().eachKey(KEYS, faults, values::put);
+        Function<List<Yaml.Entry>, SolverEntry> solver;
+        if (values.containsKey("command") || values.containsKey("class")) {
+            allowOnly(values.containsKey("command") ? COMMAND : CLASS, "an external solver of this kind");
+            Duration limit = settings().timeLimit().orElseThrow();
+            solver = params -> new ExternalBlock(block, values).read(params, limit);
+        } else {
+            allowOnly(OWN, "a solver without 'command' or 'class'");
+            Settings settings = settings();
+            solver = params -> tuned(settings, params);
+        }
+        Map<String, SolverEntry> solvers = new LinkedHashMap<>();
+        ParameterGrid.of(block.key().text(), values.get("params"))
+                .forEach((name, params) -> solvers.put(name, solver.apply(params)));
+        return solvers;
+    }
+
+    private void allowOnly(List<String> keys, String kind) {
+        values.forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                throw value.fault(
+                        "'%s' means nothing to %s, which takes %s".formatted(key, kind, String.join(", ", keys)));
+            }
+        });
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.DEFAULT;
+        for (Map.Entry<String, Yaml> key : values.entrySet()) {
+            Settings before = settings;
+            settings = faults.attempt(() -> change(before, key.getKey(), key.getValue()))
+                    .orElse(before);
+        }
+        return settings;
+    }
+
+    private static Settings change(Settings settings, String key, Yaml value) {
+        return switch (key) {
+            case "method" -> settings.withMethod(constant(value, "method", Method.values()));
+            case "time_limit" -> value.parse(settings::withTimeLimit);
+            case "iterations" -> {
+                long count = value.whole();
+                yield value.parse(text -> settings.withIterations(count));
+            }
+            case "subproblem" -> settings.withSubproblem(flag(value));
+            case "search_start" -> settings.withSearchStart(flag(value));
+            default -> settings;
+        };
+    }
+
+    private static <T> T constant(Yaml value, String kind, T[] constants) {
+        List<String> names = Arrays.stream(constants).map(String::valueOf).toList();
+        return constants[names.indexOf(value.oneOf(kind, names))];
+    }
+
+    private static boolean flag(Yaml value) {
+        return List.of("true", "yes", "on")
+                .contains(value.oneOf("value", List.of("true", "false", "yes", "no", "on", "off")));
+    }
+
+    private OwnSolver tuned(Settings settings, List<Yaml.Entry> params) {
+        SearchParameters tuned = SearchParameters.DEFAULT;
+        Set<Parameter> seen = EnumSet.noneOf(Parameter.class);
+        for (Yaml.Entry param : params) {
+            Parameter parameter = constant(param.key(), "parameter", Parameter.values());
+            param.key().requireNew(seen.add(parameter));
+            SearchParameters before = tuned;
+            tuned = param.value().isNull() ? before : param.value().parse(text -> before.with(parameter, number(text)));
+        }
+        try {
+            return new OwnSolver(settings.withParameters(tuned).validated());
+        } catch (BadInputException e) {
+            throw block.value().fault(e.getMessage());
+        }
+    }
+
+    private static double number(String text) {
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new BadInputException(Faults.quote(text) + " is not a number; write it as 0.5");
+        }
+    }
+}

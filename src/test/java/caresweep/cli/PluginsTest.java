@@ -1,0 +1,112 @@
+package caresweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.testing.Examples;
+import caresweep.testing.Manual;
+import caresweep.testing.UdineDay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Java classes as solvers, and the examples of the manual. */
+class PluginsTest {
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void build() throws IOException {
+        Examples.install(folder);
+        Examples.jar(Manual.block("docs/java-api.md", "java", "class Brief"), folder.resolve("brief.jar"));
+        Examples.jar("""
+                import caresweep.model.Plan;
+                public class Unruly implements caresweep.plugin.Plugin {
+                    public Plan solve(caresweep.plugin.Task task) throws Exception {
+                        new Thread(java.util.concurrent.locks.LockSupport::park).start();
+                        switch (task.params().get("way")) {
+                            case "exit" -> System.exit(0);
+                            case "recurse" -> recurse();
+                            default -> {}
+                        }
+                        return new Plan(java.util.List.of(new Plan.Route(9, java.util.List.of(new Plan.Stop(2, java.math.BigDecimal.ONE)))));
+                    }
+                    void recurse() { recurse(); }
+                }""", folder.resolve("unruly.jar"));
+        Files.writeString(folder.resolve("town.json"), UdineDay.JSON);
+        Files.writeString(folder.resolve("job.yaml"), """
+                solvers:
+                  brief: {class: Brief, jar: brief.jar, params: {iterations: 300}, time_limit: 1m}
+                  unruly: {class: Unruly, jar: unruly.jar, params: {way: [exit, recurse, wrong]}, time_limit: 1m}
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "python, jobs/days/day-1, optional",
+        "python, jobs/days/day-2, all",
+        "java, jobs/days/day-1, optional",
+        "java, jobs/days/day-2, all",
+        "java, town.json, optional"
+    })
+    void theExamplesFindPlans(String solver, String day, String splitting) {
+        assertThat(Call.of(
+                                "solve",
+                                day.contains("/") ? day : folder.resolve(day),
+                                "--splitting",
+                                splitting,
+                                "--solver",
+                                folder.resolve("compare.yaml") + ":" + solver)
+                        .expect(0)
+                        .out())
+                .contains("FEASIBLE");
+    }
+
+    @Test
+    void aPluginGetsTheDayScenarioSeedAndParametersOfItsRun() {
+        Call own = Call.of("solve", "jobs/days/day-1", "--wages", "2/3/9", "--seed", 5, "--iterations", 300)
+                .expect(0);
+        Call plugin = Call.of(
+                        "solve",
+                        "jobs/days/day-1",
+                        "--wages",
+                        "2/3/9",
+                        "--seed",
+                        5,
+                        "--solver",
+                        folder.resolve("job.yaml") + ":brief")
+                .expect(0);
+
+        assertThat(plugin.out()).isEqualTo(own.out());
+        assertThat(plugin.err()).contains("minimising cost at a wage of 2.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exit, FAILED, wrote no plan", "recurse, FAILED, StackOverflowError", "wrong, REJECTED, staff row 9"})
+    void whatAClassDoesStaysInItsOwnJvm(String way, String status, String message) {
+        assertThat(Call.of(
+                                "solve",
+                                folder.resolve("town.json"),
+                                "--solver",
+                                folder.resolve("job.yaml") + ":unruly/way=" + way)
+                        .expect(3)
+                        .out())
+                .startsWith(status)
+                .contains(message);
+    }
+
+    @Test
+    void theManualsJobIsValid() throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("manual.yaml"), Manual.block("docs/your-solver.md", "yaml", "dataset:"));
+
+        assertThat(Call.of("sweep", job, "--instances", "jobs/days/day-1", "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("3 solvers x 10 seeds");
+    }
+}
