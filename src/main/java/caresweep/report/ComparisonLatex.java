@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class ComparisonLatex {
     private static final String FIRST_LINE =
             "% Written by caresweep, and again by each sweep or report. It needs \\usepackage{booktabs,longtable}.";
-    private static final int SOLVERS_PER_TABLE = 2;
+    private static final int SOLVERS_PER_TABLE = 3;
     private static final int MAX_DECIMALS = 3;
     private static final String NONE = "--";
     private static final Map<Character, String> WORDS = Map.of(

@@ -41,8 +41,14 @@ function showMessages(parent, title, messages, statuses) {
   if (title) heading(parent, title);
   table(parent, [
     {title: 'Instance', key: 'instance'}, ...messages.some(row => row.solver) ? [{title: 'Solver', key: 'solver'}] : [],
-    {title: 'Status', key: 'status'}, {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', key: 'message', long: true},
+    {title: 'Status', key: 'status'}, {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', text: row => folded(row.message), long: true},
   ], messages);
   const hidden = sum(DATA.overview.filter(row => statuses.includes(row.status)), 'runs') - sum(messages, 'runs');
   if (hidden) note(parent, `Left out: the messages of ${count(hidden, 'more run')}. They are in the runs table.`);
+}
+
+// A solver's output or a stack trace would push the rest of the page away.
+function folded(message) {
+  const [first, ...rest] = message.split('\n');
+  return rest.length < 4 ? message : element('details', {}, element('summary', {}, first), rest.join('\n'));
 }
