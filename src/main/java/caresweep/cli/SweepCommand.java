@@ -42,6 +42,11 @@ final class SweepCommand extends BaseCommand {
             description = "Solves again the stored runs that another build has made, and moves them to earlier/.")
     private boolean fresh;
 
+    @Option(
+            names = "--retry-failed",
+            description = "Solves again the FAILED runs of external solvers, and replaces their rows.")
+    private boolean retryFailed;
+
     @Override
     public Integer call() {
         Sweep.Surroundings surroundings = Supervisor.attach();
@@ -49,11 +54,12 @@ final class SweepCommand extends BaseCommand {
         try (Cluster cluster = new Cluster("caresweep " + name, Optional.ofNullable(master), err()::println)) {
             ResultFolder folder = new ResultFolder(cluster.location(results == null ? "results/" + name : results));
             Sweep sweep = new Sweep(cluster, this::data, job, instances, folder, err());
+            Sweep.Redo redo = new Sweep.Redo(fresh, retryFailed);
             if (dryRun) {
-                sweep.dryRun(fresh, out());
+                sweep.dryRun(redo, out());
                 return Main.DONE;
             }
-            return sweep.run(fresh, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder));
+            return sweep.run(redo, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder));
         }
     }
 
@@ -67,7 +73,7 @@ final class SweepCommand extends BaseCommand {
         if (summary.failed() > 0) {
             err().println(
                             summary.failed()
-                                    + " runs are REJECTED, FAILED, INVALID or ERROR; their messages are in the report and in the runs table");
+                                    + " runs are REJECTED, FAILED, INVALID or ERROR; their messages are in the report and in the runs table; --retry-failed repeats the FAILED ones");
         }
         return summary.failed() > 0 ? Main.NOT_ALL_WELL : Main.DONE;
     }

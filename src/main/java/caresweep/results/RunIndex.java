@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Which copy counts, for each run in some files. A lost executor or a retried ERROR leaves more than one. */
+/** Which copy counts, for each run in some files. A lost executor or a retried failure leaves more than one. */
 final class RunIndex {
     static final List<String> COLUMNS = Stream.concat(
                     Stream.of("status", "seconds", "finished_at"), Build.COLUMNS.stream())
@@ -27,6 +27,9 @@ final class RunIndex {
     private static final long IN_JOURNAL = 1L << 60;
 
     private static final long FAILED = 1L << 62;
+
+    /** The lowest bit of a failed run's rank: an external solver had its turn, so the run is tried again on request only. */
+    private static final long HAD_ITS_TURN = 1;
 
     private final RunIds ids;
     private final long[] ranks;
@@ -57,20 +60,18 @@ final class RunIndex {
             builds.add(distinct.computeIfAbsent(Build.of(run), Function.identity()));
         }
 
-        /** The lowest counts: a result in the tables, else the first in the journal, else the latest to be tried again. */
+        /** The lowest counts: a result in the tables, else the first in the journal, else the latest failure. */
         private long rank(Row run) {
             long time = run.get("finished_at") instanceof Instant at
                     ? Math.max(0, ChronoUnit.MICROS.between(Instant.EPOCH, at))
                     : 0;
-            return isToBeTriedAgain(run) ? FAILED + IN_JOURNAL - time : time + (inJournal ? IN_JOURNAL : 0);
+            boolean solverFailed = RunStatus.FAILED.name().equals(run.get("status"));
+            if (!solverFailed && !RunStatus.ERROR.name().equals(run.get("status"))) {
+                return time + (inJournal ? IN_JOURNAL : 0);
+            }
+            // A FAILED run has no time if its solver could not be started or watched.
+            return FAILED + IN_JOURNAL - 2 * time + (solverFailed && run.get("seconds") != null ? HAD_ITS_TURN : 0);
         }
-    }
-
-    /** A FAILED run has no time if its solver could not be started or watched. */
-    private static boolean isToBeTriedAgain(Row run) {
-        Object status = run.get("status");
-        return RunStatus.ERROR.name().equals(status)
-                || (RunStatus.FAILED.name().equals(status) && run.get("seconds") == null);
     }
 
     RunIndex(List<Copies> files) {
@@ -125,9 +126,9 @@ final class RunIndex {
         return slot >= 0 && places[slot] == place(file.number(), row);
     }
 
-    boolean isFinished(long id) {
+    boolean isFinished(long id, boolean retryFailed) {
         int slot = ids.slot(id);
-        return slot >= 0 && ranks[slot] < FAILED;
+        return slot >= 0 && (ranks[slot] < FAILED || (!retryFailed && (ranks[slot] & HAD_ITS_TURN) != 0));
     }
 
     boolean isFinishedInJournal(long id) {

@@ -89,9 +89,9 @@ public final class StoredRuns {
         return index.ids();
     }
 
-    /** Whether a run need not be solved again. */
-    public boolean isFinished(long id) {
-        return index.isFinished(id);
+    /** Whether a run need not be solved again. A FAILED one must, with {@code retryFailed}. */
+    public boolean isFinished(long id, boolean retryFailed) {
+        return index.isFinished(id, retryFailed);
     }
 
     /** The build that made a run, if it is stored. */

@@ -71,7 +71,7 @@ final class Dispatch {
     }
 
     /** Spark retries tasks; when it gives up on one all the same, what is still missing gets another pass. */
-    void solve(int[] runs, Sweep.Surroundings surroundings, FolderLock lock) {
+    void solve(int[] runs, boolean retryFailed, Sweep.Surroundings surroundings, FolderLock lock) {
         int[] missing = runs;
         int idlePasses = 0;
         for (int pass = 0; missing.length > 0; pass++) {
@@ -84,7 +84,7 @@ final class Dispatch {
                 if (spark.sc().isStopped()) {
                     throw e;
                 }
-                int[] left = unfinished(missing);
+                int[] left = unfinished(missing, retryFailed);
                 idlePasses = left.length < missing.length ? 0 : idlePasses + 1;
                 Optional<String> unfit = UnfitExecutorException.causeIn(e);
                 if (idlePasses > 0 && unfit.isPresent()) {
@@ -103,10 +103,10 @@ final class Dispatch {
         }
     }
 
-    private int[] unfinished(int[] runs) {
+    private int[] unfinished(int[] runs, boolean retryFailed) {
         StoredRuns stored = StoredRuns.current(folder, messages::println);
         return Arrays.stream(runs)
-                .filter(run -> !stored.isFinished(grid.value().run(run).hash()))
+                .filter(run -> !stored.isFinished(grid.value().run(run).hash(), retryFailed))
                 .toArray();
     }
 

@@ -25,7 +25,7 @@ record StoredWork(StoredRuns current, Optional<StoredRuns> earlier, boolean fres
     }
 
     /** The numbers of the runs that are to be solved. Says so if some of the others are from another build. */
-    int[] missing(Grid grid, Consumer<String> messages) {
+    int[] missing(Grid grid, boolean retryFailed, Consumer<String> messages) {
         if (isEmpty()) {
             return IntStream.range(0, grid.size()).toArray();
         }
@@ -34,7 +34,7 @@ record StoredWork(StoredRuns current, Optional<StoredRuns> earlier, boolean fres
         for (int run = 0; run < grid.size(); run++) {
             long id = grid.run(run).hash();
             StoredRuns holder = current.ids().slot(id) >= 0 ? current : earlier.orElse(current);
-            if (holder.isFinished(id) && admits(id, holder)) {
+            if (holder.isFinished(id, retryFailed) && admits(id, holder)) {
                 holder.build(id)
                         .filter(build -> !build.isRunning())
                         .ifPresent(build -> others.merge(build, 1, Integer::sum));

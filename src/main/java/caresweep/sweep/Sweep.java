@@ -57,6 +57,14 @@ public final class Sweep {
      */
     public record Surroundings(boolean isTerminal, boolean isRestart, Consumer<Boolean> solving) {}
 
+    /**
+     * Which stored runs are solved again.
+     *
+     * @param otherBuilds those that another build has made
+     * @param failed those whose external solver has failed
+     */
+    public record Redo(boolean otherBuilds, boolean failed) {}
+
     /** Reads the job and finds its instances; {@code globs}, if there are any, replace those of the file. */
     public Sweep(
             Cluster cluster,
@@ -127,10 +135,10 @@ public final class Sweep {
     }
 
     /** Prints the runs that are still to do and their core-hours, and writes nothing. */
-    public void dryRun(boolean fresh, PrintWriter out) {
+    public void dryRun(Redo redo, PrintWriter out) {
         folder.requireReadable();
         Grid grid = survey();
-        int[] missing = missing(grid, alignment(grid).work(fresh));
+        int[] missing = missing(grid, alignment(grid).work(redo.otherBuilds()), redo.failed());
         Arrays.stream(missing).limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
         if (missing.length > MAX_LISTED) {
             out.println("and " + (missing.length - MAX_LISTED) + " more");
@@ -154,12 +162,8 @@ public final class Sweep {
                         .toPlainString());
     }
 
-    /**
-     * Runs the sweep, and then {@code finish} with the number of runs, while the folder is still locked.
-     *
-     * @param fresh whether runs that another build has made are solved again
-     */
-    public <T> T run(boolean fresh, Surroundings surroundings, IntFunction<T> finish) {
+    /** Runs the sweep, and then {@code finish} with the number of runs, while the folder is still locked. */
+    public <T> T run(Redo redo, Surroundings surroundings, IntFunction<T> finish) {
         try (FolderLock lock = lock()) {
             Grid grid = survey();
             Compaction compaction = new Compaction(folder, lock::require, messages::println);
@@ -167,12 +171,12 @@ public final class Sweep {
                 CrashTracker.folder(folder).delete();
             }
             JobAlignment alignment = alignment(grid);
-            StoredWork work = alignment.work(fresh);
+            StoredWork work = alignment.work(redo.otherBuilds());
             work.current().requireKnownColumns();
-            int[] missing = missing(grid, work);
+            int[] missing = missing(grid, work, redo.failed());
             alignment.adopt(work, compaction);
             if (missing.length > 0) {
-                solve(grid, missing, surroundings, lock);
+                solve(grid, missing, redo, surroundings, lock);
             } else {
                 messages.println(workload(grid, missing));
             }
@@ -188,11 +192,12 @@ public final class Sweep {
         return new JobAlignment(folder, grid, ResolvedJob.text(job, instances.values(), resolve), messages::println);
     }
 
-    private int[] missing(Grid grid, StoredWork work) {
-        return Phase.during("finding the runs to do", messages::println, () -> work.missing(grid, messages::println));
+    private int[] missing(Grid grid, StoredWork work, boolean retryFailed) {
+        return Phase.during(
+                "finding the runs to do", messages::println, () -> work.missing(grid, retryFailed, messages::println));
     }
 
-    private void solve(Grid grid, int[] missing, Surroundings surroundings, FolderLock lock) {
+    private void solve(Grid grid, int[] missing, Redo redo, Surroundings surroundings, FolderLock lock) {
         JavaSparkContext spark = cluster.context();
         lock.onLoss(spark::cancelAllJobs);
         Dispatch dispatch = new Dispatch(spark, grid, folder, messages);
@@ -200,7 +205,7 @@ public final class Sweep {
         messages.println(workload(grid, missing));
         send(grid, missing);
         surroundings.solving.accept(true);
-        dispatch.solve(missing, surroundings, lock);
+        dispatch.solve(missing, redo.failed(), surroundings, lock);
         surroundings.solving.accept(false);
         lock.onLoss(() -> {});
     }
