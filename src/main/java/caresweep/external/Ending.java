@@ -11,12 +11,14 @@ import org.apache.commons.io.FileUtils;
  * How a solver's process ended.
  *
  * @param failure what it did wrong; empty if it ended by itself with exit code 0
- * @param output the end of its error output, or else of its standard output
+ * @param started false if its exit code says that a program was missing or could not be run
+ * @param output the end of its standard output, and then that of its error output
  */
-record Ending(String failure, double seconds, double cpuSeconds, String output) {
+record Ending(String failure, boolean started, double seconds, double cpuSeconds, String output) {
     void write(Path file) throws IOException {
         try (DataOutputStream out = new DataOutputStream(FileUtils.openOutputStream(file.toFile()))) {
             out.writeUTF(failure);
+            out.writeBoolean(started);
             out.writeDouble(seconds);
             out.writeDouble(cpuSeconds);
             out.writeUTF(output);
@@ -25,7 +27,7 @@ record Ending(String failure, double seconds, double cpuSeconds, String output) 
 
     static Ending read(Path file) throws IOException {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
-            return new Ending(in.readUTF(), in.readDouble(), in.readDouble(), in.readUTF());
+            return new Ending(in.readUTF(), in.readBoolean(), in.readDouble(), in.readDouble(), in.readUTF());
         }
     }
 }

@@ -1,6 +1,7 @@
 package caresweep.external;
 
 import caresweep.Outcome;
+import caresweep.algorithm.CheckedPlan;
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.format.base.PlanFile;
@@ -19,9 +20,11 @@ import caresweep.run.SolverFile;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
+import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
+import caresweep.solve.search.StartTimeOptimiser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -78,6 +81,12 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
 
     private RunResult judge(Instance instance, Ending ending, RunFolder folder) {
         Judgement judgement = new Judgement(instance, ending, folder.anonymous(ending.output()));
+        if (!ending.started()) {
+            throw new NotRunException(
+                    "the solver %s: it needs a program that is missing here, such as the one that its first line names\n%s"
+                            .formatted(ending.failure(), judgement.output().replaceFirst("^setsid: ", ""))
+                            .strip());
+        }
         if (!ending.failure().isEmpty()) {
             return judgement.failed(ending.failure());
         }
@@ -109,7 +118,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
                 List<Plan.Route> used = stated.plan().routes().stream()
                         .filter(route -> !route.stops().isEmpty())
                         .toList();
-                return result(RunStatus.FEASIBLE, new Plan(used), audit.verdict(), "");
+                return accepted(new CheckedPlan(new Plan(used), audit.verdict()));
             }
             int more = audit.faults().size() - MAX_FAULTS;
             String faults = audit.faults().stream().limit(MAX_FAULTS).collect(Collectors.joining("\n"));
@@ -118,6 +127,30 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
                     Plan.EMPTY,
                     audit.verdict(),
                     faults + (more > 0 ? "\nand " + more + " more" : ""));
+        }
+
+        /** A format's tolerance forgives rounding, but must not lower a value: by that much, a solver would win every tie. */
+        private RunResult accepted(CheckedPlan stated) {
+            Verdict strict = Checker.check(instance, stated.plan());
+            Optional<CheckedPlan> counted = strict.feasible()
+                    ? Optional.of(stated)
+                    : retimed(stated.plan())
+                            .map(exact -> exact.value().compareTo(stated.value()) >= 0 ? exact : stated);
+            return counted.map(plan -> result(RunStatus.FEASIBLE, plan.plan(), plan.verdict(), ""))
+                    .orElseGet(() -> result(
+                            RunStatus.REJECTED,
+                            Plan.EMPTY,
+                            strict,
+                            "no exact start times fit these routes: "
+                                    + strict.violations().get(0).message()));
+        }
+
+        private Optional<CheckedPlan> retimed(Plan plan) {
+            ProblemData problem = new ProblemData(instance);
+            return StartTimeOptimiser.cheapest(problem, IndexedPlan.of(plan, problem))
+                    .map(timed -> timed.toPlan(problem))
+                    .map(timed -> new CheckedPlan(timed, Checker.check(instance, timed)))
+                    .filter(CheckedPlan::isComplete);
         }
 
         private RunResult result(RunStatus status, Plan plan, Verdict verdict, String message) {

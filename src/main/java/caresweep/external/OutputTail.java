@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class OutputTail {
     static final long MAX_BYTES = 16 << 20;
 
-    private static final int KEPT_BYTES = 2_000;
+    private static final int KEPT_BYTES = 1_500;
     private static final long MILLIS_TO_DRAIN = 1_000;
 
     private final Thread reader;

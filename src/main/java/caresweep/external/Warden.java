@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -21,6 +22,9 @@ public final class Warden {
     private static final long MAX_FOLDER_BYTES = 2L << 30;
     private static final int KILLED = 128;
     private static final int LAST_SIGNAL = 64;
+
+    /** By convention: found but not executable, and not found. */
+    private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
 
     private final RunFolder folder;
     private final double seconds;
@@ -126,9 +130,10 @@ public final class Warden {
         String failure = breach.isEmpty() ? flood() : breach;
         new Ending(
                         failure.isEmpty() ? crash(process.exitValue()) : failure,
+                        !failure.isEmpty() || !NOT_STARTED.contains(process.exitValue()),
                         elapsed,
                         family.cpuSeconds(),
-                        errors.text().isEmpty() ? output.text() : errors.text())
+                        (output.text() + "\n" + errors.text()).strip())
                 .write(folder.ending());
         // A thread that waits for input would hold up an ordinary exit by a third of a second.
         Runtime.getRuntime().halt(0);

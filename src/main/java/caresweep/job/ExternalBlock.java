@@ -78,9 +78,19 @@ record ExternalBlock(Yaml.Entry block, Map<String, Yaml> values) {
         for (Yaml item : command.items()) {
             String word = words.isEmpty() ? item.text() : item.verbatim();
             requireKnown(item, known);
-            words.add(paths.contains(word) && word.contains("/") ? SolverFiles.nameOf(word) : word);
+            words.add(isCopiedElsewhere(word, paths) ? SolverFiles.nameOf(word) : word);
         }
         return new CommandProgram(words);
+    }
+
+    /** Whether a word is the path of a listed file in some folder, which the working folder will not have. */
+    private static boolean isCopiedElsewhere(String word, List<String> paths) {
+        String bare = bare(word);
+        return bare.contains("/") && paths.stream().map(ExternalBlock::bare).anyMatch(bare::equals);
+    }
+
+    private static String bare(String path) {
+        return path.replaceAll("^\\./|/+$", "");
     }
 
     /** A word with blanks may be a script, which has its own use for braces. */

@@ -72,7 +72,9 @@ final class ComparisonLatex {
 
     private void writeTable(List<String> solvers) throws IOException {
         int labels = table.headings().size();
-        out.write("\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
+        out.write("\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
+        // A table wider than the text then reaches into both margins.
+        out.write("\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n");
         out.write("\\begin{longtable}{" + "l".repeat(labels) + "r" + "rrrr".repeat(solvers.size()) + "}\n");
         out.write("\\caption{" + caption() + "} \\\\\n");
         out.write(head(solvers, labels) + "\\endfirsthead\n" + head(solvers, labels) + "\\endhead\n");
@@ -106,7 +108,7 @@ final class ComparisonLatex {
         return "\\toprule\n"
                 + line(
                         Collections.nCopies(labels + 1, "").stream(),
-                        solvers.stream().map(solver -> "\\multicolumn{4}{c}{" + text(solver) + "}"))
+                        solvers.stream().map(solver -> "\\multicolumn{4}{c}{" + stacked(solver) + "}"))
                 + rules + "\n"
                 + line(
                         table.headings().stream().map(ComparisonLatex::text),
@@ -114,6 +116,12 @@ final class ComparisonLatex {
                                 Stream.of("known"),
                                 solvers.stream().flatMap(solver -> Stream.of("best", "mean", "gap (\\%)", "time (s)"))))
                 + "\\midrule\n";
+    }
+
+    /** A tuned solver's name has a line for each parameter. */
+    private static String stacked(String solver) {
+        String lines = text(solver).replace("/", "/\\\\");
+        return solver.contains("/") ? "\\shortstack{" + lines + "}" : lines;
     }
 
     private String reference(Problem problem) {

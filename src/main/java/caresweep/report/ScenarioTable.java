@@ -114,7 +114,8 @@ final class ScenarioTable {
                     true,
                     line -> Double.isNaN(figure.applyAsDouble(line))
                             ? ""
-                            : String.format(Locale.ROOT, format, figure.applyAsDouble(line)));
+                            : String.format(Locale.ROOT, format, figure.applyAsDouble(line))
+                                    .replaceFirst("^-(?=[0.%]+$)", "+"));
         }
     }
 

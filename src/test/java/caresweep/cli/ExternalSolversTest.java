@@ -8,6 +8,7 @@ import caresweep.testing.Duck;
 import caresweep.testing.Examples;
 import caresweep.testing.UdineDay;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ class ExternalSolversTest {
                 "head -n 1 \"$1/travel_times.txt\"; shift; printf '<%s>' \"$@\"; find . -type f | sort");
 
         String out = solve("""
-                {command: [sh, src/mine.sh, '{instance}', '--seed={seed}', '{seconds}', '{objective}', '{text}', '', ' {x} *', '${HOME}'],
+                {command: [sh, ./src/mine.sh, '{instance}', '--seed={seed}', '{seconds}', '{objective}', '{text}', '', ' {x} *', '${HOME}'],
                     files: [src/mine.sh, src/lib/], params: {text: '$(id); {seed} é\\'}, time_limit: 1500ms}""", "--seed", 7, "--objective", "travel", "--travel-factor", 1.5)
                 .expect(3)
                 .out();
@@ -87,7 +88,15 @@ class ExternalSolversTest {
             cat; rm -r "$PWD" ../day                          | 3 | FAILED: the solver wrote no plan
             """)
     void eachEndingHasItsStatus(String lines, int code, String result) throws IOException {
-        assertThat(script(lines).expect(code).out()).contains(result).hasSizeLessThan(2_500);
+        assertThat(script(lines).expect(code).out()).contains(result).hasSizeLessThan(3_500);
+    }
+
+    @Test
+    void aWarningOnOneOutputDoesNotHideTheCauseOnTheOther() throws IOException {
+        assertThat(script("echo deprecated >&2; echo no licence; exit 1")
+                        .expect(3)
+                        .out())
+                .endsWith("no licence\ndeprecated\n");
     }
 
     @Test
@@ -162,6 +171,61 @@ class ExternalSolversTest {
                         .out())
                 .contains("FEASIBLE: lateness");
         assertThat(Call.of("convert", day, "--out", folder).expect(2).err()).contains("would be lost");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0       | FEASIBLE: lateness 40.833333
+        -0.0019 | FEASIBLE: lateness 40.833333
+        0.003   | FEASIBLE: lateness 40.837333
+        -0.003  | REJECTED
+        """)
+    void theToleranceForRoundedTimesLowersNoValue(BigDecimal shift, String result) throws IOException {
+        Path day = Files.writeString(folder.resolve("town.json"), UdineDay.JSON);
+        Path plan = folder.resolve("plan.json");
+        Call.of("solve", day, "--iterations", 2_000, "--plan", plan).expect(0);
+        Files.writeString(
+                plan,
+                Pattern.compile("(\"arrival_time\" ?: ?)([\\d.]+)")
+                        .matcher(Files.readString(plan))
+                        .replaceAll(time -> "$1" + new BigDecimal(time.group(2)).add(shift)));
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), "solvers: {a: {command: [cp, plan.json, '{plan}'], files: [plan.json]}}");
+
+        assertThat(Call.of("solve", day, "--solver", job).out()).contains(result);
+    }
+
+    @Test
+    void aSweepRepeatsASolverThatCouldNotStartAndOnRequestOneThatFailed() throws IOException {
+        Path out = folder.resolve("out");
+        Path shell = folder.resolve("shell");
+        Files.writeString(folder.resolve("lost"), "#!" + shell + "\ncp plan.json $1");
+        Path job = Files.writeString(folder.resolve("job.yaml"), """
+            instances: day
+            solvers:
+              lost: {command: [lost, "{plan}"], files: [lost, plan.json]}
+              flaky: {command: [cp, "%s", "{plan}"]}
+              broken: {command: ["false"]}
+            """.formatted(folder.resolve("later.json")));
+        Call.of("sweep", job, "--out", out).expect(3);
+        assertThat(Duck.lines(out, "SELECT message FROM runs WHERE solver = 'lost'"))
+                .singleElement()
+                .asString()
+                .contains("missing here")
+                .doesNotContain("setsid");
+
+        Files.createSymbolicLink(shell, Path.of("/bin/sh"));
+        Files.writeString(folder.resolve("later.json"), PLAN);
+        assertThat(Call.of("sweep", job, "--out", out, "--dry-run").out()).contains("2 stored, 1 to do", "lost");
+        assertThat(Call.of("sweep", job, "--out", out, "--retry-failed")
+                        .expect(3)
+                        .err())
+                .contains("0 stored, 3 to do");
+
+        assertThat(Duck.lines(out, "SELECT solver, status FROM runs"))
+                .containsExactlyInAnyOrder("lost FEASIBLE", "flaky FEASIBLE", "broken FAILED");
+        assertThat(Duck.lines(out, "SELECT count(*) FROM visits")).containsExactly("2");
+        assertThat(Call.of("sweep", job, "--out", out, "--dry-run").out()).contains("3 stored, 0 to do");
     }
 
     @Test

@@ -66,6 +66,16 @@ class UdineTest {
     }
 
     @Test
+    void stopsUnderAnotherKeyAreNoIdleCaregiver() throws IOException {
+        Instance day = read(UdineDay.JSON);
+        Path file = Files.writeString(
+                folder.resolve("solution.json"),
+                "{\"routes\": [{\"caregiver_id\": \"c1\"}, {\"caregiver_id\": \"c2\", \"visits\": [{}]}]}");
+        assertThatThrownBy(() -> Formats.readPlan(file, day))
+                .hasMessageContaining("routes[1]: \"locations\" is missing");
+    }
+
+    @Test
     void onlyAPlanFromElsewhereMayBeOffByItsRounding() throws IOException {
         Instance day = read(UdineDay.JSON);
         // The way to the first patient takes 5.5.

@@ -51,6 +51,13 @@ class ComparisonTest {
     }
 
     @Test
+    void aTunedSolversNameIsStackedToKeepItsColumnsNarrow() {
+        report(run("a", "none", "s/x=1/y=2", 1, 5));
+
+        assertThat(path.resolve("comparison.tex")).content().contains("{\\shortstack{s/\\\\x=1/\\\\y=2}}");
+    }
+
+    @Test
     void namesStayText() {
         report(run("=[a]\\input{x}\n50%_#&$^~---<|>", "none", "@b_1", 1, 5));
 

@@ -28,7 +28,11 @@ public final class UdineSolution {
             if (row == 0) {
                 throw caregiver.fault(Faults.quote(caregiver.text()) + " is no caregiver of this instance");
             }
-            List<Json> stops = route.has("locations") ? route.get("locations").list() : List.of();
+            // Published solutions leave the key out for an idle caregiver. Another list would be the stops under a
+            // wrong name.
+            boolean idle = !route.has("locations")
+                    && route.node().valueStream().allMatch(value -> !value.isArray() || value.isEmpty());
+            List<Json> stops = idle ? List.of() : route.get("locations").list();
             routes.add(new Plan.Route(
                     row, stops.stream().map(stop -> stop(stop, ids)).toList()));
         }
