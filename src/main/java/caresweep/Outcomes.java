@@ -34,6 +34,14 @@ final class Outcomes {
             throw new IllegalStateException(
                     "the bound of %s contradicts a checked plan of %s".formatted(bound.orElseThrow(), best.value()));
         }
+        if (side == 0 && conclusion.tiesOpen()) {
+            return outcome(
+                    run,
+                    Status.FEASIBLE,
+                    best,
+                    bound,
+                    "no plan has fewer caregivers, but one with as many may cost less");
+        }
         return side == 0
                 ? outcome(run, Status.OPTIMAL, best, bound, "")
                 : outcome(run, Status.FEASIBLE, best, bound, message);

@@ -12,6 +12,11 @@ public interface Algorithm {
     /** The terms that it can minimise. A day with any other is refused. */
     Set<CostTerm> costTerms();
 
+    /** Whether it can take the fewest caregivers first. If not, it refuses that objective. */
+    default boolean countsCaregivers() {
+        return false;
+    }
+
     /** Returns soon after the run's budget is over. The day has visits, and no quick proof has found it impossible. */
     Conclusion solve(SolveRun run);
 

@@ -2,9 +2,11 @@ package caresweep.algorithm;
 
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
+import caresweep.model.CostFunction;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
 import java.math.BigDecimal;
+import java.util.Comparator;
 
 /** A plan that breaks no rule, except that it may leave visits out. */
 public record CheckedPlan(Plan plan, Verdict verdict) {
@@ -21,9 +23,14 @@ public record CheckedPlan(Plan plan, Verdict verdict) {
     }
 
     /** It serves more visits, or as many for less. */
-    boolean isBetterThan(CheckedPlan other) {
-        int unserved = Integer.compare(
-                verdict.unserved().size(), other.verdict.unserved().size());
-        return unserved < 0 || (unserved == 0 && value().compareTo(other.value()) < 0);
+    boolean isBetterThan(CheckedPlan other, CostFunction function) {
+        Comparator<CheckedPlan> order = Comparator.comparingInt(
+                        (CheckedPlan one) -> one.verdict.unserved().size())
+                .thenComparing(CheckedPlan::value);
+        return (function.countsCaregivers() ? order.thenComparing(CheckedPlan::cost) : order).compare(this, other) < 0;
+    }
+
+    BigDecimal cost() {
+        return verdict.metrics().cost();
     }
 }

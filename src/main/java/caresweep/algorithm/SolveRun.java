@@ -51,6 +51,9 @@ public final class SolveRun {
             throw new BadInputException(
                     "%s cannot minimise %s; choose another solver".formatted(algorithm.name(), terms));
         });
+        if (instance.costFunction().countsCaregivers() && !algorithm.countsCaregivers()) {
+            throw new BadInputException(algorithm.name() + " cannot minimise staff; choose another solver");
+        }
         if (instance.softWindows() && instance.costFunction().has(CostTerm.WAGES)) {
             throw new BadInputException("wages cannot be minimised on a day with soft windows");
         }
@@ -98,7 +101,7 @@ public final class SolveRun {
         if (checked.isComplete()) {
             effort.found(checked.value().doubleValue(), source);
         }
-        if (checked.isBetterThan(best)) {
+        if (checked.isBetterThan(best, instance.costFunction())) {
             best = checked;
             bestIndexed = Optional.of(indexed.get());
         }

@@ -62,6 +62,10 @@ final class Tally {
 
     private BigDecimal value() {
         CostFunction function = instance.costFunction();
+        if (function.countsCaregivers()) {
+            return BigDecimal.valueOf(
+                    staffUsed.values().stream().mapToInt(Integer::intValue).sum());
+        }
         BigDecimal sum = BigDecimal.ZERO;
         for (CostTerm term : function.terms()) {
             sum = sum.add(function.weight(term).multiply(amount(term)));

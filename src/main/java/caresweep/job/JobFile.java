@@ -55,11 +55,23 @@ final class JobFile {
     private void readKey(String key, Yaml value) {
         switch (key) {
             case "instances" -> faults.each(value.items(), item -> instances.add(item.glob()));
-            case "scenarios" ->
-                value.eachKey(Arrays.stream(Axis.values()).map(Axis::key).toList(), faults, this::readAxis);
+            case "scenarios" -> readScenarios(value);
             case "solvers" -> faults.each(value.entries(), this::readSolver);
             case "seeds" -> faults.each(value.items(), this::readSeeds);
             default -> bestKnown = Optional.of(value.text());
+        }
+    }
+
+    private void readScenarios(Yaml block) {
+        block.eachKey(Arrays.stream(Axis.values()).map(Axis::key).toList(), faults, this::readAxis);
+        if (axes.getOrDefault(Axis.SPLIT_FROM, List.of(Axis.AS_IS)).contains(Axis.AS_IS)) {
+            axes.forEach((axis, values) -> {
+                if (axis.shapesParts() && !values.stream().allMatch(Axis.AS_IS::equals)) {
+                    throw block.fault(
+                            axis.key()
+                                    + " shapes the parts that split_from makes, so that needs a duration in every scenario, as in 'split_from: 60'; to compare with whole visits, add 'splitting: [none, optional]'");
+                }
+            });
         }
     }
 

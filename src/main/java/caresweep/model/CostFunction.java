@@ -13,7 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The value of a plan: the sum of weight x amount over the terms, divided by {@code divisor}.
+ * The value of a plan: the sum of weight x amount over the terms, divided by {@code divisor}. Where
+ * {@linkplain #countsCaregivers caregivers count}, their number is the value, and that sum decides between equals.
  *
  * @param weights in {@link Millionths}; a term without a weight is no part of it
  */
@@ -28,6 +29,10 @@ public record CostFunction(Objective objective, Map<CostTerm, Long> weights, int
 
     public Set<CostTerm> terms() {
         return weights.keySet();
+    }
+
+    public boolean countsCaregivers() {
+        return objective == Objective.STAFF;
     }
 
     public boolean has(CostTerm term) {

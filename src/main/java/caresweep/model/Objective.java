@@ -10,11 +10,13 @@ import java.util.stream.Collectors;
 public enum Objective {
     COST,
     TRAVEL,
-    LATENESS;
+    LATENESS,
+    /** The fewest caregivers, and among those plans the least cost. */
+    STAFF;
 
     public CostFunction costFunction() {
         return switch (this) {
-            case COST -> unweighted(1, CostTerm.WAGES);
+            case COST, STAFF -> unweighted(1, CostTerm.WAGES);
             case TRAVEL -> unweighted(1, CostTerm.TRAVEL);
             case LATENESS -> unweighted(3, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
         };

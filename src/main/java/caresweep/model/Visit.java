@@ -62,7 +62,26 @@ public record Visit(
         return wholeId() + 2;
     }
 
-    Visit withKind(Kind other) {
+    /** This visit without parts, under other ids. */
+    public Visit asSingle(int newId, int newOriginalId) {
+        return new Visit(newId, earliest, latest, duration, qualified, Kind.SINGLE, newOriginalId, rank, relaxed);
+    }
+
+    /** A part of this visit, which opens with it and needs the same. */
+    public Visit asPart(Kind part, long latestStart, long length) {
+        return new Visit(
+                part == Kind.FIRST_PART ? firstPartId() : secondPartId(),
+                earliest,
+                latestStart,
+                length,
+                qualified,
+                part,
+                originalId,
+                rank,
+                false);
+    }
+
+    public Visit withKind(Kind other) {
         return new Visit(id, earliest, latest, duration, qualified, other, originalId, rank, relaxed);
     }
 

@@ -47,7 +47,7 @@ final class Effects {
     private static String baseline(Axis axis, NavigableSet<String> levels, Map<Axis, List<String>> listed) {
         Stream<String> preferred = axis.baselines(listed.getOrDefault(axis, List.of())).stream();
         Comparator<String> byNumber =
-                Comparator.comparingDouble(level -> level.matches("[\\d.]+") ? Double.parseDouble(level) : 0);
+                Comparator.comparingDouble(level -> level.matches("-?[\\d.]+") ? Double.parseDouble(level) : 0);
         return preferred.filter(levels::contains).findFirst().orElseGet(() -> Collections.min(levels, byNumber));
     }
 

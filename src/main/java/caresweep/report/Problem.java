@@ -16,6 +16,7 @@ final class Problem {
 
     private static final Comparator<Best> BETTER_FIRST = Comparator.comparingDouble(Best::unserved)
             .thenComparingDouble(Best::value)
+            .thenComparingDouble(Best::cost)
             .thenComparing(Best::solver)
             .thenComparingLong(Best::seed);
 
@@ -30,7 +31,7 @@ final class Problem {
     private @Nullable Best best;
 
     /** The run with the best plan, complete or not. */
-    record Best(double unserved, double value, String solver, long seed, long runId, int stops) {}
+    record Best(double unserved, double value, double cost, String solver, long seed, long runId, int stops) {}
 
     Problem(String instance, Levels levels) {
         this.instance = instance;
@@ -47,8 +48,14 @@ final class Problem {
                 && !run.text("status").equals(RunStatus.REJECTED.name())) {
             long seed = run.get("seed") instanceof Long number ? number : 0;
             int stops = (int) run.number("visits") + (run.get("splits") instanceof Integer splits ? splits : 0);
-            Best plan =
-                    new Best(run.number("unserved_visits"), run.number("value"), cell.solver, seed, run.runId(), stops);
+            Best plan = new Best(
+                    run.number("unserved_visits"),
+                    run.number("value"),
+                    run.number("cost"),
+                    cell.solver,
+                    seed,
+                    run.runId(),
+                    stops);
             best = best == null || BETTER_FIRST.compare(plan, best) < 0 ? plan : best;
         }
     }

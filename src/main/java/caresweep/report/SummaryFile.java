@@ -3,6 +3,7 @@ package caresweep.report;
 import caresweep.format.text.CsvText;
 import caresweep.model.Millionths;
 import caresweep.results.Location;
+import caresweep.results.ResultTable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
@@ -48,7 +49,7 @@ final class SummaryFile {
     }
 
     private static ObjectNode row(Problem problem, Cell cell) {
-        return problem.toJson()
+        ObjectNode row = problem.toJson()
                 .put("solver", cell.solver)
                 .put("runs", cell.runs)
                 .put("feasible", cell.feasible())
@@ -69,6 +70,8 @@ final class SummaryFile {
                 .put("mean_seconds", cell.seconds.value())
                 .put("rejected", cell.rejected)
                 .put("mean_cpu_seconds", cell.cpuSeconds.value());
+        Levels.AXES.stream().filter(ResultTable::isLater).forEach(axis -> row.set(axis.key(), row.remove(axis.key())));
+        return row;
     }
 
     private static boolean isMissing(JsonNode value) {

@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.scenario.Axis;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,5 +51,10 @@ public enum ResultTable {
     int place(String column) {
         Integer place = places.get(column);
         return place == null ? -1 : place;
+    }
+
+    /** Whether an axis came after the first release. Its column then comes last, for the scripts that count columns. */
+    public static boolean isLater(Axis axis) {
+        return axis.compareTo(Axis.TRAVEL_FACTOR) > 0;
     }
 }

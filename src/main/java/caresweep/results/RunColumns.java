@@ -37,7 +37,19 @@ final class RunColumns {
     private static final String JAVA = Runtime.version().toString();
 
     static final List<Column<FinishedRun>> ALL = Stream.of(
-                    instance(), axes(), solver(), values(), cover(), violations(), staff(), effort(), origin(), later())
+                    instance(),
+                    axes(
+                            axis -> !ResultTable.isLater(axis),
+                            "The scenario. The first two are always spelt out; the others may be `as-is`."),
+                    solver(),
+                    values(),
+                    cover(),
+                    violations(),
+                    staff(),
+                    effort(),
+                    origin(),
+                    later(),
+                    axes(ResultTable::isLater, "More of the scenario. `as-is` stands for the default."))
             .flatMap(List::stream)
             .toList();
 
@@ -59,9 +71,9 @@ final class RunColumns {
                         FinishedRun::instanceHash));
     }
 
-    private static List<Column<FinishedRun>> axes() {
-        String meaning = "The scenario. The first two are always spelt out; the others may be `as-is`.";
+    private static List<Column<FinishedRun>> axes(Predicate<Axis> wanted, String meaning) {
         return Arrays.stream(Axis.values())
+                .filter(wanted)
                 .map(axis -> text(
                                 axis.key(),
                                 meaning,
@@ -105,7 +117,7 @@ final class RunColumns {
                 decimal("max_lateness", "For days with soft windows.", ifSoft(Metrics::largestLateness)),
                 decimal(
                         "lower_bound",
-                        "From `exact`.",
+                        "From `exact`, and under the objective `staff` from `search` too.",
                         ofSolved(solved -> solved.outcome().lowerBound().orElse(null))),
                 decimal(
                         "best_known",

@@ -6,23 +6,26 @@ import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import caresweep.scenario.AxisValues.Amount;
 import caresweep.scenario.AxisValues.PerType;
+import caresweep.scenario.AxisValues.Share;
 import caresweep.scenario.AxisValues.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
  * One way in which a scenario can change an instance. Its job key, flag, result column and place in the report all
- * follow from its constant. Axes apply in this order, and run ids depend on it: add new ones, but never reorder these.
+ * follow from its constant. Run ids depend on this order: add new ones, but never reorder these. They also apply in it,
+ * except that parts are made first.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The values never change.
 public enum Axis {
     OBJECTIVE(
             "What is minimised",
             new Words(Arrays.stream(Objective.values()).map(Objective::toString).toList()),
-            "cost or travel (lateness for a Udine instance)") {
+            "cost, travel or staff (lateness for a Udine instance)") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
             Objective objective = Objective.valueOf(value.toUpperCase(Locale.ROOT));
@@ -80,7 +83,7 @@ public enum Axis {
 
     STAFF_COUNT(
             "The size of the team",
-            new Amount(true, Instance.MAX_CAREGIVERS),
+            new Amount(true, 0, Instance.MAX_CAREGIVERS, List.of()),
             "a whole number from 0 to " + Instance.MAX_CAREGIVERS) {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
@@ -115,7 +118,30 @@ public enum Axis {
         boolean needsLevels(String value) {
             return false;
         }
-    };
+    },
+
+    SPLIT_FROM(
+            "Makes visits splittable, in place of the parts that the files have",
+            Amount.TIME,
+            "the least duration, as in 60") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Splitter.apply(instance, SplitRule.of(scenario));
+        }
+    },
+
+    SPLIT_CUT("The first part's share of a visit", new Share(), "a number between 0 and 1, as in 0.25"),
+
+    SPLIT_EXTRA("The time added to the second part, for the handover", Amount.SIGNED_TIME, "a time, as in 10 or -5"),
+
+    SPLIT_SLACK("How much later than the whole visit the second part may end", Amount.TIME, "a time of 0 or more"),
+
+    SPLIT_RELAX("The part that any type may perform", new Words("none", "first", "second"), "none, first or second"),
+
+    SPLIT_ORDER(
+            "How the two parts depend on each other",
+            new Words("precedence", "disjoint", "free"),
+            "precedence, disjoint or free");
 
     /** The value of an axis that leaves the files as they are. */
     public static final String AS_IS = "as-is";
@@ -131,7 +157,22 @@ public enum Axis {
     }
 
     /** The changed instance, or a {@link BadInputException} with the reason why this one cannot be. */
-    abstract Instance apply(Instance instance, String value, Scenario scenario);
+    Instance apply(Instance instance, String value, Scenario scenario) {
+        if (!scenario.changes(SPLIT_FROM)) {
+            throw new BadInputException("it shapes the parts that split_from makes; set that too, as in split_from 60");
+        }
+        return instance;
+    }
+
+    /** Whether it does nothing but tell {@link #SPLIT_FROM} how to cut. */
+    public boolean shapesParts() {
+        return EnumSet.range(SPLIT_CUT, SPLIT_ORDER).contains(this);
+    }
+
+    /** What as-is stands for, if it {@linkplain #shapesParts shapes parts}. */
+    String usual() {
+        return values.baselines(List.of()).get(0);
+    }
 
     /** Whether it applies only to days with levels and wages. */
     boolean needsLevels(String value) {
@@ -140,7 +181,7 @@ public enum Axis {
 
     /** Whether as-is is another word for this value, on some days. */
     public boolean mayBeAsIs(String value) {
-        return false;
+        return shapesParts() && value.equals(usual());
     }
 
     /** Its name in job files and result columns. */

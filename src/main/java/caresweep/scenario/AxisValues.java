@@ -48,16 +48,22 @@ sealed interface AxisValues {
         }
     }
 
-    /** A number from 0 to {@code max}. */
-    record Amount(boolean whole, long max) implements AxisValues {
-        static final Amount ANY = new Amount(false, Long.MAX_VALUE);
+    /** A number from {@code min} to {@code max}. */
+    record Amount(boolean whole, long min, long max, List<String> baselines) implements AxisValues {
+        static final Amount ANY = new Amount(false, 0, Long.MAX_VALUE, List.of("1"));
+        private static final long LONGEST = Millionths.MAX / Millionths.ONE;
+        static final Amount TIME = new Amount(false, 0, LONGEST, List.of("0"));
+        static final Amount SIGNED_TIME = new Amount(false, -LONGEST, LONGEST, List.of("0"));
 
         @Override
         public Optional<String> canonical(String text) {
             return Optional.of(text.strip())
-                    .filter(NUMBER.asMatchPredicate())
+                    .filter(number -> NUMBER.matcher(min < 0 ? number.replaceFirst("^[-+]", "") : number)
+                            .matches())
                     .map(number -> Millionths.tidy(new BigDecimal(number)))
-                    .filter(number -> (number.scale() == 0 || !whole) && number.compareTo(BigDecimal.valueOf(max)) <= 0)
+                    .filter(number -> number.scale() == 0 || !whole)
+                    .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0
+                            && number.compareTo(BigDecimal.valueOf(max)) <= 0)
                     .map(BigDecimal::toPlainString);
         }
 
@@ -68,7 +74,25 @@ sealed interface AxisValues {
 
         @Override
         public List<String> baselines(List<String> listed) {
-            return List.of("1");
+            return baselines;
+        }
+    }
+
+    /** A number between 0 and 1, and neither of them. */
+    record Share() implements AxisValues {
+        @Override
+        public Optional<String> canonical(String text) {
+            return Amount.ANY.canonical(text).filter(number -> number.startsWith("0."));
+        }
+
+        @Override
+        public String label() {
+            return "X";
+        }
+
+        @Override
+        public List<String> baselines(List<String> listed) {
+            return List.of("0.5");
         }
     }
 

@@ -5,7 +5,9 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,10 @@ public final class Scenario implements Serializable {
         return changes.getOrDefault(axis, Axis.AS_IS);
     }
 
+    String getOrDefault(Axis axis) {
+        return changes.getOrDefault(axis, axis.usual());
+    }
+
     boolean changes(Axis axis) {
         return changes.containsKey(axis);
     }
@@ -52,7 +58,11 @@ public final class Scenario implements Serializable {
     /** The changed instance; throws {@link BadInputException} if an axis cannot apply to this one. */
     public Instance apply(Instance instance) {
         Instance changed = instance;
-        for (Map.Entry<Axis, String> change : changes.entrySet()) {
+        // The other axes then treat new parts like those of the files.
+        List<Map.Entry<Axis, String>> partsFirst = changes.entrySet().stream()
+                .sorted(Comparator.comparing(change -> change.getKey() != Axis.SPLIT_FROM))
+                .toList();
+        for (Map.Entry<Axis, String> change : partsFirst) {
             try {
                 changed = apply(changed, change.getKey(), change.getValue());
             } catch (BadInputException e) {

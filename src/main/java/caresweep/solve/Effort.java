@@ -1,7 +1,9 @@
 package caresweep.solve;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** What a run has done so far: its counts, and the trace of its improvements. */
@@ -11,7 +13,7 @@ public final class Effort {
     private final Budget budget;
     private final Consumer<Improvement> listener;
     private final List<Improvement> trace = new ArrayList<>();
-    private final List<OperatorCounts> operators = new ArrayList<>();
+    private final Map<String, OperatorCounts> operators = new LinkedHashMap<>();
     private long iterations;
     private int subproblemCalls;
     private int subproblemImprovements;
@@ -36,7 +38,7 @@ public final class Effort {
     }
 
     public void countOperators(List<OperatorCounts> counts) {
-        operators.addAll(counts);
+        counts.forEach(added -> operators.merge(added.name(), added, OperatorCounts::plus));
     }
 
     /** Notes a complete plan, if it is the best so far. */
@@ -79,7 +81,7 @@ public final class Effort {
 
     /** Empty unless the local search has run to its end. */
     public List<OperatorCounts> operators() {
-        return List.copyOf(operators);
+        return List.copyOf(operators.values());
     }
 
     public long iterations() {

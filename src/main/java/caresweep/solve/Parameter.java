@@ -45,6 +45,17 @@ public enum Parameter {
     /** For each route of a class that has no idle caregiver left, in typical journeys. */
     MAX_ROUTE_PENALTY(3, 0, 1_000),
 
+    // Route elimination
+
+    /** Under objective staff, the most of a run that goes to the number of caregivers, before their cost. */
+    ELIMINATION_SHARE(0.6, 0, 1),
+    /** It stays the same throughout. */
+    ELIMINATION_TEMPERATURE(0.4, 0.001, 1_000),
+    /** Added to the penalty of each visit that is unserved at an adjustment, in typical journeys. */
+    ABSENCE_STEP(0.5, 0, 1_000),
+    /** The share of those additions that each adjustment takes back. */
+    ABSENCE_DECAY(0.0003, 0, 1),
+
     // Ruin
 
     /** The length of a visit's list of near visits. */

@@ -19,14 +19,7 @@ public final class TrivialBound {
 
     /** For a day that the quick proofs have not shown impossible. */
     public static BigDecimal of(ProblemData problem) {
-        long[] shortestLeg = problem.travel[0].clone();
-        for (int from = 1; from < problem.home; from++) {
-            for (int to = 1; to < problem.home; to++) {
-                if (problem.possible[from] && problem.canBothBePerformed(from, to)) {
-                    shortestLeg[to] = Math.min(shortestLeg[to], problem.travel[from][to]);
-                }
-            }
-        }
+        long[] shortestLeg = shortestLegs(problem);
         IntFunction<Optional<BigDecimal>> cost = visit -> cheapest(problem, visit, shortestLeg[visit]);
         BigDecimal total = BigDecimal.ZERO;
         for (int original : problem.originals) {
@@ -40,6 +33,19 @@ public final class TrivialBound {
                     .orElseThrow());
         }
         return problem.costFunction.value(total, RoundingMode.FLOOR);
+    }
+
+    /** For each row, the shortest leg by which it can be reached. */
+    static long[] shortestLegs(ProblemData problem) {
+        long[] shortest = problem.travel[0].clone();
+        for (int from = 1; from < problem.home; from++) {
+            for (int to = 1; to < problem.home; to++) {
+                if (problem.possible[from] && problem.canBothBePerformed(from, to)) {
+                    shortest[to] = Math.min(shortest[to], problem.travel[from][to]);
+                }
+            }
+        }
+        return shortest;
     }
 
     private static Optional<BigDecimal> cheapest(ProblemData problem, int visit, long leg) {

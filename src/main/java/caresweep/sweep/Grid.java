@@ -1,5 +1,6 @@
 package caresweep.sweep;
 
+import caresweep.model.Legend;
 import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
@@ -45,9 +46,18 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
         return solvers.get(index / seeds.size() % solvers.size());
     }
 
+    private int scenarioNumber(int index) {
+        return index / seeds.size() / solvers.size() % scenarios.size();
+    }
+
+    /** For the visits as this run's scenario numbers them. */
+    Legend legend(int index) {
+        return day(index).legend(scenarioNumber(index));
+    }
+
     RunSpec run(int index) {
         InstanceInfo day = day(index);
-        int number = index / seeds.size() / solvers.size() % scenarios.size();
+        int number = scenarioNumber(index);
         Scenario scenario = scenarios.get(number).resolved(day.usual());
         String text = scenario.toString();
         long seed = seeds.get(index % seeds.size());
@@ -55,7 +65,14 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
         String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
         long hash = Hashes.of(String.join("\n", day.key(), text + unrounded, solver(index).key, Long.toString(seed)));
         return new RunSpec(
-                day, scenario, text, solver(index), seed, day.bestKnown().get(number), hash);
+                day,
+                legend(index),
+                scenario,
+                text,
+                solver(index),
+                seed,
+                day.bestKnown().get(number),
+                hash);
     }
 
     boolean needsOrTools(int index) {

@@ -61,7 +61,7 @@ final class GridLabels implements JobLabels {
     @Override
     public void relabel(Row row) {
         int number = numbers[ids.slot(row.runId())];
-        Legend legend = grid.day(number).legend();
+        Legend legend = grid.legend(number);
         if (row.table() == ResultTable.RUNS) {
             RunSpec run = grid.run(number);
             row.set("instance", run.day().name())

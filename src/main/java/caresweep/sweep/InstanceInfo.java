@@ -12,6 +12,7 @@ import caresweep.scenario.Scenario;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param key what stands for it in run ids: the hash, made distinct if the job has the same day under two names
  * @param fault why it cannot be read, or empty
  * @param legend travels here, since days with one hash may differ in it
+ * @param renumbered by scenario, the legend where that numbers the visits anew
  * @param bestKnown by scenario
  */
 record InstanceInfo(
@@ -41,8 +44,13 @@ record InstanceInfo(
         Objective usual,
         int rows,
         Legend legend,
+        Map<Integer, Legend> renumbered,
         Map<Integer, Double> bestKnown)
         implements Serializable {
+
+    Legend legend(int scenario) {
+        return renumbered.getOrDefault(scenario, legend);
+    }
 
     /** Reads every instance, and reports those that are invalid or that a scenario cannot apply to. */
     static List<InstanceInfo> survey(
@@ -56,7 +64,7 @@ record InstanceInfo(
             DataSet set = day.published().map(PublicDay::set).orElse(null);
             try {
                 Instance instance = day.read(warning -> messages.accept("warning: " + warning));
-                reportRefusals(name, instance, scenarios, messages);
+                Map<Integer, Legend> renumbered = tryScenarios(name, instance, scenarios, messages);
                 Map<Integer, Double> best = bestKnown(name, day, instance.objective(), scenarios, known);
                 String hash = Hashes.of(instance);
                 InstanceStore.cached(hash, () -> instance);
@@ -69,6 +77,7 @@ record InstanceInfo(
                         instance.objective(),
                         instance.visits().size(),
                         instance.legend(),
+                        renumbered,
                         best));
             } catch (BadInputException | UncheckedIOException e) {
                 String fault = String.valueOf(e.getMessage());
@@ -83,6 +92,7 @@ record InstanceInfo(
                         Objective.COST,
                         0,
                         Legend.NONE,
+                        Map.of(),
                         Map.of()));
             }
         });
@@ -108,17 +118,28 @@ record InstanceInfo(
         return best;
     }
 
-    private static void reportRefusals(
+    /** Reports the scenarios that cannot apply, and gives the legends that others change. */
+    private static Map<Integer, Legend> tryScenarios(
             String name, Instance instance, List<Scenario> scenarios, Consumer<String> messages) {
         Set<String> refusals = new LinkedHashSet<>();
-        for (Scenario scenario : scenarios) {
+        Map<Legend, Legend> distinct = new HashMap<>();
+        Map<Integer, Legend> legends = new TreeMap<>();
+        for (int i = 0; i < scenarios.size(); i++) {
             try {
-                // Scaling the matrix is the one step that takes time, and it applies to any day.
-                scenario.with(Axis.TRAVEL_FACTOR, Axis.AS_IS).apply(instance);
+                // Scaling the matrix takes time, and applies to any day.
+                Legend legend = scenarios
+                        .get(i)
+                        .with(Axis.TRAVEL_FACTOR, Axis.AS_IS)
+                        .apply(instance)
+                        .legend();
+                if (!legend.equals(instance.legend())) {
+                    legends.put(i, distinct.computeIfAbsent(legend, Function.identity()));
+                }
             } catch (BadInputException e) {
                 refusals.add(e.getMessage());
             }
         }
         refusals.forEach(refusal -> messages.accept("invalid scenario for " + name + ": " + refusal));
+        return legends;
     }
 }

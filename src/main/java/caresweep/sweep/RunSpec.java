@@ -1,5 +1,6 @@
 package caresweep.sweep;
 
+import caresweep.model.Legend;
 import caresweep.results.FinishedRun;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RunSpec(
         InstanceInfo day,
+        Legend legend,
         Scenario scenario,
         String scenarioText,
         Grid.NamedSolver solver,
@@ -32,7 +34,7 @@ record RunSpec(
                 day.name(),
                 Objects.toString(day.dataSet(), null),
                 day.hash(),
-                day.legend().clock(),
+                legend.clock(),
                 scenario,
                 solver.name(),
                 solver.solver(),

@@ -93,6 +93,6 @@ final class Runner {
             prepared = run.scenario().apply(store.receive(hash));
             preparedFor = key;
         }
-        return prepared.withLegend(run.day().legend());
+        return prepared.withLegend(run.legend());
     }
 }

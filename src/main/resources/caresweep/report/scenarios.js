@@ -7,6 +7,10 @@ const MEASURES = [
   {key: 'feasibility', title: 'Runs with a plan', unit: 'points'},
 ];
 
+function measureOf(objective) {
+  return MEASURES.find(measure => measure.key === (objective === 'staff' ? 'caregivers' : objective));
+}
+
 function showScenarios() {
   const page = section('Scenarios');
   if (!DATA.effects.length) {
@@ -31,6 +35,7 @@ function showScenarios() {
     clear(body);
     const effects = DATA.effects.filter(row => row.solver === solver);
     effects.filter(row => row.axis === 'splitting' && !row.context).forEach(row => add(body, 'p', {className: 'finding'}, finding(row)));
+    showCurves(body, effects);
     for (const axis of distinct(['splitting', ...effects.map(row => row.axis)])) {
       const ofAxis = effects.filter(row => row.axis === axis);
       for (const objective of distinct(ofAxis.map(row => row.objective))) {
@@ -41,7 +46,7 @@ function showScenarios() {
 }
 
 function finding(row) {
-  const measure = row[row.objective];
+  const measure = row[measureOf(row.objective).key];
   const interval = measure.low == null ? '' : `95% interval ${signed(measure.low)} to ${signed(measure.high)}%; `;
   const change = measure.n
     ? `changes ${row.objective} by ${signed(measure.mean)}% against ${row.baseline} (${interval}${count(row.pairs, 'pair')} on ${count(row.days, 'day')}).`

@@ -175,6 +175,24 @@ class SweepTest {
     }
 
     @Test
+    void rowsFromBeforeTheSplitAxesReadThemAsIsAndPairWithNewOnes() throws IOException {
+        FileUtils.copyDirectory(new File("src/test/resources/format-1"), home.toFile());
+        results = home.resolve("stored");
+        String job = Files.readString(home.resolve("stored.yaml")).replaceFirst("seeds:.*", "seeds: [1, 2]");
+
+        assertThat(sweep(job + "\nscenarios: {split_from: [as-is, 30]}")
+                        .expect(0)
+                        .err())
+                .contains("2 stored, 2 to do");
+
+        assertThat(Duck.lines(results, "SELECT DISTINCT split_from, split_order, host = 'fixture' FROM runs"))
+                .containsOnly("as-is as-is true", "30 as-is false");
+        assertThat(results.resolve("report.html"))
+                .content()
+                .containsPattern("\"axis\":\"split_from\",\"level\":\"30\",\"baseline\":\"as-is\"[^}]*\"pairs\":1");
+    }
+
+    @Test
     void rowsWithRoundedTravelAreKeptAndNotReused() throws IOException {
         // Version 0.1.0 stored this job's two runs.
         FileUtils.copyDirectory(new File("src/test/resources/rounded-travel"), results.toFile());

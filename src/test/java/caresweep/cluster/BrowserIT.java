@@ -149,6 +149,26 @@ class BrowserIT {
         assertThat(saved("#plan .save", "timeline-of-the-plan.svg")).contains("travel");
     }
 
+    @Test
+    void drawsACurveAlongANumericAxisOfThreeValues() throws Exception {
+        Days.write(Generator.generate(10, 1), folder.resolve("days/a"));
+        Days.write(Generator.generate(14, 2), folder.resolve("days/b"));
+        Files.writeString(folder.resolve("job.yaml"), """
+                instances: [days/*]
+                scenarios: {objective: staff, splitting: [none, optional], split_from: [60, 90], split_extra: [-5, 0, 20]}
+                solvers: {search: {iterations: 1000}}
+                """);
+        run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
+
+        assertThat(all("#scenarios .pair h3"))
+                .map(WebElement::getText)
+                .containsExactly("Splitting optional against none, by split_extra", "split_extra against 0");
+        assertThat(all("#scenarios .pair .chart"))
+                .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg polygon")))
+                        .hasSize(1));
+        assertThat(all(".finding").get(0).getText()).contains("changes staff by");
+    }
+
     /** The text of a chart, read back from the file that its button gives. */
     private String saved(String button, String name) throws Exception {
         all(button).get(0).click();

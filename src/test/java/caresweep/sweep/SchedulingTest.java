@@ -28,7 +28,8 @@ class SchedulingTest {
     Path path;
 
     private static Grid grid(int seeds, Settings... settings) {
-        InstanceInfo day = new InstanceInfo("day", null, "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of());
+        InstanceInfo day =
+                new InstanceInfo("day", null, "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of(), Map.of());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString()))
                 .toList();

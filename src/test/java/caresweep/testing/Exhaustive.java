@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The optimum of a tiny day, by trying every split decision, assignment and order. */
@@ -15,7 +17,8 @@ public final class Exhaustive {
     private final Instance day;
     private final List<Integer> rows = new ArrayList<>();
     private final List<List<Integer>> routes = new ArrayList<>();
-    private double best = Double.POSITIVE_INFINITY;
+    /** By the number of routes. */
+    private final NavigableMap<Integer, Double> best = new TreeMap<>();
 
     private Exhaustive(Instance day) {
         this.day = day;
@@ -27,6 +30,11 @@ public final class Exhaustive {
 
     /** Infinite if there is no plan. */
     public static double optimum(Instance day) {
+        return byCaregivers(day).values().stream().reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** The least weighted sum for each number of caregivers that a plan can have. */
+    public static NavigableMap<Integer, Double> byCaregivers(Instance day) {
         Exhaustive search = new Exhaustive(day);
         search.cover(2);
         return search.best;
@@ -74,7 +82,11 @@ public final class Exhaustive {
                                     .map(id -> new Plan.Stop(id, BigDecimal.ZERO))
                                     .toList()))
                     .toList());
-            best = Math.min(best, LinearTiming.bestValue(day, plan));
+            double value = LinearTiming.bestValue(day, plan);
+            if (Double.isFinite(value)) {
+                best.merge(
+                        (int) routes.stream().filter(route -> !route.isEmpty()).count(), value, Math::min);
+            }
         }
     }
 

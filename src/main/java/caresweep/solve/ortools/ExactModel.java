@@ -73,11 +73,27 @@ public final class ExactModel {
         return arcs > most ? Optional.of("the day is too large for an exact model in this time") : Optional.empty();
     }
 
-    /** Solves from a complete plan of the given value, if there is one. */
+    /** Minimises the number of caregivers alone, of whom {@code least} are known to be needed. */
+    public static Proof fewestCaregivers(
+            ProblemData problem, Optional<IndexedPlan> start, int least, int threads, long seed, Budget budget) {
+        Natives.load();
+        ExactModel exact = new ExactModel(problem, start);
+        exact.model.addLinearConstraint(
+                exact.caregivers(), least, start.map(plan -> plan.routes.size()).orElse(problem.size));
+        exact.model.minimize(exact.caregivers());
+        CpSolver solver = CpSat.solver(threads, seed);
+        CpSolverStatus status = CpSat.solve(solver, exact.model, budget);
+        return exact.proof(solver, status, BigDecimal.valueOf(Math.max(least, bound(solver, status))));
+    }
+
+    /** Solves from a complete plan of the given value, if there is one. Where caregivers count, it takes no more. */
     public static Proof solve(
             ProblemData problem, Optional<IndexedPlan> start, BigDecimal value, int threads, long seed, Budget budget) {
         Natives.load();
         ExactModel exact = new ExactModel(problem, start);
+        if (problem.costFunction.countsCaregivers()) {
+            start.ifPresent(plan -> exact.model.addLessOrEqual(exact.caregivers(), plan.routes.size()));
+        }
         long bound = 0;
         if (start.isPresent() && value.signum() > 0 && !problem.softWindows) {
             Budget share = budget.share(BOUND_SHARE);
@@ -90,13 +106,26 @@ public final class ExactModel {
         }
         CpSolver solver = CpSat.solver(threads, seed);
         CpSolverStatus status = CpSat.solve(solver, exact.model, budget);
-        if (status != CpSolverStatus.INFEASIBLE) {
-            bound = Math.max(bound, (long) Math.ceil(solver.bestObjectiveBound() - 1e-3));
-        }
+        return exact.proof(solver, status, exact.scaling.value(Math.max(bound, bound(solver, status))));
+    }
+
+    private static long bound(CpSolver solver, CpSolverStatus status) {
+        return status == CpSolverStatus.INFEASIBLE ? 0 : (long) Math.ceil(solver.bestObjectiveBound() - 1e-3);
+    }
+
+    private Proof proof(CpSolver solver, CpSolverStatus status, BigDecimal bound) {
         return new Proof(
-                CpSat.hasSolution(status) ? Optional.of(exact.indexedPlan(solver)) : Optional.empty(),
-                exact.scaling.value(bound),
+                CpSat.hasSolution(status) ? Optional.of(indexedPlan(solver)) : Optional.empty(),
+                bound,
                 status == CpSolverStatus.INFEASIBLE);
+    }
+
+    private LinearExpr caregivers() {
+        return LinearExpr.sum(circuits.stream()
+                .flatMap(circuit -> circuit.arcs().stream())
+                .filter(arc -> arc.from() == 0)
+                .map(ClassCircuit.Arc::used)
+                .toArray(BoolVar[]::new));
     }
 
     ExactModel(ProblemData problem, Optional<IndexedPlan> hint) {

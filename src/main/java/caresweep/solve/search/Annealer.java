@@ -1,16 +1,19 @@
 package caresweep.solve.search;
 
+import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * One ruin and recreate at a time, accepted as in simulated annealing. It compares scores: the cost plus the
  * {@link Penalties}.
  */
 final class Annealer {
+    /** How far the first plan may overrun a time limit: without it, the run has nothing to show. */
+    private static final double GRACE_SECONDS = 0.05;
+
     final WorkingSolution solution;
     /** The cost of a typical short journey: the unit of temperature, whatever the time unit and the wages. */
     final double scale;
@@ -47,8 +50,8 @@ final class Annealer {
     }
 
     /** Fills up the plan greedily. */
-    void construct(BooleanSupplier stop) {
-        recreate.construct(solution.unserved, stop);
+    void construct(Budget budget) {
+        recreate.construct(solution.unserved, () -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         resume();
     }
 
@@ -60,6 +63,11 @@ final class Annealer {
 
     void adjustPenalties() {
         penalties.adjust(solution.unserved);
+        penalty = penalties.total(solution.unserved);
+    }
+
+    void ageUnserved() {
+        penalties.age(solution.unserved);
         penalty = penalties.total(solution.unserved);
     }
 
@@ -96,7 +104,8 @@ final class Annealer {
     private boolean recreate(double noise, double limit) {
         assert audit.ruinHolds(move) : "a ruin operator has broken its contract";
         solution.costs.refresh();
-        return recreate.run(noise, penalties.ofVisit, limit - penalties.of(move.resting));
+        return solution.fleet.isWithinLimit()
+                && recreate.run(noise, penalties.ofVisit, limit - penalties.of(move.resting));
     }
 
     private boolean keepIfBelow(double limit) {

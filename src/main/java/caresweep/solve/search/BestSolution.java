@@ -12,10 +12,13 @@ final class BestSolution {
     private final int[] next;
     private final long[] earliest;
     private final IntSet lost;
+    private final boolean countsCaregivers;
     int unserved = Integer.MAX_VALUE;
+    int caregivers;
     double cost = Double.POSITIVE_INFINITY;
 
-    BestSolution(TemporalNetwork network) {
+    BestSolution(TemporalNetwork network, boolean countsCaregivers) {
+        this.countsCaregivers = countsCaregivers;
         this.network = network;
         next = new int[network.nodeCount];
         earliest = new long[network.problem.size];
@@ -25,14 +28,19 @@ final class BestSolution {
     /** Takes the solution if it serves more visits, or as many for less. */
     boolean offer(WorkingSolution solution, double offeredCost) {
         int leftOut = solution.unserved.size() > unserved ? Integer.MAX_VALUE : countLost(solution.unserved);
-        if (leftOut > unserved || (leftOut == unserved && !isCheaper(offeredCost, cost))) {
+        if (leftOut > unserved || (leftOut == unserved && !isBetter(solution.fleet.usedInAll(), offeredCost))) {
             return false;
         }
         unserved = leftOut;
+        caregivers = solution.fleet.usedInAll();
         cost = offeredCost;
         System.arraycopy(network.next, 0, next, 0, next.length);
         System.arraycopy(solution.schedule.earliest, 0, earliest, 0, earliest.length);
         return true;
+    }
+
+    private boolean isBetter(int routes, double offeredCost) {
+        return (countsCaregivers && routes != caregivers) ? routes < caregivers : isCheaper(offeredCost, cost);
     }
 
     /** The unserved visits, and those that are of no use without them: see {@link IndexedPlan#withoutHalves}. */

@@ -14,6 +14,7 @@ final class Fleet {
     private final int[] used;
     private final double[] routePenalty;
     private int usedInAll;
+    private int limit = Integer.MAX_VALUE;
 
     Fleet(TemporalNetwork network) {
         this.network = network;
@@ -73,6 +74,27 @@ final class Fleet {
 
     int usedInAll() {
         return usedInAll;
+    }
+
+    /** From now on, no move may leave more routes than this. */
+    void limitTo(int routes) {
+        limit = routes;
+    }
+
+    boolean allows(int routes) {
+        return routes <= limit;
+    }
+
+    boolean isWithinLimit() {
+        return allows(usedInAll);
+    }
+
+    boolean mayGrow() {
+        return allows(usedInAll + 1);
+    }
+
+    int used(int caregiverClass) {
+        return used[caregiverClass];
     }
 
     /** How many of a class's routes differ: the used ones, and an idle one if there is one. */

@@ -202,7 +202,7 @@ final class InsertionCandidates {
             double predicted = list.cost(0);
             list.dropFirst();
             schedule.mark();
-            if (carryOut(candidate)) {
+            if (carryOut(candidate) && isWithinFleetLimit()) {
                 double cost = costs.penalisedBound() - before + candidate.noise;
                 assert candidate.confirmed || isAsPredicted(candidate, predicted, cost)
                         : "predicted " + predicted + ", real " + cost;
@@ -217,6 +217,11 @@ final class InsertionCandidates {
         }
         costs.refresh();
         return false;
+    }
+
+    private boolean isWithinFleetLimit() {
+        costs.refresh();
+        return fleet.isWithinLimit();
     }
 
     private boolean isAsPredicted(Candidate candidate, double predicted, double real) {

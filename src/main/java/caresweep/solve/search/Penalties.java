@@ -61,4 +61,15 @@ final class Penalties {
         fleet.adjustRoutePenalties(
                 unit / context.solution().problem.originals.length, parameters.get(Parameter.MAX_ROUTE_PENALTY) * unit);
     }
+
+    /** While a route is being eliminated, the penalties count absences: those that are hard to place come to be dearest. */
+    void age(IntSet unserved) {
+        double keep = 1 - parameters.get(Parameter.ABSENCE_DECAY);
+        for (int visit : context.solution().problem.originals) {
+            ofVisit[visit] = usual[visit] + keep * (ofVisit[visit] - usual[visit]);
+        }
+        for (int i = 0; i < unserved.size(); i++) {
+            ofVisit[unserved.get(i)] += parameters.get(Parameter.ABSENCE_STEP) * unit;
+        }
+    }
 }

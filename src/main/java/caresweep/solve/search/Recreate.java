@@ -151,7 +151,8 @@ final class Recreate {
         Fleet fleet = solution.fleet;
         routes.clear();
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
-            for (int i = 0; i < fleet.choices(caregiverClass); i++) {
+            int choices = fleet.mayGrow() ? fleet.choices(caregiverClass) : fleet.used(caregiverClass);
+            for (int i = 0; i < choices; i++) {
                 routes.add(fleet.route(caregiverClass, i));
             }
         }
@@ -179,7 +180,7 @@ final class Recreate {
             }
         }
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
-            if (fleet.idle(caregiverClass) != TemporalNetwork.NONE) {
+            if (fleet.mayGrow() && fleet.idle(caregiverClass) != TemporalNetwork.NONE) {
                 routes.add(fleet.idle(caregiverClass));
             }
         }

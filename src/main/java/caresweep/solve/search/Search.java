@@ -20,9 +20,6 @@ import java.util.OptionalLong;
  */
 public final class Search {
 
-    /** How far the first plan may overrun a time limit: without it, the run has nothing to show. */
-    private static final double GRACE_SECONDS = 0.05;
-
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;
@@ -53,7 +50,7 @@ public final class Search {
         context = SearchContext.of(problem, parameters, seed);
         solution = context.solution();
         annealer = new Annealer(context, RuinOperator.all(context));
-        best = new BestSolution(solution.network);
+        best = new BestSolution(solution.network, problem.costFunction.countsCaregivers());
         searchProgress = new SearchProgress(iterations, budget, effort);
     }
 
@@ -61,10 +58,11 @@ public final class Search {
     public IndexedPlan run(Optional<IndexedPlan> start, Optional<Subproblem> subproblem) {
         calls = subproblem.map(
                 routing -> new SubproblemCalls(routing, context, budget, effort, searchProgress.isCounted()));
-        start.ifPresent(this::load);
-        startTemperature = parameters.get(
-                solution.unserved.size() == 0 ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE);
-        annealer.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
+        start.ifPresent(solution::require);
+        // What route elimination leaves is complete, but was made without a look at the wages.
+        boolean isWarm = solution.unserved.size() == 0 && !problem.costFunction.countsCaregivers();
+        startTemperature = parameters.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE);
+        annealer.construct(budget);
         note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();
         int stages = parameters.count(Parameter.STAGES);
@@ -78,16 +76,10 @@ public final class Search {
         return best.indexedPlan();
     }
 
-    private void load(IndexedPlan plan) {
-        if (!solution.load(plan)) {
-            throw new IllegalStateException("the search cannot take up a plan that it was to continue from");
-        }
-    }
-
     /** As many plans as the budget can cool down well, judged by the first stage. */
     private int founders() {
         double visits = problem.originals.length;
-        double iterations = effort.iterations() / Math.max(searchProgress.progress(), 1e-9);
+        double iterations = searchProgress.done() / Math.max(searchProgress.progress(), 1e-9);
         double perPlan = parameters.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits;
         return (int) Math.max(1, Math.min(parameters.get(Parameter.MAX_POPULATION), iterations / perPlan));
     }
@@ -97,7 +89,8 @@ public final class Search {
         int survivors = Math.min(population.size(), (int) Math.ceil(size * parameters.get(Parameter.SURVIVING_SHARE)));
         List<Member> next = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            load(population.get(i % survivors).plan);
+            IndexedPlan parent = population.get(i % survivors).plan;
+            solution.require(solution.fleet.allows(parent.routes.size()) ? parent : best.indexedPlan());
             annealer.resume();
             double now = searchProgress.progress();
             next.add(anneal(now + (until - now) / (size - i)));
@@ -140,7 +133,11 @@ public final class Search {
 
     private void note(Improvement.Source source) {
         if (best.offer(solution, annealer.cost()) && best.unserved == 0) {
-            effort.found(problem.value(best.cost), source);
+            boolean staff = problem.costFunction.countsCaregivers();
+            effort.found(staff ? best.caregivers : problem.value(best.cost), source);
+            if (staff) {
+                solution.fleet.limitTo(best.caregivers);
+            }
         }
     }
 }

@@ -12,6 +12,7 @@ final class SearchProgress {
     private final OptionalLong iterations;
     private final Budget budget;
     private final Effort effort;
+    private final long first;
     private final double began;
     private final double seconds;
 
@@ -19,6 +20,7 @@ final class SearchProgress {
         this.iterations = iterations;
         this.budget = budget;
         this.effort = effort;
+        first = effort.iterations();
         began = budget.elapsed();
         seconds = budget.remaining();
     }
@@ -36,11 +38,15 @@ final class SearchProgress {
         if (iterations.isEmpty()) {
             return byTime;
         }
-        double byCount = iterations.getAsLong() > 0 ? (double) effort.iterations() / iterations.getAsLong() : 1;
+        double byCount = iterations.getAsLong() > 0 ? (double) done() / iterations.getAsLong() : 1;
         return Math.max(byCount, 2 * byTime - 1);
     }
 
     long iterationsLeft() {
-        return iterations.orElse(Long.MAX_VALUE) - effort.iterations();
+        return iterations.orElse(Long.MAX_VALUE) - done();
+    }
+
+    long done() {
+        return effort.iterations() - first;
     }
 }

@@ -93,7 +93,7 @@ final class SubproblemCalls {
             }
         }
         int idle = fleet.idle(rng.below(fleet.classCount()));
-        if (idle != TemporalNetwork.NONE) {
+        if (idle != TemporalNetwork.NONE && fleet.mayGrow()) {
             chosen.add(idle);
         }
         return visits;
@@ -119,7 +119,8 @@ final class SubproblemCalls {
         }
         if (solution.schedule.settle()
                 && solution.add(routes, start)
-                && BestSolution.isCheaper(solution.cost(), before)) {
+                && BestSolution.isCheaper(solution.cost(), before)
+                && solution.fleet.isWithinLimit()) {
             solution.schedule.keep();
             return true;
         }

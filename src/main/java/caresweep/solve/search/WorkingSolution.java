@@ -167,6 +167,13 @@ final class WorkingSolution {
         return true;
     }
 
+    /** The same for a plan that must fit. */
+    void require(IndexedPlan plan) {
+        if (!load(plan)) {
+            throw new IllegalStateException("the search cannot take up a plan that it was to continue from");
+        }
+    }
+
     void findUnserved() {
         unserved.clear();
         Arrays.stream(problem.originals)

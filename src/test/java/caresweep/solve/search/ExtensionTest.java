@@ -9,6 +9,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.scenario.Generator;
+import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
@@ -51,7 +52,7 @@ class ExtensionTest {
 
     private static Annealer anneal(SearchContext context, RuinOperator... operators) {
         Annealer annealer = new Annealer(context, operators);
-        annealer.construct(() -> false);
+        annealer.construct(new Budget(Double.POSITIVE_INFINITY, () -> false));
         IntStream.range(0, 2_000).forEach(step -> annealer.step(annealer.scale / 4));
         return annealer;
     }
@@ -128,7 +129,7 @@ class ExtensionTest {
                     return !loses || schedule.settle();
                 }
             });
-            annealer.construct(() -> false);
+            annealer.construct(new Budget(Double.POSITIVE_INFINITY, () -> false));
             assertThatThrownBy(() -> IntStream.range(0, 100).forEach(annealer::step))
                     .hasMessageContaining("broken its contract");
         }
@@ -143,7 +144,10 @@ class ExtensionTest {
             Settings settings = Settings.DEFAULT
                     .withIterations(300)
                     .withParameters(SearchParameters.DEFAULT.with(parameter, value));
-            for (Instance day : List.of(Generator.generate(40, 1), Generator.generate(12, 1))) {
+            for (Instance day : List.of(
+                    Generator.generate(40, 1),
+                    Generator.generate(12, 1),
+                    Generator.generate(20, 1).withObjective(Objective.STAFF))) {
                 assertThat(new Solver(settings).solve(day).effort().iterations())
                         .isEqualTo(300);
             }

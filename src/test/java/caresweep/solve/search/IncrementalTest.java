@@ -25,8 +25,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 /** What the search keeps up to date move by move must equal what a fresh start, or an LP solver, works out. */
@@ -34,13 +37,20 @@ class IncrementalTest {
     private static Annealer annealer(Instance day, long seed) {
         SearchContext context = SearchContext.of(new ProblemData(day), SearchParameters.DEFAULT, seed);
         Annealer annealer = new Annealer(context, RuinOperator.all(context));
-        annealer.construct(() -> false);
+        annealer.construct(new Budget(Double.POSITIVE_INFINITY, () -> false));
         return annealer;
+    }
+
+    /** Those whose value is the cost that the search keeps. */
+    @Provide
+    Arbitrary<Objective> summed() {
+        return Arbitraries.of(Objective.class)
+                .filter(objective -> !objective.costFunction().countsCaregivers());
     }
 
     @Property(tries = 60, seed = "1")
     void boundsAndCostEqualThoseOfAFreshlyLoadedPlan(
-            @ForAll int seed, @ForAll Objective objective, @ForAll boolean weighted) {
+            @ForAll int seed, @ForAll("summed") Objective objective, @ForAll boolean weighted) {
         Instance plain = RandomDays.of(new Random(seed), 30, 10, 25)
                 .withVariant(objective == Objective.LATENESS ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)
                 .withObjective(objective);

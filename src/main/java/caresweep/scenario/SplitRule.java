@@ -1,0 +1,105 @@
+package caresweep.scenario;
+
+import caresweep.model.Dependency;
+import caresweep.model.Dependency.Lag;
+import caresweep.model.Millionths;
+import caresweep.model.Visit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * How a visit is cut in two. Times are {@link Millionths}.
+ *
+ * @param from the least duration that is cut
+ * @param cut the first part's share
+ * @param extra added to the second part
+ * @param slack how much later than the whole the second part may end
+ */
+record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax, Order order) {
+    /** The part that any type may perform. */
+    enum Relax {
+        NONE,
+        FIRST,
+        SECOND
+    }
+
+    enum Order {
+        PRECEDENCE,
+        DISJOINT,
+        FREE
+    }
+
+    /** The two parts of a visit, which have the ids after its own. */
+    record Parts(Visit first, Visit second, Optional<Dependency> dependency) {}
+
+    static SplitRule of(Scenario scenario) {
+        return new SplitRule(
+                time(scenario.get(Axis.SPLIT_FROM)),
+                new BigDecimal(scenario.getOrDefault(Axis.SPLIT_CUT)),
+                time(scenario.getOrDefault(Axis.SPLIT_EXTRA)),
+                time(scenario.getOrDefault(Axis.SPLIT_SLACK)),
+                Relax.valueOf(scenario.getOrDefault(Axis.SPLIT_RELAX).toUpperCase(Locale.ROOT)),
+                Order.valueOf(scenario.getOrDefault(Axis.SPLIT_ORDER).toUpperCase(Locale.ROOT)));
+    }
+
+    private static long time(String text) {
+        return Millionths.of(new BigDecimal(text));
+    }
+
+    /** Empty if the visit is too short, or a part would be empty or have no time to start at. */
+    Optional<Parts> partsOf(Visit whole, long precision, List<Integer> types) {
+        long first = cut.multiply(BigDecimal.valueOf(whole.duration() / precision))
+                        .setScale(0, RoundingMode.FLOOR)
+                        .longValueExact()
+                * precision;
+        long second = whole.duration() - first + extra;
+        long secondLatest = latestStart(whole, second - slack);
+        if (whole.duration() < from
+                || first <= 0
+                || second <= 0
+                || second > Millionths.MAX
+                || secondLatest < whole.earliest()) {
+            return Optional.empty();
+        }
+        Set<Integer> all = Set.copyOf(types);
+        Visit one = whole.asPart(Visit.Kind.FIRST_PART, latestStart(whole, first), first);
+        Visit other = whole.asPart(Visit.Kind.SECOND_PART, secondLatest, second);
+        return Optional.of(new Parts(
+                relax == Relax.FIRST ? one.withQualified(all, true) : one,
+                relax == Relax.SECOND ? other.withQualified(all, true) : other,
+                between(one, other)));
+    }
+
+    /** For something of this length to end no later than the whole may. */
+    private static long latestStart(Visit whole, long length) {
+        return whole.latest() == Millionths.OPEN
+                ? Millionths.OPEN
+                : Math.min(Millionths.LATEST, whole.latest() + whole.duration() - length);
+    }
+
+    private Optional<Dependency> between(Visit one, Visit other) {
+        return switch (order) {
+            case PRECEDENCE ->
+                Optional.of(new Dependency(
+                        one.id(),
+                        other.id(),
+                        new Lag(one.duration(), Millionths.OPEN, true),
+                        Lag.NEVER,
+                        Dependency.PRECEDENCE,
+                        false));
+            case DISJOINT ->
+                Optional.of(new Dependency(
+                        one.id(),
+                        other.id(),
+                        new Lag(one.duration(), Millionths.OPEN, false),
+                        new Lag(other.duration(), Millionths.OPEN, false),
+                        Dependency.DISJUNCTION,
+                        false));
+            case FREE -> Optional.empty();
+        };
+    }
+}
