@@ -26,8 +26,9 @@ final class Outcomes {
             return outcome(run, Status.INFEASIBLE, CheckedPlan.empty(run.instance()), Optional.empty(), message);
         }
         Optional<BigDecimal> bound = conclusion.lowerBound().map(Millionths::tidy);
+        String remark = message.isEmpty() ? "" : message + "; ";
         if (!best.isComplete()) {
-            return outcome(run, Status.UNKNOWN, best, bound, (message.isEmpty() ? "" : message + "; ") + leftOut(run));
+            return outcome(run, Status.UNKNOWN, best, bound, remark + leftOut(run));
         }
         int side = bound.map(value -> value.compareTo(best.value())).orElse(-1);
         if (side > 0) {
@@ -40,7 +41,7 @@ final class Outcomes {
                     Status.FEASIBLE,
                     best,
                     bound,
-                    "no plan has fewer caregivers, but one with as many may cost less");
+                    remark + "no plan has fewer caregivers, but one with as many may cost less");
         }
         return side == 0
                 ? outcome(run, Status.OPTIMAL, best, bound, "")

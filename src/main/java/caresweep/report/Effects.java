@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.model.Objective;
+import caresweep.model.Splitting;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -53,12 +54,18 @@ final class Effects {
 
     private void pair(Problem problem, Cell cell) {
         baselines.forEach((axis, baseline) -> {
-            if (!problem.levels.get(axis).equals(baseline)) {
+            if (!problem.levels.get(axis).equals(baseline) && canMatter(axis, problem.levels)) {
                 problems.counterpart(problem, cell, axis, baseline)
                         .filter(Cell::wasTried)
                         .ifPresent(base -> add(problem, axis, cell, base));
             }
         });
+    }
+
+    /** Pairs in which nothing is split would water down the effect of an axis that changes parts alone. */
+    private static boolean canMatter(Axis axis, Levels levels) {
+        boolean partsAlone = axis == Axis.SPLIT_FROM || axis == Axis.RELAXED_PARTS || axis.shapesParts();
+        return !partsAlone || !levels.get(Axis.SPLITTING).equals(Splitting.NONE.toString());
     }
 
     private void add(Problem problem, Axis axis, Cell cell, Cell base) {

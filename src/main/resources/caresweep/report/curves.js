@@ -1,4 +1,6 @@
 const LEAST_POINTS = 3;
+// The axes on which as-is stands for one number.
+const AS_IS = {travel_factor: 1, split_cut: 0.5, split_extra: 0, split_slack: 0};
 
 // The effects along each numeric axis: that of splitting at each of its values, and its own.
 function showCurves(parent, effects) {
@@ -11,7 +13,8 @@ function showCurves(parent, effects) {
 
 function curvesAlong(axis, objective, effects) {
   const measure = measureOf(objective);
-  const point = (value, row) => ({x: Number(value), ...row[measure.key]});
+  const position = level => Number(level === 'as-is' ? AS_IS[axis] : level);
+  const point = (level, row) => ({x: position(level), ...row[measure.key]});
   const within = effects.filter(row => row.axis === 'splitting' && row.context.startsWith(axis + ' '));
   const curves = distinct(within.map(row => row.level)).map(level => ({
     title: `Splitting ${level} against ${within[0].baseline}, by ${axis}`,
@@ -20,7 +23,7 @@ function curvesAlong(axis, objective, effects) {
   const own = effects.filter(row => row.axis === axis);
   if (own.length) {
     const {baseline} = own[0];
-    curves.push({title: `${axis} against ${baseline}`, points: [{x: Number(baseline), mean: 0}, ...own.map(row => point(row.level, row))]});
+    curves.push({title: `${axis} against ${baseline}`, points: [{x: position(baseline), mean: 0}, ...own.map(row => point(row.level, row))]});
   }
   return curves
     .map(({title, points}) => ({

@@ -155,14 +155,14 @@ class BrowserIT {
         Days.write(Generator.generate(14, 2), folder.resolve("days/b"));
         Files.writeString(folder.resolve("job.yaml"), """
                 instances: [days/*]
-                scenarios: {objective: staff, splitting: [none, optional], split_from: [60, 90], split_extra: [-5, 0, 20]}
+                scenarios: {objective: staff, splitting: [none, optional], split_from: [60, 90], split_extra: [-5, as-is, 20]}
                 solvers: {search: {iterations: 1000}}
                 """);
         run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
 
         assertThat(all("#scenarios .pair h3"))
                 .map(WebElement::getText)
-                .containsExactly("Splitting optional against none, by split_extra", "split_extra against 0");
+                .containsExactly("Splitting optional against none, by split_extra", "split_extra against as-is");
         assertThat(all("#scenarios .pair .chart"))
                 .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg polygon")))
                         .hasSize(1));

@@ -133,6 +133,17 @@ class ReportTest {
     }
 
     @Test
+    void runsWithoutSplittingDoNotWaterDownAnAxisOfParts() throws IOException {
+        JsonNode data = report(
+                run("a", "none", "s", 1, 120).put("split_extra", "0"),
+                run("a", "none", "s", 2, 120).put("split_extra", "10"),
+                run("a", "optional", "s", 3, 100).put("split_extra", "0"),
+                run("a", "optional", "s", 4, 110).put("split_extra", "10"));
+        assertThat(data.at("/effects/0/axis").asText()).isEqualTo("split_extra");
+        assertThat(data.at("/effects/0/cost/mean").asDouble()).isEqualTo(10);
+    }
+
+    @Test
     void theWinnerOfADuelLeadsTheProfile() throws IOException {
         JsonNode data = report(
                 run("a", "none", "lucky", 1, 100),
