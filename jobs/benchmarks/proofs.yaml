@@ -1,4 +1,4 @@
-# No public set has splitting. On the six shipped days: how close is the search to what method exact finds and proves?
+# On the six shipped days: how close is the search to what method exact finds and proves?
 instances: [../days/*]
 scenarios:
   splitting: [none, optional]

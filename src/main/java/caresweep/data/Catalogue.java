@@ -3,6 +3,7 @@ package caresweep.data;
 import caresweep.format.text.Faults;
 import caresweep.model.BadInputException;
 import caresweep.model.Objective;
+import caresweep.scenario.SplittingRecipe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,11 +12,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -34,19 +39,24 @@ public record Catalogue(List<PublicDay> days) {
     }
 
     private static Catalogue load() {
-        InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("catalogue.csv"));
+        Catalogue filed = new Catalogue(read("catalogue.csv", Catalogue::day));
+        return new Catalogue(Stream.concat(filed.days.stream(), read("splitting.csv", filed::derived).stream())
+                .toList());
+    }
+
+    private static List<PublicDay> read(String resource, Function<CSVRecord, PublicDay> day) {
+        InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(resource));
         try (CSVParser rows = CSVParser.parse(
                 in,
                 StandardCharsets.UTF_8,
                 CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return new Catalogue(rows.stream().map(Catalogue::day).toList());
+            return rows.stream().map(day).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static PublicDay day(CSVRecord row) {
-        String published = row.get("published");
         return new PublicDay(
                 DataSet.named(row.get("dataset")).orElseThrow(),
                 row.get("instance"),
@@ -57,9 +67,35 @@ public record Catalogue(List<PublicDay> days) {
                         Integer.parseInt(row.get("bytes")),
                         row.get("sha256")),
                 Objective.valueOf(row.get("objective").toUpperCase(Locale.ROOT)),
-                published.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(published)),
+                value(row.get("published")),
                 row.get("source"),
-                new BigDecimal(row.get("duration_factor")));
+                new BigDecimal(row.get("duration_factor")),
+                Optional.empty());
+    }
+
+    /** Its name is the source's, its number of visits, and a word for its team. */
+    private PublicDay derived(CSVRecord row) {
+        String[] name = row.get("instance").split("-", -1);
+        PublicDay source = of(DataSet.BREDSTROM).stream()
+                .filter(day -> day.name().equals(name[0]))
+                .findFirst()
+                .orElseThrow();
+        List<Integer> team = Arrays.stream(row.get("team").split("/", -1))
+                .map(Integer::valueOf)
+                .toList();
+        return new PublicDay(
+                DataSet.SPLITTING,
+                row.get("instance"),
+                source.pin(),
+                Objective.COST,
+                value(row.get("best_known")),
+                Boolean.parseBoolean(row.get("proven")) ? "caresweep, proven optimal" : "caresweep, best of long runs",
+                source.durationFactor(),
+                Optional.of(new SplittingRecipe(Integer.parseInt(name[1]), team)));
+    }
+
+    private static OptionalDouble value(String text) {
+        return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
     }
 
     /** Whether what stands for an instance is the name of public days, and no path. */

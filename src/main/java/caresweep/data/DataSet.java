@@ -10,7 +10,11 @@ public enum DataSet {
     BREDSTROM("none stated"),
     MANKOWSKA("MIT"),
     KUMMER("MIT"),
-    ITALIAN("MIT");
+    ITALIAN("MIT"),
+    SPLITTING("none stated");
+
+    private static final String BREDSTROM_RONNQVIST =
+            "Bredström and Rönnqvist (2008). Combined vehicle routing and scheduling with temporal precedence and synchronization constraints. European Journal of Operational Research 191(1), 19-31.";
 
     private static final String UDINE =
             "Ceschia, Di Gaspero, Rosati and Schaerf (2026). Multi-neighborhood simulated annealing for the home healthcare routing and scheduling problem. International Transactions in Operational Research 33(1), 38-67.";
@@ -36,7 +40,7 @@ public enum DataSet {
         return switch (this) {
             case BREDSTROM ->
                 List.of(
-                        "Bredström and Rönnqvist (2008). Combined vehicle routing and scheduling with temporal precedence and synchronization constraints. European Journal of Operational Research 191(1), 19-31.",
+                        BREDSTROM_RONNQVIST,
                         "Hà, Nguyen, Nguyen Duy, Pham, Do and Rousseau (2020). A new constraint programming model and a linear programming-based adaptive large neighborhood search for the vehicle routing problem with synchronization constraints. Computers & Operations Research 124, 105085.");
             case MANKOWSKA ->
                 List.of(
@@ -47,14 +51,23 @@ public enum DataSet {
                         "Kummer and others (2021). A new curated benchmark dataset for the home health care problem. github.com/afkummer/hhcrsp-dataset-2021.",
                         UDINE);
             case ITALIAN -> List.of(UDINE);
+            case SPLITTING ->
+                List.of(
+                        BREDSTROM_RONNQVIST,
+                        "van Montfort, Dullaert and Leitner (2025). Task-splitting in home healthcare routing and scheduling. Transportation Research Part E 202.");
         };
     }
 
     /** What a reader should know before comparing with the published values. */
     public String caveat() {
-        return this == BREDSTROM
-                ? "The published values are hours to two decimals, so in the files' units they can be off by one. The durations of days 8 and 9 are reconstructed, and a lower value there proves nothing."
-                : "The published values are the Udine table of October 2023. Others may have found lower ones since.";
+        return switch (this) {
+            case BREDSTROM ->
+                "The published values are hours to two decimals, so in the files' units they can be off by one. The durations of days 8 and 9 are reconstructed, and a lower value there proves nothing.";
+            case MANKOWSKA, KUMMER, ITALIAN ->
+                "The published values are the Udine table of October 2023. Others may have found lower ones since.";
+            case SPLITTING ->
+                "Version 1. caresweep derives these days from Bredström's; they are not the instances of van Montfort and others. The best known values are caresweep's own.";
+        };
     }
 
     @Override

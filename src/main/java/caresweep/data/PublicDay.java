@@ -8,8 +8,10 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
+import caresweep.scenario.SplittingRecipe;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -20,6 +22,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param objective the one that the value was published for
  * @param source of that value
  * @param durationFactor what the file's durations must be multiplied by to give the published day
+ * @param recipe what makes this day of the one in the file, if it is derived
  */
 public record PublicDay(
         DataSet set,
@@ -28,7 +31,8 @@ public record PublicDay(
         Objective objective,
         OptionalDouble published,
         String source,
-        BigDecimal durationFactor) {
+        BigDecimal durationFactor,
+        Optional<SplittingRecipe> recipe) {
     /** A file on GitHub, at one commit and with one content. */
     public record Pin(String repository, String commit, String path, int bytes, String sha256) {
         /** Its path on the server, in a mirror and in the cache alike. */
@@ -47,9 +51,12 @@ public record PublicDay(
 
     /** Reads the day from its file. */
     public Instance read(Path file, Consumer<String> warnings) {
-        return set == DataSet.BREDSTROM
-                ? BredstromFile.read(InputFile.of(file), durationFactor)
-                : Formats.read(InstanceSource.at(file), warnings);
+        Instance filed =
+                switch (set) {
+                    case BREDSTROM, SPLITTING -> BredstromFile.read(InputFile.of(file), durationFactor);
+                    case MANKOWSKA, KUMMER, ITALIAN -> Formats.read(InstanceSource.at(file), warnings);
+                };
+        return recipe.map(steps -> steps.apply(filed)).orElse(filed);
     }
 
     /** The published value, if this is the published scenario. {@code usual} is the day's own objective. */

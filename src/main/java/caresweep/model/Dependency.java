@@ -17,6 +17,11 @@ public record Dependency(int first, int second, Lag forward, Lag backward, int l
     public static final int PRECEDENCE = 2;
     public static final int DISJUNCTION = 3;
 
+    /** The same rule for two other ids. */
+    public Dependency between(int newFirst, int newSecond) {
+        return new Dependency(newFirst, newSecond, forward, backward, label, apart);
+    }
+
     /** One starting order, in {@link Millionths}. A fixed lag must hold; otherwise one of the two must. */
     public record Lag(long min, long max, boolean fixed) implements Serializable {
         /** An order that no plan can have. */

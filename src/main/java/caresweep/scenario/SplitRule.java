@@ -2,11 +2,11 @@ package caresweep.scenario;
 
 import caresweep.model.Dependency;
 import caresweep.model.Dependency.Lag;
+import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +51,7 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
     }
 
     /** Empty if the visit is too short, or a part would be empty or have no time to start at. */
-    Optional<Parts> partsOf(Visit whole, long precision, List<Integer> types) {
+    Optional<Parts> partsOf(Visit whole, long precision, Instance day) {
         long first = cut.multiply(BigDecimal.valueOf(whole.duration() / precision))
                         .setScale(0, RoundingMode.FLOOR)
                         .longValueExact()
@@ -65,13 +65,13 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
                 || secondLatest < whole.earliest()) {
             return Optional.empty();
         }
-        Set<Integer> all = Set.copyOf(types);
+        Set<Integer> all = Set.copyOf(day.types());
         Visit one = whole.asPart(Visit.Kind.FIRST_PART, latestStart(whole, first), first);
         Visit other = whole.asPart(Visit.Kind.SECOND_PART, secondLatest, second);
         return Optional.of(new Parts(
                 relax == Relax.FIRST ? one.withQualified(all, true) : one,
                 relax == Relax.SECOND ? other.withQualified(all, true) : other,
-                between(one, other)));
+                between(one, other, day.visit(day.visits().size()).latest())));
     }
 
     /** For something of this length to end no later than the whole may. */
@@ -81,22 +81,21 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
                 : Math.min(Millionths.LATEST, whole.latest() + whole.duration() - length);
     }
 
-    private Optional<Dependency> between(Visit one, Visit other) {
+    /** As in the published files, the end of the day stands for no limit, and a lag beyond it for never. */
+    private Optional<Dependency> between(Visit one, Visit other, long endOfDay) {
+        boolean ends = endOfDay < Millionths.MAX - Millionths.ONE;
+        long any = ends ? endOfDay : Millionths.OPEN;
+        Lag never = ends ? new Lag(endOfDay + Millionths.ONE, endOfDay + Millionths.ONE, false) : Lag.NEVER;
         return switch (order) {
             case PRECEDENCE ->
                 Optional.of(new Dependency(
-                        one.id(),
-                        other.id(),
-                        new Lag(one.duration(), Millionths.OPEN, true),
-                        Lag.NEVER,
-                        Dependency.PRECEDENCE,
-                        false));
+                        one.id(), other.id(), new Lag(one.duration(), any, true), never, Dependency.PRECEDENCE, false));
             case DISJOINT ->
                 Optional.of(new Dependency(
                         one.id(),
                         other.id(),
-                        new Lag(one.duration(), Millionths.OPEN, false),
-                        new Lag(other.duration(), Millionths.OPEN, false),
+                        new Lag(one.duration(), any, false),
+                        new Lag(other.duration(), any, false),
                         Dependency.DISJUNCTION,
                         false));
             case FREE -> Optional.empty();

@@ -31,7 +31,7 @@ final class Splitter {
 
     static Instance apply(Instance day, SplitRule rule) {
         long precision = day.precision();
-        return apply(day, whole -> rule.partsOf(whole, precision, day.types()));
+        return apply(day, whole -> rule.partsOf(whole, precision, day));
     }
 
     /** {@code cutter} is asked about each visit that depends on no other, under its new id. */
@@ -52,6 +52,7 @@ final class Splitter {
         add(day.visit(1), 1);
         for (Visit old : day.realVisits()) {
             if (old.part() == 0) {
+                requireWholeAllowed(old);
                 Visit single = old.asSingle(rows.size() + 1, hasOwnIds ? old.originalId() : old.id());
                 Optional<SplitRule.Parts> parts =
                         dependent.contains(old.id()) ? Optional.empty() : cutter.apply(single);
@@ -65,6 +66,13 @@ final class Splitter {
         }
         Visit end = day.visit(day.visits().size());
         add(end.asSingle(rows.size() + 1, end.originalId()), end.id());
+    }
+
+    private void requireWholeAllowed(Visit visit) {
+        if (visit.kind() == Visit.Kind.WHOLE && visit.qualified().isEmpty()) {
+            throw new BadInputException(day.nameOf(visit.id())
+                    + " may be performed only in its own parts, which would go; qualify someone for the whole");
+        }
     }
 
     private void add(Visit row, int oldId) {
@@ -111,7 +119,7 @@ final class Splitter {
             Integer first = newIds.get(old.first());
             Integer second = newIds.get(old.second());
             if (first != null && second != null) {
-                all.add(new Dependency(first, second, old.forward(), old.backward(), old.label(), old.apart()));
+                all.add(old.between(first, second));
             }
         }
         all.addAll(betweenParts);

@@ -25,8 +25,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -98,7 +100,8 @@ class DataSetsTest {
                 objective,
                 OptionalDouble.of(value),
                 "a table",
-                new BigDecimal(factor));
+                new BigDecimal(factor),
+                Optional.empty());
     }
 
     private static void send(HttpExchange exchange, int status, int length, byte[] content) throws IOException {
@@ -288,7 +291,10 @@ class DataSetsTest {
             assertThat(days)
                     .filteredOn(day -> day.publishedFor(
                                     job.scenarios().get(0),
-                                    set == DataSet.BREDSTROM ? Objective.COST : Objective.LATENESS)
+                                    EnumSet.of(DataSet.BREDSTROM, DataSet.SPLITTING)
+                                                    .contains(set)
+                                            ? Objective.COST
+                                            : Objective.LATENESS)
                             .isEmpty())
                     .map(PublicDay::name)
                     .isSubsetOf("8F", "9F");

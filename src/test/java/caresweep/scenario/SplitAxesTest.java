@@ -78,6 +78,14 @@ class SplitAxesTest {
     }
 
     @Test
+    void aVisitThatExistsOnlyInPartsIsRefused(@TempDir Path folder) {
+        Instance onlyParts = Solver.read(Days.write(with(ONE_VISIT, "from=60").withSplitting(Splitting.ALL), folder));
+
+        assertThatThrownBy(() -> with(onlyParts, "from=60"))
+                .hasMessageContaining("visit 2 may be performed only in its own parts");
+    }
+
+    @Test
     void aVisitMixSeesTheNewParts() {
         assertThat(rows(with(ONE_VISIT, "visit_mix=0/1/0 from=60 relax=second")))
                 .isEqualTo("100-120 61 L2, 100-151 30 L2, 100-150 31 L1");
