@@ -164,7 +164,7 @@ class BrowserIT {
                 .map(WebElement::getText)
                 .containsExactly("Splitting optional against none, by split_extra", "split_extra against as-is");
         assertThat(all("#scenarios .pair .chart"))
-                .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg polygon")))
+                .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg [fill-opacity='0.18']")))
                         .hasSize(1));
         assertThat(all(".finding").get(0).getText()).contains("changes staff by");
     }
