@@ -61,7 +61,10 @@ public final class Solver {
         return this;
     }
 
-    /** How many threads CP-SAT may use under {@link Method#EXACT}. The other methods use one. */
+    /**
+     * How many threads the search may use on a large day, and CP-SAT under {@link Method#EXACT}. With an iteration
+     * budget, the same number gives the same plan.
+     */
     public Solver threads(int count) {
         threads = Math.max(1, count);
         return this;

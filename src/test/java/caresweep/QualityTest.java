@@ -59,7 +59,7 @@ class QualityTest {
                 .toList();
         return List.of(
                 new Benchmark(
-                        "the shipped days", shipped, List.of(4311., 4318., 4153., 4287., 3803., 3240.), 10_000, 2, 0.2),
+                        "the shipped days", shipped, List.of(4311., 4318., 4153., 4287., 3803., 3240.), 10_000, 2, 0.3),
                 new Benchmark("100 visits", List.of(Generator.generate(100, 1)), List.of(17_617.), 30_000, 2, 0.9),
                 new Benchmark(
                         "travel",
@@ -68,8 +68,8 @@ class QualityTest {
                         30_000,
                         4,
                         1.3),
-                new Benchmark("lateness", List.of(shortStaffed()), List.of(111.333333), 30_000, 4, 1.5),
-                new Benchmark("1,000 visits", List.of(Generator.generate(1000, 1)), List.of(163_462.), 60_000, 1, 2.7));
+                new Benchmark("lateness", List.of(shortStaffed()), List.of(111.333333), 30_000, 4, 1.2),
+                new Benchmark("1,000 visits", List.of(Generator.generate(1000, 1)), List.of(163_462.), 60_000, 1, 1.5));
     }
 
     /** Soft windows, and too few caregivers to keep them all. */
@@ -92,9 +92,11 @@ class QualityTest {
 
     @ParameterizedTest
     @MethodSource("benchmarks")
-    void aSearchThatRemovesOneOrTwoVisitsAtATimeDoesNot(Benchmark benchmark) {
-        SearchParameters crippled =
-                SearchParameters.DEFAULT.with(Parameter.MEAN_REMOVED, 1).with(Parameter.MAX_STRING_LENGTH, 1);
+    void aSearchThatMovesOneOrTwoVisitsAtATimeDoesNot(Benchmark benchmark) {
+        SearchParameters crippled = SearchParameters.DEFAULT
+                .with(Parameter.MEAN_REMOVED, 1)
+                .with(Parameter.MAX_STRING_LENGTH, 1)
+                .with(Parameter.EXCHANGE_RATE, 0);
         assertThat(benchmark.meanGap(crippled)).isGreaterThan(benchmark.margin);
     }
 }

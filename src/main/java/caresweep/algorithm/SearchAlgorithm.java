@@ -65,8 +65,9 @@ final class SearchAlgorithm implements Algorithm {
         Optional<Subproblem> subproblem = settings.subproblem() && beyond.isEmpty()
                 ? Optional.of(new RoutingSubproblem(run.problem(), settings.parameters()))
                 : Optional.empty();
-        Search search = new Search(run.problem(), settings.parameters(), run.seed(), iterations, budget, run.effort());
-        run.offerFeasibleRoutes(search.run(run.bestIndexed(), subproblem), Improvement.Source.SEARCH);
+        Search search = new Search(
+                run.problem(), settings.parameters(), run.seed(), iterations, subproblem, budget, run.effort());
+        run.offerFeasibleRoutes(search.run(run.bestIndexed(), run.threads()), Improvement.Source.SEARCH);
         return beyond.map(terms -> "the routing subproblem was not run: it cannot minimise " + terms)
                 .orElse("");
     }

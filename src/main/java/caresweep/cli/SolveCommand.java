@@ -35,7 +35,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Solves one instance on one thread, without Spark, and prints the timetable.")
+@Command(name = "solve", description = "Solves one instance without Spark, and prints the timetable.")
 final class SolveCommand extends BaseCommand {
     private static final long SECONDS_TO_WRAP_UP = 5;
 
@@ -53,6 +53,12 @@ final class SolveCommand extends BaseCommand {
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     private long seed = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "For the search on a large day, and for exact. Default: 1.")
+    private int threads = 1;
 
     @Option(names = "--method", paramLabel = "M", description = "search (default), exact or routing.")
     private @Nullable Method method;
@@ -81,6 +87,9 @@ final class SolveCommand extends BaseCommand {
 
     @Override
     public Integer call() {
+        if (threads < 1) {
+            throw new BadInputException("--threads " + threads + " is too few; use 1 or more");
+        }
         SolverChoice choice = named == null ? SolverChoice.DEFAULT : SolverChoice.of(named);
         JobSolver solver = choice.with(adjusted(choice.entry())).load(err());
         Instance instance = source.read(this::data, err());
@@ -110,9 +119,12 @@ final class SolveCommand extends BaseCommand {
 
     private RunResult solve(JobSolver chosen, Instance instance, Optional<Plan> start, BooleanSupplier cancelled) {
         if (chosen.own().isEmpty()) {
-            return chosen.solve(instance, seed, 1, cancelled);
+            return chosen.solve(instance, seed, threads, cancelled);
         }
-        Solver solver = new Solver(chosen.own().orElseThrow()).seed(seed).cancelWhen(cancelled);
+        Solver solver = new Solver(chosen.own().orElseThrow())
+                .seed(seed)
+                .threads(threads)
+                .cancelWhen(cancelled);
         start.ifPresent(solver::warmStart);
         return RunResult.of(solver.solve(instance), null);
     }

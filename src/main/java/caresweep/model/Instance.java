@@ -139,7 +139,9 @@ public record Instance(
         long step = Millionths.ONE;
         for (Visit visit : visits) {
             step = refine(step, visit.earliest(), visit.latest(), visit.duration());
-            step = refine(step, travel.from(visit.id()));
+            if (visit.id() == 1 || travel.from(visit.id()) != travel.from(visit.id() - 1)) {
+                step = refine(step, travel.from(visit.id()));
+            }
         }
         for (StaffRow row : staff) {
             step = refine(step, row.shiftStart(), row.shiftEnd());
@@ -155,7 +157,8 @@ public record Instance(
     private static long refine(long step, long... times) {
         long finer = step;
         for (long time : times) {
-            while (time % finer != 0) {
+            // Division by a constant is many times faster, and settles most days.
+            while (time % Millionths.ONE != 0 && time % finer != 0) {
                 finer /= 10;
             }
         }

@@ -237,7 +237,7 @@ final class RunColumns {
                         FinishedRun::dataSet),
                 decimal(
                         "cpu_seconds",
-                        "The processor time: of the solving thread, or of all processes of an external solver. Null for `exact` on several threads.",
+                        "The processor time: of the run's threads, or of all processes of an external solver. Null for `exact` on several threads.",
                         ofSolved(FinishedRun.Solved::cpuSeconds)));
     }
 

@@ -56,7 +56,7 @@ public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
         // Loading the solver is no part of the run. CP-SAT's own threads cannot be told from those of other runs.
         double cpu = Math.min(outcome.seconds(), (clock.getCurrentThreadCpuTime() - before) / 1e9);
         boolean known = before >= 0 && (threads == 1 || settings.method() != Method.EXACT);
-        return RunResult.of(outcome, known ? cpu : null);
+        return RunResult.of(outcome, known ? cpu + outcome.effort().helperSeconds() : null);
     }
 
     @Override

@@ -27,6 +27,11 @@ public record CaregiverClass(int type, long leaves, long returns, long wage, Lis
         return staffRows.size();
     }
 
+    /** So many of them. */
+    CaregiverClass first(int count) {
+        return new CaregiverClass(type, leaves, returns, wage, staffRows.subList(0, count));
+    }
+
     /** Whether the caregivers of a staff row, counted from 1, are like these. */
     boolean includes(ProblemData problem, int staffRow) {
         return like(problem.instance, problem.horizon, problem.instance.staff().get(staffRow - 1))

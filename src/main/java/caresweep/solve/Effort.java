@@ -19,10 +19,31 @@ public final class Effort {
     private int subproblemImprovements;
     private int subproblemRejections;
     private double subproblemSeconds;
+    private double helperSeconds;
 
     public Effort(Budget budget, Consumer<Improvement> listener) {
         this.budget = budget;
         this.listener = listener;
+    }
+
+    /** For a part of the run that may go on another thread, and whose improvements are none of the whole. */
+    public Effort branch() {
+        return new Effort(budget, improvement -> {});
+    }
+
+    /** Adds the counts of a {@link #branch}. */
+    public void include(Effort branch) {
+        iterations += branch.iterations;
+        countOperators(branch.operators());
+    }
+
+    public void countHelpers(double cpuSeconds) {
+        helperSeconds += cpuSeconds;
+    }
+
+    /** The processor time of threads that the run has started. */
+    public double helperSeconds() {
+        return helperSeconds;
     }
 
     public void countIteration() {

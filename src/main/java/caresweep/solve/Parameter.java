@@ -10,25 +10,37 @@ public enum Parameter {
     // Temperature and population
 
     /** In units of a typical short journey, as are the other temperatures. */
-    START_TEMPERATURE(1, 0.001, 1_000),
+    START_TEMPERATURE(2.2, 0.001, 1_000),
     /** For a complete warm start, so that it is improved and not melted down. */
     WARM_START_TEMPERATURE(0.25, 0.001, 1_000),
     /** The temperature falls geometrically to this one. */
-    END_TEMPERATURE(0.06, 0.001, 1_000),
+    END_TEMPERATURE(0.14, 0.001, 1_000),
+    /** In this last share of the run, it is taken on down to nothing. */
+    QUENCH_SHARE(0.1, 0.001, 1),
     /**
-     * A factor on all temperatures. Wages charge for waiting too, which narrows the choice; other costs need more heat.
+     * A factor on all temperatures, on a day whose cost has no wages in it.
      */
-    HEAT_WITHOUT_WAGES(2, 0.01, 100),
+    HEAT_WITHOUT_WAGES(1.1, 0.01, 100),
     /** Where travel is next to nothing, this share of the mean duration stands for the typical journey. */
     MIN_JOURNEY_SHARE(0.06, 0, 1),
     /** After each stage, the worse plans of the population make way for the better. */
     STAGES(25, 1, 1_000),
     /** What one plan needs to cool down well, per visit squared. It sets the size of the population. */
-    ITERATIONS_PER_PLAN(10, 0.001, 1_000_000),
+    ITERATIONS_PER_PLAN(5, 0.001, 1_000_000),
     /** The most plans that are annealed side by side. */
     MAX_POPULATION(64, 1, 1_000),
     /** The share of the population that goes on after a stage. */
     SURVIVING_SHARE(0.85, 0.01, 1),
+
+    // Regions
+    /** A day is annealed in regions of at least so many visits, if it has two. */
+    REGION_VISITS(600, 2, 100_000),
+    /** To keep more threads busy, regions may be as small as this. */
+    MIN_REGION_VISITS(75, 2, 100_000),
+    /** How often the borders are drawn anew. */
+    ROUNDS(100, 1, 100_000),
+    /** But a round has at least so many iterations per visit, up to a tenth of the run. */
+    MIN_ROUND_ITERATIONS(15, 0, 100_000),
 
     // Penalties
 
@@ -37,13 +49,15 @@ public enum Parameter {
     /** The factor on the penalty of each visit that is unserved at an adjustment. */
     PENALTY_GROWTH(1.05, 1, 10),
     /** The factor on the penalty of one random visit, if all are served. */
-    PENALTY_DECAY(0.975, 0.1, 1),
+    PENALTY_DECAY(0.98, 0.1, 1),
     /** As a multiple of the usual cost of serving the visit. */
-    MIN_PENALTY(0.3, 0.001, 1),
+    MIN_PENALTY(0.5, 0.001, 1),
     /** Likewise. */
     MAX_PENALTY(1_000, 1, 1_000_000),
     /** For each route of a class that has no idle caregiver left, in typical journeys. */
     MAX_ROUTE_PENALTY(3, 0, 1_000),
+    /** The share of the gap to the top wage that a caregiver's travel is charged at first. It fades to nothing. */
+    TRAVEL_SURCHARGE(0.6, 0, 10),
 
     // Route elimination
 
@@ -59,15 +73,15 @@ public enum Parameter {
     // Ruin
 
     /** The length of a visit's list of near visits. */
-    NEIGHBOURS(50, 1, 1_000),
+    NEIGHBOURS(30, 1, 1_000),
     /** What the time between two windows adds to the travel time in that list's distance. */
-    NEIGHBOUR_TIME_WEIGHT(0.05, 0, 100),
+    NEIGHBOUR_TIME_WEIGHT(0.015, 0, 100),
     /** The most unserved visits that one move tries to insert. */
     RETRIED_AT_ONCE(10, 1, 1_000),
     /** How often a move centres on an unserved visit, if there is one. */
     UNSERVED_SEED_RATE(0.5, 0, 1),
     /** The visits that string removal aims at. Many small ruins do better than few large ones. */
-    MEAN_REMOVED(3.5, 1, 100),
+    MEAN_REMOVED(3, 1, 100),
     /** The most visits in a row that leave one route. */
     MAX_STRING_LENGTH(8, 1, 100),
     /** How often removed visits take along those that they share a dependency with. */
@@ -75,9 +89,13 @@ public enum Parameter {
     /** How often the strings lie at the seed's time of day, and not around its neighbours. */
     SAME_TIME_RATE(0.4, 0, 1),
     /** How often the strings come from random routes, and not from near ones. */
-    ANY_ROUTE_RATE(0.25, 0, 1),
-    /** How often the move is a tail swap. */
-    TAIL_SWAP_RATE(0.25, 0, 1),
+    ANY_ROUTE_RATE(0.1, 0, 1),
+    /** How often the move is a segment exchange. */
+    EXCHANGE_RATE(0.3, 0, 1),
+    /** The most visits in a segment that reaches neither end of its route. */
+    MAX_SEGMENT_LENGTH(4, 0, 100),
+    /** How often another move is a tail swap. */
+    TAIL_SWAP_RATE(0.15, 0, 1),
     /** How often a swap between two classes trades the whole routes. */
     WHOLE_ROUTE_RATE(0.2, 0, 1),
     /** How often a swap is with a random route, and not with a near one. */
@@ -113,15 +131,21 @@ public enum Parameter {
     /** The share of insertion positions that are passed over, for variety. */
     BLINK_RATE(0.005, 0, 0.5),
     /** How often insertion costs get noise of up to a typical journey. */
-    NOISE_RATE(0.1, 0, 1),
+    NOISE_RATE(0.05, 0, 1),
     /** How often a splittable visit is tried only whole or only split. */
     ONE_WAY_RATE(0.02, 0, 1),
     /** How often two visits with a dependency are placed together. */
     JOINT_RATE(0.9, 0, 1),
     /** The cheapest positions of each of two visits from which pairs are formed. */
-    POSITIONS_PER_VISIT(6, 1, 100),
+    POSITIONS_PER_VISIT(5, 1, 100),
     /** The cheapest insertions that are kept, in case the first fails or costs more than predicted. */
     CANDIDATES(3, 1, 100),
+    /** An insertion is not kept if it costs so many typical journeys more than the cheapest. */
+    MARGIN_ALONE(2, 0.001, 1_000),
+    /** The same for the positions from which pairs are formed. */
+    MARGIN_IN_PAIR(5, 0.001, 1_000),
+    /** A split is not tried if the whole visit costs less than the parts' care and so many typical journeys. */
+    MIN_SPLIT_GAIN(0.5, 0, 1_000),
     /** Up to so many routes in use, all are looked at. */
     FEW_ROUTES(20, 0, 100_000),
     /** Beyond that, the routes of near visits that are looked at. */
@@ -130,7 +154,7 @@ public enum Parameter {
     // The routing subproblem
 
     /** Its share of the run while it finds no new best plan. */
-    MIN_SUBPROBLEM_SHARE(0.02, 0.001, 0.9),
+    MIN_SUBPROBLEM_SHARE(0.01, 0.001, 0.9),
     /** Its share while it does. */
     MAX_SUBPROBLEM_SHARE(0.2, 0.001, 0.9),
     /** It takes in routes until it has so many visits. */

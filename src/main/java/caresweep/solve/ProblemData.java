@@ -38,7 +38,7 @@ public final class ProblemData {
     public final long[] duration;
     public final long[][] travel;
     public final List<CaregiverClass> classes;
-    public final List<TemporalDependency> dependencies = new ArrayList<>();
+    public final List<TemporalDependency> dependencies;
 
     /** For each visit, the indices of its dependencies. */
     public final int[][] dependenciesOf;
@@ -89,15 +89,50 @@ public final class ProblemData {
                 visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
         classes = CaregiverClass.of(instance, horizon);
         originalOf = visits.stream().mapToInt(visit -> rowOf(visit.wholeId())).toArray();
-        originals = IntStream.range(1, home)
-                .filter(visit -> originalOf[visit] == visit)
-                .toArray();
-        dependenciesOf = linkDependencies();
+        originals = findOriginals();
+        dependencies = readDependencies();
+        dependenciesOf = indexDependencies();
         able = new boolean[classes.size()][size];
         possible = new boolean[size];
         Reachability reach = new Reachability(this);
         impossibility = allServed ? QuickProofs.of(this, reach) : Optional.empty();
         startsWith = IntStream.range(0, size).mapToObj(this::findStartingWith).toArray(int[][]::new);
+    }
+
+    private ProblemData(ProblemData day, Excerpt excerpt) {
+        instance = day.instance;
+        horizon = day.horizon;
+        costFunction = day.costFunction;
+        softWindows = day.softWindows;
+        size = excerpt.rows().length;
+        home = size - 1;
+        opens = excerpt.of(excerpt.opens());
+        closes = excerpt.of(excerpt.closes());
+        due = softWindows ? excerpt.of(day.due) : closes;
+        duration = excerpt.of(day.duration);
+        travel = excerpt.of(day.travel);
+        classes = excerpt.classesOf(day);
+        originalOf = excerpt.originalOf(day);
+        originals = findOriginals();
+        dependencies = excerpt.dependenciesOf(day);
+        dependenciesOf = indexDependencies();
+        able = Arrays.stream(excerpt.classes())
+                .mapToObj(index -> excerpt.of(day.able[index]))
+                .toArray(boolean[][]::new);
+        possible = excerpt.of(day.possible);
+        impossibility = Optional.empty();
+        startsWith = IntStream.range(0, size).mapToObj(this::findStartingWith).toArray(int[][]::new);
+    }
+
+    /** A day of its own for the search. Its rows and classes are numbered anew, so they do not match the {@link #instance}. */
+    public ProblemData excerpt(Excerpt excerpt) {
+        return new ProblemData(this, excerpt);
+    }
+
+    private int[] findOriginals() {
+        return IntStream.range(1, home)
+                .filter(visit -> originalOf[visit] == visit)
+                .toArray();
     }
 
     private int[] findStartingWith(int visit) {
@@ -108,19 +143,26 @@ public final class ProblemData {
                 .toArray();
     }
 
-    private int[][] linkDependencies() {
-        List<List<Integer>> byVisit =
-                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+    private List<TemporalDependency> readDependencies() {
+        List<TemporalDependency> read = new ArrayList<>();
         for (Dependency dependency : instance.dependencies()) {
             int first = rowOf(dependency.first());
             int second = rowOf(dependency.second());
             if (originalOf[first] != second && originalOf[second] != first) {
-                byVisit.get(first).add(dependencies.size());
-                byVisit.get(second).add(dependencies.size());
-                dependencies.add(TemporalDependency.of(
+                read.add(TemporalDependency.of(
                         dependency,
                         new TemporalDependency.Range(opens[second] - closes[first], closes[second] - opens[first])));
             }
+        }
+        return read;
+    }
+
+    private int[][] indexDependencies() {
+        List<List<Integer>> byVisit =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        for (int index = 0; index < dependencies.size(); index++) {
+            byVisit.get(dependencies.get(index).first()).add(index);
+            byVisit.get(dependencies.get(index).second()).add(index);
         }
         return byVisit.stream()
                 .map(list -> list.stream().mapToInt(Integer::intValue).toArray())

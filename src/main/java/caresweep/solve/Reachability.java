@@ -69,6 +69,9 @@ final class Reachability {
     private long[] shortestWays(boolean outward) {
         long[] way = new long[problem.size];
         Arrays.setAll(way, visit -> outward ? problem.gap(0, visit) : problem.gap(visit, problem.home));
+        if (IntStream.range(1, problem.home).noneMatch(visit -> isShortCutFrom(visit, way, outward))) {
+            return way;
+        }
         long shortestStay =
                 Arrays.stream(problem.duration, 1, problem.home).min().orElse(0);
         boolean[] settled = new boolean[problem.size];
@@ -83,6 +86,19 @@ final class Reachability {
             }
         }
         return way;
+    }
+
+    /** Whether a leg from a visit shortens some way. It reads row by row, which Dijkstra cannot. */
+    private boolean isShortCutFrom(int visit, long[] way, boolean outward) {
+        long[] legs = problem.travel[visit];
+        long sign = outward ? 1 : -1;
+        long most = -sign * way[visit] - problem.duration[visit];
+        for (int next = 1; next < problem.home; next++) {
+            if (legs[next] - sign * way[next] < most) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int nearestUnsettled(long[] way, boolean[] settled) {

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 /**
  * A value for every {@link Parameter}.
  *
- * @param changed those that differ from their default
+ * @param given those that the user has set. One that equals its default stays, or a run's id would change with the defaults.
  */
-public record SearchParameters(Map<Parameter, Double> changed) implements Serializable {
+public record SearchParameters(Map<Parameter, Double> given) implements Serializable {
     public static final SearchParameters DEFAULT = new SearchParameters(Map.of());
 
     public SearchParameters {
-        changed = Map.copyOf(changed);
+        given = Map.copyOf(given);
     }
 
     public SearchParameters with(Parameter parameter, double value) {
@@ -24,10 +24,9 @@ public record SearchParameters(Map<Parameter, Double> changed) implements Serial
             throw new BadInputException("%s is no value for %s; use one from %s to %s"
                     .formatted(plain(value), parameter, plain(parameter.min), plain(parameter.max)));
         }
-        Map<Parameter, Double> values = new HashMap<>(changed);
+        Map<Parameter, Double> values = new HashMap<>(given);
         // Adding 0 turns -0.0, which equals no other zero, into 0.0.
         values.put(parameter, value + 0.0);
-        values.remove(parameter, parameter.usual);
         return new SearchParameters(values);
     }
 
@@ -36,7 +35,7 @@ public record SearchParameters(Map<Parameter, Double> changed) implements Serial
     }
 
     public double get(Parameter parameter) {
-        Double value = changed.get(parameter);
+        Double value = given.get(parameter);
         return value == null ? parameter.usual : value;
     }
 
@@ -44,16 +43,16 @@ public record SearchParameters(Map<Parameter, Double> changed) implements Serial
         return (int) get(parameter);
     }
 
-    /** The changed ones, as a job file has them. */
+    /** The given ones, as a job file has them. */
     public Map<String, Double> byName() {
         Map<String, Double> named = new TreeMap<>();
-        changed.forEach((parameter, value) -> named.put(parameter.toString(), value));
+        given.forEach((parameter, value) -> named.put(parameter.toString(), value));
         return named;
     }
 
-    /** The changed ones, in the order of their names. Run ids are made from this text. */
+    /** The given ones, in the order of their names. Run ids are made from this text. */
     @Override
     public String toString() {
-        return changed.entrySet().stream().map(Object::toString).sorted().collect(Collectors.joining(","));
+        return given.entrySet().stream().map(Object::toString).sorted().collect(Collectors.joining(","));
     }
 }

@@ -2,7 +2,10 @@ package caresweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.Outcome;
+import caresweep.Solver;
 import caresweep.scenario.Axis;
+import caresweep.solve.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +29,20 @@ class CommandsTest {
                         .expect(0)
                         .out())
                 .contains("12 visits");
+    }
+
+    @Test
+    void solveGivesALargeDayToItsThreads() {
+        Path large = folder.resolve("large");
+        Call.of("generate", "--visits", 150, "--out", large).expect(0);
+        Outcome onTwo =
+                new Solver(Settings.DEFAULT.withIterations(500)).threads(2).solve(Solver.read(large));
+
+        assertThat(Call.of("solve", large, "--iterations", 500, "--threads", 2)
+                        .expect(0)
+                        .out())
+                .contains("cost " + onTwo.value().orElseThrow().toPlainString());
+        assertThat(Call.of("solve", large, "--threads", 0).expect(2).err()).contains("--threads 0 is too few");
     }
 
     @Test

@@ -71,6 +71,12 @@ class TuningTest {
     }
 
     @Test
+    void aValueThatEqualsTodaysDefaultIsStillPartOfTheRunsId() {
+        assertThat(SearchParameters.DEFAULT.with(Parameter.STAGES, Parameter.STAGES.usual))
+                .hasToString("stages=" + Parameter.STAGES.usual);
+    }
+
+    @Test
     void anyValuesInRangeGiveACheckedResult() {
         Random random = new Random(1);
         for (int trial = 0; trial < 60; trial++) {

@@ -15,6 +15,7 @@ final class Annealer {
     private static final double GRACE_SECONDS = 0.05;
 
     final WorkingSolution solution;
+    final Penalties penalties;
     /** The cost of a typical short journey: the unit of temperature, whatever the time unit and the wages. */
     final double scale;
 
@@ -23,7 +24,6 @@ final class Annealer {
     private final Move move;
     private final RuinOperator[] operators;
     private final Recreate recreate;
-    private final Penalties penalties;
     private final MoveAudit audit;
     private double cost;
     private double penalty;
@@ -34,9 +34,9 @@ final class Annealer {
         solution = context.solution();
         rng = context.rng();
         move = new Move(context);
-        recreate = new Recreate(context, move);
         CostScale costs = new CostScale(context);
         scale = costs.unit();
+        recreate = new Recreate(context, move, scale);
         penalties = new Penalties(context, costs);
         audit = new MoveAudit(solution);
     }
@@ -66,6 +66,12 @@ final class Annealer {
         penalty = penalties.total(solution.unserved);
     }
 
+    /** Sets the surcharge on travel to this share of its full size. */
+    void chargeTravel(double share) {
+        solution.surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE));
+        penalty = penalties.total(solution.unserved);
+    }
+
     void ageUnserved() {
         penalties.age(solution.unserved);
         penalty = penalties.total(solution.unserved);
@@ -82,8 +88,13 @@ final class Annealer {
         double bound = solution.costs.bound();
         solution.begin();
         move.begin();
+        move.allowance = limit - before;
+        long fingerprint = solution.network.fingerprint;
         RuinOperator operator = chooseOperator();
-        boolean kept = operator.ruin(move) && recreate(noise, limit) && keepIfBelow(limit);
+        boolean kept = operator.ruin(move)
+                && recreate(noise, limit)
+                && solution.network.fingerprint != fingerprint
+                && keepIfBelow(limit);
         if (!kept) {
             solution.undo();
         }

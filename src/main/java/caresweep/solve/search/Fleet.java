@@ -12,7 +12,6 @@ final class Fleet {
     private final int[] position;
     private final int[] first;
     private final int[] used;
-    private final double[] routePenalty;
     private int usedInAll;
     private int limit = Integer.MAX_VALUE;
 
@@ -21,7 +20,6 @@ final class Fleet {
         order = IntStream.range(0, network.routeCount).toArray();
         position = order.clone();
         used = new int[network.problem.classes.size()];
-        routePenalty = new double[used.length];
         first = new int[used.length + 1];
         for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
             first[caregiverClass + 1] = first[caregiverClass]
@@ -41,31 +39,6 @@ final class Fleet {
         position[other] = position[route];
         order[border] = route;
         position[route] = border;
-    }
-
-    /** What the search charges itself for sending out one more caregiver of this route's class. */
-    double routePenalty(int route) {
-        return routePenalty[network.classOf[route]];
-    }
-
-    double routePenalties() {
-        double sum = 0;
-        for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
-            sum += routePenalty[caregiverClass] * used[caregiverClass];
-        }
-        return sum;
-    }
-
-    /**
-     * A caregiver who is freed in one corner of the map should go where one is needed most, and not to the first
-     * small gain. So a class's route penalty rises while none of it is idle, and falls while some are.
-     */
-    void adjustRoutePenalties(double step, double most) {
-        for (int caregiverClass = 0; caregiverClass < used.length; caregiverClass++) {
-            routePenalty[caregiverClass] = idle(caregiverClass) == TemporalNetwork.NONE
-                    ? Math.min(most, routePenalty[caregiverClass] + step)
-                    : Math.max(0, routePenalty[caregiverClass] - 2 * step);
-        }
     }
 
     int classCount() {

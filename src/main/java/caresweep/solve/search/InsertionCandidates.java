@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 final class InsertionCandidates {
 
     private static final int NONE = TemporalNetwork.NONE;
+    /** Costs that differ by this share of a typical journey differ by rounding. */
+    private static final double TIE = 1e-6;
 
     private final ProblemData problem;
     private final Schedule schedule;
@@ -18,6 +20,7 @@ final class InsertionCandidates {
     private final long[] head;
     private final Fleet fleet;
     private final MoveAudit audit;
+    private final double tie;
     private final Shortlist list;
     private final Candidate[] candidates;
 
@@ -32,7 +35,8 @@ final class InsertionCandidates {
         boolean confirmed;
     }
 
-    InsertionCandidates(WorkingSolution solution, int capacity) {
+    InsertionCandidates(WorkingSolution solution, int capacity, double unit) {
+        tie = TIE * unit;
         problem = solution.problem;
         schedule = solution.schedule;
         network = solution.network;
@@ -44,8 +48,13 @@ final class InsertionCandidates {
         candidates = Stream.generate(Candidate::new).limit(capacity).toArray(Candidate[]::new);
     }
 
-    void reset() {
-        list.reset(candidates.length);
+    void reset(double ceiling, double margin) {
+        list.reset(candidates.length, ceiling, margin);
+    }
+
+    /** What an offer must cost less than to be the cheapest. */
+    double least() {
+        return list.size() > 0 ? list.cost(0) : list.limit();
     }
 
     void offerAlone(InsertionPositions positions) {
@@ -206,7 +215,7 @@ final class InsertionCandidates {
                 double cost = costs.penalisedBound() - before + candidate.noise;
                 assert candidate.confirmed || isAsPredicted(candidate, predicted, cost)
                         : "predicted " + predicted + ", real " + cost;
-                if (candidate.confirmed || list.size() == 0 || cost <= list.cost(0) + 1) {
+                if (candidate.confirmed || list.size() == 0 || cost <= list.cost(0) + tie) {
                     schedule.keep();
                     return true;
                 }

@@ -34,6 +34,7 @@ final class InsertionPositions {
     private final Schedule schedule;
     private final TemporalNetwork network;
     private final RouteCosts costs;
+    private final CareCosts care;
     private final Rng rng;
     private final long[][] travelTo;
     private final int maxUntilBlink;
@@ -52,9 +53,10 @@ final class InsertionPositions {
         schedule = solution.schedule;
         network = solution.network;
         costs = solution.costs;
+        care = solution.care;
         this.travelTo = travelTo;
         rng = context.rng();
-        maxUntilBlink = (int) (2 / context.parameters().get(Parameter.BLINK_RATE));
+        maxUntilBlink = (int) (2 / context.get(Parameter.BLINK_RATE));
         latenessRate = problem.softWindows ? problem.weight(CostTerm.TOTAL_LATENESS) : 1;
         detourRate = PRUNABLE.containsAll(problem.costFunction.terms()) ? problem.weight(CostTerm.TRAVEL) : 0;
         list = new Shortlist(capacity);
@@ -67,17 +69,16 @@ final class InsertionPositions {
     }
 
     /**
-     * Lists the best {@code wanted} positions on these routes; each route's costs get up to {@code amplitude} of noise.
+     * Lists the best positions on these routes, once the list has been reset; each route's costs get up to {@code amplitude} of noise.
      */
-    void find(int chosen, IntSet routes, int wanted, double amplitude) {
+    void find(int chosen, IntSet routes, double amplitude) {
         visit = chosen;
-        list.reset(wanted);
         narrowWindow();
         if (opens > closes) {
             return;
         }
         for (int i = 0; i < routes.size(); i++) {
-            if (mayJoin(routes.get(i))) {
+            if (mayJoin(routes.get(i)) && care.on(routes.get(i), problem.duration[visit]) < list.limit()) {
                 scan(routes.get(i), amplitude);
             }
         }

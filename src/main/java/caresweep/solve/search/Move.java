@@ -18,6 +18,8 @@ final class Move {
     final IntSet leftOut;
     /** The visit that the ruin centres on. It may be unserved. */
     int seed;
+    /** By how much the move may raise the score and still be kept. */
+    double allowance;
     /** Whether a removed string takes along the visits that it shares dependencies with. */
     boolean withPartners;
 

@@ -8,40 +8,45 @@ import java.util.Arrays;
 /** For each original visit, the others that are nearest in place and time. A list is made when first asked for. */
 final class Neighbours {
 
-    private static final int INDEX_BITS = 16;
-
     private final ProblemData problem;
     private final int length;
     private final double timeWeight;
     private final int[][] lists;
+    /** By row, the middle of its time. */
+    private final double[] middle;
+
+    private final Shortlist shortlist;
+    private final int[] listed;
 
     Neighbours(ProblemData problem, SearchParameters parameters) {
         length = parameters.count(Parameter.NEIGHBOURS);
         timeWeight = parameters.get(Parameter.NEIGHBOUR_TIME_WEIGHT);
         this.problem = problem;
         lists = new int[problem.size][];
+        middle = new double[problem.size];
+        Arrays.setAll(middle, row -> (problem.opens[row] + problem.due[row] + problem.duration[row]) / 2.0);
+        shortlist = new Shortlist(length);
+        listed = new int[length];
     }
 
     int[] of(int original) {
         if (lists[original] == null) {
-            // The bits of a float that is not negative sort as the number does.
-            lists[original] = Arrays.stream(problem.originals)
-                    .filter(other -> other != original)
-                    .mapToLong(other -> (long) Float.floatToIntBits(distance(original, other)) << INDEX_BITS | other)
-                    .sorted()
-                    .limit(length)
-                    .mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1)))
-                    .toArray();
+            lists[original] = nearest(original);
         }
         return lists[original];
     }
 
-    private float distance(int one, int other) {
-        long apart = Math.abs(middle(one) - middle(other));
-        return (float) (problem.travel[one][other] + timeWeight * apart);
-    }
-
-    private long middle(int visit) {
-        return (problem.opens[visit] + problem.due[visit] + problem.duration[visit]) / 2;
+    private int[] nearest(int original) {
+        shortlist.reset(length, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        long[] legs = problem.travel[original];
+        for (int other : problem.originals) {
+            double distance = legs[other] + timeWeight * Math.abs(middle[original] - middle[other]);
+            if (distance < shortlist.limit() && other != original) {
+                listed[shortlist.add(distance)] = other;
+            }
+        }
+        int[] nearest = new int[shortlist.size()];
+        Arrays.setAll(nearest, rank -> listed[shortlist.slot(rank)]);
+        return nearest;
     }
 }

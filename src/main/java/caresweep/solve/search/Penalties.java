@@ -1,11 +1,13 @@
 package caresweep.solve.search;
 
+import caresweep.solve.Excerpt;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What the search adds to the cost: a penalty for each unserved visit, and the route penalties of the {@link Fleet}.
+ * What the search adds to the cost: a penalty for each unserved visit, and the {@link Surcharges}.
  */
 final class Penalties {
     /** By original visit. */
@@ -13,24 +15,60 @@ final class Penalties {
 
     private final SearchContext context;
     private final SearchParameters parameters;
-    private final Fleet fleet;
+    private final Surcharges surcharges;
     private final double unit;
     private final double[] usual;
+    private final double[] inherited;
 
     Penalties(SearchContext context, CostScale scale) {
         this.context = context;
         parameters = context.parameters();
-        fleet = context.solution().fleet;
+        surcharges = context.solution().surcharges;
         unit = scale.unit();
         usual = IntStream.range(0, context.solution().problem.size)
                 .mapToDouble(visit -> Math.max(unit, scale.ofServing(visit)))
                 .toArray();
         ofVisit = usual.clone();
+        inherited = new double[surcharges.perRoute.length];
+    }
+
+    /** What a region's search has come to charge, by its own rows and classes; for routes, the change. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Learnt(double[] ofVisit, double[] addedPerRoute) {}
+
+    /** Starts a region off with the day's penalties. */
+    void inherit(Penalties day, Excerpt excerpt) {
+        int[] originalOf = day.context.solution().problem.originalOf;
+        Arrays.setAll(ofVisit, row -> day.ofVisit[originalOf[excerpt.rows()[row]]]);
+        int[] classes = excerpt.classes();
+        Arrays.setAll(inherited, caregiverClass -> day.surcharges.perRoute[classes[caregiverClass]]);
+        System.arraycopy(inherited, 0, surcharges.perRoute, 0, inherited.length);
+        surcharges.resum();
+    }
+
+    Learnt learnt() {
+        return new Learnt(
+                ofVisit,
+                IntStream.range(0, inherited.length)
+                        .mapToDouble(i -> surcharges.perRoute[i] - inherited[i])
+                        .toArray());
+    }
+
+    /** Takes over from a region that is this share of the day. */
+    void learn(Learnt region, Excerpt excerpt, double share) {
+        for (int row = 0; row < region.ofVisit.length; row++) {
+            ofVisit[excerpt.rows()[row]] = region.ofVisit[row];
+        }
+        int[] classes = excerpt.classes();
+        for (int i = 0; i < classes.length; i++) {
+            surcharges.perRoute[classes[i]] += share * region.addedPerRoute[i];
+        }
+        surcharges.resum();
     }
 
     /** For the routes as they stand, and these visits left out. */
     double total(IntSet unserved) {
-        return of(unserved) + fleet.routePenalties();
+        return of(unserved) + surcharges.total();
     }
 
     double of(IntSet visits) {
@@ -58,7 +96,7 @@ final class Penalties {
                     ofVisit[visit] * parameters.get(Parameter.PENALTY_DECAY),
                     parameters.get(Parameter.MIN_PENALTY) * usual[visit]);
         }
-        fleet.adjustRoutePenalties(
+        surcharges.adjustPerRoute(
                 unit / context.solution().problem.originals.length, parameters.get(Parameter.MAX_ROUTE_PENALTY) * unit);
     }
 

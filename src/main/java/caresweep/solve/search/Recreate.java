@@ -1,6 +1,5 @@
 package caresweep.solve.search;
 
-import caresweep.model.TravelMatrix;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import java.util.Comparator;
@@ -28,6 +27,10 @@ final class Recreate {
     private final Move move;
     private final int positionsAlone;
     private final int positionsInPair;
+    private final double marginAlone;
+    private final double marginInPair;
+    private final double splitGain;
+    private final CareCosts care;
     private final ProblemData problem;
     private final TemporalNetwork network;
     private final WorkingSolution solution;
@@ -39,7 +42,11 @@ final class Recreate {
     private final IntSet routes;
     private final double[] sortKey;
 
-    Recreate(SearchContext context, Move move) {
+    Recreate(SearchContext context, Move move, double unit) {
+        marginAlone = unit * context.get(Parameter.MARGIN_ALONE);
+        marginInPair = unit * context.get(Parameter.MARGIN_IN_PAIR);
+        splitGain = unit * context.get(Parameter.MIN_SPLIT_GAIN);
+        care = context.solution().care;
         this.context = context;
         this.move = move;
         solution = context.solution();
@@ -49,28 +56,13 @@ final class Recreate {
         network = solution.network;
         positionsAlone = context.count(Parameter.CANDIDATES);
         positionsInPair = context.count(Parameter.POSITIONS_PER_VISIT);
-        long[][] travelTo = transposed(problem.travel);
+        long[][] travelTo = Columns.of(problem.travel);
         one = new InsertionPositions(context, travelTo, Math.max(positionsAlone, positionsInPair));
         other = new InsertionPositions(context, travelTo, positionsInPair);
-        candidates = new InsertionCandidates(solution, positionsAlone);
+        candidates = new InsertionCandidates(solution, positionsAlone, unit);
         routes = new IntSet(network.routeCount);
 
         sortKey = new double[problem.size];
-    }
-
-    /** The columns as rows, for the cache's sake. They are shared where they equal a row or each other. */
-    private static long[][] transposed(long[][] rows) {
-        long[][] columns = new long[rows.length][];
-        long[] column = new long[rows.length];
-        for (int to = 0; to < rows.length; to++) {
-            for (int from = 0; from < rows.length; from++) {
-                column[from] = rows[from][to];
-            }
-            long[] known =
-                    TravelMatrix.shared(TravelMatrix.shared(column, rows[to]), to > 0 ? columns[to - 1] : column);
-            columns[to] = known == column ? column.clone() : known;
-        }
-        return columns;
     }
 
     /**
@@ -83,18 +75,38 @@ final class Recreate {
         double room = limit;
         for (int i = 0; i < visits.size(); i++) {
             int original = visits.get(i);
-            if (!network.isServed(original)) {
-                findRoutes(original);
-                if (!serve(original, noise)) {
-                    move.leftOut.add(original);
-                    room -= penalty[original];
-                }
+            if (network.isServed(original)) {
+                continue;
             }
-            if (solution.costs.penalisedBound() > room) {
+            double ceiling = room - solution.costs.penalisedBound() - leastToCome(i + 1, penalty);
+            if (ceiling < Math.min(penalty[original], care.ofVisit(original) - freedWaiting())) {
                 return false;
             }
+            findRoutes(original);
+            if (!serve(original, noise, penalty[original] > ceiling ? ceiling + noise : Double.POSITIVE_INFINITY)) {
+                move.leftOut.add(original);
+                room -= penalty[original];
+            }
         }
-        return true;
+        return solution.costs.penalisedBound() <= room;
+    }
+
+    /** About the least that the removed visits from this index on will add. It counts on no other routes' waiting. */
+    private double leastToCome(int index, double[] penalty) {
+        double least = 0;
+        for (int i = index; i < move.removed.size() && care.arePaid(); i++) {
+            int original = move.removed.get(i);
+            least += network.isServed(original) ? 0 : Math.min(penalty[original], care.ofVisit(original));
+        }
+        return least > 0 ? Math.max(0, least - freedWaiting()) : 0;
+    }
+
+    private double freedWaiting() {
+        double waiting = 0;
+        for (int i = 0; i < move.freedRoutes.size() && care.arePaid(); i++) {
+            waiting += care.waiting(move.freedRoutes.get(i));
+        }
+        return waiting;
     }
 
     /** Inserts every visit that fits anywhere, those that few can perform first. */
@@ -109,7 +121,7 @@ final class Recreate {
             if (!network.isServed(original) && !stop.getAsBoolean()) {
                 solution.costs.refresh();
                 takeAllRoutes();
-                serve(original, GREEDY);
+                serve(original, GREEDY, Double.POSITIVE_INFINITY);
             }
         }
         solution.findUnserved();
@@ -186,7 +198,7 @@ final class Recreate {
         }
     }
 
-    private boolean serve(int original, double noise) {
+    private boolean serve(int original, double noise, double ceiling) {
         boolean whole = problem.possible[original];
         boolean split = problem.canSplit(original);
         if (whole && split && noise != GREEDY && context.chance(Parameter.ONE_WAY_RATE)) {
@@ -194,26 +206,30 @@ final class Recreate {
             split = !whole;
         }
         solution.varyOrders(original, rng);
-        candidates.reset();
         int partner = split ? TemporalNetwork.NONE : waitingPartner(original);
         if (partner != TemporalNetwork.NONE && context.chance(Parameter.JOINT_RATE)) {
+            candidates.reset(ceiling + care.ofRow(partner), marginAlone);
             offerTogether(original, partner, noise);
             return candidates.takeBest();
         }
+        candidates.reset(ceiling, marginAlone);
         if (whole) {
-            one.find(original, routes, positionsAlone, noise);
+            one.list.reset(positionsAlone, ceiling, marginAlone);
+            one.find(original, routes, noise);
             candidates.offerAlone(one);
         }
-        if (split) {
+        if (split && !(whole && care.arePaid() && candidates.least() < care.ofParts(original) + splitGain)) {
             offerTogether(problem.firstPart(original), problem.secondPart(original), noise);
         }
         return candidates.takeBest();
     }
 
     private void offerTogether(int first, int second, double noise) {
-        one.find(first, routes, positionsInPair, noise);
+        one.list.reset(positionsInPair, Double.POSITIVE_INFINITY, marginInPair);
+        one.find(first, routes, noise);
         if (one.list.size() > 0) {
-            other.find(second, routes, positionsInPair, noise);
+            other.list.reset(positionsInPair, Double.POSITIVE_INFINITY, marginInPair);
+            other.find(second, routes, noise);
             candidates.offerTogether(one, other);
         }
     }

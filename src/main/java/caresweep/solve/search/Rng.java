@@ -23,6 +23,11 @@ final class Rng {
         return fraction() < probability;
     }
 
+    /** For another generator. */
+    long seed() {
+        return random.nextLong();
+    }
+
     boolean flip() {
         return chance(0.5);
     }

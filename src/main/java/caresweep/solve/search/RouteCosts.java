@@ -13,6 +13,7 @@ final class RouteCosts {
     private final TemporalNetwork network;
     private final RouteMeasures measures;
     private final Fleet fleet;
+    private final Surcharges surcharges;
     /** The routes that the current move has changed. */
     private final IntSet changed;
     /** The routes that may differ from when the exact cost was last worked out, apart from those. */
@@ -31,7 +32,8 @@ final class RouteCosts {
         }
     }
 
-    RouteCosts(TermCost[] terms, TemporalNetwork network, RouteMeasures measures, Fleet fleet) {
+    RouteCosts(TermCost[] terms, TemporalNetwork network, RouteMeasures measures, Fleet fleet, Surcharges surcharges) {
+        this.surcharges = surcharges;
         this.terms = terms;
         this.network = network;
         this.measures = measures;
@@ -47,14 +49,20 @@ final class RouteCosts {
     /** Brings the measures, the fleet and the terms up to date with the schedule. */
     void refresh() {
         for (int i = 0; i < network.reshaped.size(); i++) {
-            int route = network.reshaped.get(i);
-            measures.measure(route);
-            fleet.setUsed(route, measures.visitCount[route] > 0);
+            remeasure(network.reshaped.get(i));
         }
         network.reshaped.clear();
         if (network.touched.size() > 0) {
             updateTerms();
         }
+    }
+
+    private void remeasure(int route) {
+        long travel = measures.travel[route];
+        int used = fleet.usedInAll();
+        measures.measure(route);
+        fleet.setUsed(route, measures.visitCount[route] > 0);
+        surcharges.add(route, measures.travel[route] - travel, fleet.usedInAll() - used);
     }
 
     private void updateTerms() {
@@ -72,10 +80,10 @@ final class RouteCosts {
         return bound;
     }
 
-    /** A lower bound on the cost, plus the route penalties of the {@link Fleet}. */
+    /** A lower bound on the cost, plus the {@link Surcharges}. */
     double penalisedBound() {
         refresh();
-        return bound + fleet.routePenalties();
+        return bound + surcharges.total();
     }
 
     double exact() {
@@ -96,9 +104,11 @@ final class RouteCosts {
      */
     double predict(int after, long legs, long care, long arrival, long departure, long late) {
 
-        double added = ofAllTerms.of(after, network.detour(after, legs), care, arrival, departure, late);
+        long detour = network.detour(after, legs);
         int route = network.routeOf[after];
-        return added + (measures.visitCount[route] == 0 ? fleet.routePenalty(route) : 0);
+        return ofAllTerms.of(after, detour, care, arrival, departure, late)
+                + surcharges.ofTravel(route) * detour
+                + (measures.visitCount[route] == 0 ? surcharges.ofRoute(route) : 0);
     }
 
     /** By node, as of the last {@link #exact}. */

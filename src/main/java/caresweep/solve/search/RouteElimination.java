@@ -60,7 +60,7 @@ public final class RouteElimination {
         start.ifPresent(plan -> solution.require(IndexedPlan.of(plan.toPlan(problem), solution.problem)));
         annealer.construct(budget);
         note(Improvement.Source.CONSTRUCTION);
-        double share = context.parameters().get(Parameter.ELIMINATION_SHARE);
+        double share = context.get(Parameter.ELIMINATION_SHARE);
         SearchProgress progress = new SearchProgress(
                 iterations.stream().map(all -> (long) (share * all)).findFirst(), budget.share(share), effort);
         while (progress.progress() < 1 && (best.unserved > 0 || best.caregivers > bound)) {
@@ -74,7 +74,7 @@ public final class RouteElimination {
     }
 
     private void makeRoom(long iterations) {
-        double temperature = annealer.scale * context.parameters().get(Parameter.ELIMINATION_TEMPERATURE);
+        double temperature = annealer.scale * context.get(Parameter.ELIMINATION_TEMPERATURE);
         for (long i = 0; i < iterations && solution.unserved.size() > 0; i++) {
             effort.countIteration();
             if (annealer.step(temperature)) {

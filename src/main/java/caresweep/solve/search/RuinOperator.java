@@ -38,7 +38,9 @@ abstract class RuinOperator {
     /** In the order in which they are asked. The last takes every move. */
     static RuinOperator[] all(SearchContext context) {
         StringRemoval strings = new StringRemoval(context);
-        return new RuinOperator[] {new RandomChainInsertion(context), new TailSwap(context, strings), strings};
+        return new RuinOperator[] {
+            new RandomChainInsertion(context), new SegmentExchange(context), new TailSwap(context, strings), strings
+        };
     }
 
     /** Whether it takes a move that the operators before it have passed on. It changes nothing in the plan. */

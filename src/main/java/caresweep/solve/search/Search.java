@@ -16,22 +16,20 @@ import java.util.OptionalLong;
 
 /**
  * The local search: a population of plans is annealed by ruin and recreate, stage by stage, and after each stage the
- * worse plans make way for the better. A short budget or a large day has a population of one.
+ * worse plans make way for the better. A short budget has a population of one, and a large day is annealed in
+ * {@link RegionRounds}.
  */
 public final class Search {
-
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;
-    private final SearchProgress searchProgress;
-    private final SearchParameters parameters;
+    private final SearchProgress progress;
     private final SearchContext context;
     private final WorkingSolution solution;
-
+    private final Trajectory trajectory;
     private final Annealer annealer;
     private final BestSolution best;
-    private double startTemperature;
-    private Optional<SubproblemCalls> calls = Optional.empty();
+    private final Optional<SubproblemCalls> calls;
 
     /** A plan between two stages, with the least score that it had in the last. */
     private record Member(IndexedPlan plan, double score) {}
@@ -41,103 +39,110 @@ public final class Search {
             SearchParameters parameters,
             long seed,
             OptionalLong iterations,
+            Optional<Subproblem> subproblem,
             Budget budget,
             Effort effort) {
         this.problem = problem;
         this.budget = budget;
         this.effort = effort;
-        this.parameters = parameters;
         context = SearchContext.of(problem, parameters, seed);
         solution = context.solution();
-        annealer = new Annealer(context, RuinOperator.all(context));
-        best = new BestSolution(solution.network, problem.costFunction.countsCaregivers());
-        searchProgress = new SearchProgress(iterations, budget, effort);
+        trajectory = new Trajectory(context, effort, this::report);
+        annealer = trajectory.annealer;
+        best = trajectory.best;
+        progress = new SearchProgress(iterations, budget, effort);
+        calls = subproblem.map(
+                routing -> new SubproblemCalls(routing, context, budget, effort, iterations.isPresent()));
     }
 
     /** The best plan found, which may leave visits out. Its start times are feasible, but not yet the cheapest. */
-    public IndexedPlan run(Optional<IndexedPlan> start, Optional<Subproblem> subproblem) {
-        calls = subproblem.map(
-                routing -> new SubproblemCalls(routing, context, budget, effort, searchProgress.isCounted()));
+    public IndexedPlan run(Optional<IndexedPlan> start, int threads) {
         start.ifPresent(solution::require);
         // What route elimination leaves is complete, but was made without a look at the wages.
         boolean isWarm = solution.unserved.size() == 0 && !problem.costFunction.countsCaregivers();
-        startTemperature = parameters.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE);
+        Cooling cooling = new Cooling(
+                annealer.scale * context.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE),
+                annealer.scale * context.get(Parameter.END_TEMPERATURE),
+                context.get(Parameter.QUENCH_SHARE));
         annealer.construct(budget);
-        note(Improvement.Source.CONSTRUCTION);
+        trajectory.note(Improvement.Source.CONSTRUCTION);
         callSubproblemIfDue();
-        int stages = parameters.count(Parameter.STAGES);
-        List<Member> population = List.of(anneal(1.0 / stages));
-        int founders = founders();
-        for (int stage = 1; stage < stages && searchProgress.progress() < 1; stage++) {
-            int size = (int) Math.ceil(founders * (1 - (stage - 1.0) / stages));
-            population = advance(population, size, (stage + 1.0) / stages);
+        int useful = RegionRounds.usefulThreads(context, threads);
+        if (RegionRounds.regions(context, useful) > 1) {
+            annealRegions(cooling, useful);
+        } else {
+            annealPopulation(cooling);
         }
         effort.countOperators(annealer.counts());
         return best.indexedPlan();
     }
 
+    private void annealRegions(Cooling cooling, int threads) {
+        try (Crew crew = new Crew(threads)) {
+            RegionRounds rounds = new RegionRounds(trajectory, progress, effort, cooling, crew);
+            for (double now = progress.progress(); now < 1; now = progress.progress()) {
+                if (solution.unserved.size() > 0) {
+                    trajectory.advance(cooling.at(now), progress);
+                } else {
+                    rounds.run(now);
+                }
+                callSubproblemIfDue();
+            }
+            effort.countHelpers(crew.cpuSeconds());
+        }
+    }
+
+    private void annealPopulation(Cooling cooling) {
+        int stages = context.count(Parameter.STAGES);
+        annealer.chargeTravel(1 - 1.0 / stages);
+        List<Member> population = List.of(anneal(cooling, 1.0 / stages));
+        int founders = founders();
+        for (int stage = 1; stage < stages && progress.progress() < 1; stage++) {
+            int size = (int) Math.ceil(founders * (1 - (stage - 1.0) / stages));
+            population = advance(population, size, cooling, (stage + 1.0) / stages);
+        }
+    }
+
     /** As many plans as the budget can cool down well, judged by the first stage. */
     private int founders() {
         double visits = problem.originals.length;
-        double iterations = searchProgress.done() / Math.max(searchProgress.progress(), 1e-9);
-        double perPlan = parameters.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits;
-        return (int) Math.max(1, Math.min(parameters.get(Parameter.MAX_POPULATION), iterations / perPlan));
+        double perPlan = context.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits;
+        return (int)
+                Math.max(1, Math.min(context.get(Parameter.MAX_POPULATION), progress.expectedIterations() / perPlan));
     }
 
     /** Anneals so many offspring of a population, which is sorted best first, until the given progress. */
-    private List<Member> advance(List<Member> population, int size, double until) {
-        int survivors = Math.min(population.size(), (int) Math.ceil(size * parameters.get(Parameter.SURVIVING_SHARE)));
+    private List<Member> advance(List<Member> population, int size, Cooling cooling, double until) {
+        int survivors = Math.min(population.size(), (int) Math.ceil(size * context.get(Parameter.SURVIVING_SHARE)));
         List<Member> next = new ArrayList<>();
+        annealer.chargeTravel(1 - until);
         for (int i = 0; i < size; i++) {
             IndexedPlan parent = population.get(i % survivors).plan;
             solution.require(solution.fleet.allows(parent.routes.size()) ? parent : best.indexedPlan());
             annealer.resume();
-            double now = searchProgress.progress();
-            next.add(anneal(now + (until - now) / (size - i)));
+            double now = progress.progress();
+            next.add(anneal(cooling, now + (until - now) / (size - i)));
         }
         next.sort(Comparator.comparingDouble(Member::score));
         return next;
     }
 
-    private Member anneal(double until) {
+    private Member anneal(Cooling cooling, double until) {
         double least = Double.POSITIVE_INFINITY;
-        for (double progress = searchProgress.progress(); progress < until; progress = searchProgress.progress()) {
-            double temperature = temperature(progress);
-            for (long i = Math.min(parameters.count(Parameter.PENALTY_PERIOD), searchProgress.iterationsLeft());
-                    i > 0;
-                    i--) {
-                effort.countIteration();
-                if (annealer.step(temperature)) {
-                    note(Improvement.Source.SEARCH);
-                }
-                least = Math.min(least, annealer.score());
-            }
-            annealer.adjustPenalties();
+        for (double now = progress.progress(); now < until; now = progress.progress()) {
+            least = Math.min(least, trajectory.advance(cooling.at(now), progress));
             callSubproblemIfDue();
         }
         return new Member(solution.indexedPlan(), least);
     }
 
-    private double temperature(double progress) {
-        return annealer.scale
-                * startTemperature
-                * StrictMath.pow(parameters.get(Parameter.END_TEMPERATURE) / startTemperature, progress);
-    }
-
     private void callSubproblemIfDue() {
         if (calls.isPresent() && calls.get().isDue() && calls.get().call(best.cost)) {
-            annealer.resume();
-            note(Improvement.Source.SUBPROBLEM);
+            trajectory.resume(Improvement.Source.SUBPROBLEM);
         }
     }
 
-    private void note(Improvement.Source source) {
-        if (best.offer(solution, annealer.cost()) && best.unserved == 0) {
-            boolean staff = problem.costFunction.countsCaregivers();
-            effort.found(staff ? best.caregivers : problem.value(best.cost), source);
-            if (staff) {
-                solution.fleet.limitTo(best.caregivers);
-            }
-        }
+    private void report(Improvement.Source source) {
+        effort.found(problem.costFunction.countsCaregivers() ? best.caregivers : problem.value(best.cost), source);
     }
 }

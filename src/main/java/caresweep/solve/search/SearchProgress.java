@@ -42,6 +42,26 @@ final class SearchProgress {
         return Math.max(byCount, 2 * byTime - 1);
     }
 
+    /** Infinite in a counted run. */
+    double secondsUntil(double progress) {
+        return isCounted() ? Double.POSITIVE_INFINITY : began + progress * seconds - budget.elapsed();
+    }
+
+    /** At least one; of no meaning in a timed run. */
+    long iterationsUntil(double progress) {
+        return Math.max(1, Math.min(iterationsLeft(), Math.round(progress * iterations.orElse(0)) - done()));
+    }
+
+    /** For a part of the search that counts in an effort of its own. It ends by the same measure as the whole. */
+    SearchProgress turn(long count, double time, Effort own) {
+        return new SearchProgress(isCounted() ? OptionalLong.of(count) : iterations, budget.atMost(time), own);
+    }
+
+    /** The iterations that the whole search will make, judged by those so far. */
+    double expectedIterations() {
+        return isCounted() ? iterations.getAsLong() : done() / Math.max(progress(), 1e-9);
+    }
+
     long iterationsLeft() {
         return iterations.orElse(Long.MAX_VALUE) - done();
     }

@@ -9,16 +9,19 @@ final class Shortlist {
     private int size;
     private int capacity;
     private double limit;
+    private double margin;
 
     Shortlist(int mostCapacity) {
         slots = IntStream.range(0, mostCapacity).toArray();
         costs = new double[mostCapacity];
     }
 
-    void reset(int newCapacity) {
+    /** From now on it takes only offers below the ceiling, and within the margin of the cheapest. */
+    void reset(int newCapacity, double ceiling, double newMargin) {
+        margin = newMargin;
         size = 0;
         capacity = newCapacity;
-        limit = Double.POSITIVE_INFINITY;
+        limit = ceiling;
     }
 
     int size() {
@@ -48,7 +51,7 @@ final class Shortlist {
         }
         slots[rank] = slot;
         costs[rank] = cost;
-        limit = size < capacity ? Double.POSITIVE_INFINITY : costs[size - 1];
+        limit = Math.min(size < capacity ? limit : costs[size - 1], costs[0] + margin);
         return slot;
     }
 

@@ -29,12 +29,10 @@ final class StringRemoval extends RuinOperator {
 
     /** With {@code size} times the usual number of visits. It leaves the schedule unsettled. */
     void removeStrings(Move move, double size) {
-        int goal = move.removed.size()
-                + 1
-                + rng.below((int) (2 * size * context.parameters().get(Parameter.MEAN_REMOVED)));
+        int goal = move.removed.size() + 1 + rng.below((int) (2 * size * context.get(Parameter.MEAN_REMOVED)));
         int longest = 1 + rng.below(context.count(Parameter.MAX_STRING_LENGTH));
         int row = solution.performedRow(move.seed, rng);
-        long time = network.isPlaced(row) ? solution.midTime(row) : (problem.opens[row] + problem.due[row]) / 2;
+        double time = network.isPlaced(row) ? solution.midTime(row) : (problem.opens[row] + problem.due[row]) / 2.0;
         boolean byTime = context.chance(Parameter.SAME_TIME_RATE);
         boolean anywhere = context.chance(Parameter.ANY_ROUTE_RATE);
         int[] near = context.neighbours().of(move.seed);
@@ -49,7 +47,7 @@ final class StringRemoval extends RuinOperator {
         }
     }
 
-    private int visitAt(int route, long time) {
+    private int visitAt(int route, double time) {
         int visit = network.next[network.start(route)];
         while (network.isVisit(network.next[visit])
                 && solution.midTime(network.next[visit]) - time < time - solution.midTime(visit)) {

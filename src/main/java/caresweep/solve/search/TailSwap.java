@@ -56,7 +56,7 @@ final class TailSwap extends RuinOperator {
         boolean classesDiffer = network.classOf[route] != network.classOf[other];
         boolean wholeRoutes = classesDiffer && context.chance(Parameter.WHOLE_ROUTE_RATE);
         boolean heads = !wholeRoutes && classesDiffer && rng.flip();
-        long time = wholeRoutes ? BEFORE_THE_DAY : solution.midTime(visit) - problem.duration[visit] / 2 - 1;
+        double time = wholeRoutes ? BEFORE_THE_DAY : solution.midTime(visit) - problem.duration[visit] / 2.0 - 1;
         move.freedRoutes.add(route);
         move.freedRoutes.add(other);
         cut(route, time, heads, tail);
@@ -75,7 +75,7 @@ final class TailSwap extends RuinOperator {
         return true;
     }
 
-    private void cut(int route, long time, boolean head, IntSet into) {
+    private void cut(int route, double time, boolean head, IntSet into) {
         into.clear();
         for (int visit = network.next[network.start(route)]; network.isVisit(visit); visit = network.next[visit]) {
             if (solution.midTime(visit) > time != head) {

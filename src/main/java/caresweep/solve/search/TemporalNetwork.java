@@ -7,6 +7,7 @@ import static caresweep.solve.search.DependencyArcs.reverse;
 import caresweep.model.Millionths;
 import caresweep.solve.ProblemData;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -53,6 +54,11 @@ final class TemporalNetwork {
     final IntSet touched;
 
     final IntSet reshaped;
+    /** The same for the same routes and starting orders, and all but surely another for others. */
+    long fingerprint;
+
+    private final long[] keyFrom;
+    private final long[] keyTo;
     private final Trail trail = new Trail();
 
     TemporalNetwork(ProblemData problem) {
@@ -78,6 +84,9 @@ final class TemporalNetwork {
                 .flatMapToInt(dependency -> IntStream.of(dependency.second(), dependency.first()))
                 .toArray();
         lag = new long[target.length];
+        SplittableRandom keys = new SplittableRandom(1);
+        keyFrom = keys.longs(Math.max(nodeCount, target.length)).toArray();
+        keyTo = keys.longs(nodeCount).toArray();
         touched = new IntSet(routeCount);
         reshaped = new IntSet(routeCount);
         for (int route = 0; route < routeCount; route++) {
@@ -102,6 +111,11 @@ final class TemporalNetwork {
 
     int end(int route) {
         return problem.size + 2 * route + 1;
+    }
+
+    /** A route's first visit, or its end. */
+    int first(int route) {
+        return next[start(route)];
     }
 
     int source(int arc) {
@@ -161,6 +175,7 @@ final class TemporalNetwork {
 
     private void splice(int visit, int after) {
         int before = next[after];
+        fingerprint += detourKey(after, visit, before);
         next[after] = visit;
         previous[visit] = after;
         next[visit] = before;
@@ -173,10 +188,15 @@ final class TemporalNetwork {
 
     private void cut(int visit) {
         noteMoved(visit);
+        fingerprint -= detourKey(previous[visit], visit, next[visit]);
         next[previous[visit]] = next[visit];
         previous[next[visit]] = previous[visit];
         gapBefore[next[visit]] = gapAfter[previous[visit]];
         routeOf[visit] = NONE;
+    }
+
+    private long detourKey(int after, int visit, int before) {
+        return keyFrom[after] * (keyTo[visit] - keyTo[before]) + keyFrom[visit] * keyTo[before];
     }
 
     private void noteMoved(int visit) {
@@ -193,6 +213,7 @@ final class TemporalNetwork {
     }
 
     private void writeLag(int arc, long value) {
+        fingerprint += keyFrom[arc] * (value - lag[arc]);
         lag[arc] = value;
         touch(target[arc]);
         touch(source(arc));

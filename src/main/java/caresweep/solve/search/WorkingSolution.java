@@ -16,6 +16,8 @@ final class WorkingSolution {
     final TemporalNetwork network;
     final RouteMeasures measures;
     final Fleet fleet;
+    final Surcharges surcharges;
+    final CareCosts care;
     final RouteCosts costs;
     /** The original visits that the kept plan leaves out. */
     final IntSet unserved;
@@ -30,7 +32,9 @@ final class WorkingSolution {
         network = schedule.network;
         measures = new RouteMeasures(network);
         fleet = new Fleet(network);
-        costs = new RouteCosts(terms.apply(schedule, measures), network, measures, fleet);
+        surcharges = new Surcharges(network, fleet);
+        care = new CareCosts(schedule, measures);
+        costs = new RouteCosts(terms.apply(schedule, measures), network, measures, fleet, surcharges);
         unserved = new IntSet(problem.size);
         Arrays.stream(problem.originals).forEach(unserved::add);
     }
@@ -66,9 +70,9 @@ final class WorkingSolution {
     }
 
     /** About the middle of a performed visit. */
-    long midTime(int visit) {
+    double midTime(int visit) {
         long latest = problem.softWindows ? schedule.earliest[visit] : schedule.latest(visit);
-        return (schedule.earliest[visit] + latest + problem.duration[visit]) / 2;
+        return (schedule.earliest[visit] + latest + problem.duration[visit]) / 2.0;
     }
 
     /** The visit itself, or a random one of its parts if it has parts and is not performed whole. */

@@ -46,8 +46,7 @@ class ExtensionTest {
     private static SearchContext costedBy(BiFunction<TemporalNetwork, RouteMeasures, TermCost> term) {
         WorkingSolution solution = new WorkingSolution(
                 DAY, (schedule, measures) -> new TermCost[] {term.apply(schedule.network, measures)});
-        return new SearchContext(
-                solution, new Neighbours(DAY, SearchParameters.DEFAULT), SearchParameters.DEFAULT, new Rng(1));
+        return new SearchContext(solution, SearchParameters.DEFAULT, 1);
     }
 
     private static Annealer anneal(SearchContext context, RuinOperator... operators) {

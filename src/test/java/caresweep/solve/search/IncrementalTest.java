@@ -56,6 +56,7 @@ class IncrementalTest {
                 .withObjective(objective);
         Instance day = weighted ? RandomDays.weighted(plain, seed) : plain;
         Annealer annealer = annealer(day, seed);
+        annealer.chargeTravel(1);
         WorkingSolution kept = annealer.solution;
         for (int step = 0; step < 300; step++) {
             if (annealer.step(annealer.scale * (step % 5))) {
@@ -124,9 +125,14 @@ class IncrementalTest {
         IndexedPlan backwards = IndexedPlan.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
         Budget budget = new Budget(Double.POSITIVE_INFINITY, () -> false);
         Search search = new Search(
-                problem, SearchParameters.DEFAULT, 1, OptionalLong.of(1), budget, new Effort(budget, better -> {}));
-        assertThatThrownBy(() -> search.run(Optional.of(backwards), Optional.empty()))
-                .hasMessageContaining("cannot take up a plan");
+                problem,
+                SearchParameters.DEFAULT,
+                1,
+                OptionalLong.of(1),
+                Optional.empty(),
+                budget,
+                new Effort(budget, better -> {}));
+        assertThatThrownBy(() -> search.run(Optional.of(backwards), 1)).hasMessageContaining("cannot take up a plan");
     }
 
     @Test

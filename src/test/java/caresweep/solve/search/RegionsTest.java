@@ -1,0 +1,167 @@
+package caresweep.solve.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import caresweep.Outcome;
+import caresweep.Solver;
+import caresweep.check.Checker;
+import caresweep.check.Verdict;
+import caresweep.model.Instance;
+import caresweep.model.Objective;
+import caresweep.model.Variant;
+import caresweep.scenario.Generator;
+import caresweep.solve.Budget;
+import caresweep.solve.Effort;
+import caresweep.solve.Improvement;
+import caresweep.solve.IndexedPlan;
+import caresweep.solve.OperatorCounts;
+import caresweep.solve.Parameter;
+import caresweep.solve.ProblemData;
+import caresweep.solve.SearchParameters;
+import caresweep.solve.Settings;
+import caresweep.testing.RandomDays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Regions are searched without a look at each other, on any thread, and must still add up to a plan. */
+class RegionsTest {
+    private static final Instance LARGE = Generator.generate(200, 1);
+    private static final Settings BRIEF = Settings.DEFAULT.withIterations(3_001);
+
+    private static Trajectory trajectory(ProblemData problem, long seed) {
+        Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
+        return new Trajectory(
+                SearchContext.of(problem, SearchParameters.DEFAULT, seed),
+                new Effort(endless, better -> {}),
+                source -> {});
+    }
+
+    private static void shake(Trajectory trajectory) {
+        trajectory.resume(Improvement.Source.SEARCH);
+        for (int step = 0; step < 150; step++) {
+            trajectory.annealer.step(3 * trajectory.annealer.scale);
+            trajectory.note(Improvement.Source.SEARCH);
+        }
+    }
+
+    @Property(tries = 150, seed = "1", maxDiscardRatio = 20)
+    void whateverEachRegionDoesTheirPlansFitTogether(@ForAll int seed, @ForAll Objective objective) {
+        Instance day = RandomDays.of(new Random(seed), 24, 16, 8)
+                .withVariant(objective == Objective.LATENESS ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)
+                .withObjective(objective);
+        ProblemData problem = new ProblemData(day);
+        Trajectory whole = trajectory(problem, seed);
+        shake(whole);
+        Assume.that(whole.best.unserved == 0);
+        whole.solution.require(whole.best.indexedPlan());
+
+        List<IndexedPlan.Route> routes = new ArrayList<>();
+        long[] start = new long[problem.size];
+        for (Region region : new Partition(whole.context).draw(2 + Math.floorMod(seed, 3))) {
+            Trajectory part = trajectory(problem.excerpt(region.excerpt()), seed);
+            part.solution.require(region.ownPlan());
+            shake(part);
+            region.addTo(
+                    routes,
+                    start,
+                    part.solution.unserved.size() == 0 ? part.solution.indexedPlan() : part.best.indexedPlan());
+        }
+
+        Verdict verdict = Checker.check(day, new IndexedPlan(routes, start).toPlan(problem));
+        assertThat(verdict.violations()).isEmpty();
+    }
+
+    @Test
+    void threadsRepeatTheirPlanAndKeepTheBudget() {
+        Outcome first = new Solver(BRIEF).threads(2).solve(LARGE);
+
+        assertThat(first.value()).isPresent();
+        assertThat(new Solver(BRIEF).threads(2).solve(LARGE).plan()).isEqualTo(first.plan());
+        assertThat(first.effort().iterations()).isEqualTo(3_001);
+        assertThat(first.effort().operators().stream()
+                        .mapToLong(OperatorCounts::calls)
+                        .sum())
+                .isEqualTo(3_001);
+        assertThat(first.effort().helperSeconds()).isPositive();
+    }
+
+    @Test
+    void theSameRegionsGiveTheSamePlanOnOneThreadAndOnTwo() {
+        Settings four = BRIEF.withParameters(SearchParameters.DEFAULT.with(Parameter.REGION_VISITS, 50));
+
+        assertThat(new Solver(four).threads(2).solve(LARGE).plan())
+                .isEqualTo(new Solver(four).solve(LARGE).plan());
+    }
+
+    @Test
+    void aSmallDayTakesOneThread() {
+        Instance small = Generator.generate(30, 1);
+
+        Outcome outcome = new Solver(BRIEF).threads(8).solve(small);
+
+        assertThat(outcome.plan()).isEqualTo(new Solver(BRIEF).solve(small).plan());
+        assertThat(outcome.effort().helperSeconds()).isZero();
+    }
+
+    @Test
+    void underObjectiveStaffTheRegionsTakeOnNoMoreCaregivers() {
+        Outcome outcome = new Solver(BRIEF).threads(2).solve(LARGE.withObjective(Objective.STAFF));
+
+        List<Improvement> trace = outcome.effort().trace();
+        assertThat(outcome.value().orElseThrow().doubleValue())
+                .isEqualTo(trace.get(trace.size() - 1).value());
+    }
+
+    @Test
+    void improvementsAreHeardOnTheSolvingThread() {
+        Set<Thread> heard = new CopyOnWriteArraySet<>();
+
+        new Solver(BRIEF)
+                .threads(2)
+                .onImprovement(better -> heard.add(Thread.currentThread()))
+                .solve(LARGE);
+
+        assertThat(heard).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void anInterruptReachesTheThreadsAndGivesTheBestPlan() {
+        Thread caller = Thread.currentThread();
+        Solver endless = new Solver(Settings.DEFAULT.withIterations(Long.MAX_VALUE / 2))
+                .threads(2)
+                .cancelWhen(() -> {
+                    if (Thread.currentThread() != caller) {
+                        caller.interrupt();
+                    }
+                    return false;
+                });
+
+        Outcome outcome = endless.solve(LARGE);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(outcome.value()).isPresent();
+    }
+
+    @Test
+    void aFaultOnAThreadIsTheSolvingThreads() {
+        Thread caller = Thread.currentThread();
+        Solver faulty = new Solver(BRIEF).threads(2).cancelWhen(() -> {
+            if (Thread.currentThread() != caller) {
+                throw new OutOfMemoryError("in a region");
+            }
+            return false;
+        });
+
+        assertThatThrownBy(() -> faulty.solve(LARGE))
+                .isInstanceOf(OutOfMemoryError.class)
+                .hasMessage("in a region");
+    }
+}
