@@ -38,13 +38,16 @@ final class SearchProgress {
         if (iterations.isEmpty()) {
             return byTime;
         }
-        double byCount = iterations.getAsLong() > 0 ? (double) done() / iterations.getAsLong() : 1;
-        return Math.max(byCount, 2 * byTime - 1);
+        return Math.max(byCount(), 2 * byTime - 1);
     }
 
-    /** Infinite in a counted run. */
+    private double byCount() {
+        return iterations.getAsLong() > 0 ? (double) done() / iterations.getAsLong() : 1;
+    }
+
+    /** Until the clock alone would show this progress. */
     double secondsUntil(double progress) {
-        return isCounted() ? Double.POSITIVE_INFINITY : began + progress * seconds - budget.elapsed();
+        return began + (isCounted() ? (1 + progress) / 2 : progress) * seconds - budget.elapsed();
     }
 
     /** At least one; of no meaning in a timed run. */
@@ -59,7 +62,8 @@ final class SearchProgress {
 
     /** The iterations that the whole search will make, judged by those so far. */
     double expectedIterations() {
-        return isCounted() ? iterations.getAsLong() : done() / Math.max(progress(), 1e-9);
+        double progress = progress();
+        return isCounted() && progress <= byCount() ? iterations.getAsLong() : done() / Math.max(progress, 1e-9);
     }
 
     long iterationsLeft() {

@@ -1,5 +1,7 @@
 package caresweep.solve.search;
 
+import java.util.OptionalLong;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -99,6 +101,14 @@ class RegionsTest {
 
         assertThat(new Solver(four).threads(2).solve(LARGE).plan())
                 .isEqualTo(new Solver(four).solve(LARGE).plan());
+    }
+
+    @Test
+    void aTimeLimitIsSharedAmongTheRoundsOfACountedRunToo() {
+        Budget day = new Budget(86_400, () -> false);
+        SearchProgress progress = new SearchProgress(OptionalLong.of(Long.MAX_VALUE), day, new Effort(day, better -> {}));
+
+        assertThat(progress.secondsUntil(0.5)).isBetween(60_000.0, 64_800.0);
     }
 
     @Test
