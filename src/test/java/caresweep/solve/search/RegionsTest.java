@@ -1,7 +1,5 @@
 package caresweep.solve.search;
 
-import java.util.OptionalLong;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +23,7 @@ import caresweep.solve.Settings;
 import caresweep.testing.RandomDays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -106,7 +105,8 @@ class RegionsTest {
     @Test
     void aTimeLimitIsSharedAmongTheRoundsOfACountedRunToo() {
         Budget day = new Budget(86_400, () -> false);
-        SearchProgress progress = new SearchProgress(OptionalLong.of(Long.MAX_VALUE), day, new Effort(day, better -> {}));
+        SearchProgress progress =
+                new SearchProgress(OptionalLong.of(Long.MAX_VALUE), day, new Effort(day, better -> {}));
 
         assertThat(progress.secondsUntil(0.5)).isBetween(60_000.0, 64_800.0);
     }
