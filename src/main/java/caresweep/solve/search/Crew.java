@@ -42,9 +42,10 @@ final class Crew implements AutoCloseable {
     }
 
     /** The tasks stop when they see the solving thread's interrupt, which {@code join} would hide while it waits. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller reads the faults from the tasks.
     private static void await(CompletableFuture<Void> all) {
         Thread caller = Thread.currentThread();
-        CompletableFuture<?> unused = all.whenComplete((result, fault) -> LockSupport.unpark(caller));
+        all.whenComplete((result, fault) -> LockSupport.unpark(caller));
         while (!all.isDone()) {
             LockSupport.park();
         }
