@@ -37,7 +37,7 @@ public record FinishedRun(
             Instance day, Outcome outcome, @Nullable Double cpuSeconds) {}
 
     /** Where a run was solved, and by what. */
-    public record Origin(String executor, String host, String cpu, String sparkVersion, Build build) {}
+    public record Origin(String executor, String host, String cpu, int threads, String sparkVersion, Build build) {}
 
     /** Whether it is one of our own methods, with such settings. */
     boolean has(Predicate<Settings> trait) {

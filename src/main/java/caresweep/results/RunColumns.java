@@ -238,7 +238,11 @@ final class RunColumns {
                 decimal(
                         "cpu_seconds",
                         "The processor time: of the run's threads, or of all processes of an external solver. Null for `exact` on several threads.",
-                        ofSolved(FinishedRun.Solved::cpuSeconds)));
+                        ofSolved(FinishedRun.Solved::cpuSeconds)),
+                int32(
+                        "threads",
+                        "The threads that the run was given: `spark.task.cpus`.",
+                        run -> run.origin().threads()));
     }
 
     private static <T> Getter<FinishedRun, T> ofSolved(Getter<FinishedRun.Solved, T> getter) {

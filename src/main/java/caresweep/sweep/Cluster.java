@@ -7,6 +7,7 @@ import caresweep.results.Location;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cluster implements AutoCloseable {
     private static final String MASTER = "spark.master";
     private static final String DEPLOY_MODE = "spark.submit.deployMode";
+    private static final String TASK_CPUS = "spark.task.cpus";
     private static final String MAX_FAILURES = "spark.task.maxFailures";
     /** A run that kills its executor is given up after a few tries of its own; Spark must outlast those. */
     private static final int MIN_TRIES = 16;
@@ -76,6 +78,16 @@ public final class Cluster implements AutoCloseable {
                 "spark.excludeOnFailure.application.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
     }
 
+    /** Known without starting Spark, which takes its settings from the same properties. */
+    static int threadsPerRun() {
+        String setting = System.getProperty(TASK_CPUS, "1");
+        int threads = NumberUtils.toInt(setting.trim());
+        if (threads < 1) {
+            throw new BadInputException("%s is '%s'; use a whole number from 1".formatted(TASK_CPUS, setting));
+        }
+        return threads;
+    }
+
     public Location location(String path) {
         return Location.of(path, this::hadoop);
     }
@@ -107,6 +119,10 @@ public final class Cluster implements AutoCloseable {
                 throw new BadInputException(
                         "'%s' is no Spark master; use local[4] or spark://host:7077, or spark-submit for others"
                                 .formatted(settings.get(MASTER)));
+            }
+            if (String.valueOf(e.getMessage()).contains("the number of cpus per task")) {
+                throw new BadInputException("%s is %s, more than an executor has cores; lower it, or give Spark more"
+                        .formatted(TASK_CPUS, threadsPerRun()));
             }
             if (e instanceof UnsupportedOperationException
                     && String.valueOf(e.getMessage()).contains("getSubject")) {

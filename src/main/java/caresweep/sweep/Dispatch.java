@@ -111,7 +111,7 @@ final class Dispatch {
     }
 
     private void pass(int[] runs, boolean afterCrash, boolean terminal) {
-        int cores = Math.max(1, spark.defaultParallelism() / spark.getConf().getInt("spark.task.cpus", 1));
+        int cores = Math.max(1, spark.defaultParallelism() / Cluster.threadsPerRun());
         List<Bundle> bundles = Bundle.pack(grid.value(), runs, cores);
         Worker worker = newRound(bundles.size(), afterCrash);
         spark.setJobDescription("solve " + runs.length + " runs");

@@ -41,6 +41,7 @@ public final class Sweep {
     private final Cluster cluster;
     private final ResultFolder folder;
     private final PrintWriter messages;
+    private final int threads = Cluster.threadsPerRun();
     private final Job job;
     private final Map<String, JobSolver> solvers = new LinkedHashMap<>();
     private final UnaryOperator<String> resolve;
@@ -146,8 +147,8 @@ public final class Sweep {
         out.println(workload(grid, missing));
     }
 
-    private static String workload(Grid grid, int[] missing) {
-        double seconds = Arrays.stream(missing).mapToDouble(grid::seconds).sum();
+    private String workload(Grid grid, int[] missing) {
+        double seconds = Arrays.stream(missing).mapToDouble(grid::seconds).sum() * threads;
         return String.format(
                 Locale.ROOT,
                 "%d runs (%d instances x %d scenarios x %d solvers x %d seeds): %d stored, %d to do, about %s core-hours",

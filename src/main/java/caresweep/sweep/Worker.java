@@ -91,8 +91,8 @@ record Worker(
         TaskContext task = TaskContext.get();
         boolean retried = task.attemptNumber() > 0;
         CrashTracker crashes = new CrashTracker(folder, retried || afterCrash);
-        FinishedRun.Origin origin =
-                new FinishedRun.Origin(SparkEnv.get().executorId(), Machine.HOST, Machine.CPU, sparkVersion, build);
+        FinishedRun.Origin origin = new FinishedRun.Origin(
+                SparkEnv.get().executorId(), Machine.HOST, Machine.CPU, task.cpus(), sparkVersion, build);
         Runner runner = new Runner(new InstanceStore(folder), task, origin);
         try (TaskJournal journal = new TaskJournal(folder, round, task.partitionId())) {
             Set<Long> stored = retried ? journal.stored() : Set.of();

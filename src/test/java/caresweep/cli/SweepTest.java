@@ -296,6 +296,39 @@ class SweepTest {
     }
 
     @Test
+    void aRunGetsTheCoresOfItsTaskAsThreads() throws IOException {
+        Instance large = Generator.generate(150, 1);
+        Days.write(large, home.resolve("large"));
+        String job = job("1").replace("days/*", "large");
+        Solver solver = new Solver(Settings.DEFAULT.withIterations(200));
+
+        assertThat(sweepOnThreads("2", job.replace("iterations: 200", "time_limit: 3600s"), "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("1 to do, about 2 core-hours");
+        assertThat(sweepOnThreads("two", job).expect(2).err()).contains("spark.task.cpus is 'two'");
+        assertThat(sweepOnThreads("3", job, "--master", "local[2]").expect(2).err())
+                .contains("spark.task.cpus is 3, more than an executor has cores");
+        sweepOnThreads("2", job, "--master", "local[2]").expect(0);
+
+        List<String> run =
+                Duck.query(results, "SELECT run_id, threads FROM runs").get(0);
+        assertThat(run.get(1)).isEqualTo("2");
+        assertThat(storedPlan(run.get(0)))
+                .isNotEqualTo(solver.solve(large).plan())
+                .isEqualTo(solver.threads(2).solve(large).plan());
+    }
+
+    private Call sweepOnThreads(String threads, String job, Object... more) throws IOException {
+        System.setProperty("spark.task.cpus", threads);
+        try {
+            return sweep(job, more);
+        } finally {
+            System.clearProperty("spark.task.cpus");
+        }
+    }
+
+    @Test
     void refusesBeforeItSolves() throws IOException {
         assertThat(sweep("instances: [nothing/*]").expect(2).err()).contains("'nothing/*' matches nothing");
         assertThat(sweep("seeds: 1").expect(2).err()).contains("'instances' is missing");
