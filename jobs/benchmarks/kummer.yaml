@@ -2,3 +2,4 @@
 instances: [dataset:kummer]
 solvers:
   search-30s: {time_limit: 30s}
+seeds: [1, 2, 3]
