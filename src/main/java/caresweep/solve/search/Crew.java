@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 
 /** The threads of one search. A crew of one is the solving thread itself. */
 final class Crew implements AutoCloseable {
+    static final String THREAD_NAME = "caresweep-region";
+
     final int size;
 
     private final ExecutorService pool;
@@ -19,7 +21,7 @@ final class Crew implements AutoCloseable {
 
     Crew(int size) {
         this.size = size;
-        pool = Executors.newFixedThreadPool(size, task -> new Thread(task, "caresweep-region"));
+        pool = Executors.newFixedThreadPool(size, task -> new Thread(task, THREAD_NAME));
     }
 
     /** The tasks' results, in their order. */

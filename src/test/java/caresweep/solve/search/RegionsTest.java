@@ -45,6 +45,11 @@ class RegionsTest {
                 source -> {});
     }
 
+    /** The subproblem's watchdog polls too, and may do so before there is a plan. */
+    private static boolean isOnARegionsThread() {
+        return Thread.currentThread().getName().equals(Crew.THREAD_NAME);
+    }
+
     private static void shake(Trajectory trajectory) {
         trajectory.resume(Improvement.Source.SEARCH);
         for (int step = 0; step < 150; step++) {
@@ -148,7 +153,7 @@ class RegionsTest {
         Solver endless = new Solver(Settings.DEFAULT.withIterations(Long.MAX_VALUE / 2))
                 .threads(2)
                 .cancelWhen(() -> {
-                    if (Thread.currentThread() != caller) {
+                    if (isOnARegionsThread()) {
                         caller.interrupt();
                     }
                     return false;
@@ -162,9 +167,8 @@ class RegionsTest {
 
     @Test
     void aFaultOnAThreadIsTheSolvingThreads() {
-        Thread caller = Thread.currentThread();
         Solver faulty = new Solver(BRIEF).threads(2).cancelWhen(() -> {
-            if (Thread.currentThread() != caller) {
+            if (isOnARegionsThread()) {
                 throw new OutOfMemoryError("in a region");
             }
             return false;
