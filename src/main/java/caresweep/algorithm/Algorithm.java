@@ -1,6 +1,7 @@
 package caresweep.algorithm;
 
 import caresweep.model.CostTerm;
+import caresweep.model.Feature;
 import caresweep.solve.Settings;
 import java.util.Set;
 
@@ -11,6 +12,11 @@ public interface Algorithm {
 
     /** The terms that it can minimise. A day with any other is refused. */
     Set<CostTerm> costTerms();
+
+    /** The features that it supports. A day with any other is refused. */
+    default Set<Feature> features() {
+        return Set.of();
+    }
 
     /** Whether it can take the fewest caregivers first. If not, it refuses that objective. */
     default boolean countsCaregivers() {

@@ -26,11 +26,12 @@ public record CheckedPlan(Plan plan, Verdict verdict) {
     boolean isBetterThan(CheckedPlan other, CostFunction function) {
         Comparator<CheckedPlan> order = Comparator.comparingInt(
                         (CheckedPlan one) -> one.verdict.unserved().size())
+                .thenComparing(one -> !one.verdict.onlyLeavesVisitsOut())
                 .thenComparing(CheckedPlan::value);
         return (function.countsCaregivers() ? order.thenComparing(CheckedPlan::cost) : order).compare(this, other) < 0;
     }
 
     BigDecimal cost() {
-        return verdict.metrics().cost();
+        return verdict.metrics().weightedSum();
     }
 }

@@ -1,6 +1,9 @@
 package caresweep.algorithm;
 
+import caresweep.check.Checker;
 import caresweep.model.CostTerm;
+import caresweep.model.Feature;
+import caresweep.model.Instance;
 import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
@@ -10,6 +13,7 @@ import caresweep.solve.Subproblem;
 import caresweep.solve.ortools.RoutingSubproblem;
 import caresweep.solve.search.RouteElimination;
 import caresweep.solve.search.Search;
+import caresweep.solve.workday.WorkdaySearch;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -34,13 +38,50 @@ final class SearchAlgorithm implements Algorithm {
     }
 
     @Override
+    public Set<Feature> features() {
+        return EnumSet.allOf(Feature.class);
+    }
+
+    @Override
     public boolean countsCaregivers() {
         return true;
     }
 
     @Override
     public Conclusion solve(SolveRun run) {
-        return search(run, settings.iterations(), run.budget());
+        return isWorkday(run.instance()) ? searchWorkday(run) : search(run, settings.iterations(), run.budget());
+    }
+
+    /** Whether it is beyond the plain search. */
+    static boolean isWorkday(Instance day) {
+        return !Feature.of(day).isEmpty()
+                || day.costFunction().termsBeyond(Search.TERMS).isPresent();
+    }
+
+    private Conclusion searchWorkday(SolveRun run) {
+        Instance day = run.instance();
+        boolean staff = day.costFunction().countsCaregivers();
+        int bound = staff && run.problem().originals.length > 0 ? StaffBound.of(run.problem()) : 0;
+        new WorkdaySearch(day, settings.parameters(), run.seed(), run.budget(), run.effort())
+                .run(run.best().plan(), settings.iterations(), bound)
+                .ifPresent(found -> {
+                    assert agrees(day, found) : "the search and the checker differ on the cost of " + found;
+                    run.offer(found.plan(), Improvement.Source.SEARCH);
+                });
+        String why = Feature.of(day).isEmpty()
+                ? "cannot minimise "
+                        + day.costFunction()
+                                .termsBeyond(RoutingSubproblem.TERMS)
+                                .orElseThrow()
+                : "does not support " + Feature.inWords(Feature.of(day));
+        String remark = settings.subproblem() ? "the routing subproblem was not run: it " + why : "";
+        return staff ? Conclusion.needing(bound, remark) : Conclusion.unproven(remark);
+    }
+
+    private static boolean agrees(Instance day, WorkdaySearch.Found found) {
+        double checked =
+                Checker.check(day, found.plan()).metrics().weightedSum().doubleValue();
+        return Math.abs(checked - found.cost()) <= 1e-9 * checked + 1e-6;
     }
 
     Conclusion search(SolveRun run, OptionalLong iterations, Budget budget) {

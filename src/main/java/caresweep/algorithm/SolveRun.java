@@ -3,6 +3,7 @@ package caresweep.algorithm;
 import caresweep.check.Checker;
 import caresweep.model.BadInputException;
 import caresweep.model.CostTerm;
+import caresweep.model.Feature;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
 import caresweep.solve.Budget;
@@ -12,6 +13,7 @@ import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
 import caresweep.solve.search.StartTimeOptimiser;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -43,10 +45,18 @@ public final class SolveRun {
         if (problem.impossibility().isPresent()) {
             return Conclusion.impossible(problem.impossibility().get());
         }
-        return problem.originals.length == 0 ? Conclusion.bounded(best.value(), "") : algorithm.solve(this);
+        return instance.realVisits().isEmpty() && best.isComplete()
+                ? Conclusion.bounded(best.value(), "")
+                : algorithm.solve(this);
     }
 
     private void requireSupport(Algorithm algorithm) {
+        Set<Feature> unsupported = Feature.of(instance);
+        unsupported.removeAll(algorithm.features());
+        if (!unsupported.isEmpty()) {
+            throw new BadInputException("%s does not support %s; choose another solver"
+                    .formatted(algorithm.name(), Feature.inWords(unsupported)));
+        }
         instance.costFunction().termsBeyond(algorithm.costTerms()).ifPresent(terms -> {
             throw new BadInputException(
                     "%s cannot minimise %s; choose another solver".formatted(algorithm.name(), terms));
@@ -60,7 +70,9 @@ public final class SolveRun {
     }
 
     private void startFrom(Plan plan) {
-        if (!offerRoutes(IndexedPlan.of(plan, problem), Improvement.Source.WARM_START)) {
+        if (SearchAlgorithm.isWorkday(instance)) {
+            offer(plan, Improvement.Source.WARM_START);
+        } else if (!offerRoutes(IndexedPlan.of(plan, problem), Improvement.Source.WARM_START)) {
             throw new BadInputException(
                     "the warm start cannot be used: it performs a visit in a way that no complete plan can");
         }

@@ -2,20 +2,18 @@ package caresweep.check;
 
 import static caresweep.model.Millionths.decimal;
 
+import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
-import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.model.Splitting;
-import caresweep.model.StaffRow;
-import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
-import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,12 +21,11 @@ import java.util.stream.Stream;
  * them.
  */
 public final class Checker {
-
     private final Instance instance;
-    private final BigDecimal tolerance;
+    private final Findings findings;
     private final Tally tally;
-    private final List<Verdict.Violation> violations = new ArrayList<>();
     private final List<Integer> unserved = new ArrayList<>();
+    private final List<Integer> leftOut = new ArrayList<>();
     private final Map<Integer, Performance> performed = new HashMap<>();
     private final int[] routesByRow;
     private int splits;
@@ -37,7 +34,7 @@ public final class Checker {
 
     private Checker(Instance instance, BigDecimal tolerance) {
         this.instance = instance;
-        this.tolerance = tolerance;
+        findings = new Findings(instance, tolerance);
         tally = new Tally(instance);
         routesByRow = new int[instance.staff().size()];
     }
@@ -49,125 +46,120 @@ public final class Checker {
 
     /** For a plan from elsewhere, whose times may be off by so much. */
     public static Verdict check(Instance instance, Plan plan, BigDecimal tolerance) {
-        Checker checker = new Checker(instance, tolerance);
+        return new Checker(instance, tolerance).verdict(plan);
+    }
+
+    private Verdict verdict(Plan plan) {
         for (int i = 0; i < plan.routes().size(); i++) {
-            checker.checkRoute(i + 1, plan.routes().get(i));
+            checkRoute(i + 1, plan.routes().get(i));
         }
-        checker.checkStaffCounts();
-        instance.realVisits().stream().filter(visit -> visit.part() == 0).forEach(checker::checkCover);
-        instance.dependencies().forEach(checker::checkDependency);
-        return new Verdict(
-                List.copyOf(checker.violations), List.copyOf(checker.unserved), checker.tally.metrics(checker.splits));
+        checkStaffCounts();
+        instance.realVisits().stream().filter(visit -> visit.part() == 0).forEach(this::checkCover);
+        instance.optionalGroups().forEach(this::checkTogether);
+        instance.dependencies().forEach(this::checkDependency);
+        if (instance.variant().duty().isRostered()) {
+            checkThoseWithoutARoute();
+            checkPlacesOfBreaks(plan);
+        }
+        Metrics metrics = tally.metrics(splits, leftOut);
+        checkHardTerms(metrics);
+        return new Verdict(findings.all(), List.copyOf(unserved), metrics);
     }
 
     private void checkRoute(int number, Plan.Route route) {
-        if (route.stops().isEmpty() || !namesExist(number, route)) {
+        if (route.isEmpty() || !namesExist(number, route)) {
             return;
         }
-        StaffRow staff = instance.staff().get(route.staffRow() - 1);
         routesByRow[route.staffRow() - 1]++;
-        Plan.Stop first = route.stops().get(0);
-        BigDecimal leaves = first.start().subtract(travel(1, first.visitId()));
-        BigDecimal free = leaves;
-        int here = 1;
         for (Plan.Stop stop : route.stops()) {
-            Visit visit = instance.visit(stop.visitId());
-            BigDecimal leg = drive(number, here, visit.id());
-            checkOnce(number, stop);
-            checkQualification(visit, staff);
-            checkWindow(visit, stop.start());
-            checkTravel(visit, stop.start(), free.add(leg));
-            tally.addLeg(leg);
-            tally.addVisit(visit, stop.start(), staff);
-            here = visit.id();
-            free = stop.start().add(decimal(visit.duration()));
+            if (performed.put(stop.visitId(), new Performance(number, stop.start())) != null) {
+                findings.report(Rule.COVER, "%s is performed twice", findings.name(stop.visitId()));
+            }
         }
-        BigDecimal home = drive(number, here, instance.visits().size());
-        checkShift(number, staff, leaves, free.add(home));
-        tally.addLeg(home);
-        tally.addWorkday(staff, free.add(home).subtract(leaves));
+        Plan.Route checked = route;
+        if (!route.breaks().isEmpty()
+                && instance.staff().get(route.staffRow() - 1).terms().breakRule() == null) {
+            findings.report(Rule.BREAK, "route %s has a break, but its caregiver has none to take", number);
+            checked = new Plan.Route(route.staffRow(), route.stops());
+        }
+        new RouteCheck(findings, tally, "route " + number, checked).run();
     }
 
     private boolean namesExist(int number, Plan.Route route) {
-        int before = violations.size();
+        int before = findings.count();
         if (route.staffRow() < 1 || route.staffRow() > instance.staff().size()) {
-            report(Rule.STAFF, "route %s names staff row %s, which does not exist", number, route.staffRow());
+            findings.report(Rule.STAFF, "route %s names staff row %s, which does not exist", number, route.staffRow());
         }
-        for (Plan.Stop stop : route.stops()) {
-            if (stop.visitId() <= 1 || stop.visitId() >= instance.visits().size()) {
-                report(Rule.COVER, "route %s names id %s, which is no visit", number, stop.visitId());
+        IntStream.concat(
+                        route.stops().stream().mapToInt(Plan.Stop::visitId),
+                        route.breaks().stream().mapToInt(Plan.Break::atVisitId).filter(id -> id != Plan.Break.AT_START))
+                .filter(id -> id <= 1 || id >= instance.visits().size())
+                .forEach(id -> findings.report(Rule.COVER, "route %s names id %s, which is no visit", number, id));
+        return findings.count() == before;
+    }
+
+    private void checkThoseWithoutARoute() {
+        for (int row = 1; row <= routesByRow.length; row++) {
+            for (int i = routesByRow[row - 1]; i < instance.staff().get(row - 1).count(); i++) {
+                new RouteCheck(findings, tally, "the empty route of staff row " + row, new Plan.Route(row, List.of()))
+                        .run();
             }
         }
-        return violations.size() == before;
     }
 
-    private void checkOnce(int route, Plan.Stop stop) {
-        if (performed.put(stop.visitId(), new Performance(route, stop.start())) != null) {
-            report(Rule.COVER, "%s is performed twice", name(stop.visitId()));
-        }
-    }
-
-    private void checkQualification(Visit visit, StaffRow staff) {
-        if (!visit.qualified().contains(staff.type())) {
-            report(
-                    Rule.QUALIFICATION,
-                    "%s has a caregiver of type %s, who is not qualified",
-                    name(visit.id()),
-                    staff.type());
-        }
-    }
-
-    private void checkWindow(Visit visit, BigDecimal start) {
-        BigDecimal opens = decimal(visit.earliest());
-        BigDecimal closes = decimal(visit.latest());
-        if (isBefore(start, opens) || (isBefore(closes, start) && !instance.softWindows())) {
-            report(
-                    Rule.WINDOW,
-                    "%s starts at %s, outside its window of %s to %s",
-                    name(visit.id()),
-                    time(start),
-                    time(opens),
-                    instance.legend().time(visit.latest()));
+    private void checkPlacesOfBreaks(Plan plan) {
+        for (int i = 0; i < plan.routes().size(); i++) {
+            for (Plan.Break rest : plan.routes().get(i).breaks()) {
+                boolean atStart = rest.atVisitId() == Plan.Break.AT_START;
+                if (atStart ? leftOut.isEmpty() && unserved.isEmpty() : !performed.containsKey(rest.atVisitId())) {
+                    findings.report(
+                            Rule.BREAK,
+                            "the break of route %s is at %s",
+                            i + 1,
+                            atStart ? "its start, though no visit is left out" : "a visit that is not performed");
+                }
+            }
         }
     }
 
-    private void checkTravel(Visit visit, BigDecimal start, BigDecimal arrival) {
-        if (isBefore(start, arrival)) {
-            report(
-                    Rule.TRAVEL,
-                    "%s starts at %s, before its caregiver can arrive at %s",
-                    name(visit.id()),
-                    time(start),
-                    time(arrival));
+    /** A missed break has been reported with its route. */
+    private void checkHardTerms(Metrics metrics) {
+        instance.variant().hardTerms().stream()
+                .sorted()
+                .filter(term ->
+                        term != CostTerm.MISSED_BREAKS && metrics.amount(term).signum() > 0)
+                .forEach(term -> findings.report(
+                        Rule.HARD_TERM,
+                        "%s is %s, and must be 0",
+                        term,
+                        metrics.amount(term).toPlainString()));
+    }
+
+    private void checkTogether(List<Visit> group) {
+        List<Visit> out = group.stream().filter(visit -> !isBegun(visit)).toList();
+        if (!out.isEmpty() && out.size() < group.size()) {
+            findings.report(
+                    Rule.COVER,
+                    "%s is left out, but not %s, which belongs with it",
+                    findings.name(out.get(0).id()),
+                    findings.name(group.stream()
+                            .filter(this::isBegun)
+                            .findFirst()
+                            .orElseThrow()
+                            .id()));
         }
     }
 
-    private void checkShift(int route, StaffRow staff, BigDecimal leaves, BigDecimal returns) {
-        BigDecimal opens = decimal(instance.earliestDeparture(staff));
-        BigDecimal closes = decimal(instance.latestReturn(staff));
-        if (isBefore(leaves, opens)) {
-            report(
-                    Rule.SHIFT,
-                    "route %s leaves at %s, before its shift starts at %s",
-                    route,
-                    time(leaves),
-                    time(opens));
-        }
-        if (isBefore(closes, returns)) {
-            report(
-                    Rule.SHIFT,
-                    "route %s returns at %s, after its shift ends at %s",
-                    route,
-                    time(returns),
-                    time(closes));
-        }
+    private boolean isBegun(Visit visit) {
+        int last = visit.kind() == Visit.Kind.WHOLE ? visit.secondPartId() : visit.id();
+        return IntStream.rangeClosed(visit.id(), last).anyMatch(performed::containsKey);
     }
 
     private void checkStaffCounts() {
         for (int row = 0; row < routesByRow.length; row++) {
             int count = instance.staff().get(row).count();
             if (routesByRow[row] > count) {
-                report(
+                findings.report(
                         Rule.STAFF,
                         "staff row %s drives %s routes with %s caregivers",
                         row + 1,
@@ -186,18 +178,21 @@ public final class Checker {
                         .filter(performed::containsKey)
                         .count()
                 : 0;
-        if (!whole && parts == 0) {
+        if (!isBegun(visit) && visit.terms().isOptional()) {
+            leftOut.add(id);
+            tally.add(CostTerm.LEFT_OUT, decimal(visit.terms().skipPrice()));
+        } else if (!isBegun(visit)) {
             unserved.add(id);
-            report(Rule.COVER, "%s is not performed", name(id));
+            findings.report(Rule.COVER, "%s is not performed", findings.name(id));
         } else if (whole && parts > 0) {
-            report(Rule.COVER, "%s is performed both whole and in parts", name(id));
+            findings.report(Rule.COVER, "%s is performed both whole and in parts", findings.name(id));
         } else if (parts == 1) {
-            report(Rule.COVER, "%s has only one of its two parts performed", name(id));
+            findings.report(Rule.COVER, "%s has only one of its two parts performed", findings.name(id));
         } else if (splittable && instance.splitting() == (whole ? Splitting.ALL : Splitting.NONE)) {
-            report(
+            findings.report(
                     Rule.COVER,
                     "%s is %s, but splitting is '%s'",
-                    name(id),
+                    findings.name(id),
                     whole ? "whole" : "split",
                     instance.splitting());
         }
@@ -217,62 +212,24 @@ public final class Checker {
         if (!(forward || backward)
                 || (dependency.forward().fixed() && !forward)
                 || (dependency.backward().fixed() && !backward)) {
-            report(
+            findings.report(
                     Rule.DEPENDENCY,
                     "%s at %s and %s at %s break their dependency",
-                    name(dependency.first()),
-                    time(first.start),
-                    name(dependency.second()),
-                    time(second.start));
+                    findings.name(dependency.first()),
+                    findings.time(first.start),
+                    findings.name(dependency.second()),
+                    findings.time(second.start));
         }
         if (dependency.apart() && first.route == second.route) {
-            report(
+            findings.report(
                     Rule.DEPENDENCY,
                     "%s and %s need two different caregivers",
-                    name(dependency.first()),
-                    name(dependency.second()));
+                    findings.name(dependency.first()),
+                    findings.name(dependency.second()));
         }
     }
 
     private boolean holds(Dependency.Lag lag, BigDecimal difference) {
-        return !isBefore(difference, decimal(lag.min())) && !isBefore(decimal(lag.max()), difference);
-    }
-
-    private boolean isBefore(BigDecimal time, BigDecimal other) {
-        return time.add(tolerance).compareTo(other) < 0;
-    }
-
-    private BigDecimal drive(int route, int from, int to) {
-        if (instance.travel().between(from, to) == TravelMatrix.NO_ROUTE) {
-            report(
-                    Rule.TRAVEL,
-                    "route %s goes from %s to %s, where there is no route",
-                    route,
-                    from == 1 ? "the start" : name(from),
-                    to == instance.visits().size() ? "the end" : name(to));
-        }
-        return travel(from, to);
-    }
-
-    /** A leg without a route takes no time here, so that it is one fault and not three. */
-    private BigDecimal travel(int from, int to) {
-        long leg = instance.travel().between(from, to);
-        return leg == TravelMatrix.NO_ROUTE ? BigDecimal.ZERO : decimal(leg);
-    }
-
-    /** A clock hides what is less than a second, and that may be just what breaks the rule. */
-    private String time(BigDecimal time) {
-        String shown = instance.legend().time(time);
-        String exact = Millionths.tidy(time).toPlainString();
-        return shown.equals(exact) || !exact.contains(".") ? shown : shown + " (minute " + exact + ")";
-    }
-
-    private String name(int id) {
-        return instance.nameOf(id);
-    }
-
-    @FormatMethod
-    private void report(Rule rule, String format, Object... values) {
-        violations.add(new Verdict.Violation(rule, String.format(format, values)));
+        return !findings.isBefore(difference, decimal(lag.min())) && !findings.isBefore(decimal(lag.max()), difference);
     }
 }

@@ -13,7 +13,10 @@ public enum Rule {
     SHIFT,
     /** Routes belong to staff rows that exist and have enough caregivers. */
     STAFF,
-    DEPENDENCY;
+    DEPENDENCY,
+    BREAK,
+    /** A cost term that the day makes hard has an amount of 0. */
+    HARD_TERM;
 
     @Override
     public String toString() {

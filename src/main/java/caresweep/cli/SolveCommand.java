@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -230,7 +231,11 @@ final class SolveCommand extends BaseCommand {
                 && result.status() != RunStatus.INFEASIBLE
                 && !result.status().isFault()) {
             PlanFile plan = new PlanFile(
-                    outcome.plan(), instance.objective(), outcome.value().orElse(null));
+                    outcome.plan(),
+                    instance.objective(),
+                    outcome.value().orElse(null),
+                    outcome.verdict().metrics().amounts(),
+                    List.of());
             write(planFile, file -> Formats.writePlan(plan, instance, file));
         }
         if (htmlFile != null) {

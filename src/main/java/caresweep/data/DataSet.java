@@ -11,13 +11,19 @@ public enum DataSet {
     MANKOWSKA("MIT"),
     KUMMER("MIT"),
     ITALIAN("MIT"),
-    SPLITTING("none stated");
+    SPLITTING("none stated"),
+    UHHC("CC BY 4.0"),
+    BAZIRHA("CC BY 4.0"),
+    BAZIRHA_WINDOWS("CC BY 4.0");
 
     private static final String BREDSTROM_RONNQVIST =
             "Bredström and Rönnqvist (2008). Combined vehicle routing and scheduling with temporal precedence and synchronization constraints. European Journal of Operational Research 191(1), 19-31.";
 
     private static final String UDINE =
             "Ceschia, Di Gaspero, Rosati and Schaerf (2026). Multi-neighborhood simulated annealing for the home healthcare routing and scheduling problem. International Transactions in Operational Research 33(1), 38-67.";
+
+    private static final String UNIFIED =
+            "Ceschia, Da Ros, Di Gaspero, Mancini, Maniezzo, Montemanni, Rosati and Schaerf (2026). A unified formulation for home healthcare routing and scheduling problems. International Transactions in Operational Research. doi:10.1111/itor.70140.";
 
     private final String licence;
 
@@ -51,6 +57,9 @@ public enum DataSet {
                         "Kummer and others (2021). A new curated benchmark dataset for the home health care problem. github.com/afkummer/hhcrsp-dataset-2021.",
                         UDINE);
             case ITALIAN -> List.of(UDINE);
+            case UHHC -> List.of(UNIFIED);
+            case BAZIRHA, BAZIRHA_WINDOWS ->
+                List.of("Bazirha and others, whose days are converted in github.com/iolab-uniud/uhhc.", UNIFIED);
             case SPLITTING ->
                 List.of(
                         BREDSTROM_RONNQVIST,
@@ -65,6 +74,8 @@ public enum DataSet {
                 "The published values are hours to two decimals, so in the files' units they can be off by one. The durations of days 8 and 9 are reconstructed, and a lower value there proves nothing.";
             case MANKOWSKA, KUMMER, ITALIAN ->
                 "The published values are the Udine table of October 2023. Others may have found lower ones since.";
+            case UHHC, BAZIRHA, BAZIRHA_WINDOWS ->
+                "The published values are the better of that collection's annealing and CP-SAT results of 2025.";
             case SPLITTING ->
                 "Version 1. caresweep derives these days from Bredström's; they are not the instances of van Montfort and others. The best known values are caresweep's own.";
         };
@@ -72,6 +83,6 @@ public enum DataSet {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -54,7 +54,8 @@ public record PublicDay(
         Instance filed =
                 switch (set) {
                     case BREDSTROM, SPLITTING -> BredstromFile.read(InputFile.of(file), durationFactor);
-                    case MANKOWSKA, KUMMER, ITALIAN -> Formats.read(InstanceSource.at(file), warnings);
+                    case MANKOWSKA, KUMMER, ITALIAN, UHHC, BAZIRHA, BAZIRHA_WINDOWS ->
+                        Formats.read(InstanceSource.at(file), warnings);
                 };
         return recipe.map(steps -> steps.apply(filed)).orElse(filed);
     }

@@ -99,7 +99,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
         }
         try {
             PlanFile stated = program.readPlan(Json.read(InputFile.of(folder.plan())), instance);
-            return judgement.of(new PlanFile(stated.plan().rounded(), stated.objective(), stated.value()));
+            return judgement.of(stated.rounded());
         } catch (BadInputException e) {
             return judgement.failed("wrote no readable plan: " + folder.anonymous(e.getMessage()));
         }
@@ -116,7 +116,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             PlanAudit audit = PlanAudit.of(instance, stated);
             if (audit.faults().isEmpty()) {
                 List<Plan.Route> used = stated.plan().routes().stream()
-                        .filter(route -> !route.stops().isEmpty())
+                        .filter(route -> !route.isEmpty())
                         .toList();
                 return accepted(new CheckedPlan(new Plan(used), audit.verdict()));
             }

@@ -9,6 +9,7 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Json;
 import caresweep.format.udine.UdineFormat;
+import caresweep.format.uhhc.UhhcFormat;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.InstanceRules;
@@ -22,7 +23,7 @@ import java.util.function.Consumer;
 /** Reads and writes days and plans, each in its own format. */
 public final class Formats {
     /** The first that recognises a source reads it. */
-    private static final List<InstanceFormat> ALL = List.of(new FourFileFormat(), new UdineFormat());
+    private static final List<InstanceFormat> ALL = List.of(new FourFileFormat(), new UhhcFormat(), new UdineFormat());
 
     private Formats() {}
 
@@ -47,7 +48,7 @@ public final class Formats {
     }
 
     public static String advice() {
-        return "name folders of four files, or Udine JSON files";
+        return "name folders of four files, or Udine or UHHC JSON files";
     }
 
     /** The format that a day was read from. */

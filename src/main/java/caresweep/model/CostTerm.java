@@ -2,7 +2,7 @@ package caresweep.model;
 
 import java.util.Locale;
 
-/** An amount that a plan can be charged for. The checker and the search each have one rule for each. */
+/** An amount that a plan can be charged for.  */
 public enum CostTerm {
     /** Wage x paid time, over all routes. */
     WAGES,
@@ -11,7 +11,28 @@ public enum CostTerm {
     /** How long the visits start after their windows, added up. */
     TOTAL_LATENESS,
     /** The most that one visit starts after its window. */
-    MAX_LATENESS;
+    MAX_LATENESS,
+    /** Start less arrival, over all visits and breaks. */
+    TOTAL_WAITING,
+    MAX_WAITING,
+    /** How long after their shifts the caregivers return. */
+    OVERTIME,
+    /** The most of one caregiver's shift that goes to neither care, travel nor a break. */
+    MAX_IDLE,
+    /** Care and travel. */
+    WORKING_TIME,
+    /** How far each caregiver's working time is from the mean, rounded up to whole units. */
+    IMBALANCE,
+    /** The visits by a caregiver who is not qualified. Without a weight, there may be none. */
+    UNQUALIFIED,
+    /** The same for caregivers who are excluded. */
+    EXCLUDED,
+    /** The prices of the preferences that are not met. */
+    UNPREFERRED,
+    /** The prices of the optional visits that are left out. */
+    LEFT_OUT,
+    /** The breaks that are due and not taken. */
+    MISSED_BREAKS;
 
     @Override
     public String toString() {

@@ -1,7 +1,10 @@
 package caresweep.model;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types the caregiver types that the visits know of, ascending
  * @param visits in id order from 1; the first and the last are the artificial start and end of a workday
+ * @param travel between the ids of the rows, and then those of the {@linkplain #pointCount points}
  * @param names present where the files name caregivers and services, and do not number them
  */
 public record Instance(
@@ -59,13 +63,13 @@ public record Instance(
         return "visit " + id + (own == null ? "" : " (" + Legend.printable(own) + ")");
     }
 
-    /** The planner's own id for a visit, if it has one. A Udine instance has names instead. */
+    /** The planner's own id for a visit, if it has one. A JSON day has names instead. */
     public @Nullable String orgIdOf(int id) {
         int number = names == null ? visit(id).originalId() : 0;
         return legend.orgIds().getOrDefault(id, number > 0 ? Integer.toString(number) : null);
     }
 
-    /** The {@code name} of a visit, or its service and patient in a Udine instance. */
+    /** The {@code name} of a visit, or its service and patient in a JSON day. */
     public @Nullable String ownNameOf(int id) {
         return names == null ? legend.names().get(id) : nameOf(id);
     }
@@ -73,7 +77,9 @@ public record Instance(
     /** The latest of the times at which a window opens or a shift starts. */
     public long lastOpening() {
         return LongStream.concat(
-                        visits.stream().mapToLong(Visit::earliest),
+                        visits.stream()
+                                .flatMap(visit -> visit.windows().stream())
+                                .mapToLong(Window::opens),
                         staff.stream().mapToLong(StaffRow::shiftStart))
                 .max()
                 .orElseThrow();
@@ -93,9 +99,46 @@ public record Instance(
         return Math.max(row.shiftStart(), visit(1).earliest());
     }
 
-    /** When these caregivers must be back: the shift ends, or the last row closes. */
+    /** When these caregivers must be back: the shift and its overtime end, or the last row closes. */
     public long latestReturn(StaffRow row) {
-        return Math.min(row.shiftEnd(), visit(visits.size()).latest());
+        return Math.min(row.endOfOvertime(), visit(visits.size()).latest());
+    }
+
+    /** The places of their own at which caregivers can start or end. Their ids follow the last row's. */
+    public int pointCount() {
+        return travel.size() - visits.size();
+    }
+
+    /** The id of the place where these caregivers start. */
+    public int startOf(StaffRow row) {
+        return row.terms().startPoint() == 0 ? 1 : visits.size() + row.terms().startPoint();
+    }
+
+    public int endOf(StaffRow row) {
+        return visits.size() + row.terms().endPoint();
+    }
+
+    /** The optional visits of which a plan performs nothing. */
+    public List<Visit> leftOutBy(Plan plan) {
+        Set<Integer> performed = plan.performed();
+        Set<Integer> begun = visits.stream()
+                .filter(row -> performed.contains(row.id()))
+                .map(Visit::wholeId)
+                .collect(Collectors.toSet());
+        return realVisits().stream()
+                .filter(visit -> visit.terms().isOptional() && !begun.contains(visit.id()))
+                .toList();
+    }
+
+    /** The whole optional visits, in the groups that are served or left out together. */
+    public List<List<Visit>> optionalGroups() {
+        return List.copyOf(realVisits().stream()
+                .filter(visit -> visit.terms().isOptional())
+                .collect(Collectors.groupingBy(
+                        visit -> visit.terms().group() > 0 ? visit.terms().group() : -visit.id(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
     }
 
     /** The rows between the two artificial ones. */
@@ -118,12 +161,20 @@ public record Instance(
         return staff.stream().mapToInt(StaffRow::count).sum();
     }
 
+    /** The prices that the visits name count under every objective that has no weights of its own for them. */
     public CostFunction costFunction() {
-        return variant.costFunction();
+        CostFunction function = variant.costFunction();
+        if (function.objective() == Objective.WEIGHTED) {
+            return function;
+        }
+        boolean skips = visits.stream().anyMatch(visit -> visit.terms().isOptional());
+        boolean prefers = visits.stream().anyMatch(visit -> visit.terms().preferencePrice() != VisitTerms.BINDING);
+        CostFunction withSkips = skips ? function.with(CostTerm.LEFT_OUT, Millionths.ONE) : function;
+        return prefers ? withSkips.with(CostTerm.UNPREFERRED, Millionths.ONE) : withSkips;
     }
 
     public Objective objective() {
-        return costFunction().objective();
+        return variant.costFunction().objective();
     }
 
     public Splitting splitting() {
@@ -139,12 +190,19 @@ public record Instance(
         long step = Millionths.ONE;
         for (Visit visit : visits) {
             step = refine(step, visit.earliest(), visit.latest(), visit.duration());
-            if (visit.id() == 1 || travel.from(visit.id()) != travel.from(visit.id() - 1)) {
-                step = refine(step, travel.from(visit.id()));
+            for (Window window : visit.terms().windows()) {
+                step = refine(step, window.opens(), window.closes());
+            }
+        }
+        for (int id = 1; id <= travel.size(); id++) {
+            if (id == 1 || travel.from(id) != travel.from(id - 1)) {
+                step = refine(step, travel.from(id));
             }
         }
         for (StaffRow row : staff) {
-            step = refine(step, row.shiftStart(), row.shiftEnd());
+            step = refine(step, row.shiftStart(), row.shiftEnd(), row.terms().maxOvertime());
+            BreakRule rule = row.terms().breakRule();
+            step = rule == null ? step : refine(step, rule.earliest(), rule.latest(), rule.duration());
         }
         for (Dependency dependency : dependencies) {
             step = refine(step, dependency.forward().min(), dependency.forward().max());

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * What every instance must satisfy before a solver sees it. A reader names most of these faults first, with their line
@@ -54,7 +56,7 @@ public final class InstanceRules {
         }
         day.realVisits().forEach(this::checkVisit);
         day.dependencies().forEach(this::checkDependency);
-        for (int id = 1; id <= day.visits().size(); id++) {
+        for (int id = 1; id <= day.travel().size(); id++) {
             checkLegsFrom(id);
         }
         if (faults.isEmpty()) {
@@ -71,12 +73,43 @@ public final class InstanceRules {
         }
         checkPeriod(row.shiftStart(), row.shiftEnd(), "the shift of " + name);
         checkRange(row.wage(), Millionths.MAX, "the wage of " + name);
+        checkTerms(row.terms(), name);
+    }
+
+    private void checkTerms(StaffTerms terms, String name) {
+        if (Math.max(terms.startPoint(), terms.endPoint()) > day.pointCount()) {
+            faults.add(name + " starts or ends at a point that the travel times lack");
+        }
+        BreakRule rule = terms.breakRule();
+        if (rule != null) {
+            checkRange(rule.earliest(), Millionths.LATEST, "the earliest break of " + name);
+            checkRange(rule.duration(), Millionths.MAX, "the length of the break of " + name);
+        }
+        checkRangeOrOpen(terms.maxOvertime(), Millionths.MAX, "the overtime of " + name);
+        if (terms.overtimeFactor() < Millionths.ONE) {
+            faults.add("the overtime factor of " + name + " must be 1 or more");
+        }
+    }
+
+    private void checkTerms(VisitTerms terms, String name) {
+        for (int i = 1; i < terms.windows().size(); i++) {
+            if (terms.windows().get(i).opens() <= terms.windows().get(i - 1).opens()) {
+                faults.add("each window of " + name + " must open after the one before it");
+            }
+        }
+        LongStream.of(terms.skipPrice(), terms.preferencePrice())
+                .filter(price -> price != VisitTerms.BINDING)
+                .forEach(price -> checkRange(price, Millionths.MAX, "a price of " + name));
+        Stream.concat(terms.preferred().stream(), terms.excluded().stream())
+                .filter(row -> row < 1 || row > day.staff().size())
+                .forEach(row -> faults.add("%s names staff row %s, which does not exist".formatted(name, row)));
     }
 
     private void checkVisit(Visit visit) {
         String name = day.nameOf(visit.id());
         checkPeriod(visit.earliest(), visit.latest(), "the window of " + name);
         checkRange(visit.duration(), Millionths.MAX, "the duration of " + name);
+        checkTerms(visit.terms(), name);
         if (visit.qualified().stream().anyMatch(type -> type < 1)) {
             faults.add(name + " names a type below 1; number the types from 1");
         }

@@ -14,14 +14,20 @@ import java.util.TreeMap;
  * @param format the name of the files' format
  * @param orgIds by visit id, each {@code org_id} that is not just the digits of {@link Visit#originalId}
  * @param names by visit id, for the rows that have one
+ * @param coordinates by id, for the rows and points that have them
  * @param clock whether windows or shifts were written as clock times, which makes the unit minutes
  * @param document what a format needs to write the day again, beyond the model; may be empty
  */
 public record Legend(
-        String format, Map<Integer, String> orgIds, Map<Integer, String> names, boolean clock, String document)
+        String format,
+        Map<Integer, String> orgIds,
+        Map<Integer, String> names,
+        Map<Integer, Coordinates> coordinates,
+        boolean clock,
+        String document)
         implements Serializable {
     /** For a day that was not read from files. It is written as four. */
-    public static final Legend NONE = new Legend("four-file", Map.of(), Map.of(), false, "");
+    public static final Legend NONE = new Legend("four-file", Map.of(), Map.of(), Map.of(), false, "");
 
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
@@ -29,10 +35,11 @@ public record Legend(
         // Sorted, so that equal legends read the same in every JVM.
         orgIds = Collections.unmodifiableMap(new TreeMap<>(orgIds));
         names = Collections.unmodifiableMap(new TreeMap<>(names));
+        coordinates = Collections.unmodifiableMap(new TreeMap<>(coordinates));
     }
 
     public Legend withClock(boolean clockTimes) {
-        return new Legend(format, orgIds, names, clockTimes, document);
+        return new Legend(format, orgIds, names, coordinates, clockTimes, document);
     }
 
     /** A point in time as the files would write it. Hours count on past midnight, as in 25:30. */

@@ -12,11 +12,14 @@ public enum Objective {
     TRAVEL,
     LATENESS,
     /** The fewest caregivers, and among those plans the least cost. */
-    STAFF;
+    STAFF,
+    /** The terms and weights that the day's own file gives. */
+    WEIGHTED;
 
     public CostFunction costFunction() {
         return switch (this) {
             case COST, STAFF -> unweighted(1, CostTerm.WAGES);
+            case WEIGHTED -> unweighted(1);
             case TRAVEL -> unweighted(1, CostTerm.TRAVEL);
             case LATENESS -> unweighted(3, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
         };

@@ -3,16 +3,44 @@ package caresweep.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Who performs what, and when. A plan may be partial or wrong: only the checker can tell. */
 public record Plan(List<Route> routes) {
     public static final Plan EMPTY = new Plan(List.of());
 
     /** One caregiver's day. {@code staffRow} counts the data rows of staff.csv from 1. */
-    public record Route(int staffRow, List<Stop> stops) {
+    public record Route(int staffRow, List<Stop> stops, List<Break> breaks) {
         public Route {
             stops = List.copyOf(stops);
+            breaks = List.copyOf(breaks);
         }
+
+        public Route(int staffRow, List<Stop> stops) {
+            this(staffRow, stops, List.of());
+        }
+
+        public boolean isEmpty() {
+            return stops.isEmpty() && breaks.isEmpty();
+        }
+
+        private Route rounded() {
+            return new Route(
+                    staffRow,
+                    stops.stream()
+                            .map(stop -> new Stop(stop.visitId, round(stop.start)))
+                            .toList(),
+                    breaks.stream()
+                            .map(rest -> new Break(rest.atVisitId, round(rest.start)))
+                            .toList());
+        }
+    }
+
+    /** A break at the address of a visit, or {@link #AT_START}. Its start says where it falls among the stops. */
+    public record Break(int atVisitId, BigDecimal start) {
+        /** At the caregiver's start point. */
+        public static final int AT_START = 0;
     }
 
     /** A visit and its start, in the user's time unit. */
@@ -22,15 +50,20 @@ public record Plan(List<Route> routes) {
         routes = List.copyOf(routes);
     }
 
+    /** The ids of the visits and parts on its routes. */
+    public Set<Integer> performed() {
+        return routes.stream()
+                .flatMap(route -> route.stops.stream())
+                .map(Stop::visitId)
+                .collect(Collectors.toSet());
+    }
+
     /** With its starts to the nearest millionth, as a day's own times are. That undoes the noise of floating point. */
     public Plan rounded() {
-        return new Plan(routes.stream()
-                .map(route -> new Route(
-                        route.staffRow,
-                        route.stops.stream()
-                                .map(stop -> new Stop(
-                                        stop.visitId, Millionths.tidy(stop.start.setScale(6, RoundingMode.HALF_UP))))
-                                .toList()))
-                .toList());
+        return new Plan(routes.stream().map(Route::rounded).toList());
+    }
+
+    private static BigDecimal round(BigDecimal start) {
+        return Millionths.tidy(start.setScale(Millionths.DECIMALS, RoundingMode.HALF_UP));
     }
 }

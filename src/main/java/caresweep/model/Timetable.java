@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A plan spelt out for people and tables: one entry per performed visit, route by route. */
@@ -83,10 +82,7 @@ public final class Timetable {
     }
 
     private static Map<Integer, List<Integer>> partners(Instance instance, Plan plan) {
-        Set<Integer> performed = plan.routes().stream()
-                .flatMap(route -> route.stops().stream())
-                .map(Plan.Stop::visitId)
-                .collect(Collectors.toSet());
+        Set<Integer> performed = plan.performed();
         Map<Integer, List<Integer>> partners = new HashMap<>();
         for (Dependency dependency : instance.dependencies()) {
             if (performed.contains(dependency.first()) && performed.contains(dependency.second())) {

@@ -1,6 +1,9 @@
 package caresweep.model;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -22,7 +25,8 @@ public record Visit(
         Kind kind,
         int originalId,
         int rank,
-        boolean relaxed)
+        boolean relaxed,
+        VisitTerms terms)
         implements Serializable {
 
     public static final int TEXT_ID = -1;
@@ -37,6 +41,31 @@ public record Visit(
 
     public Visit {
         qualified = Set.copyOf(qualified);
+    }
+
+    public Visit(
+            int id,
+            long earliest,
+            long latest,
+            long duration,
+            Set<Integer> qualified,
+            Kind kind,
+            int originalId,
+            int rank,
+            boolean relaxed) {
+        this(id, earliest, latest, duration, qualified, kind, originalId, rank, relaxed, VisitTerms.NONE);
+    }
+
+    /** One at least, in order. */
+    public List<Window> windows() {
+        return terms.windows().isEmpty() ? List.of(new Window(earliest, latest)) : terms.windows();
+    }
+
+    /** The window that a start counts against: the last that has opened by then, or else the first. */
+    public Window windowAt(BigDecimal start) {
+        return windows().stream()
+                .reduce((one, later) -> Millionths.decimal(later.opens()).compareTo(start) <= 0 ? later : one)
+                .orElseThrow();
     }
 
     /** 1 or 2 for a part, else 0. */
@@ -64,28 +93,46 @@ public record Visit(
 
     /** This visit without parts, under other ids. */
     public Visit asSingle(int newId, int newOriginalId) {
-        return new Visit(newId, earliest, latest, duration, qualified, Kind.SINGLE, newOriginalId, rank, relaxed);
+        return new Visit(
+                newId, earliest, latest, duration, qualified, Kind.SINGLE, newOriginalId, rank, relaxed, terms);
     }
 
-    /** A part of this visit, which opens with it and needs the same. */
-    public Visit asPart(Kind part, long latestStart, long length) {
-        return new Visit(
-                part == Kind.FIRST_PART ? firstPartId() : secondPartId(),
-                earliest,
-                latestStart,
-                length,
-                qualified,
-                part,
-                originalId,
-                rank,
-                false);
+    /** A part of this visit, which opens with it and needs the same. Empty if it can start in no window. */
+    public Optional<Visit> asPart(Kind part, long closesLater, long length) {
+        List<Window> own = windows().stream()
+                .map(window -> window.closingLater(closesLater))
+                .filter(window -> window.opens() <= window.closes())
+                .toList();
+        int partId = part == Kind.FIRST_PART ? firstPartId() : secondPartId();
+        Visit row =
+                new Visit(partId, earliest, latest, length, qualified, part, originalId, rank, false, terms.ofPart());
+        return own.isEmpty() ? Optional.empty() : Optional.of(row.withWindows(own));
     }
 
     public Visit withKind(Kind other) {
-        return new Visit(id, earliest, latest, duration, qualified, other, originalId, rank, relaxed);
+        return new Visit(id, earliest, latest, duration, qualified, other, originalId, rank, relaxed, terms);
     }
 
     public Visit withQualified(Set<Integer> types, boolean isRelaxed) {
-        return new Visit(id, earliest, latest, duration, types, kind, originalId, rank, isRelaxed);
+        return new Visit(id, earliest, latest, duration, types, kind, originalId, rank, isRelaxed, terms);
+    }
+
+    public Visit withTerms(VisitTerms other) {
+        return new Visit(id, earliest, latest, duration, qualified, kind, originalId, rank, relaxed, other);
+    }
+
+    /** With these windows, which are in order, in place of its own. */
+    public Visit withWindows(List<Window> all) {
+        long opens = all.get(0).opens();
+        long closes = all.stream().mapToLong(Window::closes).max().orElseThrow();
+        VisitTerms changed = new VisitTerms(
+                all.size() == 1 && opens <= closes ? List.of() : all,
+                terms.skipPrice(),
+                terms.group(),
+                terms.preferred(),
+                terms.preferencePrice(),
+                terms.excluded());
+        return new Visit(
+                id, opens, Math.max(opens, closes), duration, qualified, kind, originalId, rank, relaxed, changed);
     }
 }

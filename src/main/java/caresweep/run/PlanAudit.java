@@ -26,7 +26,7 @@ public record PlanAudit(Verdict verdict, List<String> faults) {
     /** A stated value is held against the objective that the plan names. */
     public static PlanAudit of(Instance instance, PlanFile stated) {
         Verdict verdict = check(instance, stated.plan());
-        List<String> faults = new ArrayList<>();
+        List<String> faults = new ArrayList<>(stated.faults());
         verdict.violations().forEach(violation -> faults.add(violation.rule() + ": " + violation.message()));
         Objective objective = Objects.requireNonNullElse(stated.objective(), instance.objective());
         if (stated.value() != null) {

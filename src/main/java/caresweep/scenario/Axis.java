@@ -25,15 +25,17 @@ public enum Axis {
     OBJECTIVE(
             "What is minimised",
             new Words(Arrays.stream(Objective.values()).map(Objective::toString).toList()),
-            "cost, travel or staff (lateness for a Udine instance)") {
+            "cost, travel or staff (lateness for a Udine instance, weighted for a UHHC one)") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
             Objective objective = Objective.valueOf(value.toUpperCase(Locale.ROOT));
             List<Objective> possible = instance.variant().objectives();
             if (!possible.contains(objective)) {
-                throw new BadInputException((instance.softWindows()
-                                ? "a %s instance has soft windows and no wages; its objective is %s"
-                                : "a %s instance has hard windows; use %s")
+                throw new BadInputException((instance.objective() == Objective.WEIGHTED
+                                ? "a %s instance has weights of its own; its objective is %s"
+                                : instance.softWindows()
+                                        ? "a %s instance has soft windows and no wages; its objective is %s"
+                                        : "a %s instance has hard windows; use %s")
                         .formatted(instance.legend().format(), Objective.either(possible)));
             }
             return instance.withObjective(objective);
@@ -46,7 +48,7 @@ public enum Axis {
 
         @Override
         public boolean mayBeAsIs(String value) {
-            return List.of("cost", "lateness").contains(value);
+            return List.of("cost", "lateness", "weighted").contains(value);
         }
     },
 

@@ -57,28 +57,23 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
                         .longValueExact()
                 * precision;
         long second = whole.duration() - first + extra;
-        long secondLatest = latestStart(whole, second - slack);
-        if (whole.duration() < from
-                || first <= 0
-                || second <= 0
-                || second > Millionths.MAX
-                || secondLatest < whole.earliest()) {
+
+        if (whole.duration() < from || first <= 0 || second <= 0 || second > Millionths.MAX) {
             return Optional.empty();
         }
-        Set<Integer> all = Set.copyOf(day.types());
-        Visit one = whole.asPart(Visit.Kind.FIRST_PART, latestStart(whole, first), first);
-        Visit other = whole.asPart(Visit.Kind.SECOND_PART, secondLatest, second);
-        return Optional.of(new Parts(
-                relax == Relax.FIRST ? one.withQualified(all, true) : one,
-                relax == Relax.SECOND ? other.withQualified(all, true) : other,
-                between(one, other, day.visit(day.visits().size()).latest())));
+        // Each part must end when the whole must.
+        Visit one = whole.asPart(Visit.Kind.FIRST_PART, whole.duration() - first, first)
+                .orElseThrow();
+        return whole.asPart(Visit.Kind.SECOND_PART, whole.duration() - second + slack, second)
+                .map(other -> parts(one, other, day));
     }
 
-    /** For something of this length to end no later than the whole may. */
-    private static long latestStart(Visit whole, long length) {
-        return whole.latest() == Millionths.OPEN
-                ? Millionths.OPEN
-                : Math.min(Millionths.LATEST, whole.latest() + whole.duration() - length);
+    private Parts parts(Visit one, Visit other, Instance day) {
+        Set<Integer> all = Set.copyOf(day.types());
+        return new Parts(
+                relax == Relax.FIRST ? one.withQualified(all, true) : one,
+                relax == Relax.SECOND ? other.withQualified(all, true) : other,
+                between(one, other, day.visit(day.visits().size()).latest()));
     }
 
     /** As in the published files, the end of the day stands for no limit, and a lag beyond it for never. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Gives a day new parts in place of its own. Visits keep their order, and are numbered anew. */
 final class Splitter {
@@ -22,7 +23,7 @@ final class Splitter {
     private final List<Visit> rows = new ArrayList<>();
     private final List<Dependency> betweenParts = new ArrayList<>();
 
-    /** For each new row, the id that its visit had. */
+    /** For each new row, the id that its visit had; and then the same for each point. */
     private final List<Integer> oldIds = new ArrayList<>();
 
     private Splitter(Instance day) {
@@ -38,6 +39,7 @@ final class Splitter {
     static Instance apply(Instance day, Function<Visit, Optional<SplitRule.Parts>> cutter) {
         Splitter splitter = new Splitter(day);
         splitter.addRows(cutter);
+        IntStream.rangeClosed(day.visits().size() + 1, day.travel().size()).forEach(splitter.oldIds::add);
         if (splitter.rows.size() > Instance.MAX_ROWS) {
             throw new BadInputException("the day would have %s visits and parts, over the limit of %s; split fewer"
                     .formatted(splitter.rows.size() - 2, Instance.MAX_ROWS - 2));
@@ -96,16 +98,21 @@ final class Splitter {
     private Instance instance() {
         Legend old = day.legend();
         Legend legend = new Legend(
-                old.format(), renumbered(old.orgIds()), renumbered(old.names()), old.clock(), old.document());
+                old.format(),
+                renumbered(old.orgIds()),
+                renumbered(old.names()),
+                renumbered(old.coordinates()),
+                old.clock(),
+                old.document());
         return new Instance(day.types(), day.staff(), rows, travel(), dependencies(), day.variant(), null, legend);
     }
 
-    private Map<Integer, String> renumbered(Map<Integer, String> byOldId) {
-        Map<Integer, String> byId = new HashMap<>();
-        for (Visit row : rows) {
-            String text = byOldId.get(oldIds.get(row.id() - 1));
-            if (text != null) {
-                byId.put(row.id(), text);
+    private <T> Map<Integer, T> renumbered(Map<Integer, T> byOldId) {
+        Map<Integer, T> byId = new HashMap<>();
+        for (int id = 1; id <= oldIds.size(); id++) {
+            T value = byOldId.get(oldIds.get(id - 1));
+            if (value != null) {
+                byId.put(id, value);
             }
         }
         return byId;
@@ -128,17 +135,24 @@ final class Splitter {
 
     private TravelMatrix travel() {
         int[] columns = oldIds.stream().mapToInt(id -> id - 1).toArray();
-        long[][] legs = new long[rows.size()][];
+        long[][] legs = new long[oldIds.size()][];
         for (Visit row : rows) {
             int index = row.id() - 1;
             legs[index] = row.part() > 0 ? legs[index - 1] : legsFrom(row, columns);
         }
+        for (int point = rows.size(); point < legs.length; point++) {
+            legs[point] = legsFrom(oldIds.get(point), columns);
+        }
         return new TravelMatrix(legs);
     }
 
+    private long[] legsFrom(int oldId, int[] columns) {
+        long[] old = day.travel().from(oldId);
+        return Arrays.stream(columns).mapToLong(column -> old[column]).toArray();
+    }
+
     private long[] legsFrom(Visit visit, int[] columns) {
-        long[] old = day.travel().from(oldIds.get(visit.id() - 1));
-        long[] legs = Arrays.stream(columns).mapToLong(column -> old[column]).toArray();
+        long[] legs = legsFrom(oldIds.get(visit.id() - 1), columns);
         if (visit.kind() == Visit.Kind.WHOLE) {
             // One address, whatever the files have on the diagonal.
             Arrays.fill(legs, visit.id() - 1, visit.secondPartId(), 0);

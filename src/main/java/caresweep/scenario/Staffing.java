@@ -44,8 +44,7 @@ final class Staffing {
             }
             int[] counts = share(byType[i], present);
             for (int k = 0; k < rows.length; k++) {
-                StaffRow row = staff.get(rows[k]);
-                staff.set(rows[k], new StaffRow(type, counts[k], row.shiftStart(), row.shiftEnd(), row.wage()));
+                staff.set(rows[k], staff.get(rows[k]).withCount(counts[k]));
             }
         }
         return instance.withStaff(staff);
@@ -53,12 +52,7 @@ final class Staffing {
 
     static Instance paid(Instance instance, long[] wages) {
         return instance.withStaff(instance.staff().stream()
-                .map(row -> new StaffRow(
-                        row.type(),
-                        row.count(),
-                        row.shiftStart(),
-                        row.shiftEnd(),
-                        wages[instance.types().indexOf(row.type())]))
+                .map(row -> row.withWage(wages[instance.types().indexOf(row.type())]))
                 .toList());
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * An instance as arrays, for the solvers. A <em>row</em> is a visit or a part, numbered id - 1; rows 0 and
  * {@link #home} are the start and the end of a workday. An <em>original</em> is the row of a visit before any split.
  * Times are {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written
- * after construction.
+ * after construction. Of a day with a {@link Feature} it holds the {@link Relaxation}, which serves proofs and bounds alone.
  */
 public final class ProblemData {
     public final Instance instance;
@@ -63,7 +63,7 @@ public final class ProblemData {
     private final Optional<String> impossibility;
 
     public ProblemData(Instance instance) {
-        this(instance, true);
+        this(Relaxation.of(instance), true);
     }
 
     /** The day with nothing concluded from the need to serve every visit, for questions about some of them. */
@@ -89,7 +89,7 @@ public final class ProblemData {
                 visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
         classes = CaregiverClass.of(instance, horizon);
         originalOf = visits.stream().mapToInt(visit -> rowOf(visit.wholeId())).toArray();
-        originals = findOriginals();
+        originals = Arrays.stream(findOriginals()).filter(this::isRequired).toArray();
         dependencies = readDependencies();
         dependenciesOf = indexDependencies();
         able = new boolean[classes.size()][size];
@@ -127,6 +127,10 @@ public final class ProblemData {
     /** A day of its own for the search. Its rows and classes are numbered anew, so they do not match the {@link #instance}. */
     public ProblemData excerpt(Excerpt excerpt) {
         return new ProblemData(this, excerpt);
+    }
+
+    private boolean isRequired(int original) {
+        return !visit(original).terms().isOptional();
     }
 
     private int[] findOriginals() {
@@ -218,7 +222,9 @@ public final class ProblemData {
     /** Whether every plan performs this row. */
     boolean isCertain(int visit) {
         int original = originalOf[visit];
-        return possible[visit] && (visit == original ? !canSplit(original) : !possible[original]);
+        return possible[visit]
+                && isRequired(original)
+                && (visit == original ? !canSplit(original) : !possible[original]);
     }
 
     /** Rules a row out, and with a part the other part. */

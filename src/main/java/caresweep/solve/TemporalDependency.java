@@ -26,6 +26,11 @@ public record TemporalDependency(int first, int second, List<Range> ranges, List
         }
     }
 
+    /** Whatever the windows are. */
+    public static TemporalDependency of(Dependency dependency) {
+        return of(dependency, ANY);
+    }
+
     /** Keeps only the differences that are {@code possible} within the two windows. */
     static TemporalDependency of(Dependency dependency, Range possible) {
         return new TemporalDependency(

@@ -1,11 +1,15 @@
 package caresweep.sweep;
 
 import caresweep.model.CostFunction;
+import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
+import caresweep.model.Duty;
 import caresweep.model.Instance;
 import caresweep.model.Names;
+import caresweep.model.StaffTerms;
 import caresweep.model.Variant;
 import caresweep.model.Visit;
+import caresweep.model.VisitTerms;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -61,6 +65,7 @@ final class Hashes {
             names.services().forEach(service -> update(digest, of(service.patient()), of(service.name())));
         }
         addUnlessUsual(digest, instance.variant());
+        addTerms(digest, instance);
         return hex(ByteBuffer.wrap(digest.digest()).getLong());
     }
 
@@ -75,6 +80,42 @@ final class Hashes {
                     of(variant.splitting().name()),
                     bit(variant.hasWages()));
             function.weights().forEach((term, weight) -> update(digest, of(term.name()), weight));
+        }
+        if (variant.duty() != Duty.ON_CALL || !variant.hardTerms().equals(Variant.TASK_SPLITTING.hardTerms())) {
+            update(digest, of(variant.duty().name()));
+            variant.hardTerms().stream().map(CostTerm::name).sorted().forEach(name -> update(digest, of(name)));
+        }
+    }
+
+    /** Likewise, these count only for the rows that have them. */
+    private static void addTerms(MessageDigest digest, Instance instance) {
+        for (int row = 0; row < instance.staff().size(); row++) {
+            StaffTerms terms = instance.staff().get(row).terms();
+            if (!terms.equals(StaffTerms.NONE)) {
+                update(digest, row, terms.startPoint(), terms.endPoint(), terms.maxOvertime(), terms.overtimeFactor());
+                Stream.ofNullable(terms.breakRule())
+                        .forEach(rule -> update(digest, rule.earliest(), rule.latest(), rule.duration()));
+            }
+        }
+        for (Visit visit : instance.visits()) {
+            VisitTerms terms = visit.terms();
+            if (!terms.equals(VisitTerms.NONE)) {
+                update(
+                        digest,
+                        visit.id(),
+                        terms.skipPrice(),
+                        terms.group(),
+                        terms.preferencePrice(),
+                        terms.windows().size());
+                terms.windows().forEach(window -> update(digest, window.opens(), window.closes()));
+                Stream.of(terms.preferred(), terms.excluded())
+                        .forEach(rows -> update(
+                                digest,
+                                rows.stream().mapToLong(row -> row).sorted().toArray()));
+            }
+        }
+        for (int point = 1; point <= instance.pointCount(); point++) {
+            update(digest, instance.travel().from(instance.visits().size() + point));
         }
     }
 

@@ -46,7 +46,7 @@ public final class FourFileFormat implements InstanceFormat {
 
     @Override
     public ObjectNode planToJson(PlanFile plan, Instance instance) {
-        return PlanJson.toJson(plan);
+        return PlanJson.toJson(plan, instance);
     }
 
     @Override

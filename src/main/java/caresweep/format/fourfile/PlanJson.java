@@ -29,6 +29,10 @@ final class PlanJson {
                 route.get("visits").list().stream()
                         .map(stop -> new Plan.Stop(
                                 stop.get("id").whole(), stop.get("start").instant()))
+                        .toList(),
+                route.listAt("breaks").stream()
+                        .map(rest -> new Plan.Break(
+                                rest.get("at").whole(), rest.get("start").instant()))
                         .toList());
     }
 
@@ -41,7 +45,7 @@ final class PlanJson {
                         Faults.quote(name.text()) + " is no objective of this day; use " + Objective.either(known)));
     }
 
-    static ObjectNode toJson(PlanFile stated) {
+    static ObjectNode toJson(PlanFile stated, Instance instance) {
         ObjectNode root = Json.MAPPER.createObjectNode();
         if (stated.objective() != null) {
             root.put("objective", stated.objective().toString());
@@ -51,12 +55,19 @@ final class PlanJson {
         }
         ArrayNode routes = root.putArray("routes");
         for (Plan.Route route : stated.plan().routes()) {
-            ArrayNode visits =
-                    routes.addObject().put("staff_row", route.staffRow()).putArray("visits");
+            ObjectNode object = routes.addObject().put("staff_row", route.staffRow());
+            ArrayNode visits = object.putArray("visits");
             route.stops()
                     .forEach(
                             stop -> visits.addObject().put("id", stop.visitId()).put("start", stop.start()));
+            route.breaks()
+                    .forEach(rest -> object.withArrayProperty("breaks")
+                            .addObject()
+                            .put("at", rest.atVisitId())
+                            .put("start", rest.start()));
         }
+        instance.leftOutBy(stated.plan())
+                .forEach(visit -> root.withArrayProperty("left_out").add(visit.id()));
         return root;
     }
 }

@@ -92,7 +92,7 @@ public final class VisitsFile {
     }
 
     Legend legend(boolean clockElsewhere) {
-        return new Legend(FourFileFormat.NAME, orgIds, names, clockElsewhere || times.sawClock(), "");
+        return new Legend(FourFileFormat.NAME, orgIds, names, Map.of(), clockElsewhere || times.sawClock(), "");
     }
 
     /** The columns whose values a matrix may have as labels. */

@@ -1,6 +1,7 @@
 package caresweep.format.text;
 
 import caresweep.model.BadInputException;
+import caresweep.model.Coordinates;
 import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.TravelMatrix;
@@ -13,13 +14,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -34,6 +38,8 @@ public record Json(InputFile file, String path, JsonNode node) {
             .build();
     public static final long MAX_BYTES = 64 * Text.MEGABYTE;
     private static final int MAX_DIGITS = 400;
+    private static final Set<String> DESCRIPTIVE =
+            Set.of("name", "area", "metadata", "location", "comment", "description");
 
     public static Json read(InputFile file) {
         try (Reader reader = Text.open(file, MAX_BYTES)) {
@@ -87,6 +93,48 @@ public record Json(InputFile file, String path, JsonNode node) {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }
 
+    /** The items under a key; none if it is absent. */
+    public List<Json> listAt(String key) {
+        return has(key) ? get(key).list() : List.of();
+    }
+
+    /** A key that we do not know may be a rule that we would break unawares. */
+    public void allowOnly(Faults faults, String... known) {
+        for (String key : keys()) {
+            if (!DESCRIPTIVE.contains(key) && !List.of(known).contains(key) && has(key)) {
+                faults.add(
+                        file,
+                        "the feature %s (at %s) is not supported; remove it to solve the day without it"
+                                .formatted(Faults.quote(key), get(key).path()));
+            }
+        }
+    }
+
+    /** Its id, which no other item may have. */
+    public String newId(Set<String> taken) {
+        Json id = get("id");
+        if (taken.contains(id.text())) {
+            throw id.fault(Faults.quote(id.text()) + " is a duplicate; give each its own id");
+        }
+        return id.text();
+    }
+
+    /** False if the key is absent. */
+    public boolean flagAt(String key) {
+        if (has(key) && !get(key).node.isBoolean()) {
+            throw get(key).expected("true or false");
+        }
+        return node.path(key).asBoolean();
+    }
+
+    /** It only serves to draw, so one that is no pair of numbers is passed over. */
+    public Optional<Coordinates> location() {
+        JsonNode pair = node.path("location");
+        return pair.size() == 2 && pair.path(0).isNumber() && pair.path(1).isNumber()
+                ? Coordinates.of(pair.path(0).asDouble(), pair.path(1).asDouble())
+                : Optional.empty();
+    }
+
     public List<Json> list() {
         if (!node.isArray()) {
             throw expected("a list");
@@ -94,6 +142,12 @@ public record Json(InputFile file, String path, JsonNode node) {
         return IntStream.range(0, node.size())
                 .mapToObj(i -> new Json(file, path + "[" + i + "]", node.get(i)))
                 .toList();
+    }
+
+    /** This object as text, with null under one key. */
+    public String without(String key) {
+        ObjectNode rest = MAPPER.createObjectNode().setAll((ObjectNode) node);
+        return rest.putNull(key).toString();
     }
 
     public String text() {
@@ -125,7 +179,7 @@ public record Json(InputFile file, String path, JsonNode node) {
         return minutes.isPresent() ? Millionths.decimal(minutes.getAsLong()) : number();
     }
 
-    /** A duration, in {@link Millionths}. Windows in these files are soft, so rounding cannot take a plan away. */
+    /** A duration, in {@link Millionths}. */
     public long time() {
         return time(Millionths.MAX);
     }
@@ -144,7 +198,8 @@ public record Json(InputFile file, String path, JsonNode node) {
 
     /** The two ends of a window; the second may be open. */
     public long[] window() {
-        long[] ends = ends(Millionths.LATEST, Markers::isOpenEnd);
+        long[] ends = ends(
+                node.isObject() ? List.of(get("start"), get("end")) : list(), Millionths.LATEST, Markers::isOpenEnd);
         if (ends[0] > ends[1]) {
             Legend legend = Legend.NONE.withClock(hasClockTime());
             throw expected("[from, to] with from <= to; " + Times.cureForReversed(ends[0], ends[1], legend, ""));
@@ -154,7 +209,9 @@ public record Json(InputFile file, String path, JsonNode node) {
 
     /** The least and the most time between two starts; the second may be open. */
     public long[] lags() {
-        long[] ends = ends(Millionths.MAX, Markers::isEndless);
+        List<Json> given =
+                node.isObject() ? List.of(get("min"), get("max")) : node.isNumber() ? List.of(this, this) : list();
+        long[] ends = ends(given, Millionths.MAX, Markers::isEndless);
         if (ends[0] > ends[1]) {
             throw expected("[from, to] with from <= to");
         }
@@ -165,8 +222,7 @@ public record Json(InputFile file, String path, JsonNode node) {
         return node.valueStream().anyMatch(value -> ClockTime.looksLikeOne(value.asText()));
     }
 
-    private long[] ends(long limit, Predicate<String> isOpen) {
-        List<Json> ends = list();
+    private long[] ends(List<Json> ends, long limit, Predicate<String> isOpen) {
         if (ends.size() != 2) {
             throw expected("[from, to]");
         }

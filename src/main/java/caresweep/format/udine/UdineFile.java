@@ -1,9 +1,11 @@
 package caresweep.format.udine;
 
+import caresweep.format.base.Services;
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Json;
 import caresweep.format.text.Markers;
+import caresweep.model.Coordinates;
 import caresweep.model.Dependency;
 import caresweep.model.Dependency.Lag;
 import caresweep.model.Instance;
@@ -22,20 +24,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Reads an instance in the Udine JSON format: a staff row per caregiver, a visit per needed service. */
 public final class UdineFile {
-    private static final Set<String> DESCRIPTIVE =
-            Set.of("name", "area", "metadata", "location", "comment", "description");
-
     private final Faults faults;
-    private final Map<String, Json> services = new HashMap<>();
-    private final List<Set<String>> skillSets = new ArrayList<>();
+    private final Services services = new Services();
+    private final Map<Integer, Coordinates> coordinates = new HashMap<>();
     private final List<StaffRow> staff = new ArrayList<>();
     private final Set<String> caregivers = new LinkedHashSet<>();
     private final Set<String> patients = new HashSet<>();
@@ -57,17 +53,22 @@ public final class UdineFile {
         if (!root.has("patients")) {
             throw root.fault("not an instance: a Udine file lists \"patients\"");
         }
-        allowOnly(root, "patients", "services", "caregivers", "central_offices", "distances");
+        root.allowOnly(faults, "patients", "services", "caregivers", "central_offices", "distances");
         faults.throwIfAny();
         if (root.get("central_offices").list().size() != 1) {
             throw root.get("central_offices").fault("several offices, or none, are not supported; list exactly one");
         }
         faults.each(root.get("services").list(), this::readService);
         faults.each(root.get("caregivers").list(), this::readCaregiver);
-        List<Integer> types = IntStream.rangeClosed(1, skillSets.size()).boxed().toList();
+        List<Integer> types = services.types();
         visits.add(office(types));
         faults.each(root.get("patients").list(), this::readPatient);
         visits.add(office(types));
+        root.get("central_offices")
+                .list()
+                .get(0)
+                .location()
+                .ifPresent(where -> coordinates.putAll(Map.of(1, where, visits.size(), where)));
         if (visits.size() > Instance.MAX_ROWS) {
             throw root.get("patients").fault("over the limit of " + (Instance.MAX_ROWS - 2) + " services");
         }
@@ -84,7 +85,7 @@ public final class UdineFile {
                 dependencies,
                 Variant.MANKOWSKA,
                 new Names(List.copyOf(caregivers), names),
-                new Legend(UdineFormat.NAME, Map.of(), Map.of(), clock, UdineWriter.withoutDistances(root)));
+                new Legend(UdineFormat.NAME, Map.of(), Map.of(), coordinates, clock, root.without("distances")));
         Instance endless = day.lastOpening() > Millionths.MAX ? withoutEnd(day) : day;
         InstanceRules.overlong(endless).ifPresent(problem -> faults.add(root.file(), problem));
         faults.throwIfAny();
@@ -102,46 +103,15 @@ public final class UdineFile {
                         .toList());
     }
 
-    /** A key that we do not know may be a rule that we would break unawares. */
-    private void allowOnly(Json object, String... known) {
-        for (String key : object.keys()) {
-            if (!DESCRIPTIVE.contains(key) && !List.of(known).contains(key) && object.has(key)) {
-                faults.add(
-                        object.file(),
-                        "the feature %s (at %s) is not supported; remove it to solve the day without it"
-                                .formatted(Faults.quote(key), object.get(key).path()));
-            }
-        }
-    }
-
     private void readService(Json service) {
-        allowOnly(service, "id", "default_duration");
-        requireNew(services.putIfAbsent(service.get("id").text(), service) == null, service);
-    }
-
-    private static void requireNew(boolean isNew, Json item) {
-        if (!isNew) {
-            throw item.get("id").fault(Faults.quote(item.get("id").text()) + " is a duplicate; give each its own id");
-        }
+        service.allowOnly(faults, "id", "default_duration");
+        services.add(service);
     }
 
     private void readCaregiver(Json caregiver) {
-        allowOnly(caregiver, "id", "abilities");
-        requireNew(caregivers.add(caregiver.get("id").text()), caregiver);
-        Set<String> skills = caregiver.get("abilities").list().stream()
-                .map(this::serviceName)
-                .collect(Collectors.toSet());
-        if (!skillSets.contains(skills)) {
-            skillSets.add(skills);
-        }
-        staff.add(new StaffRow(skillSets.indexOf(skills) + 1, 1, 0, Millionths.MAX, 0));
-    }
-
-    private String serviceName(Json name) {
-        if (!services.containsKey(name.text())) {
-            throw name.fault(Faults.quote(name.text()) + " is an unknown service; add it to \"services\"");
-        }
-        return name.text();
+        caregiver.allowOnly(faults, "id", "abilities");
+        caregivers.add(caregiver.newId(caregivers));
+        staff.add(new StaffRow(services.typeOf(caregiver), 1, 0, Millionths.MAX, 0));
     }
 
     private Visit office(List<Integer> types) {
@@ -149,8 +119,8 @@ public final class UdineFile {
     }
 
     private void readPatient(Json patient) {
-        allowOnly(patient, "id", "time_window", "required_caregivers", "synchronization");
-        requireNew(patients.add(patient.get("id").text()), patient);
+        patient.allowOnly(faults, "id", "time_window", "required_caregivers", "synchronization");
+        patients.add(patient.newId(patients));
         List<Json> needs = patient.get("required_caregivers").list();
         if (needs.isEmpty() || needs.size() > 2) {
             throw patient.get("required_caregivers")
@@ -174,23 +144,18 @@ public final class UdineFile {
     }
 
     private void readNeed(Json patient, Json need) {
-        allowOnly(need, "service", "duration");
-        String service = serviceName(need.get("service"));
-        Json duration = need.has("duration")
-                ? need.get("duration")
-                : Objects.requireNonNull(services.get(service)).get("default_duration");
+        need.allowOnly(faults, "service", "duration");
+        String service = services.name(need.get("service"));
+        long duration = need.has("duration") ? need.get("duration").time() : services.usualDuration(service);
         long[] window = patient.get("time_window").window();
         clock |= patient.get("time_window").hasClockTime();
-        Set<Integer> able = IntStream.rangeClosed(1, skillSets.size())
-                .filter(type -> skillSets.get(type - 1).contains(service))
-                .boxed()
-                .collect(Collectors.toSet());
+        patient.location().ifPresent(where -> coordinates.put(visits.size() + 1, where));
         visits.add(new Visit(
                 visits.size() + 1,
                 window[0],
                 window[1],
-                duration.time(),
-                able,
+                duration,
+                services.typesAbleTo(service),
                 Visit.Kind.SINGLE,
                 patients.size(),
                 0,
@@ -199,7 +164,7 @@ public final class UdineFile {
     }
 
     private Lag lag(Json synchronization) {
-        allowOnly(synchronization, "type", "distance");
+        synchronization.allowOnly(faults, "type", "distance");
         Json type = synchronization.get("type");
         return switch (type.text()) {
             case "simultaneous" -> new Lag(0, 0, true);

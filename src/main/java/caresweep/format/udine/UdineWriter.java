@@ -19,12 +19,6 @@ import java.util.List;
 final class UdineWriter {
     private UdineWriter() {}
 
-    /** What a {@link Legend} keeps of the file. */
-    static String withoutDistances(Json root) {
-        ObjectNode rest = Json.MAPPER.createObjectNode().setAll((ObjectNode) root.node());
-        return rest.putNull("distances").toString();
-    }
-
     static ObjectNode toJson(Instance instance) throws IOException {
         ObjectNode root = (ObjectNode) Json.MAPPER.readTree(instance.legend().document());
         List<Integer> places = new ArrayList<>(List.of(1));

@@ -3,6 +3,8 @@ package caresweep.solve.search;
 import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Rng;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package caresweep.solve.search;
 
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

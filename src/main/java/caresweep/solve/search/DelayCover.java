@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.Millionths;
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

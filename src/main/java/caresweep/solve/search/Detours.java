@@ -4,6 +4,7 @@ import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.TemporalDependency;
+import caresweep.solve.anneal.IntSet;
 import java.util.stream.IntStream;
 
 /** How much a day depends on visits that are in reach only by way of others. */

@@ -1,5 +1,6 @@
 package caresweep.solve.search;
 
+import caresweep.solve.anneal.Rng;
 import java.util.stream.IntStream;
 
 /** Which caregivers have a route and which are idle. The idle ones of a class are alike, so one stands for all. */

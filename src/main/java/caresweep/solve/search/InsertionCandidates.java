@@ -4,6 +4,7 @@ import static caresweep.solve.search.DependencyArcs.dependencyOf;
 import static caresweep.solve.search.DependencyArcs.reverse;
 
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.Shortlist;
 import java.util.stream.Stream;
 
 /** The cheapest ways to serve a visit: in one position, or in two positions that are chosen together. */

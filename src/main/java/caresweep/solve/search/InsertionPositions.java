@@ -5,6 +5,9 @@ import static caresweep.solve.search.DependencyArcs.dependencyOf;
 import caresweep.model.CostTerm;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Rng;
+import caresweep.solve.anneal.Shortlist;
 import java.util.Set;
 
 /** The cheapest positions for one visit. The bounds of its two neighbours reject a position in constant time. */

@@ -2,6 +2,7 @@ package caresweep.solve.search;
 
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
+import caresweep.solve.anneal.IntSet;
 
 /** The total and the largest lateness, with every visit at its earliest start. */
 final class LatenessCost extends TermCost {

@@ -3,6 +3,7 @@ package caresweep.solve.search;
 import caresweep.model.CostTerm;
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
 
 /**
  * The search's assertions, which hold what it predicts and keeps up to date against what is really there. They run

@@ -3,6 +3,7 @@ package caresweep.solve.search;
 import caresweep.solve.Excerpt;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.Rng;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

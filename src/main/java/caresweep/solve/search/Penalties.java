@@ -3,6 +3,7 @@ package caresweep.solve.search;
 import caresweep.solve.Excerpt;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.IntSet;
 
 /**
  * Cuts holes into routes, and threads visits through them by depth-first search. Without the triangle inequality

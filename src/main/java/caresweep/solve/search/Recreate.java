@@ -2,6 +2,8 @@ package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Rng;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

@@ -5,6 +5,8 @@ import caresweep.solve.Improvement;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.Cooling;
+import caresweep.solve.anneal.SearchProgress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -12,6 +12,7 @@ import caresweep.solve.IndexedPlan;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.anneal.SearchProgress;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;

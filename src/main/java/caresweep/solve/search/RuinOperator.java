@@ -2,6 +2,7 @@ package caresweep.solve.search;
 
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.Rng;
 
 /**
  * The first half of a move: it takes visits out of the working plan, and may rearrange others.

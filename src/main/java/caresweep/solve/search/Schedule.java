@@ -7,6 +7,7 @@ import static caresweep.solve.search.DependencyArcs.reverse;
 
 import caresweep.solve.CaregiverClass;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 
 /**

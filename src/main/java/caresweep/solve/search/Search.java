@@ -1,5 +1,6 @@
 package caresweep.solve.search;
 
+import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
@@ -8,18 +9,21 @@ import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Subproblem;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import caresweep.solve.anneal.Cooling;
+import caresweep.solve.anneal.Population;
+import caresweep.solve.anneal.SearchProgress;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
- * The local search: a population of plans is annealed by ruin and recreate, stage by stage, and after each stage the
- * worse plans make way for the better. A short budget has a population of one, and a large day is annealed in
+ * The local search: a {@link Population} of plans is annealed by ruin and recreate. A large day is annealed in
  * {@link RegionRounds}.
  */
 public final class Search {
+    public static final Set<CostTerm> TERMS =
+            Set.of(CostTerm.WAGES, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
+
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;
@@ -30,9 +34,6 @@ public final class Search {
     private final Annealer annealer;
     private final BestSolution best;
     private final Optional<SubproblemCalls> calls;
-
-    /** A plan between two stages, with the least score that it had in the last. */
-    private record Member(IndexedPlan plan, double score) {}
 
     public Search(
             ProblemData problem,
@@ -93,47 +94,38 @@ public final class Search {
     }
 
     private void annealPopulation(Cooling cooling) {
-        int stages = context.count(Parameter.STAGES);
-        annealer.chargeTravel(1 - 1.0 / stages);
-        List<Member> population = List.of(anneal(cooling, 1.0 / stages));
-        int founders = founders();
-        for (int stage = 1; stage < stages && progress.progress() < 1; stage++) {
-            int size = (int) Math.ceil(founders * (1 - (stage - 1.0) / stages));
-            population = advance(population, size, cooling, (stage + 1.0) / stages);
-        }
-    }
-
-    /** As many plans as the budget can cool down well, judged by the first stage. */
-    private int founders() {
         double visits = problem.originals.length;
-        double perPlan = context.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits;
-        return (int)
-                Math.max(1, Math.min(context.get(Parameter.MAX_POPULATION), progress.expectedIterations() / perPlan));
+        new Population<>(context.parameters(), progress, new Walk(cooling))
+                .run(context.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits);
     }
 
-    /** Anneals so many offspring of a population, which is sorted best first, until the given progress. */
-    private List<Member> advance(List<Member> population, int size, Cooling cooling, double until) {
-        int survivors = Math.min(population.size(), (int) Math.ceil(size * context.get(Parameter.SURVIVING_SHARE)));
-        List<Member> next = new ArrayList<>();
-        annealer.chargeTravel(1 - until);
-        for (int i = 0; i < size; i++) {
-            IndexedPlan parent = population.get(i % survivors).plan;
+    private final class Walk implements Population.Walk<IndexedPlan> {
+        private final Cooling cooling;
+
+        Walk(Cooling cooling) {
+            this.cooling = cooling;
+        }
+
+        @Override
+        public void beginStage(double until) {
+            annealer.chargeTravel(1 - until);
+        }
+
+        @Override
+        public void resumeFrom(IndexedPlan parent) {
             solution.require(solution.fleet.allows(parent.routes.size()) ? parent : best.indexedPlan());
             annealer.resume();
-            double now = progress.progress();
-            next.add(anneal(cooling, now + (until - now) / (size - i)));
         }
-        next.sort(Comparator.comparingDouble(Member::score));
-        return next;
-    }
 
-    private Member anneal(Cooling cooling, double until) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double now = progress.progress(); now < until; now = progress.progress()) {
-            least = Math.min(least, trajectory.advance(cooling.at(now), progress));
-            callSubproblemIfDue();
+        @Override
+        public Population.Member<IndexedPlan> anneal(double until) {
+            double least = Double.POSITIVE_INFINITY;
+            for (double now = progress.progress(); now < until; now = progress.progress()) {
+                least = Math.min(least, trajectory.advance(cooling.at(now), progress));
+                callSubproblemIfDue();
+            }
+            return new Population.Member<>(solution.indexedPlan(), least);
         }
-        return new Member(solution.indexedPlan(), least);
     }
 
     private void callSubproblemIfDue() {

@@ -3,6 +3,7 @@ package caresweep.solve.search;
 import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.anneal.Rng;
 import java.util.Arrays;
 
 /** What all parts of one search work on and with. */

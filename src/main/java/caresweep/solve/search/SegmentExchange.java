@@ -2,6 +2,7 @@ package caresweep.solve.search;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.IntSet;
 
 /**
  * Two routes trade segments so that the seed and a near visit come to follow each other: their tails or heads as in

@@ -2,6 +2,9 @@ package caresweep.solve.search;
 
 import static caresweep.solve.search.DependencyArcs.reverse;
 
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.NodeQueue;
+
 /**
  * The longest path to every node of the network: its earliest start. The same class, run over the reversed arcs,
  * holds minus the latest start. Updates visit only the nodes whose bound changes.

@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.IntSet;
 
 /** Removes a short string of visits from each of a few routes near the seed (Christiaens and Vanden Berghe, 2020). */
 final class StringRemoval extends RuinOperator {

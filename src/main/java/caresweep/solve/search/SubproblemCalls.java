@@ -7,6 +7,8 @@ import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Subproblem;
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Rng;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

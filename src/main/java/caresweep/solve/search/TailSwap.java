@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.IntSet;
 
 /**
  * Two caregivers trade the rest of their routes from the seed's time on, as in 2-opt*. Two of different classes may

@@ -6,6 +6,7 @@ import static caresweep.solve.search.DependencyArcs.reverse;
 
 import caresweep.model.Millionths;
 import caresweep.solve.ProblemData;
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,6 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.CostFunction;
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 
 /**
@@ -28,6 +29,7 @@ abstract class TermCost {
                                 measures,
                                 function.weight(term).doubleValue());
                     case TOTAL_LATENESS, MAX_LATENESS -> lateness;
+                    default -> throw new IllegalArgumentException("this search has no cost for " + term);
                 })
                 .distinct()
                 .toArray(TermCost[]::new);

@@ -3,6 +3,7 @@ package caresweep.solve.search;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Parameter;
+import caresweep.solve.anneal.SearchProgress;
 import java.util.function.Consumer;
 
 /** The way of one plan through annealing, for a day or a region of it, and the best plan on that way. */

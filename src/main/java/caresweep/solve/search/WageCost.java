@@ -1,5 +1,6 @@
 package caresweep.solve.search;
 
+import caresweep.solve.anneal.IntSet;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,7 @@
 package caresweep.solve.search;
 
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.NodeQueue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

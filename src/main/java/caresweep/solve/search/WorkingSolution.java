@@ -4,6 +4,8 @@ import caresweep.model.CostFunction;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
 import caresweep.solve.TemporalDependency;
+import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Rng;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -20,6 +20,7 @@ import caresweep.solve.Parameter;
 import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.anneal.SearchProgress;
 import caresweep.testing.RandomDays;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,38 +1,38 @@
-package caresweep.solve.search;
+package caresweep.solve.anneal;
 
 import java.util.SplittableRandom;
 
 /** A run's random numbers: SplitMix64, with draws cheap enough for the innermost loop. */
-final class Rng {
+public final class Rng {
     private final SplittableRandom random;
 
-    Rng(long seed) {
+    public Rng(long seed) {
         random = new SplittableRandom(seed);
     }
 
     /** From 0 up to, and without, the bound. */
-    int below(int bound) {
+    public int below(int bound) {
         return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
     }
 
-    double fraction() {
+    public double fraction() {
         return (random.nextLong() >>> 11) * 0x1p-53;
     }
 
-    boolean chance(double probability) {
+    public boolean chance(double probability) {
         return fraction() < probability;
     }
 
     /** For another generator. */
-    long seed() {
+    public long seed() {
         return random.nextLong();
     }
 
-    boolean flip() {
+    public boolean flip() {
         return chance(0.5);
     }
 
-    void shuffle(IntSet items) {
+    public void shuffle(IntSet items) {
         for (int i = items.size() - 1; i > 0; i--) {
             items.swap(i, below(i + 1));
         }

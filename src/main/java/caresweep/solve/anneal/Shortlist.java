@@ -1,9 +1,9 @@
-package caresweep.solve.search;
+package caresweep.solve.anneal;
 
 import java.util.stream.IntStream;
 
 /** The few cheapest of many offers, in order. It hands out slots, and the caller keeps the details by slot. */
-final class Shortlist {
+public final class Shortlist {
     private final int[] slots;
     private final double[] costs;
     private int size;
@@ -11,38 +11,38 @@ final class Shortlist {
     private double limit;
     private double margin;
 
-    Shortlist(int mostCapacity) {
+    public Shortlist(int mostCapacity) {
         slots = IntStream.range(0, mostCapacity).toArray();
         costs = new double[mostCapacity];
     }
 
     /** From now on it takes only offers below the ceiling, and within the margin of the cheapest. */
-    void reset(int newCapacity, double ceiling, double newMargin) {
+    public void reset(int newCapacity, double ceiling, double newMargin) {
         margin = newMargin;
         size = 0;
         capacity = newCapacity;
         limit = ceiling;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int slot(int rank) {
+    public int slot(int rank) {
         return slots[rank];
     }
 
-    double cost(int rank) {
+    public double cost(int rank) {
         return costs[rank];
     }
 
     /** The cost that an offer has to beat. */
-    double limit() {
+    public double limit() {
         return limit;
     }
 
     /** Takes an offer that beats the limit, and gives the slot for its details. */
-    int add(double cost) {
+    public int add(double cost) {
         int rank = size < capacity ? size++ : size - 1;
         int slot = slots[rank];
         for (; rank > 0 && costs[rank - 1] > cost; rank--) {
@@ -56,7 +56,7 @@ final class Shortlist {
     }
 
     /** Takes the cheapest off the list. The next {@link #add} gets its slot again. */
-    void dropFirst() {
+    public void dropFirst() {
         int slot = slots[0];
         size--;
         for (int rank = 0; rank < size; rank++) {

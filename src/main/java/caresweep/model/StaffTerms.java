@@ -1,0 +1,22 @@
+package caresweep.model;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a staff row's workday has beyond a shift and a wage. Times and the factor are {@link Millionths}.
+ *
+ * @param startPoint one of the day's {@linkplain Instance#pointCount points}, from 1; or 0 for the first row
+ * @param endPoint likewise; 0 is the last row
+ * @param maxOvertime how long after the shift they may return, or {@link Millionths#OPEN}
+ * @param overtimeFactor on the wage for that time, 1 or more
+ */
+public record StaffTerms(
+        int startPoint, int endPoint, @Nullable BreakRule breakRule, long maxOvertime, long overtimeFactor)
+        implements Serializable {
+    public static final StaffTerms NONE = new StaffTerms(0, 0, null, 0, Millionths.ONE);
+
+    public boolean hasOwnPoint() {
+        return startPoint > 0 || endPoint > 0;
+    }
+}

@@ -1,0 +1,74 @@
+package caresweep.solve;
+
+import caresweep.model.BreakRule;
+import caresweep.model.CostTerm;
+import caresweep.model.Feature;
+import caresweep.model.Instance;
+import caresweep.model.StaffRow;
+import caresweep.model.TravelMatrix;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A plain day that has a plan whenever a given day has one, so that what is proven of it holds for that day too. It has
+ * no breaks, preferences or gaps between windows, all overtime is shift time, and everybody starts and ends at the
+ * nearest point. Optional visits stay, since one may be a short cut.
+ */
+final class Relaxation {
+    private Relaxation() {}
+
+    static Instance of(Instance day) {
+        boolean anyoneWillDo = day.costFunction().has(CostTerm.UNQUALIFIED);
+        if (Feature.of(day).isEmpty() && !anyoneWillDo) {
+            return day;
+        }
+        return day.withTravel(travel(day))
+                .withStaff(day.staff().stream()
+                        .map(row -> new StaffRow(
+                                row.type(), row.count(), row.shiftStart(), row.endOfOvertime(), row.wage()))
+                        .toList())
+                .withVisits(day.visits().stream()
+                        .map(visit ->
+                                anyoneWillDo ? visit.withQualified(Set.copyOf(day.types()), visit.relaxed()) : visit)
+                        .toList());
+    }
+
+    private static TravelMatrix travel(Instance day) {
+        long longestLeg = longestLeg(day);
+        if (day.pointCount() == 0 && longestLeg == Long.MAX_VALUE) {
+            return day.travel();
+        }
+        int size = day.visits().size();
+        int[] starts = day.staff().stream().mapToInt(day::startOf).distinct().toArray();
+        int[] ends = day.staff().stream().mapToInt(day::endOf).distinct().toArray();
+        long[][] legs = new long[size][];
+        for (int id = 1; id <= size; id++) {
+            long[] row = id == 1 ? shortestFrom(day, starts) : day.travel().from(id);
+            legs[id - 1] = Arrays.stream(row, 0, size)
+                    .map(leg -> Math.min(leg, longestLeg))
+                    .toArray();
+            legs[id - 1][size - 1] =
+                    Arrays.stream(ends).mapToLong(end -> row[end - 1]).reduce(longestLeg, Math::min);
+        }
+        return new TravelMatrix(legs);
+    }
+
+    private static long[] shortestFrom(Instance day, int[] ids) {
+        return IntStream.rangeClosed(1, day.travel().size())
+                .mapToLong(to -> Arrays.stream(ids)
+                        .mapToLong(from -> day.travel().between(from, to))
+                        .reduce(TravelMatrix.NO_ROUTE, Math::min))
+                .toArray();
+    }
+
+    /** A break that may be taken anywhere may be a short cut, though none that is shorter than itself. */
+    private static long longestLeg(Instance day) {
+        return day.staff().stream()
+                .flatMap(row -> Stream.ofNullable(row.terms().breakRule()))
+                .filter(rule -> day.variant().duty().isRostered())
+                .mapToLong(BreakRule::duration)
+                .reduce(Long.MAX_VALUE, Math::min);
+    }
+}

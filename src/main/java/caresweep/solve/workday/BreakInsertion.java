@@ -1,0 +1,99 @@
+package caresweep.solve.workday;
+
+import caresweep.solve.Parameter;
+
+/** Puts a route's break where it costs the least, by trying the few positions that its window leaves. */
+final class BreakInsertion {
+    private final Workspace space;
+    private final Nodes nodes;
+    private final Routes routes;
+
+    private double least;
+    private int bestAfter;
+    private int bestAt;
+
+    BreakInsertion(Workspace space) {
+        this.space = space;
+        nodes = space.nodes;
+        routes = space.routes;
+    }
+
+    /** Leaves it out if it is not due, or costs more than to miss it. The same routes give the same result. */
+    void insertBest(int route) {
+        if (begin(route)) {
+            tryBesideVisits(route);
+            finish();
+        }
+    }
+
+    /** Also tries a random place, where the day allows any. */
+    void insertAnywhere(int route) {
+        if (!begin(route)) {
+            return;
+        }
+        boolean blind = space.chance(Parameter.NOISE_RATE);
+        if (!blind) {
+            tryBesideVisits(route);
+        }
+        int row = space.placedRowOf(space.rng.below(space.groups.count));
+        if (nodes.rostered && (routes.visitCount[route] == 0 || space.chance(Parameter.FAR_BREAK_RATE))) {
+            tryAt(randomNode(route), row == Nodes.NONE ? nodes.caregivers[route].from() : row);
+        } else if (blind) {
+            tryAt(randomNode(route), space.rng.flip() ? Routes.AT_NEXT : Routes.AT_PREVIOUS);
+        }
+        finish();
+    }
+
+    private int randomNode(int route) {
+        int node = nodes.start(route);
+        for (int steps = space.rng.below(routes.visitCount[route] + 1); steps > 0; steps--) {
+            node = routes.next[node];
+        }
+        return node;
+    }
+
+    private boolean begin(int route) {
+        least = space.guide.total();
+        bestAfter = Nodes.NONE;
+        return space.measures.figures[route].missesBreak;
+    }
+
+    private void tryBesideVisits(int route) {
+        int rest = nodes.breakOf(route);
+        for (int after = nodes.start(route); after != nodes.end(route); after = routes.next[after]) {
+            int following = routes.next[after];
+            boolean isFirst = after == nodes.start(route);
+            if (!isFirst && routes.end(after) > nodes.closes[rest][0]) {
+                return;
+            }
+            // There is time for the next visit before the break can start.
+            if (!isFirst && nodes.isVisit(following) && routes.end(following) < nodes.opens[rest][0]) {
+                continue;
+            }
+            if (nodes.isVisit(following)) {
+                tryAt(after, Routes.AT_NEXT);
+            }
+            if (!isFirst || !nodes.rostered) {
+                tryAt(after, Routes.AT_PREVIOUS);
+            }
+        }
+    }
+
+    private void tryAt(int after, int at) {
+        int mark = routes.journal.mark();
+        routes.linkBreak(after, at);
+        if (space.timing.settle() && space.guide.total() < least) {
+            least = space.guide.total();
+            bestAfter = after;
+            bestAt = at;
+        }
+        routes.undo(mark);
+    }
+
+    private void finish() {
+        if (bestAfter != Nodes.NONE) {
+            routes.linkBreak(bestAfter, bestAt);
+            space.timing.settle();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package caresweep.solve.workday;
+
+import caresweep.model.CostTerm;
+
+/**
+ * The cost that a recreate steers by. It is a sum over routes: a term that looks at all of them, such as the largest
+ * idle time, is charged to each route by how far it is from a mark that the last kept plan has set.
+ */
+final class Guide {
+    /** For each hard rule that a route breaks. */
+    final double breach;
+
+    private final Nodes nodes;
+    private final Routes routes;
+    private final Prices prices;
+    private final Measures measures;
+    private final double waitingWeight;
+    private final double[] ofRoute;
+    private final double[] ofTimes;
+    private final boolean[] isUsed;
+    private double sum;
+    private int used;
+
+    private double idleMark;
+    private double latenessMark;
+    private double loadMark;
+
+    Guide(Routes routes, Prices prices, Measures measures, double breach) {
+        this.routes = routes;
+        this.prices = prices;
+        this.measures = measures;
+        this.breach = breach;
+        nodes = routes.nodes;
+        waitingWeight = prices.waiting + prices.maxWaiting / 2;
+        ofRoute = new double[nodes.routes];
+        ofTimes = new double[nodes.routes];
+        isUsed = new boolean[nodes.routes];
+    }
+
+    /** Measures the routes that have changed. */
+    double total() {
+        for (int i = 0; i < routes.changed.size(); i++) {
+            int route = routes.changed.get(i);
+            measures.measure(route);
+            sum -= ofRoute[route];
+            sum += price(route);
+        }
+        routes.changed.clear();
+        return sum;
+    }
+
+    /** The routes with a visit, as of the last {@link #total}. */
+    int used() {
+        return used;
+    }
+
+    void setMarks(double idle, double lateness, double load) {
+        idleMark = idle;
+        latenessMark = lateness;
+        loadMark = load;
+        sum = 0;
+        for (int route = 0; route < nodes.routes; route++) {
+            sum += price(route);
+        }
+    }
+
+    private double price(int route) {
+        Figures own = measures.figures[route];
+        boolean hasVisits = routes.visitCount[route] > 0;
+        used += (hasVisits ? 1 : 0) - (isUsed[route] ? 1 : 0);
+        isUsed[route] = hasVisits;
+        ofTimes[route] =
+                hasVisits || nodes.rostered ? ofTimes(route, own.travel, own.load, own.waiting, own.returns) : 0;
+        double missed = prices.isHard(CostTerm.MISSED_BREAKS) ? breach : prices.missedBreak;
+        ofRoute[route] = ofTimes[route]
+                + own.mismatch
+                + prices.lateness * own.lateness
+                + prices.maxLateness * Math.max(0, own.maxLateness - latenessMark)
+                + (own.missesBreak ? missed : 0);
+        return ofRoute[route];
+    }
+
+    /** What a route would cost more with this much more travel and care, and with these times. */
+    double change(int route, long detour, long care, long waiting, long returns) {
+        Figures own = measures.figures[route];
+        return ofTimes(route, own.travel + detour, own.load + detour + care, waiting, returns) - ofTimes[route];
+    }
+
+    double ofLateness(long late) {
+        return late <= 0 ? 0 : prices.lateness * late + prices.maxLateness * Math.max(0, late - latenessMark);
+    }
+
+    private double ofTimes(int route, long travel, long load, long waiting, long returns) {
+        Figures own = measures.figures[route];
+        Caregiver caregiver = nodes.caregivers[route];
+        double idle = caregiver.idle(returns, load + own.rest) - idleMark;
+        return prices.travel * travel
+                + prices.workingTime * load
+                + prices.wage[route] * (load + own.paidRest + waiting)
+                + waitingWeight * waiting
+                + prices.overtime[route] * caregiver.overtime(returns)
+                + (idle > 0 ? prices.maxIdle * idle : 0)
+                + prices.imbalance * Math.abs(load - loadMark);
+    }
+}
