@@ -1,10 +1,13 @@
 package caresweep;
 
 import caresweep.check.Verdict;
+import caresweep.model.Instance;
 import caresweep.model.Plan;
+import caresweep.model.Timetable;
 import caresweep.solve.Effort;
 import caresweep.solve.Status;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -23,6 +26,11 @@ public record Outcome(
         String message,
         Effort effort,
         double seconds) {
+
+    /** Empty if there is no plan at all, which leaves nothing out by choice. No part of the documented API. */
+    public List<Timetable.Entry> timetable(Instance day) {
+        return status.hasPlan() || !plan.routes().isEmpty() ? Timetable.of(day, plan) : List.of();
+    }
 
     /** The objective's value, if the plan is complete. */
     public Optional<BigDecimal> value() {

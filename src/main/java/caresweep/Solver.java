@@ -45,7 +45,7 @@ public final class Solver {
         algorithm = Algorithm.of(settings);
     }
 
-    /** Reads a folder of four files, or a Udine JSON file. Warnings go to standard error. */
+    /** Reads a folder of four files, or a Udine or UHHC JSON file. Warnings go to standard error. */
     public static Instance read(Path instance) {
         return Formats.read(InstanceSource.at(instance), warning -> System.err.println("warning: " + warning));
     }

@@ -21,6 +21,7 @@ public record Metrics(
         Map<CostTerm, BigDecimal> amounts,
         BigDecimal paidTime,
         BigDecimal careTime,
+        BigDecimal breakTime,
         BigDecimal belowLevelTime,
         int splits,
         Map<Integer, Integer> staffUsed,

@@ -141,6 +141,7 @@ final class RouteCheck {
 
     private void checkBreak(Itinerary.Step step, int position) {
         BreakRule rule = Objects.requireNonNull(staff.terms().breakRule());
+        tally.addBreak(rule);
         if (findings.isBefore(step.start(), decimal(rule.earliest()))
                 || findings.isBefore(decimal(rule.latest()), step.start())) {
             findings.report(

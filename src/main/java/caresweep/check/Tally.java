@@ -3,6 +3,7 @@ package caresweep.check;
 import static caresweep.model.Millionths.decimal;
 import static caresweep.model.Millionths.tidy;
 
+import caresweep.model.BreakRule;
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Instance;
@@ -27,6 +28,7 @@ final class Tally {
     private final List<BigDecimal> loads = new ArrayList<>();
     private BigDecimal paid = BigDecimal.ZERO;
     private BigDecimal care = BigDecimal.ZERO;
+    private BigDecimal breaks = BigDecimal.ZERO;
     private BigDecimal belowLevel = BigDecimal.ZERO;
 
     Tally(Instance instance) {
@@ -68,6 +70,10 @@ final class Tally {
         add(CostTerm.WORKING_TIME, load);
     }
 
+    void addBreak(BreakRule rule) {
+        breaks = breaks.add(decimal(rule.duration()));
+    }
+
     void addCaregiver(StaffRow staff) {
         staffUsed.merge(staff.type(), 1, Integer::sum);
     }
@@ -96,6 +102,7 @@ final class Tally {
                 Collections.unmodifiableMap(amounts),
                 tidy(paid),
                 tidy(care),
+                tidy(breaks),
                 tidy(belowLevel),
                 splits,
                 Collections.unmodifiableMap(staffUsed),

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "convert",
-        description = "Writes an instance, with a scenario applied, as four clean files or as Udine JSON.")
+        description = "Writes an instance, with a scenario applied, as four clean files or in its own JSON format.")
 final class ConvertCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
     private Path folder = Path.of("");

@@ -179,7 +179,7 @@ final class SolveCommand extends BaseCommand {
 
     private void print(Instance instance, RunResult run) {
         Outcome outcome = run.outcome();
-        Describe.timetable(instance, outcome.plan(), out());
+        TimetableText.print(instance, outcome.timetable(instance), out());
         String result = outcome.value()
                 .map(value -> instance.objective() + " " + Describe.plain(value))
                 .orElse(outcome.message());

@@ -22,6 +22,13 @@ public record Dependency(int first, int second, Lag forward, Lag backward, int l
         return new Dependency(newFirst, newSecond, forward, backward, label, apart);
     }
 
+    /** Whether it has the two start at the same moment. */
+    public boolean isSynchronous() {
+        boolean ahead = forward.min == 0 && forward.max == 0;
+        boolean back = backward.min == 0 && backward.max == 0;
+        return (ahead && (back || forward.fixed)) || (back && backward.fixed);
+    }
+
     /** One starting order, in {@link Millionths}. A fixed lag must hold; otherwise one of the two must. */
     public record Lag(long min, long max, boolean fixed) implements Serializable {
         /** An order that no plan can have. */

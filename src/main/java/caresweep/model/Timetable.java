@@ -4,87 +4,87 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A plan spelt out for people and tables: one entry per performed visit, route by route. */
+/** A plan spelt out for people and tables: its visits and breaks route by route, and then the visits that it leaves out. */
 public final class Timetable {
-    private Timetable() {}
+    private final Instance day;
+    private final Map<Integer, List<Integer>> partners = new HashMap<>();
+
+    public enum Kind {
+        VISIT,
+        BREAK,
+        /** An optional visit that is not served. */
+        LEFT_OUT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /**
-     * One performed visit, in the user's units. Routes and positions count from 1.
+     * One line, in the user's units.
      *
-     * @param travelBefore the leg that leads to it
-     * @param travelAfter the leg to the last row, on a route's last visit; else null
-     * @param tiedTo the ids of the performed visits that it shares a dependency with
-     * @param orgId null if it is no number that fits
-     * @param name from visits.csv, or the service and patient in a Udine instance
-     * @param windowEnd null if the window is open
+     * @param slot null for a visit that is left out
+     * @param visit null for a break
+     * @param placeId the visit's id, or that of the place where the break is taken
+     * @param window the one that its start counts against, or the first
      */
     public record Entry(
+            Kind kind, @Nullable Slot slot, @Nullable Care visit, int placeId, Window window) {
+        public BigDecimal windowStart() {
+            return Millionths.decimal(window.opens());
+        }
+
+        /** Null if the window is open. */
+        public @Nullable BigDecimal windowEnd() {
+            return window.closes() == Millionths.OPEN ? null : Millionths.decimal(window.closes());
+        }
+    }
+
+    /**
+     * Who is there, and when. Routes and positions count from 1.
+     *
+     * @param travelAfter the leg home, on a route's last entry; else null
+     * @param startId the id of the route's start point on its first entry, as is {@code endId} on its last; else null
+     */
+    public record Slot(
             int route,
             int staffRow,
             int staffType,
             @Nullable String caregiver,
             int position,
-            int visitId,
+            BigDecimal start,
+            BigDecimal end,
+            BigDecimal travelBefore,
+            @Nullable BigDecimal travelAfter,
+            @Nullable Integer startId,
+            @Nullable Integer endId) {}
+
+    /**
+     * A visit or a part.
+     *
+     * @param orgId null if it is no number that fits
+     * @param name from visits.csv, or the service and patient in a JSON day
+     * @param tiedTo the ids of the performed visits that it shares a dependency with
+     */
+    public record Care(
+            int id,
             @Nullable Integer orgId,
             @Nullable String orgIdText,
             int splitPart,
             @Nullable String name,
-            BigDecimal start,
-            BigDecimal end,
-            BigDecimal windowStart,
-            @Nullable BigDecimal windowEnd,
-            BigDecimal travelBefore,
-            @Nullable BigDecimal travelAfter,
             List<Integer> tiedTo) {}
 
-    /** The entries of a plan that names only staff rows and visits that exist. */
-    public static List<Entry> of(Instance instance, Plan plan) {
-        Map<Integer, List<Integer>> partners = partners(instance, plan);
-        Names names = instance.names();
-        List<Entry> entries = new ArrayList<>();
-        int number = 0;
-        for (Plan.Route route : plan.routes()) {
-            number++;
-            int from = 1;
-            for (int i = 0; i < route.stops().size(); i++) {
-                Plan.Stop stop = route.stops().get(i);
-                Visit visit = instance.visit(stop.visitId());
-                boolean last = i == route.stops().size() - 1;
-                entries.add(new Entry(
-                        number,
-                        route.staffRow(),
-                        instance.staff().get(route.staffRow() - 1).type(),
-                        names == null ? null : names.caregivers().get(route.staffRow() - 1),
-                        i + 1,
-                        visit.id(),
-                        visit.originalId() == Visit.TEXT_ID ? null : Integer.valueOf(visit.originalId()),
-                        instance.orgIdOf(visit.id()),
-                        visit.part(),
-                        instance.ownNameOf(visit.id()),
-                        stop.start(),
-                        Millionths.tidy(stop.start().add(Millionths.decimal(visit.duration()))),
-                        Millionths.decimal(visit.earliest()),
-                        visit.latest() == Millionths.OPEN ? null : Millionths.decimal(visit.latest()),
-                        Millionths.decimal(instance.travel().between(from, visit.id())),
-                        last
-                                ? Millionths.decimal(instance.travel()
-                                        .between(visit.id(), instance.visits().size()))
-                                : null,
-                        partners.getOrDefault(visit.id(), List.of())));
-                from = visit.id();
-            }
-        }
-        return entries;
-    }
-
-    private static Map<Integer, List<Integer>> partners(Instance instance, Plan plan) {
+    private Timetable(Instance day, Plan plan) {
+        this.day = day;
         Set<Integer> performed = plan.performed();
-        Map<Integer, List<Integer>> partners = new HashMap<>();
-        for (Dependency dependency : instance.dependencies()) {
+        for (Dependency dependency : day.dependencies()) {
             if (performed.contains(dependency.first()) && performed.contains(dependency.second())) {
                 partners.computeIfAbsent(dependency.first(), id -> new ArrayList<>())
                         .add(dependency.second());
@@ -92,6 +92,64 @@ public final class Timetable {
                         .add(dependency.first());
             }
         }
-        return partners;
+    }
+
+    /** The entries of a plan that names only staff rows and visits that exist. */
+    public static List<Entry> of(Instance day, Plan plan) {
+        Timetable timetable = new Timetable(day, plan);
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < plan.routes().size(); i++) {
+            timetable.addRoute(i + 1, plan.routes().get(i), entries);
+        }
+        day.leftOutBy(plan)
+                .forEach(visit -> entries.add(new Entry(
+                        Kind.LEFT_OUT,
+                        null,
+                        timetable.care(visit),
+                        visit.id(),
+                        visit.windows().get(0))));
+        return entries;
+    }
+
+    private void addRoute(int number, Plan.Route route, List<Entry> entries) {
+        StaffRow staff = day.staff().get(route.staffRow() - 1);
+        Names names = day.names();
+        Itinerary itinerary = Itinerary.of(day, route);
+        int position = 0;
+        for (Itinerary.Step step : itinerary.steps()) {
+            boolean last = ++position == itinerary.steps().size();
+            Slot slot = new Slot(
+                    number,
+                    route.staffRow(),
+                    staff.type(),
+                    names == null ? null : names.caregivers().get(route.staffRow() - 1),
+                    position,
+                    step.start(),
+                    step.end(),
+                    Millionths.decimal(step.leg()),
+                    last ? Millionths.decimal(itinerary.legHome()) : null,
+                    position == 1 ? Integer.valueOf(day.startOf(staff)) : null,
+                    last ? Integer.valueOf(day.endOf(staff)) : null);
+            entries.add(entry(step, slot, staff));
+        }
+    }
+
+    private Entry entry(Itinerary.Step step, Slot slot, StaffRow staff) {
+        if (step.isBreak()) {
+            BreakRule rule = Objects.requireNonNull(staff.terms().breakRule());
+            return new Entry(Kind.BREAK, slot, null, step.place(), new Window(rule.earliest(), rule.latest()));
+        }
+        Visit visit = day.visit(step.place());
+        return new Entry(Kind.VISIT, slot, care(visit), visit.id(), visit.windowAt(step.start()));
+    }
+
+    private Care care(Visit visit) {
+        return new Care(
+                visit.id(),
+                visit.originalId() == Visit.TEXT_ID ? null : Integer.valueOf(visit.originalId()),
+                day.orgIdOf(visit.id()),
+                visit.part(),
+                day.ownNameOf(visit.id()),
+                partners.getOrDefault(visit.id(), List.of()));
     }
 }

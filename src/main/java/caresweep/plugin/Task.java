@@ -2,17 +2,23 @@ package caresweep.plugin;
 
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
+import caresweep.model.BreakRule;
+import caresweep.model.CostFunction;
+import caresweep.model.CostTerm;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
 import caresweep.model.Visit.Kind;
+import caresweep.model.VisitTerms;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One run of a {@link Plugin}: the day with its scenario applied, in the day's own ids and time unit, and the means. */
@@ -29,12 +35,46 @@ public final class Task implements Serializable {
      *
      * @param types who may perform it; nobody, where the scenario forbids it
      * @param parts the two that may be performed in its place, or none
+     * @param windows one at least, in order; {@code earliest} and {@code latest} span them
+     * @param skipPrice for leaving it out; infinite if it must be served
+     * @param preferredRows of staff; none if anyone will do
+     * @param preferencePrice for another row; infinite if there may be no other
      */
     public record Visit(
-            int id, double earliest, double latest, double duration, Set<Integer> types, List<Visit> parts) {}
+            int id,
+            double earliest,
+            double latest,
+            double duration,
+            Set<Integer> types,
+            List<Visit> parts,
+            List<Window> windows,
+            double skipPrice,
+            Set<Integer> preferredRows,
+            double preferencePrice,
+            Set<Integer> excludedRows) {}
 
-    /** A staff row: {@code count} like caregivers, who leave and return within their shift. */
-    public record Staff(int row, int type, int count, double shiftStart, double shiftEnd, double wage) {}
+    /** When something may start. */
+    public record Window(double earliest, double latest) {}
+
+    /**
+     * A staff row: {@code count} like caregivers, who leave and return within their shift and its overtime.
+     *
+     * @param start the id of the place where they start, as is {@code end}
+     * @param breakWindow empty if they take no break
+     */
+    public record Staff(
+            int row,
+            int type,
+            int count,
+            double shiftStart,
+            double shiftEnd,
+            double wage,
+            int start,
+            int end,
+            Optional<Window> breakWindow,
+            double breakDuration,
+            double maxOvertime,
+            double overtimeFactor) {}
 
     /**
      * If both are performed, the start of {@code second} less that of {@code first} lies in one of the lags.
@@ -77,7 +117,7 @@ public final class Task implements Serializable {
         return instance.softWindows();
     }
 
-    /** What must be served, each whole or in its two parts. */
+    /** What is to be served, each whole or in its two parts. */
     public List<Visit> visits() {
         return instance.realVisits().stream()
                 .filter(row -> row.part() == 0)
@@ -93,19 +133,48 @@ public final class Task implements Serializable {
                 time(row.latest()),
                 time(row.duration()),
                 instance.splitting().allows(row.kind()) ? row.qualified() : Set.of(),
-                row.kind() == Kind.WHOLE ? List.of(visit(row.firstPartId()), visit(row.secondPartId())) : List.of());
+                row.kind() == Kind.WHOLE ? List.of(visit(row.firstPartId()), visit(row.secondPartId())) : List.of(),
+                row.windows().stream()
+                        .map(window -> new Window(time(window.opens()), time(window.closes())))
+                        .toList(),
+                price(row.terms().skipPrice(), CostTerm.LEFT_OUT),
+                row.terms().preferred(),
+                price(row.terms().preferencePrice(), CostTerm.UNPREFERRED),
+                row.terms().excluded());
+    }
+
+    private double price(long millionths, CostTerm term) {
+        return millionths == VisitTerms.BINDING
+                ? Double.POSITIVE_INFINITY
+                : time(millionths) * instance.costFunction().weight(term).doubleValue();
+    }
+
+    /** The weights of the day's cost terms, by their names. */
+    public Map<String, Double> weights() {
+        CostFunction function = instance.costFunction();
+        return function.terms().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        CostTerm::toString, term -> function.weight(term).doubleValue()));
     }
 
     public List<Staff> staff() {
         List<Staff> staff = new ArrayList<>();
         for (StaffRow row : instance.staff()) {
+            Optional<BreakRule> rule = Optional.ofNullable(row.terms().breakRule());
+            long shiftEnd = Math.min(row.shiftEnd(), instance.latestReturn(row));
             staff.add(new Staff(
                     staff.size() + 1,
                     row.type(),
                     row.count(),
                     time(instance.earliestDeparture(row)),
-                    time(instance.latestReturn(row)),
-                    time(row.wage())));
+                    time(shiftEnd),
+                    time(row.wage()),
+                    instance.startOf(row),
+                    instance.endOf(row),
+                    rule.map(given -> new Window(time(given.earliest()), time(given.latest()))),
+                    time(rule.map(BreakRule::duration).orElse(0L)),
+                    shiftEnd == Millionths.OPEN ? 0 : time(instance.latestReturn(row)) - time(shiftEnd),
+                    time(row.terms().overtimeFactor())));
         }
         return List.copyOf(staff);
     }
@@ -132,7 +201,7 @@ public final class Task implements Serializable {
         return new Lag(/* min= */ Math.max(one.min, other.min), /* max= */ Math.min(one.max, other.max));
     }
 
-    /** The id of the place where routes start. */
+    /** The id of the place where routes start, unless their staff row has its own. */
     public int start() {
         return 1;
     }

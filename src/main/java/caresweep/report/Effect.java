@@ -20,7 +20,7 @@ final class Effect {
     private static final int MAX_NAMES = 8;
 
     private enum Measure {
-        LATENESS,
+        VALUE,
         COST,
         TRAVEL,
         CAREGIVERS,
@@ -29,7 +29,7 @@ final class Effect {
 
         double change(Cell cell, Cell base) {
             return switch (this) {
-                case LATENESS -> Percent.change(cell.meanValue(), base.meanValue());
+                case VALUE -> Percent.change(cell.meanValue(), base.meanValue());
                 case COST -> Percent.change(cell.cost.value(), base.cost.value());
                 case TRAVEL -> Percent.change(cell.travel.value(), base.travel.value());
                 case CAREGIVERS -> Percent.change(cell.caregivers.value(), base.caregivers.value());
@@ -39,7 +39,6 @@ final class Effect {
         }
     }
 
-    private final boolean isLateness;
     private final Map<Measure, Mean> withinInstance = new EnumMap<>(Measure.class);
     private final Map<Measure, SummaryStatistics> overInstances = new EnumMap<>(Measure.class);
     private final Set<String> days = new HashSet<>();
@@ -50,8 +49,7 @@ final class Effect {
     private long gainedProven;
     private long lost;
 
-    Effect(boolean isLateness) {
-        this.isLateness = isLateness;
+    Effect() {
         Arrays.stream(Measure.values()).forEach(measure -> overInstances.put(measure, new SummaryStatistics()));
     }
 
@@ -68,9 +66,7 @@ final class Effect {
         }
         gainedProven += cell.feasible() > 0 && base.infeasible > 0 ? 1 : 0;
         for (Measure measure : Measure.values()) {
-            if (measure != Measure.LATENESS || isLateness) {
-                withinInstance.computeIfAbsent(measure, key -> new Mean()).add(measure.change(cell, base));
-            }
+            withinInstance.computeIfAbsent(measure, key -> new Mean()).add(measure.change(cell, base));
         }
     }
 

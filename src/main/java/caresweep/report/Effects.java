@@ -1,6 +1,5 @@
 package caresweep.report;
 
-import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -73,7 +72,7 @@ final class Effects {
         for (String context : contexts(problem.levels, axis)) {
             effects.computeIfAbsent(
                             new Comparison(cell.solver, axis, problem.levels.get(axis), objective, context),
-                            comparison -> new Effect(objective.equals(Objective.LATENESS.toString())))
+                            comparison -> new Effect())
                     .add(problem.instance, cell, base);
             if (effects.size() > MAX_SIZE) {
                 effects.pollLastEntry();

@@ -2,12 +2,12 @@ package caresweep.report;
 
 import caresweep.Outcome;
 import caresweep.model.Instance;
-import caresweep.model.Timetable;
+import caresweep.results.Row;
+import caresweep.results.VisitColumns;
 import caresweep.run.RunResult;
 import caresweep.version.Versions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -16,12 +16,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.apache.commons.text.StringSubstitutor;
 
 /** The HTML page: one file with its data, styles and chart library inside.  */
 public final class Page {
-    static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    static final ObjectMapper JSON = new ObjectMapper();
 
     /** The columns of the visits table that a timeline needs. Stops travel as arrays, to keep the page small. */
     static final List<String> STOP_COLUMNS = List.of(
@@ -39,7 +38,14 @@ public final class Page {
             "window_end",
             "travel_before",
             "travel_after",
-            "tied_to");
+            "tied_to",
+            "kind",
+            "place_x",
+            "place_y",
+            "start_x",
+            "start_y",
+            "end_x",
+            "end_y");
 
     private Page() {}
 
@@ -50,7 +56,8 @@ public final class Page {
                 JSON.createObjectNode().put("title", name).put("message", result.status() + ": " + outcome.message());
         data.putArray("varied");
         ArrayNode plans = data.putArray("plans");
-        if (!outcome.plan().routes().isEmpty()) {
+        List<Row> visits = VisitColumns.rowsOf("", instance, outcome);
+        if (!visits.isEmpty()) {
             ArrayNode stops = plans.addObject()
                     .put("instance", name)
                     .put("status", outcome.status().name())
@@ -62,8 +69,7 @@ public final class Page {
                     .put("solver", solver)
                     .put("seed", Long.toString(seed))
                     .putArray("stops");
-            Timetable.of(instance, outcome.plan())
-                    .forEach(entry -> stops.add(stop(JSON.<JsonNode>valueToTree(entry)::get)));
+            visits.forEach(visit -> stops.add(stop(visit)));
         }
         return render(data);
     }
@@ -75,9 +81,13 @@ public final class Page {
         }
     }
 
-    static ArrayNode stop(Function<String, JsonNode> visit) {
+    /** Without the nulls at its end. */
+    static ArrayNode stop(Row visit) {
         ArrayNode values = JSON.createArrayNode();
-        STOP_COLUMNS.forEach(column -> values.add(visit.apply(column)));
+        STOP_COLUMNS.forEach(column -> values.add(JSON.<JsonNode>valueToTree(visit.get(column))));
+        while (values.get(values.size() - 1).isNull()) {
+            values.remove(values.size() - 1);
+        }
         return values;
     }
 

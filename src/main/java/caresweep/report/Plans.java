@@ -56,10 +56,10 @@ final class Plans {
 
     void addVisit(Row visit) {
         fill(visit, plan -> {
-            if (visit.get("org_id_text") == null) {
+            if (visit.get("org_id_text") == null && visit.get("route") != null) {
                 visit.set("org_id_text", visit.orgIdDigits());
             }
-            plan.withArrayProperty("stops").add(Page.stop(column -> Page.JSON.valueToTree(visit.get(column))));
+            plan.withArrayProperty("stops").add(Page.stop(visit));
         });
     }
 

@@ -2,7 +2,6 @@ package caresweep.results;
 
 import caresweep.Outcome;
 import caresweep.model.Instance;
-import caresweep.model.Timetable;
 import caresweep.run.JobSolver;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
@@ -51,9 +50,7 @@ public record FinishedRun(
         }
         return new RunRows(
                 run,
-                Timetable.of(solved.day, solved.outcome.plan()).stream()
-                        .map(entry -> Row.of(ResultTable.VISITS, VisitColumns.ALL, new VisitColumns.Source(id, entry)))
-                        .toList(),
+                VisitColumns.rowsOf(id, solved.day, solved.outcome),
                 solved.outcome.effort().trace().stream()
                         .map(point -> Row.of(ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.Source(this, point)))
                         .toList());

@@ -76,7 +76,7 @@ public final class Row {
         return place;
     }
 
-    /** The {@code org_id_text} of a visit that has just the number. The visits of a Udine day have neither. */
+    /** The {@code org_id_text} of a visit that has just the number. The visits of a JSON day have neither. */
     public @Nullable String orgIdDigits() {
         return get("caregiver") == null && number("org_id") > 0 ? text("org_id") : null;
     }

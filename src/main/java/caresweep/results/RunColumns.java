@@ -12,6 +12,7 @@ import static caresweep.results.Column.timestamp;
 import caresweep.check.Metrics;
 import caresweep.check.Rule;
 import caresweep.check.Verdict;
+import caresweep.model.CostTerm;
 import caresweep.model.Variant;
 import caresweep.results.Column.Getter;
 import caresweep.run.RunStatus;
@@ -44,12 +45,14 @@ final class RunColumns {
                     solver(),
                     values(),
                     cover(),
-                    violations(),
+                    violations(rule -> !isLater(rule)),
                     staff(),
                     effort(),
                     origin(),
                     later(),
-                    axes(ResultTable::isLater, "More of the scenario. `as-is` stands for the default."))
+                    axes(ResultTable::isLater, "More of the scenario. `as-is` stands for the default."),
+                    workday(),
+                    violations(RunColumns::isLater))
             .flatMap(List::stream)
             .toList();
 
@@ -110,7 +113,7 @@ final class RunColumns {
                 decimal("value", "The objective's value.", ofPlan(Metrics::value)),
                 decimal(
                         "cost",
-                        "The wage bill, whatever was minimised. Udine instances have none, nor paid time or types.",
+                        "The wage bill, whatever was minimised. JSON days have none, nor paid time or types.",
                         ifPaid(Metrics::cost)),
                 decimal("travel", "The travel time, whatever was minimised.", ofPlan(Metrics::travel)),
                 decimal("total_lateness", "For days with soft windows.", ifSoft(Metrics::totalLateness)),
@@ -142,11 +145,57 @@ final class RunColumns {
                 ids("unserved_ids", "Which those are.", ofVerdict(Verdict::unserved)));
     }
 
-    private static List<Column<FinishedRun>> violations() {
+    private static List<Column<FinishedRun>> violations(Predicate<Rule> wanted) {
         String meaning = "The checker's counts by [rule](problem.md#rules). An unserved visit counts against cover.";
         return Arrays.stream(Rule.values())
+                .filter(wanted)
                 .map(rule -> int32(rule + "_violations", meaning, ofVerdict(verdict -> verdict.count(rule))))
                 .toList();
+    }
+
+    private static boolean isLater(Rule rule) {
+        return rule.compareTo(Rule.DEPENDENCY) > 0;
+    }
+
+    private static List<Column<FinishedRun>> workday() {
+        String leftOut = "The optional visits that the plan does not serve: how many, and which.";
+        return List.of(
+                int32(
+                        "left_out_visits",
+                        leftOut,
+                        ofPlan(metrics -> metrics.leftOut().size())),
+                ids("left_out_ids", leftOut, ofPlan(Metrics::leftOut)),
+                decimal(
+                        "left_out_price",
+                        "The sum of their prices; in a UHHC day, the number of patients.",
+                        amount(CostTerm.LEFT_OUT)),
+                decimal(
+                        "preference_price",
+                        "The same for the preferences that are not met.",
+                        amount(CostTerm.UNPREFERRED)),
+                decimal("overtime", "The time after the shifts.", amount(CostTerm.OVERTIME)),
+                decimal("break_time", "The time of the breaks in the plan.", ofPlan(Metrics::breakTime)),
+                decimal("missed_breaks", "Those that are due and not taken.", amount(CostTerm.MISSED_BREAKS)),
+                decimal(
+                        "max_waiting",
+                        "UHHC days only: these [terms](working-days.md#uhhc-days), whatever their weights.",
+                        ofRoster(CostTerm.MAX_WAITING)),
+                decimal(
+                        "max_idle",
+                        "UHHC days only: these [terms](working-days.md#uhhc-days), whatever their weights.",
+                        ofRoster(CostTerm.MAX_IDLE)),
+                decimal(
+                        "imbalance",
+                        "UHHC days only: these [terms](working-days.md#uhhc-days), whatever their weights.",
+                        ofRoster(CostTerm.IMBALANCE)));
+    }
+
+    private static Getter<FinishedRun, Number> amount(CostTerm term) {
+        return ofPlan(metrics -> metrics.amount(term));
+    }
+
+    private static Getter<FinishedRun, Number> ofRoster(CostTerm term) {
+        return ofPlan(variant -> variant.duty().isRostered(), metrics -> metrics.amount(term));
     }
 
     private static List<Column<FinishedRun>> staff() {
@@ -158,9 +207,9 @@ final class RunColumns {
                         ofSolved(solved -> solved.day().splittableCount())),
                 int32("caregivers_used", "The routes.", ofPlan(Metrics::caregiversUsed)),
                 counts("staff_used_by_type", "The routes of each caregiver type.", ifPaid(RunColumns::routesByType)),
-                decimal("paid_time", "Paid time is care, travel and waiting.", ifPaid(Metrics::paidTime)),
-                decimal("care_time", "Paid time is care, travel and waiting.", ofPlan(Metrics::careTime)),
-                decimal("waiting_time", "Paid time is care, travel and waiting.", ofPlan(Metrics::waitingTime)),
+                decimal("paid_time", "Paid time is care, travel, waiting and breaks.", ifPaid(Metrics::paidTime)),
+                decimal("care_time", "Paid time is care, travel, waiting and breaks.", ofPlan(Metrics::careTime)),
+                decimal("waiting_time", "Paid time is care, travel, waiting and breaks.", ofPlan(Metrics::waitingTime)),
                 decimal(
                         "below_level_share",
                         "The share of care time, 0 to 1, on visits that a lower type may perform too.",

@@ -5,55 +5,113 @@ import static caresweep.results.Column.ids;
 import static caresweep.results.Column.int32;
 import static caresweep.results.Column.text;
 
+import caresweep.Outcome;
+import caresweep.model.Coordinates;
+import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Timetable;
 import caresweep.results.Column.Getter;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The columns of the table {@code visits}. */
-final class VisitColumns {
+public final class VisitColumns {
+    private static final String DRAWN = "The coordinates of those three places, where the day has them.";
+
+    private static final List<List<String>> PLACES = Stream.of("place", "start", "end")
+            .map(place -> List.of(place + "_id", place + "_x", place + "_y"))
+            .toList();
+
     record Source(String runId, Timetable.Entry entry) {}
 
     static final List<Column<Source>> ALL = List.of(
             text("run_id", "The run.", Source::runId),
-            int32("route", "From 1.", of(Timetable.Entry::route)),
+            int32("route", "From 1.", slot(Timetable.Slot::route)),
             int32(
                     "staff_row",
-                    "The row of `staff.csv`, from 1. In a Udine instance, the caregiver's place in the list.",
-                    of(Timetable.Entry::staffRow)),
+                    "The row of `staff.csv`, from 1. In a JSON day, the caregiver's place in the list.",
+                    slot(Timetable.Slot::staffRow)),
             int32(
                     "staff_type",
-                    "Its type. In a Udine instance, a number for the set of abilities.",
-                    of(Timetable.Entry::staffType)),
-            text("caregiver", "Udine instances only: the caregiver's id.", of(Timetable.Entry::caregiver)),
-            int32("position", "On the route, from 1.", of(Timetable.Entry::position)),
+                    "Its type. In a JSON day, a number for the set of abilities.",
+                    slot(Timetable.Slot::staffType)),
+            text("caregiver", "JSON days only: the caregiver's id.", slot(Timetable.Slot::caregiver)),
+            int32("position", "On the route, from 1.", slot(Timetable.Slot::position)),
             int32(
                     "visit_id",
-                    "As in `visits.csv`. In a Udine instance, services are numbered from 2.",
-                    of(Timetable.Entry::visitId)),
+                    "As in `visits.csv`. In a JSON day, services are numbered from 2.",
+                    care(Timetable.Care::id)),
             int32(
                     "org_id",
-                    "As in `visits.csv`: 0 where there is none, and null for text and for numbers over 2,147,483,647. In a Udine instance, the patient's place in the list.",
-                    of(Timetable.Entry::orgId)),
-            int32("split_part", "1 or 2 for a part, else 0.", of(Timetable.Entry::splitPart)),
+                    "As in `visits.csv`: 0 where there is none, and null for text and for numbers over 2,147,483,647. In a JSON day, the patient's place in the list.",
+                    care(Timetable.Care::orgId)),
+            int32("split_part", "1 or 2 for a part, else 0.", care(Timetable.Care::splitPart)),
             text(
                     "name",
-                    "The `name` in `visits.csv`; in a Udine instance, \"SERVICE at PATIENT\".",
-                    of(Timetable.Entry::name)),
-            decimal("start", "Of the visit.", of(Timetable.Entry::start)),
-            decimal("end", "Of the visit.", of(Timetable.Entry::end)),
-            decimal("window_start", "The window for its start. An open end is null.", of(Timetable.Entry::windowStart)),
-            decimal("window_end", "The window for its start. An open end is null.", of(Timetable.Entry::windowEnd)),
-            decimal("travel_before", "The leg that leads to it.", of(Timetable.Entry::travelBefore)),
-            decimal("travel_after", "On a route's last visit, the leg home.", of(Timetable.Entry::travelAfter)),
+                    "The `name` in `visits.csv`; in a JSON day, \"SERVICE at PATIENT\".",
+                    care(Timetable.Care::name)),
+            decimal("start", "Of the visit or break.", slot(Timetable.Slot::start)),
+            decimal("end", "Of the visit or break.", slot(Timetable.Slot::end)),
+            decimal(
+                    "window_start",
+                    "The window for its start: of several, the one that it is in. An open end is null.",
+                    source -> source.entry.windowStart()),
+            decimal(
+                    "window_end",
+                    "The window for its start: of several, the one that it is in. An open end is null.",
+                    source -> source.entry.windowEnd()),
+            decimal("travel_before", "The leg that leads to it.", slot(Timetable.Slot::travelBefore)),
+            decimal("travel_after", "On a route's last row, the leg home.", slot(Timetable.Slot::travelAfter)),
             ids(
                     "tied_to",
                     "The ids of the performed visits that it shares a dependency with.",
-                    of(Timetable.Entry::tiedTo)),
-            text("org_id_text", "The `org_id` as it is written.", of(Timetable.Entry::orgIdText)));
+                    care(Timetable.Care::tiedTo)),
+            text("org_id_text", "The `org_id` as it is written.", care(Timetable.Care::orgIdText)),
+            text(
+                            "kind",
+                            "`visit`; `break`, which has no visit's columns; or `left_out`, an optional visit, which has no route's.",
+                            (Source source) -> source.entry.kind().toString())
+                    .whenAbsent(Timetable.Kind.VISIT.toString()),
+            int32("place_id", "The id of the place where it is.", source -> source.entry.placeId()),
+            int32("start_id", "On a route's first row, the id of its start point.", slot(Timetable.Slot::startId)),
+            int32("end_id", "On its last, that of its end point.", slot(Timetable.Slot::endId)),
+            drawn("place_x"),
+            drawn("place_y"),
+            drawn("start_x"),
+            drawn("start_y"),
+            drawn("end_x"),
+            drawn("end_y"));
 
     private VisitColumns() {}
 
-    private static <T> Getter<Source, T> of(Getter<Timetable.Entry, T> getter) {
-        return source -> getter.from(source.entry);
+    public static List<Row> rowsOf(String runId, Instance day, Outcome outcome) {
+        return outcome.timetable(day).stream()
+                .map(entry -> locate(Row.of(ResultTable.VISITS, ALL, new Source(runId, entry)), day.legend()))
+                .toList();
+    }
+
+    /** Gives a row the legend's coordinates. */
+    public static Row locate(Row row, Legend legend) {
+        for (List<String> columns : PLACES) {
+            Coordinates where = row.get(columns.get(0)) instanceof Integer id
+                    ? legend.coordinates().get(id)
+                    : null;
+            row.set(columns.get(1), where == null ? null : where.x())
+                    .set(columns.get(2), where == null ? null : where.y());
+        }
+        return row;
+    }
+
+    /** It is filled by {@link #locate}. */
+    private static Column<Source> drawn(String name) {
+        return decimal(name, DRAWN, source -> null);
+    }
+
+    private static <T> Getter<Source, T> slot(Getter<Timetable.Slot, T> getter) {
+        return source -> source.entry.slot() == null ? null : getter.from(source.entry.slot());
+    }
+
+    private static <T> Getter<Source, T> care(Getter<Timetable.Care, T> getter) {
+        return source -> source.entry.visit() == null ? null : getter.from(source.entry.visit());
     }
 }

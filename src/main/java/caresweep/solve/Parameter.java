@@ -153,43 +153,43 @@ public enum Parameter {
 
     // Working days
     /** In place of the parameter without this prefix, in the search for working days. So are the next. */
-    WORKDAY_START_TEMPERATURE(1.5, 0.001, 1_000),
+    WORKDAY_START_TEMPERATURE(2.5, 0.001, 1_000),
     /** Likewise. */
-    WORKDAY_END_TEMPERATURE(0.1, 0.001, 1_000),
+    WORKDAY_END_TEMPERATURE(0.12, 0.001, 1_000),
     /** Likewise. */
     WORKDAY_ITERATIONS_PER_PLAN(10, 0.001, 1_000_000),
     /** Likewise. */
     WORKDAY_BLINK_RATE(0.02, 0, 0.5),
     /** Likewise. */
-    WORKDAY_NOISE_RATE(0.1, 0, 1),
+    WORKDAY_NOISE_RATE(0.25, 0, 1),
     /** Likewise. */
-    WORKDAY_CANDIDATES(4, 1, 100),
+    WORKDAY_CANDIDATES(6, 1, 100),
     /** The most noise, in typical journeys. */
     WORKDAY_NOISE(3, 0, 1_000),
     /** The groups of visits that string removal aims at. */
-    WORKDAY_REMOVED(4, 1, 100),
+    WORKDAY_REMOVED(3, 1, 100),
     /** How often a move is a tail swap. */
-    WORKDAY_SWAP_RATE(0.15, 0, 1),
+    WORKDAY_SWAP_RATE(0.1, 0, 1),
     /** The positions of one of two partners or parts that are tried with the other. */
     WORKDAY_PAIR_POSITIONS(3, 1, 100),
     /** Up to so many routes in use, all are looked at; beyond, those of near visits. */
-    WORKDAY_ROUTES(30, 0, 100_000),
+    WORKDAY_ROUTES(20, 0, 100_000),
     /** What the time between two windows adds to the travel time in the distance of near visits. */
-    WORKDAY_TIME_WEIGHT(0.1, 0, 100),
+    WORKDAY_TIME_WEIGHT(0.3, 0, 100),
     /** How often a move changes only a route's break or start times. */
     RETIMING_RATE(0.1, 0, 1),
     /** How often a ruined route loses its break too. */
     BREAK_REMOVAL_RATE(0.3, 0, 1),
     /** How often a break is tried at a random visit, where the day allows that. */
-    FAR_BREAK_RATE(0.2, 0, 1),
+    FAR_BREAK_RATE(0.1, 0, 1),
     /** How often optional visits are inserted whatever they cost, since several may pay where one does not. */
-    FORCED_RATE(0.2, 0, 1),
+    FORCED_RATE(0.05, 0, 1),
     /** The share of the weights of waiting and imbalance that counts in the cost of a typical journey. */
     WAITING_HEAT(0.5, 0, 100),
     /** The same for the weight of the largest idle time, per caregiver. */
     IDLE_HEAT(1, 0, 100),
     /** Idle times that are about so many journeys below the largest count too, at first. It fades to nothing. */
-    IDLE_SOFTNESS(0.5, 0, 1_000),
+    IDLE_SOFTNESS(1.5, 0, 1_000),
     /** An insertion is rewarded for bringing an idle time up to so many journeys below the largest. */
     IDLE_MARGIN(1, 0, 1_000),
 

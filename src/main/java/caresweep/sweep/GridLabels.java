@@ -7,6 +7,7 @@ import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.RunIds;
 import caresweep.results.StoredRuns;
+import caresweep.results.VisitColumns;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -69,9 +70,14 @@ final class GridLabels implements JobLabels {
                     .set("solver", run.solver().name())
                     .set("clock_times", legend.clock())
                     .setBestKnown(run.bestKnown());
-        } else if (row.table() == ResultTable.VISITS && row.get("caregiver") == null) {
-            // The names in a Udine day are part of its hash.
-            Integer visit = (int) row.number("visit_id");
+        } else if (row.table() == ResultTable.VISITS) {
+            rename(VisitColumns.locate(row, legend), legend);
+        }
+    }
+
+    /** The names in a JSON day are part of its hash, and a break has none. */
+    private static void rename(Row row, Legend legend) {
+        if (legend.format().equals(Legend.NONE.format()) && row.get("visit_id") instanceof Integer visit) {
             String ownId = legend.orgIds().get(visit);
             row.set("org_id_text", ownId == null ? row.orgIdDigits() : ownId)
                     .set("name", legend.names().get(visit));

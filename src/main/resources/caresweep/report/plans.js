@@ -31,15 +31,19 @@ function showPlans() {
 }
 
 function showPlan(parent, plan) {
-  const stops = plan.stops.map(values => Object.fromEntries(DATA.stop_columns.map((name, i) => [name, values[i]])))
-    .sort((a, b) => a.route - b.route || a.position - b.position);
+  const all = plan.stops.map(values => Object.fromEntries(DATA.stop_columns.map((name, i) => [name, values[i]])));
+  const leftOut = all.filter(stop => stop.kind === 'left_out').sort((a, b) => a.visit_id - b.visit_id);
+  const stops = all.filter(stop => stop.kind !== 'left_out').sort((a, b) => a.route - b.route || a.position - b.position);
+  const working = distinct(stops.filter(isCare).map(stop => stop.route)).length;
   const firsts = stops.filter(stop => stop.position === 1);
   const outcome = plan.value == null ? plan.message : `${plan.objective} ${amount(plan.value)}, ${count(plan.splits, 'visit')} split`;
-  add(parent, 'p', {}, `${plan.status}: ${outcome}, ${count(firsts.length, 'caregiver')} (solver ${plan.solver}, seed ${plan.seed}).`);
+  add(parent, 'p', {}, `${plan.status}: ${outcome}, ${count(working, 'caregiver')} (solver ${plan.solver}, seed ${plan.seed}).`);
+  if (leftOut.length) add(parent, 'p', {id: 'left-out'}, `Left out by choice: ${leftOut.map(leftOutLabel).join(', ')}.`);
+  if (!stops.length) return;
   const rowOf = stop => firsts.findIndex(first => first.route === stop.route);
   const time = plan.clock_times ? clock : amount;
   stops.forEach(stop => { stop.row = rowOf(stop); });
-  const series = [...bars(stops, time), ...links(stops)].filter(one => one.data.length);
+  const series = [...bars(stops, time), ...links(stops.filter(isCare))].filter(one => one.data.length);
   chart(parent, 100 + 36 * firsts.length, 'Timeline of the plan', {
     grid: {left: 8, right: 24, top: 44, bottom: 30, containLabel: true},
     legend: {selectedMode: true, itemWidth: 30, data: series.map(one => ({name: one.name, icon: one.icon}))},
@@ -50,11 +54,22 @@ function showPlan(parent, plan) {
     series,
   });
   note(parent, 'Numbers are visit ids; 12a and 12b are the parts of visit 12. Point at a visit for its window; hold Shift and scroll to zoom.');
+  showMap(parent, stops, leftOut, time);
   showTimetable(parent, stops, time);
 }
 
-// Only a visit of a Udine day has a named caregiver. Its own name is "service at patient".
+function isCare(stop) {
+  return stop.kind === 'visit';
+}
+
+function leftOutLabel(stop) {
+  const own = [stop.name, stop.org_id_text && `org_id ${stop.org_id_text}`].filter(Boolean).join(', ');
+  return `visit ${stop.visit_id}` + (own ? ` (${own})` : '');
+}
+
+// Only a visit of a JSON day has a named caregiver. Its own name is "service at patient".
 function stopLabel(stop) {
+  if (!isCare(stop)) return 'break';
   return stop.caregiver ? stop.name.replace(/.* at /, '') : (stop.visit_id - stop.split_part) + ['', 'a', 'b'][stop.split_part];
 }
 
@@ -77,6 +92,10 @@ function careItem(stop, time) {
   ]};
 }
 
+function breakItem(stop, time) {
+  return {value: [stop.row, stop.start, stop.end], stop, text: ['break', `${time(stop.start)} to ${time(stop.end)}`, `window for the start: ${windowOf(stop, time)}`]};
+}
+
 function bars(stops, time) {
   const travel = [];
   const waiting = [];
@@ -89,8 +108,9 @@ function bars(stops, time) {
   });
   const box = height => `path://M0,${7 - height / 2}h30v${height}h-30z M0,0 M0,14`;
   return [
-    barSeries('care', stops.filter(stop => !stop.split_part).map(stop => careItem(stop, time)), 22, '#005f96', '#fff', box(14)),
+    barSeries('care', stops.filter(stop => stop.split_part === 0).map(stop => careItem(stop, time)), 22, '#005f96', '#fff', box(14)),
     barSeries('part of a split visit', stops.filter(stop => stop.split_part).map(stop => careItem(stop, time)), 22, '#f6c667', INK, box(14)),
+    barSeries('break', stops.filter(stop => !isCare(stop)).map(stop => breakItem(stop, time)), 16, '#bfe6d6', INK, box(11)),
     barSeries('travel', travel, 6, '#515a64', null, box(5)),
     barSeries('waiting', waiting, 10, '#fff', null, box(8)),
   ];

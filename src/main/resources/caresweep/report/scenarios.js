@@ -1,5 +1,5 @@
 const MEASURES = [
-  {key: 'lateness', title: 'Lateness objective', unit: '%'},
+  {key: 'value', title: 'Objective', unit: '%'},
   {key: 'cost', title: 'Cost', unit: '%'},
   {key: 'travel', title: 'Travel', unit: '%'},
   {key: 'caregivers', title: 'Caregivers used', unit: '%'},
@@ -7,8 +7,11 @@ const MEASURES = [
   {key: 'feasibility', title: 'Runs with a plan', unit: 'points'},
 ];
 
+// The measure that is the objective. With prices for visits left out, the wage bill alone is not.
 function measureOf(objective) {
-  return MEASURES.find(measure => measure.key === (objective === 'staff' ? 'caregivers' : objective));
+  const own = MEASURES.find(measure => measure.key === (objective === 'staff' ? 'caregivers' : objective));
+  const differs = row => row.objective === objective && Math.abs(row.value.mean - row[own.key].mean) > 1e-6;
+  return own && !DATA.effects.some(differs) ? own : MEASURES[0];
 }
 
 function showScenarios() {
@@ -47,9 +50,10 @@ function showScenarios() {
 
 function finding(row) {
   const measure = row[measureOf(row.objective).key];
+  const what = row.objective + (measure === row.value && ['cost', 'travel'].includes(row.objective) ? ', prices included,' : '');
   const interval = measure.low == null ? '' : `95% interval ${signed(measure.low)} to ${signed(measure.high)}%; `;
   const change = measure.n
-    ? `changes ${row.objective} by ${signed(measure.mean)}% against ${row.baseline} (${interval}${count(row.pairs, 'pair')} on ${count(row.days, 'day')}).`
+    ? `changes ${what} by ${signed(measure.mean)}% against ${row.baseline} (${interval}${count(row.pairs, 'pair')} on ${count(row.days, 'day')}).`
     : `cannot be compared with ${row.baseline} on ${row.objective}: no pair has a plan on both sides.`;
   const names = row.gained_names.join(', ') + (row.days_gained > row.gained_names.length ? ', …' : '');
   const gained = row.gained
@@ -65,7 +69,8 @@ function showEffects(parent, rows) {
   const label = row => !row.context ? row.level + (rows.some(other => other.context) ? ', overall' : '')
     : (oneLevel ? '' : row.level + ', ') + 'at ' + row.context;
   heading(parent, `${axis}: change against ${baseline}` + (objective ? `, when ${objective} is minimised` : ''));
-  const measures = MEASURES.filter(measure => rows.some(row => row[measure.key].n));
+  const showsValue = objective && measureOf(objective) === MEASURES[0];
+  const measures = MEASURES.slice(showsValue ? 0 : 1).filter(measure => rows.some(row => row[measure.key].n));
   const left = 21;
   const width = (100 - left) / Math.max(measures.length, 3);
   chart(parent, 74 + 26 * rows.length, `Paired effects of ${axis}`, {

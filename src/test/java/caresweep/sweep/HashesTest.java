@@ -1,5 +1,7 @@
 package caresweep.sweep;
 
+import caresweep.testing.UhhcDays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.Solver;
@@ -46,7 +48,7 @@ class HashesTest {
     @Test
     void everyFieldReachesTheHash() throws IOException {
         Set<String> changed = new TreeSet<>();
-        for (Instance day : List.of(FOUR_FILES, udine(), FOUR_FILES.withSplitting(Splitting.ALL))) {
+        for (Instance day : List.of(FOUR_FILES, udine(), FOUR_FILES.withSplitting(Splitting.ALL), Solver.read(Path.of("jobs/working-day")), UhhcDays.read(UhhcDays.JSON, folder))) {
             variants(day, "").forEach((field, other) -> {
                 assertThat(Hashes.of((Instance) other)).as(field).isNotEqualTo(Hashes.of(day));
                 changed.add(field);
@@ -54,7 +56,7 @@ class HashesTest {
         }
         assertThat(changed)
                 .contains(
-                        ".visits[].relaxed",
+                        ".visits[].relaxed", ".visits[].terms.windows[].closes", ".visits[].terms.excluded", ".staff[].terms.breakRule.latest", ".variant.duty",
                         ".dependencies[].backward.fixed",
                         ".variant.costFunction.weights{}",
                         ".names.services[].patient");
@@ -83,19 +85,14 @@ class HashesTest {
                     .forEach(i -> variants(parts[i], field + "." + components[i].getName())
                             .forEach((inner, part) -> variants.put(inner, rebuilt(whole, parts, i, part))));
         } else if (value instanceof List<?> list) {
-            int middle = list.size() / 2;
-            variants(list.get(middle), field + "[]").forEach((inner, item) -> {
-                List<Object> copy = new ArrayList<>(list);
-                copy.set(middle, item);
-                variants.put(inner, copy);
-            });
+            IntStream.range(0, list.size()).forEach(i -> variants(list.get(i), field + "[]").forEach((inner, item) -> { List<Object> copy = new ArrayList<>(list); copy.set(i, item); variants.put(inner, copy); }));
         } else if (value instanceof Map<?, ?> map) {
             variants.put(
                     field + "{}",
                     map.entrySet().stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, entry -> another(entry.getValue()))));
         } else {
-            variants.put(field, another(value));
+            if (!Set.of().equals(value)) { variants.put(field, another(value)); }
         }
         return variants;
     }

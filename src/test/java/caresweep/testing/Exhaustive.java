@@ -1,6 +1,9 @@
 package caresweep.testing;
 
+import caresweep.model.CostTerm;
+import caresweep.model.Feature;
 import caresweep.model.Instance;
+import caresweep.model.Objective;
 import caresweep.model.Plan;
 import caresweep.model.Splitting;
 import caresweep.model.Visit;
@@ -12,9 +15,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The optimum of a tiny day, by trying every split decision, assignment and order. */
+/** The optimum of a tiny day, by trying every choice of optional visits, split decision, assignment and order. */
 public final class Exhaustive {
     private final Instance day;
+    /** The linear program knows no features, and no weighted terms. */
+    private final boolean onGrid;
+
     private final List<Integer> rows = new ArrayList<>();
     private final List<List<Integer>> routes = new ArrayList<>();
     /** By the number of routes. */
@@ -22,6 +28,7 @@ public final class Exhaustive {
 
     private Exhaustive(Instance day) {
         this.day = day;
+        onGrid = !Feature.of(day).isEmpty() || day.objective() == Objective.WEIGHTED;
         for (int row = 1; row <= day.staff().size(); row++) {
             rows.addAll(Collections.nCopies(day.staff().get(row - 1).count(), row));
         }
@@ -43,7 +50,12 @@ public final class Exhaustive {
     private void cover(int id) {
         if (id == day.visits().size()) {
             cost();
-        } else if (day.visit(id).kind() == Visit.Kind.SINGLE) {
+            return;
+        }
+        if (day.visit(id).terms().isOptional()) {
+            cover(id + (day.visit(id).kind() == Visit.Kind.SINGLE ? 1 : 3));
+        }
+        if (day.visit(id).kind() == Visit.Kind.SINGLE) {
             place(id, () -> cover(id + 1));
         } else {
             if (day.splitting() != Splitting.ALL) {
@@ -61,9 +73,10 @@ public final class Exhaustive {
                     && rows.get(r).equals(rows.get(r - 1))
                     && routes.get(r - 1).isEmpty();
             if (!likeTheIdleOneBefore
-                    && day.visit(id)
-                            .qualified()
-                            .contains(day.staff().get(rows.get(r) - 1).type())) {
+                    && (day.costFunction().has(CostTerm.UNQUALIFIED)
+                            || day.visit(id)
+                                    .qualified()
+                                    .contains(day.staff().get(rows.get(r) - 1).type()))) {
                 for (int position = 0; position <= routes.get(r).size(); position++) {
                     routes.get(r).add(position, id);
                     then.run();
@@ -74,7 +87,7 @@ public final class Exhaustive {
     }
 
     private void cost() {
-        if (day.softWindows() || routes.stream().allMatch(this::keepsWindows)) {
+        if (onGrid || day.softWindows() || routes.stream().allMatch(this::keepsWindows)) {
             Plan plan = new Plan(IntStream.range(0, routes.size())
                     .mapToObj(r -> new Plan.Route(
                             rows.get(r),
@@ -82,7 +95,7 @@ public final class Exhaustive {
                                     .map(id -> new Plan.Stop(id, BigDecimal.ZERO))
                                     .toList()))
                     .toList());
-            double value = LinearTiming.bestValue(day, plan);
+            double value = onGrid ? GridTiming.bestValue(day, plan) : LinearTiming.bestValue(day, plan);
             if (Double.isFinite(value)) {
                 best.merge(
                         (int) routes.stream().filter(route -> !route.isEmpty()).count(), value, Math::min);

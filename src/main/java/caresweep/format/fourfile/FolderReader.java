@@ -48,21 +48,23 @@ final class FolderReader {
         Optional<VisitsFile> visits = faults.attempt(() -> new VisitsFile(file(VisitsFile.NAME), faults));
         List<Integer> types = visits.map(VisitsFile::types).orElse(List.of());
         Optional<VisitsFile> sized = visits.filter(read -> read.rowCount() >= 2);
-        Optional<StaffFile> staff = faults.attempt(() -> new StaffFile(file(StaffFile.NAME), types, faults));
+        Optional<StaffFile> staff = faults.attempt(() -> new StaffFile(file(StaffFile.NAME), visits, faults));
         Optional<MatrixFile.Result> matrix = faults.attempt(() -> file(MatrixFile.NAME))
                 .filter(file -> sized.isPresent())
                 .flatMap(file -> faults.attempt(() -> MatrixFile.read(file, sized.orElseThrow(), faults)))
                 .flatMap(read -> read);
         matrix.ifPresent(read -> visits.orElseThrow().warnOfIgnoredColumns(read.labelColumns()));
         int rows =
-                sized.filter(VisitsFile::isNumbered).map(VisitsFile::rowCount).orElse(0);
+                sized.filter(VisitsFile::isNumbered).map(VisitsFile::lastRowId).orElse(0);
         Optional<List<Dependency>> dependencies =
                 faults.attempt(() -> DependencyFile.read(file(DependencyFile.NAME), rows, faults));
+        staff.ifPresent(read ->
+                visits.ifPresent(file -> file.terms.checkStaffRows(read.rows().size())));
         faults.throwIfAny();
         Instance day = Instance.of(
                         types,
                         staff.orElseThrow().rows(),
-                        visits.orElseThrow().visits(),
+                        visits.orElseThrow().visits(dependencies.orElseThrow()),
                         matrix.orElseThrow().travel(),
                         dependencies.orElseThrow())
                 .withLegend(visits.orElseThrow().legend(staff.orElseThrow().sawClock()));

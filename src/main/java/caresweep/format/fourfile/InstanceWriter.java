@@ -2,12 +2,15 @@ package caresweep.format.fourfile;
 
 import caresweep.format.text.CsvText;
 import caresweep.format.text.Markers;
+import caresweep.model.Coordinates;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
+import caresweep.model.Window;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -16,7 +19,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -43,14 +48,17 @@ public final class InstanceWriter {
     }
 
     private static void writeStaff(Instance instance, CSVPrinter out) throws IOException {
-        out.printRecord(StaffFile.COLUMNS);
+        List<String> more = StaffTermsColumns.header(instance);
+        out.printRecord(Stream.concat(StaffFile.COLUMNS.stream(), more.stream()));
         for (StaffRow row : instance.staff()) {
-            out.printRecord(
+            List<Object> cells = new ArrayList<>(List.of(
                     row.type(),
                     row.count(),
                     Millionths.text(row.shiftStart()),
                     limit(row.shiftEnd()),
-                    Millionths.text(row.wage()));
+                    Millionths.text(row.wage())));
+            cells.addAll(StaffTermsColumns.cells(instance, row).subList(0, more.size()));
+            out.printRecord(cells);
         }
     }
 
@@ -58,30 +66,49 @@ public final class InstanceWriter {
         List<String> header = new ArrayList<>(List.of("lb_tw", "ub_tw", "dur"));
         instance.types().forEach(type -> header.add("Q" + type));
         header.addAll(List.of("split_rel", "split_part", "org_id", "id", "ord_qual", "qual_relax"));
-        boolean named = !instance.legend().names().isEmpty();
-        if (named) {
-            header.add("name");
+        header.addAll(instance.legend().names().isEmpty() ? List.of() : List.of("name"));
+        header.addAll(instance.pointCount() == 0 ? List.of() : List.of(VisitsFile.POINT));
+        header.addAll(instance.legend().coordinates().isEmpty() ? List.of() : VisitsFile.COORDINATES);
+        List<String> terms = VisitTermsColumns.header(instance);
+        out.printRecord(Stream.concat(header.stream(), terms.stream()));
+        for (int id = 1; id <= instance.travel().size(); id++) {
+            Visit row = id <= instance.visits().size()
+                    ? instance.visit(id)
+                    : new Visit(id, 0, 0, 0, Set.of(), Visit.Kind.SINGLE, 0, 0, false);
+            List<Object> cells = cells(instance, row);
+            cells.addAll(VisitTermsColumns.cells(row, terms.size()));
+            out.printRecord(cells);
         }
-        out.printRecord(header);
-        for (Visit visit : instance.visits()) {
-            out.print(Millionths.text(visit.earliest()));
-            out.print(limit(visit.latest()));
-            out.print(Millionths.text(visit.duration()));
-            for (int type : instance.types()) {
-                out.print(bit(
-                        visit.qualified().contains(type) && instance.splitting().allows(visit.kind())));
-            }
-            out.print(bit(visit.kind() != Visit.Kind.SINGLE));
-            out.print(visit.part());
-            out.print(CsvText.guarded(Objects.requireNonNullElse(instance.orgIdOf(visit.id()), "0")));
-            out.print(visit.id());
-            out.print(visit.rank());
-            out.print(bit(visit.relaxed()));
-            if (named) {
-                out.print(CsvText.guarded(Objects.requireNonNullElse(instance.ownNameOf(visit.id()), "")));
-            }
-            out.println();
+    }
+
+    private static List<Object> cells(Instance instance, Visit row) {
+        Legend legend = instance.legend();
+        boolean isPoint = row.id() > instance.visits().size();
+        Window first = row.windows().get(0);
+        List<Object> cells = new ArrayList<>(
+                List.of(Millionths.text(first.opens()), limit(first.closes()), Millionths.text(row.duration())));
+        instance.types()
+                .forEach(type -> cells.add(bit(
+                        row.qualified().contains(type) && instance.splitting().allows(row.kind()))));
+        String orgId = isPoint ? legend.orgIds().get(row.id()) : instance.orgIdOf(row.id());
+        cells.addAll(List.of(
+                bit(row.kind() != Visit.Kind.SINGLE),
+                row.part(),
+                CsvText.guarded(Objects.requireNonNullElse(orgId, "0")),
+                row.id(),
+                row.rank(),
+                bit(row.relaxed())));
+        if (!legend.names().isEmpty()) {
+            cells.add(CsvText.guarded(legend.names().getOrDefault(row.id(), "")));
         }
+        if (instance.pointCount() > 0) {
+            cells.add(bit(isPoint));
+        }
+        if (!legend.coordinates().isEmpty()) {
+            Coordinates where = legend.coordinates().get(row.id());
+            cells.addAll(where == null ? List.of("", "") : List.of(where.x(), where.y()));
+        }
+        return cells;
     }
 
     private static void writeMatrix(TravelMatrix travel, Writer out) throws IOException {
@@ -106,7 +133,7 @@ public final class InstanceWriter {
     }
 
     /** A number even for an open end, so that any program can read the files. */
-    private static String limit(long time) {
+    static String limit(long time) {
         return time == Millionths.OPEN ? Markers.OPEN : Millionths.text(time);
     }
 

@@ -9,6 +9,7 @@ import caresweep.model.Instance;
 import caresweep.model.StaffRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads staff.csv. */
 public final class StaffFile {
@@ -20,21 +21,24 @@ public final class StaffFile {
     private final Faults faults;
     private final Numbers numbers;
     private final Times times;
+    private final StaffTermsColumns terms;
     private final List<StaffRow> rows = new ArrayList<>();
     private long team;
 
-    /** {@code types} are those with a Q column, or empty if visits.csv could not be read. */
-    StaffFile(InputFile file, List<Integer> types, Faults faults) {
-        this.types = types;
+    /** {@code visits} is empty if that file could not be read. */
+    StaffFile(InputFile file, Optional<VisitsFile> visits, Faults faults) {
+        types = visits.map(VisitsFile::types).orElse(List.of());
         this.faults = faults;
         numbers = new Numbers(faults);
         times = new Times(numbers, faults);
+        terms = new StaffTermsColumns(numbers, times, faults, visits);
         CsvTable table = new CsvTable(file, COLUMNS, List.of(), MAX_ROWS, faults);
         table.require(COLUMNS);
         if (table.rows().isEmpty()) {
             faults.add(file, "there is no row below the header; add one for each kind of caregiver");
         }
         table.rows().stream().filter(line -> line.sound).forEach(this::readRow);
+
         numbers.settleMarks(table.separator());
         faults.warnOfIgnored(file, table.otherColumns());
     }
@@ -53,7 +57,8 @@ public final class StaffFile {
                 (int) line.read("num", numbers::whole),
                 line.read("ear_start", times::opening),
                 line.read("lat_end", times::closing),
-                line.read("wage", numbers::amount));
+                line.read("wage", numbers::amount),
+                terms.read(line));
         if (row.type() != Numbers.BAD && !types.isEmpty() && !types.contains(row.type())) {
             faults.add(
                     line.cell("qual_type"),

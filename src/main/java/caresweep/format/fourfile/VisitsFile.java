@@ -6,6 +6,8 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Numbers;
 import caresweep.format.text.Times;
+import caresweep.model.Coordinates;
+import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Millionths;
@@ -20,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads visits.csv. */
 public final class VisitsFile {
     static final String NAME = "visits.csv";
+    static final String POINT = "is_point";
+    static final List<String> COORDINATES = List.of("lon", "lat");
+
     private static final List<String> NEEDED = List.of("lb_tw", "ub_tw", "dur", "id");
     private static final List<String> OPTIONAL = List.of("split_rel", "split_part", "org_id", "ord_qual", "qual_relax");
     private static final Pattern TYPE_COLUMN = Pattern.compile("q([1-9]\\d{0,3})");
@@ -44,6 +50,9 @@ public final class VisitsFile {
     private final Set<Integer> ofUnknownKind = new HashSet<>();
     private final Map<Integer, String> orgIds = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
+    private final Map<Integer, Coordinates> coordinates = new HashMap<>();
+    private final Set<Integer> points = new TreeSet<>();
+    final VisitTermsColumns terms;
 
     VisitsFile(InputFile file, Faults faults) {
         this.file = file;
@@ -60,6 +69,7 @@ public final class VisitsFile {
                 .sorted()
                 .toList();
         table.require(NEEDED);
+        terms = new VisitTermsColumns(table, numbers, times, faults);
         if (types.isEmpty()) {
             table.reportMissing("Q1");
         }
@@ -68,6 +78,7 @@ public final class VisitsFile {
         }
         table.rows().stream().filter(row -> row.sound).forEach(this::readRow);
         numbers.settleMarks(table.separator());
+        checkPoints();
         visits.values().forEach(this::checkKind);
     }
 
@@ -79,6 +90,11 @@ public final class VisitsFile {
         return table.rows().size();
     }
 
+    /** The artificial end of a workday. Only points come after it. */
+    int lastRowId() {
+        return rowCount() - points.size();
+    }
+
     /**
      * Whether each row has an id of its own. If not, a row may be one too many or missing, and the count is a guess.
      */
@@ -86,13 +102,13 @@ public final class VisitsFile {
         return visits.size() == rowCount();
     }
 
-    /** The visits in id order; complete only if no fault was reported. */
-    List<Visit> visits() {
-        return List.copyOf(visits.values());
+    /** The visits in id order, once no fault has been reported. */
+    List<Visit> visits(List<Dependency> dependencies) {
+        return terms.completed(List.copyOf(visits.values()).subList(0, lastRowId()), dependencies);
     }
 
     Legend legend(boolean clockElsewhere) {
-        return new Legend(FourFileFormat.NAME, orgIds, names, Map.of(), clockElsewhere || times.sawClock(), "");
+        return new Legend(FourFileFormat.NAME, orgIds, names, coordinates, clockElsewhere || times.sawClock(), "");
     }
 
     /** The columns whose values a matrix may have as labels. */
@@ -145,10 +161,40 @@ public final class VisitsFile {
         if (table.has("name") && !text(row, "name").isEmpty()) {
             names.put(id, text(row, "name"));
         }
+        location(row).ifPresent(where -> coordinates.put(id, where));
+        Visit withTerms = terms.read(row, visit);
+        boolean isPoint = row.isFilled(POINT) && numbers.flag(row.cell(POINT));
         if (id != Numbers.BAD && isNewId(id, row)) {
-            visits.put(id, visit);
+            visits.put(id, withTerms);
+            if (isPoint) {
+                points.add(id);
+            }
             if (kind == null) {
                 ofUnknownKind.add(id);
+            }
+        }
+    }
+
+    /** They only serve to draw, so a row whose cells are no numbers just has none. */
+    private static Optional<Coordinates> location(CsvTable.Line row) {
+        List<Double> pair = COORDINATES.stream()
+                .filter(row::isFilled)
+                .flatMap(column -> Numbers.parse(row.cell(column).text()).stream())
+                .map(BigDecimal::doubleValue)
+                .toList();
+        return pair.size() == 2 ? Coordinates.of(pair.get(0), pair.get(1)) : Optional.empty();
+    }
+
+    private void checkPoints() {
+        for (int id : points) {
+            CsvTable.Line row = Objects.requireNonNull(lines.get(id));
+            if (id <= Math.max(2, lastRowId())) {
+                faults.add(
+                        row.cell(POINT),
+                        "makes id %s a point; give the points the highest ids, after the artificial end of a workday"
+                                .formatted(id));
+            } else if (Objects.requireNonNull(visits.get(id)).duration() > 0) {
+                faults.add(row.cell("dur"), "must be 0 for a point, where nobody is cared for");
             }
         }
     }
@@ -179,7 +225,7 @@ public final class VisitsFile {
         return number.orElse(Visit.TEXT_ID);
     }
 
-    private static Optional<Integer> asInt(String text) {
+    static Optional<Integer> asInt(String text) {
         return Numbers.parse(text)
                 .filter(number -> number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0)
                 .map(Millionths::of)
@@ -230,7 +276,7 @@ public final class VisitsFile {
     private void checkKind(Visit visit) {
         int id = visit.id();
         CsvTable.Line row = Objects.requireNonNull(lines.get(id));
-        if (id == 1 || (id == rowCount() && isNumbered())) {
+        if (id == 1 || (id == lastRowId() && isNumbered())) {
             checkArtificial(visit, row);
         } else if (visit.kind() == Kind.WHOLE
                 && (isNot(visit.firstPartId(), Kind.FIRST_PART) || isNot(visit.secondPartId(), Kind.SECOND_PART))) {

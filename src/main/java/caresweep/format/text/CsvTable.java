@@ -48,6 +48,13 @@ public final class CsvTable {
             return new InputCell(file, number, column, index < values.size() ? values.get(index) : "");
         }
 
+        /** Whether the column is there, and has a value in this row. */
+        public boolean isFilled(String column) {
+            return has(column)
+                    && !cell(column).text().isEmpty()
+                    && !Markers.isMissing(cell(column).text());
+        }
+
         /** A number, or {@link Numbers#BAD} if the column is missing, which is reported once and not for each row. */
         public long read(String column, ToLongFunction<InputCell> reader) {
             return has(column) ? reader.applyAsLong(cell(column)) : Numbers.BAD;

@@ -4,21 +4,16 @@ import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Rng;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One ruin and recreate at a time, accepted as in simulated annealing. */
 final class Moves {
-    /** The kept plan's cost, without any penalty. */
-    double cost;
-
-    double score;
-    int unserved;
-    boolean isSound;
+    final KeptPlan kept;
 
     private final Workspace space;
     private final Routes routes;
@@ -26,17 +21,26 @@ final class Moves {
     private final Ruin ruin;
     private final Insertion insertion;
     private final BreakInsertion breaks;
-    private final Absences absences;
-    private final long[][] counts = new long[Kind.values().length][3];
-    /** The idle times are taken for a soft maximum of this width, so that the second largest counts too. */
-    private double softness;
+    private final Operator stringRemoval;
+    private final Operator tailSwap;
+    private final Operator retiming;
 
-    private double offeredCost;
+    /** A way to begin a move from a seed, and how it has fared. */
+    private static final class Operator {
+        private final String name;
+        private final IntPredicate ruin;
+        private long calls;
+        private long accepted;
+        private long improvements;
 
-    private enum Kind {
-        STRING_REMOVAL,
-        TAIL_SWAP,
-        RETIMING
+        Operator(String name, IntPredicate ruin) {
+            this.name = name;
+            this.ruin = ruin;
+        }
+
+        OperatorCounts counts() {
+            return new OperatorCounts(name, calls, accepted, improvements);
+        }
     }
 
     Moves(Workspace space) {
@@ -46,14 +50,10 @@ final class Moves {
         ruin = new Ruin(space);
         breaks = new BreakInsertion(space);
         insertion = new Insertion(space, breaks);
-        absences = new Absences(space);
-    }
-
-    /** Takes up the routes as someone else has left them. */
-    void resume() {
-        ruin.begin();
-        absences.recount();
-        keep(evaluate(Double.POSITIVE_INFINITY));
+        kept = new KeptPlan(space);
+        stringRemoval = new Operator("string removal", seed -> ruin.removeStrings(seed, 1));
+        tailSwap = new Operator("tail swap", this::swapTails);
+        retiming = new Operator("retiming", seed -> ruin.retime(rng.below(space.nodes.routes)));
     }
 
     /** Fills up the plan greedily, the earliest visits first. */
@@ -68,7 +68,7 @@ final class Moves {
             }
         }
         IntStream.range(0, space.nodes.routes).forEach(breaks::insertBest);
-        resume();
+        kept.resume();
     }
 
     /** Takes the visits off a route, and leaves them unserved. */
@@ -80,50 +80,32 @@ final class Moves {
         } else {
             routes.undo(0);
         }
-        resume();
+        kept.resume();
         return done;
-    }
-
-    /** Between two periods of steps. */
-    void adjust(double newSoftness) {
-        softness = newSoftness;
-        absences.adjustPenalties();
-        ruin.begin();
-        keep(evaluate(Double.POSITIVE_INFINITY));
     }
 
     /** Tries one move, and says whether it was kept. */
     boolean step(double temperature) {
-        double before = score;
+        double before = kept.score;
         double limit = before - temperature * StrictMath.log(1 - rng.fraction());
-        Kind kind = space.chance(Parameter.RETIMING_RATE)
-                ? Kind.RETIMING
-                : space.chance(Parameter.WORKDAY_SWAP_RATE) ? Kind.TAIL_SWAP : Kind.STRING_REMOVAL;
-        ruin.begin();
-        double offered = ruin(kind) && recreate() ? evaluate(limit) : Double.POSITIVE_INFINITY;
-        boolean kept = offered <= limit;
-        if (kept) {
-            keep(offered);
-        } else {
+        Operator operator = space.chance(Parameter.RETIMING_RATE)
+                ? retiming
+                : space.chance(Parameter.WORKDAY_SWAP_RATE) ? tailSwap : stringRemoval;
+        boolean accepted = ruin(operator) && recreate() && kept.offer(ruin.pending, limit);
+        if (!accepted) {
             routes.undo(0);
         }
-        counts[kind.ordinal()][0]++;
-        counts[kind.ordinal()][1] += kept ? 1 : 0;
-        counts[kind.ordinal()][2] += score < before - 1 ? 1 : 0;
-        return kept;
+        operator.calls++;
+        operator.accepted += accepted ? 1 : 0;
+        operator.improvements += kept.score < before - 1 ? 1 : 0;
+        return accepted;
     }
 
-    private boolean ruin(Kind kind) {
-        int absent = unserved > 0 ? absences.randomUnserved() : Nodes.NONE;
-        int seed = absent != Nodes.NONE && space.chance(Parameter.UNSERVED_SEED_RATE)
-                ? absent
-                : rng.below(space.groups.count);
-        boolean done =
-                switch (kind) {
-                    case STRING_REMOVAL -> ruin.removeStrings(seed, 1);
-                    case TAIL_SWAP -> swapTails(seed);
-                    case RETIMING -> ruin.retime(rng.below(space.nodes.routes));
-                };
+    private boolean ruin(Operator operator) {
+        ruin.begin();
+        int absent = kept.randomUnserved();
+        boolean aroundIt = absent != Nodes.NONE && space.chance(Parameter.UNSERVED_SEED_RATE);
+        boolean done = operator.ruin.test(aroundIt ? absent : rng.below(space.groups.count));
         if (absent != Nodes.NONE) {
             ruin.pending.add(absent);
         }
@@ -175,56 +157,9 @@ final class Moves {
         return space.groups.optional[group] ? space.prices.leavingOut[group] : space.guide.breach / 2;
     }
 
-    /** The score, or something above the limit. */
-    private double evaluate(double limit) {
-        Valuation valuation = space.valuation;
-        space.guide.total();
-        absences.weigh(ruin.pending);
-        double bound = valuation.bound(absences.count > 0) + absences.prices;
-        double surcharge = absences.penalties + idleSurcharge();
-        if (bound + surcharge + valuation.breaches * space.guide.breach > limit) {
-            return Double.POSITIVE_INFINITY;
-        }
-        offeredCost = valuation.exact() + absences.prices;
-        return offeredCost + surcharge + valuation.breaches * space.guide.breach;
-    }
-
-    private double idleSurcharge() {
-        if (space.prices.maxIdle == 0 || softness <= 0) {
-            return 0;
-        }
-        double sum = 0;
-        for (int route = 0; route < space.nodes.routes; route++) {
-            Figures own = space.measures.figures[route];
-            double below =
-                    (space.valuation.maxIdle - space.nodes.caregivers[route].idle(own.returns, own.work())) / softness;
-            sum += below < 8 ? StrictMath.exp(-below) : 0;
-        }
-        return space.prices.maxIdle * softness * StrictMath.log(Math.max(1, sum));
-    }
-
-    /** Straight after {@link #evaluate}. */
-    private void keep(double newScore) {
-        Valuation valuation = space.valuation;
-        score = newScore;
-        cost = offeredCost;
-        unserved = absences.unserved;
-        isSound = valuation.breaches == 0;
-        absences.keep(ruin.pending);
-        routes.journal.forget();
-        space.guide.setMarks(
-                valuation.maxIdle - space.get(Parameter.IDLE_MARGIN) * space.journey * rng.fraction(),
-                (double) valuation.maxLateness,
-                valuation.meanLoad);
-    }
-
     List<OperatorCounts> counts() {
-        return Arrays.stream(Kind.values())
-                .map(kind -> new OperatorCounts(
-                        kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                        counts[kind.ordinal()][0],
-                        counts[kind.ordinal()][1],
-                        counts[kind.ordinal()][2]))
+        return Stream.of(stringRemoval, tailSwap, retiming)
+                .map(Operator::counts)
                 .toList();
     }
 }

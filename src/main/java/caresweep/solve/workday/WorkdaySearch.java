@@ -27,6 +27,7 @@ public final class WorkdaySearch {
     private final Workspace space;
     private final SearchParameters parameters;
     private final Moves moves;
+    private final KeptPlan kept;
     private final Budget budget;
     private final Effort effort;
     private final boolean countsCaregivers;
@@ -43,6 +44,7 @@ public final class WorkdaySearch {
         this.effort = effort;
         space = new Workspace(day, parameters, seed);
         moves = new Moves(space);
+        kept = moves.kept;
         countsCaregivers = day.costFunction().countsCaregivers();
     }
 
@@ -55,9 +57,9 @@ public final class WorkdaySearch {
     public Optional<Found> run(Plan start, OptionalLong iterations, int fewestCaregivers) {
         PlanCodec codec = new PlanCodec(space);
         codec.load(start);
-        moves.resume();
+        kept.resume();
         note(Improvement.Source.WARM_START);
-        boolean isWarm = moves.unserved == 0 && !start.routes().isEmpty();
+        boolean isWarm = kept.unserved == 0 && !start.routes().isEmpty();
         moves.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         note(Improvement.Source.CONSTRUCTION);
         if (space.nodes.routes > 0 && space.groups.count > 0) {
@@ -77,7 +79,7 @@ public final class WorkdaySearch {
     private void eliminateRoutes(SearchProgress progress, int bound) {
         double temperature = space.scale * space.get(Parameter.ELIMINATION_TEMPERATURE);
         while (progress.progress() < space.get(Parameter.ELIMINATION_SHARE) && fewestSoFar() > bound) {
-            if (moves.unserved == 0 && moves.isSound && moves.dissolve(shortestRoute())) {
+            if (kept.unserved == 0 && kept.isSound && moves.dissolve(shortestRoute())) {
                 space.fleetLimit = fewestSoFar() - 1;
                 note(Improvement.Source.SEARCH);
             }
@@ -102,7 +104,7 @@ public final class WorkdaySearch {
 
     private void resume(Routes.Snapshot routes) {
         space.routes.restore(routes);
-        moves.resume();
+        kept.resume();
     }
 
     private void anneal(SearchProgress progress, boolean isWarm) {
@@ -151,13 +153,13 @@ public final class WorkdaySearch {
 
     /** Anneals for one period of the penalties. Gives the least score on the way. */
     private double advance(double temperature, double softness, SearchProgress progress) {
-        moves.adjust(softness);
-        double least = moves.score;
+        kept.adjust(softness);
+        double least = kept.score;
         for (long i = Math.min(space.count(Parameter.PENALTY_PERIOD), progress.iterationsLeft()); i > 0; i--) {
             effort.countIteration();
             if (moves.step(temperature)) {
                 note(Improvement.Source.SEARCH);
-                least = Math.min(least, moves.score);
+                least = Math.min(least, kept.score);
             }
         }
         return least;
@@ -165,22 +167,22 @@ public final class WorkdaySearch {
 
     private void note(Improvement.Source source) {
         int caregivers = countsCaregivers ? space.guide.used() : 0;
-        if (!moves.isSound || (best.isPresent() && !beats(best.get(), caregivers))) {
+        if (!kept.isSound || (best.isPresent() && !beats(best.get(), caregivers))) {
             return;
         }
-        best = Optional.of(new Best(space.routes.snapshot(), moves.unserved, caregivers, moves.cost));
-        if (moves.unserved == 0) {
+        best = Optional.of(new Best(space.routes.snapshot(), kept.unserved, caregivers, kept.cost));
+        if (kept.unserved == 0) {
             space.fleetLimit = countsCaregivers ? Math.min(space.fleetLimit, caregivers) : space.fleetLimit;
-            effort.found(countsCaregivers ? caregivers : Math.rint(moves.cost) / Millionths.ONE, source);
+            effort.found(countsCaregivers ? caregivers : Math.rint(kept.cost) / Millionths.ONE, source);
         }
     }
 
     private boolean beats(Best other, int caregivers) {
-        if (moves.unserved != other.unserved) {
-            return moves.unserved < other.unserved;
+        if (kept.unserved != other.unserved) {
+            return kept.unserved < other.unserved;
         }
         return caregivers != other.caregivers
                 ? caregivers < other.caregivers
-                : moves.cost * (1 + 1e-11) + 1e-3 < other.cost;
+                : kept.cost * (1 + 1e-11) + 1e-3 < other.cost;
     }
 }

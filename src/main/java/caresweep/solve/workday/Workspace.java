@@ -86,6 +86,7 @@ final class Workspace {
         return rate > 0 ? rate : 1;
     }
 
+    @SuppressWarnings("EnumOrdinal") // It is read in every move.
     double get(Parameter parameter) {
         return parameters[parameter.ordinal()];
     }

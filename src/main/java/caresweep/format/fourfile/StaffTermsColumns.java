@@ -1,0 +1,131 @@
+package caresweep.format.fourfile;
+
+import caresweep.format.text.CsvTable;
+import caresweep.format.text.Faults;
+import caresweep.format.text.InputCell;
+import caresweep.format.text.Markers;
+import caresweep.format.text.Numbers;
+import caresweep.format.text.Times;
+import caresweep.model.BreakRule;
+import caresweep.model.Instance;
+import caresweep.model.Millionths;
+import caresweep.model.StaffRow;
+import caresweep.model.StaffTerms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of staff.csv for own points, a break and overtime. Each may be absent, and each cell blank. */
+final class StaffTermsColumns {
+    private static final List<String> BREAK = List.of("break_lb", "break_ub", "break_dur");
+    private static final List<String> ALL = Stream.of(
+                    List.of("start_id", "end_id"), BREAK, List.of("max_overtime", "overtime_factor"))
+            .flatMap(List::stream)
+            .toList();
+
+    private final Numbers numbers;
+    private final Times times;
+    private final Faults faults;
+    private final Optional<VisitsFile> visits;
+
+    /** {@code visits} is empty if that file could not be read. */
+    StaffTermsColumns(Numbers numbers, Times times, Faults faults, Optional<VisitsFile> visits) {
+        this.numbers = numbers;
+        this.times = times;
+        this.faults = faults;
+        this.visits = visits;
+    }
+
+    StaffTerms read(CsvTable.Line line) {
+        int start = line.isFilled("start_id") ? point(line.cell("start_id"), true) : 0;
+        int end = line.isFilled("end_id") ? point(line.cell("end_id"), false) : start;
+        long overtime = 0;
+        if (line.isFilled("max_overtime")) {
+            InputCell cell = line.cell("max_overtime");
+            overtime = Markers.isInfinite(cell.text()) ? Millionths.OPEN : times.duration(cell);
+        }
+        long factor = factor(line);
+        return new StaffTerms(start, end, breakRule(line), overtime, overtime == 0 ? Millionths.ONE : factor);
+    }
+
+    private int point(InputCell cell, boolean isStart) {
+        int id = numbers.whole(cell);
+        if (id == Numbers.BAD || visits.isEmpty()) {
+            return 0;
+        }
+        int last = visits.get().lastRowId();
+        if (id > last && id <= visits.get().rowCount()) {
+            return id - last;
+        }
+        if (id != (isStart ? 1 : last)) {
+            faults.add(
+                    cell,
+                    "is no point; use the id of a row of visits.csv with is_point 1, or %s for the usual %s"
+                            .formatted(isStart ? 1 : last, isStart ? "start" : "end"));
+        }
+        return 0;
+    }
+
+    private long factor(CsvTable.Line line) {
+        if (!line.isFilled("overtime_factor")) {
+            return Millionths.ONE;
+        }
+        InputCell cell = line.cell("overtime_factor");
+        long factor = numbers.amount(cell);
+        if (factor != Numbers.BAD && factor < Millionths.ONE) {
+            faults.add(cell, "is below 1; write what the wage is multiplied by, as in 1.5");
+        } else if (factor > Millionths.ONE && !line.isFilled("max_overtime")) {
+            faults.add(cell, "has no max_overtime beside it; write how much is allowed, or Inf");
+        }
+        return factor;
+    }
+
+    private @Nullable BreakRule breakRule(CsvTable.Line line) {
+        List<String> filled = BREAK.stream().filter(line::isFilled).toList();
+        boolean lastsNothing = line.isFilled("break_dur")
+                && Numbers.parse(line.cell("break_dur").text())
+                        .filter(length -> length.signum() == 0)
+                        .isPresent();
+        if (filled.isEmpty() || lastsNothing) {
+            return null;
+        }
+        if (filled.size() < BREAK.size()) {
+            faults.add(
+                    line.cell(filled.get(0)),
+                    "is only part of a break; fill in break_lb, break_ub and break_dur, or none");
+            return null;
+        }
+        BreakRule rule = new BreakRule(
+                times.opening(line.cell("break_lb")),
+                times.closing(line.cell("break_ub")),
+                times.duration(line.cell("break_dur")));
+        if (rule.latest() != Numbers.BAD && rule.latest() < rule.earliest()) {
+            times.reportReversed(line.cell("break_ub"), "break's window", "break_lb", rule.earliest(), rule.latest());
+        }
+        return rule;
+    }
+
+    /** Those to write for a day. */
+    static List<String> header(Instance day) {
+        return day.staff().stream().allMatch(row -> row.terms().equals(StaffTerms.NONE)) ? List.of() : ALL;
+    }
+
+    static List<String> cells(Instance day, StaffRow row) {
+        StaffTerms terms = row.terms();
+        BreakRule rule = terms.breakRule();
+        List<String> cells =
+                new ArrayList<>(List.of(Integer.toString(day.startOf(row)), Integer.toString(day.endOf(row))));
+        cells.addAll(
+                rule == null
+                        ? List.of("", "", "")
+                        : List.of(
+                                Millionths.text(rule.earliest()),
+                                InstanceWriter.limit(rule.latest()),
+                                Millionths.text(rule.duration())));
+        cells.add(terms.maxOvertime() == Millionths.OPEN ? "Inf" : Millionths.text(terms.maxOvertime()));
+        cells.add(Millionths.text(terms.overtimeFactor()));
+        return cells;
+    }
+}
