@@ -153,7 +153,7 @@ public enum Parameter {
 
     // Working days
     /** In place of the parameter without this prefix, in the search for working days. So are the next. */
-    WORKDAY_START_TEMPERATURE(2.5, 0.001, 1_000),
+    WORKDAY_START_TEMPERATURE(2, 0.001, 1_000),
     /** Likewise. */
     WORKDAY_END_TEMPERATURE(0.12, 0.001, 1_000),
     /** Likewise. */
@@ -161,9 +161,13 @@ public enum Parameter {
     /** Likewise. */
     WORKDAY_BLINK_RATE(0.02, 0, 0.5),
     /** Likewise. */
-    WORKDAY_NOISE_RATE(0.25, 0, 1),
+    WORKDAY_NOISE_RATE(0.15, 0, 1),
     /** Likewise. */
     WORKDAY_CANDIDATES(6, 1, 100),
+    /** A position is not tried if its estimate is so many typical journeys above the best. */
+    WORKDAY_MARGIN(8, 0.001, 1_000),
+    /** A recreate gives up early, expecting this share of the wages for the care that is still to come. */
+    CARE_SHARE(0.9, 0, 1),
     /** The most noise, in typical journeys. */
     WORKDAY_NOISE(3, 0, 1_000),
     /** The groups of visits that string removal aims at. */
@@ -171,7 +175,7 @@ public enum Parameter {
     /** How often a move is a tail swap. */
     WORKDAY_SWAP_RATE(0.1, 0, 1),
     /** The positions of one of two partners or parts that are tried with the other. */
-    WORKDAY_PAIR_POSITIONS(3, 1, 100),
+    WORKDAY_PAIR_POSITIONS(4, 1, 100),
     /** Up to so many routes in use, all are looked at; beyond, those of near visits. */
     WORKDAY_ROUTES(20, 0, 100_000),
     /** What the time between two windows adds to the travel time in the distance of near visits. */

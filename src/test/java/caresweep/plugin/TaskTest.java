@@ -1,18 +1,17 @@
 package caresweep.plugin;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import caresweep.Solver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.Solver;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.InstanceBuilder;
 import caresweep.model.Splitting;
 import caresweep.testing.Days;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -54,7 +53,20 @@ class TaskTest {
         assertThat(whole.types()).containsOnly(2, 3);
         assertThat(whole.parts()).hasSize(2).allMatch(part -> part.types().isEmpty());
         assertThat(split.types()).isEmpty();
-        assertThat(split.parts()).first().isEqualTo(new Task.Visit(3, 0, 119, 20, Set.of(1, 2, 3), List.of(), List.of(new Task.Window(0, 119)), Double.POSITIVE_INFINITY, Set.of(), Double.POSITIVE_INFINITY, Set.of()));
+        assertThat(split.parts())
+                .first()
+                .isEqualTo(new Task.Visit(
+                        3,
+                        0,
+                        119,
+                        20,
+                        Set.of(1, 2, 3),
+                        List.of(),
+                        List.of(new Task.Window(0, 119)),
+                        Double.POSITIVE_INFINITY,
+                        Set.of(),
+                        Double.POSITIVE_INFINITY,
+                        Set.of()));
     }
 
     @Test
@@ -77,9 +89,10 @@ class TaskTest {
         Task task = new Task(Solver.read(Path.of("jobs/working-day")), 1, 1, Map.of());
 
         Optional<Task.Window> noon = Optional.of(new Task.Window(660, 720));
-        assertThat(task.staff()).containsExactly(
-                new Task.Staff(1, 2, 1, 450, 810, 0.9, 1, 13, noon, 30, 45, 1.5),
-                new Task.Staff(2, 1, 1, 450, 870, 0.5, 14, 14, noon, 30, 0, 1));
+        assertThat(task.staff())
+                .containsExactly(
+                        new Task.Staff(1, 2, 1, 450, 810, 0.9, 1, 13, noon, 30, 45, 1.5),
+                        new Task.Staff(2, 1, 1, 450, 870, 0.5, 14, 14, noon, 30, 0, 1));
         assertThat(task.travel(14, 13)).isEqualTo(11);
         Task.Visit shower = task.visits().get(4);
         assertThat(shower.windows()).containsExactly(new Task.Window(480, 510), new Task.Window(750, 810));

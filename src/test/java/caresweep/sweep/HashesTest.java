@@ -1,7 +1,5 @@
 package caresweep.sweep;
 
-import caresweep.testing.UhhcDays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.Solver;
@@ -11,6 +9,7 @@ import caresweep.model.Splitting;
 import caresweep.model.TravelMatrix;
 import caresweep.scenario.Generator;
 import caresweep.testing.UdineDay;
+import caresweep.testing.UhhcDays;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -48,7 +47,12 @@ class HashesTest {
     @Test
     void everyFieldReachesTheHash() throws IOException {
         Set<String> changed = new TreeSet<>();
-        for (Instance day : List.of(FOUR_FILES, udine(), FOUR_FILES.withSplitting(Splitting.ALL), Solver.read(Path.of("jobs/working-day")), UhhcDays.read(UhhcDays.JSON, folder))) {
+        for (Instance day : List.of(
+                FOUR_FILES,
+                udine(),
+                FOUR_FILES.withSplitting(Splitting.ALL),
+                Solver.read(Path.of("jobs/working-day")),
+                UhhcDays.read(UhhcDays.JSON, folder))) {
             variants(day, "").forEach((field, other) -> {
                 assertThat(Hashes.of((Instance) other)).as(field).isNotEqualTo(Hashes.of(day));
                 changed.add(field);
@@ -56,7 +60,11 @@ class HashesTest {
         }
         assertThat(changed)
                 .contains(
-                        ".visits[].relaxed", ".visits[].terms.windows[].closes", ".visits[].terms.excluded", ".staff[].terms.breakRule.latest", ".variant.duty",
+                        ".visits[].relaxed",
+                        ".visits[].terms.windows[].closes",
+                        ".visits[].terms.excluded",
+                        ".staff[].terms.breakRule.latest",
+                        ".variant.duty",
                         ".dependencies[].backward.fixed",
                         ".variant.costFunction.weights{}",
                         ".names.services[].patient");
@@ -85,14 +93,21 @@ class HashesTest {
                     .forEach(i -> variants(parts[i], field + "." + components[i].getName())
                             .forEach((inner, part) -> variants.put(inner, rebuilt(whole, parts, i, part))));
         } else if (value instanceof List<?> list) {
-            IntStream.range(0, list.size()).forEach(i -> variants(list.get(i), field + "[]").forEach((inner, item) -> { List<Object> copy = new ArrayList<>(list); copy.set(i, item); variants.put(inner, copy); }));
+            IntStream.range(0, list.size())
+                    .forEach(i -> variants(list.get(i), field + "[]").forEach((inner, item) -> {
+                        List<Object> copy = new ArrayList<>(list);
+                        copy.set(i, item);
+                        variants.put(inner, copy);
+                    }));
         } else if (value instanceof Map<?, ?> map) {
             variants.put(
                     field + "{}",
                     map.entrySet().stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, entry -> another(entry.getValue()))));
         } else {
-            if (!Set.of().equals(value)) { variants.put(field, another(value)); }
+            if (!Set.of().equals(value)) {
+                variants.put(field, another(value));
+            }
         }
         return variants;
     }

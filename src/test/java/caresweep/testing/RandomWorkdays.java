@@ -49,7 +49,8 @@ public final class RandomWorkdays {
                 .staff(1 + random.nextInt(3), 1, random.nextInt(3), 10 + random.nextInt(8), 1 + random.nextInt(2));
         for (int i = splittable ? 1 : 0; i < 3; i++) {
             int opens = 2 + random.nextInt(8);
-            days.visit(opens, opens + random.nextInt(3), 1 + random.nextInt(3), random.nextInt(4) == 0 ? 3 : 1); }
+            days.visit(opens, opens + random.nextInt(3), 1 + random.nextInt(3), random.nextInt(4) == 0 ? 3 : 1);
+        }
         if (splittable) {
             int opens = 2 + random.nextInt(6);
             days.splittable(opens, opens + random.nextInt(2), 4, 2 + random.nextInt(2));
@@ -58,7 +59,9 @@ public final class RandomWorkdays {
         switch (random.nextInt(4)) {
             case 0 -> days.before(first, first + 1, splittable ? 2 : 0, 4 + random.nextInt(6));
             case 1 -> days.dependency(first, first + 1, Days.lag(2, 20, false), Days.lag(2, 20, false));
-            case 2 -> days.dependency(2, first, Days.lag(0, 1 + random.nextInt(4), false), Days.lag(0, random.nextInt(4), false));
+            case 2 ->
+                days.dependency(
+                        2, first, Days.lag(0, 1 + random.nextInt(4), false), Days.lag(0, random.nextInt(4), false));
             default -> {}
         }
         Instance plain = days.travel((from, to) -> random.nextInt(12) == 0 ? 4 : random.nextInt(3))

@@ -69,6 +69,18 @@ final class Absences {
         }
     }
 
+    double priceOf(int group) {
+        return space.prices.leavingOut[group] + penalty[group];
+    }
+
+    double priceOfThoseOut(IntSet some) {
+        double sum = 0;
+        for (int i = 0; i < some.size(); i++) {
+            sum += out.contains(some.get(i)) ? priceOf(some.get(i)) : 0;
+        }
+        return sum;
+    }
+
     private void add(int group) {
         count++;
         unserved += groups.optional[group] ? 0 : groups.members[group].length;

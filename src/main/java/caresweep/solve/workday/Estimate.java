@@ -49,7 +49,7 @@ final class Estimate {
         int from = routes.floats(node) ? routes.previous[node] : node;
         int following = routes.next[node];
         int to = routes.floats(following) ? routes.next[following] : following;
-        long wayIn = nodes.travel[routes.place[from]][row];
+        long wayIn = nodes.travelTo(row)[routes.place[from]];
         long toBreak = from == node ? 0 : routes.leg[node];
         wayOut = nodes.travel[row][routes.place[to]];
         detour = wayIn + wayOut - toBreak - routes.leg[following] - (to == following ? 0 : routes.leg[to]);
@@ -59,6 +59,10 @@ final class Estimate {
         boolean restsThere = from != node && routes.goesAhead(route, from, row);
         arrival = restsThere ? endOfBreak(routes.end(from) + wayIn) : routes.end(node) + wayIn;
         return Math.max(wayIn, wayOut) < TravelMatrix.NO_ROUTE;
+    }
+
+    long detour() {
+        return detour;
     }
 
     long arrival() {

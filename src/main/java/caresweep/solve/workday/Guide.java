@@ -86,6 +86,20 @@ final class Guide {
         return ofTimes(route, own.travel + detour, own.load + detour + care, waiting, returns) - ofTimes[route];
     }
 
+    /** No insertion of so much care adds less to a route, unless it is a short cut. */
+    double leastFor(int route, long care) {
+        Figures own = measures.figures[route];
+        return (prices.workingTime + prices.wage[route]) * (own.load + care)
+                + prices.wage[route] * own.paidRest
+                + prices.travel * own.travel
+                - ofTimes[route];
+    }
+
+    /** What each moment of a detour adds to that. */
+    double travelRate(int route) {
+        return prices.travel + prices.workingTime + prices.wage[route];
+    }
+
     double ofLateness(long late) {
         return late <= 0 ? 0 : prices.lateness * late + prices.maxLateness * Math.max(0, late - latenessMark);
     }

@@ -43,7 +43,12 @@ final class Insertion {
         boolean complete = true;
         for (int i = 0; i < members.length && complete; i++) {
             int whole = members[(offset + i) % members.length];
-            complete = routes.isPlaced(whole) || insertVisit(whole, members.length == 1 ? ceiling : guide.breach / 2);
+            complete = routes.isPlaced(whole)
+                    || insertVisit(
+                            whole,
+                            members.length == 1 || !space.prices.rewardsWork
+                                    ? ceiling - (guide.total() - before)
+                                    : guide.breach / 2);
         }
         if (complete && guide.total() - before < ceiling) {
             return true;
@@ -82,12 +87,13 @@ final class Insertion {
 
     /** Tries the best positions of the one, each with the best that is then left for the other. */
     private boolean pair(int one, int other, double ceiling) {
-        firstPositions.find(one, guide.breach / 2, noise);
+        double rest = noise > 0 ? Double.NEGATIVE_INFINITY : space.expected(other);
+        firstPositions.find(one, Math.min(guide.breach / 2, ceiling - rest), noise);
         int mark = routes.journal.mark();
         double before = guide.total();
         double least = ceiling;
         int best = Nodes.NONE;
-        for (int rank = 0; rank < firstPositions.size(); rank++) {
+        for (int rank = 0; rank < firstPositions.size() && firstPositions.cost(rank) + rest < least; rank++) {
             Position position = firstPositions.get(rank);
             if (apply(position)) {
                 double first = guide.total() - before + position.noise;

@@ -17,6 +17,8 @@ final class KeptPlan {
     private final IntSet nothing;
     /** The largest idle time is scored as a soft maximum of this width, so that the second largest counts too. */
     private double softness;
+    /** Its cost to the guide, and what that lacks of the exact one. */
+    private double guided;
 
     KeptPlan(Workspace space) {
         this.space = space;
@@ -36,6 +38,15 @@ final class KeptPlan {
         softness = newSoftness;
         absences.adjustPenalties();
         offer(nothing, Double.POSITIVE_INFINITY);
+    }
+
+    double priceOfAbsence(int group) {
+        return absences.priceOf(group);
+    }
+
+    /** Roughly how high the guide's cost may be within a limit on the score, if all these groups are served. */
+    double mostGuide(IntSet pending, double limit) {
+        return guided + (limit - score) + absences.priceOfThoseOut(pending);
     }
 
     int randomUnserved() {
@@ -69,6 +80,7 @@ final class KeptPlan {
         space.routes.journal.forget();
         double margin = space.get(Parameter.IDLE_MARGIN) * space.journey * space.rng.fraction();
         space.guide.setMarks(valuation.maxIdle - margin, (double) valuation.maxLateness, valuation.meanLoad);
+        guided = space.guide.total() + valuation.beyondBound();
     }
 
     private double idleSurcharge() {

@@ -91,7 +91,7 @@ final class Moves {
         Operator operator = space.chance(Parameter.RETIMING_RATE)
                 ? retiming
                 : space.chance(Parameter.WORKDAY_SWAP_RATE) ? tailSwap : stringRemoval;
-        boolean accepted = ruin(operator) && recreate() && kept.offer(ruin.pending, limit);
+        boolean accepted = ruin(operator) && recreate(limit) && kept.offer(ruin.pending, limit);
         if (!accepted) {
             routes.undo(0);
         }
@@ -127,24 +127,53 @@ final class Moves {
                 && (!space.chance(Parameter.STRINGS_AFTER_SWAP_RATE) || ruin.removeStrings(seed, 0.5));
     }
 
-    private boolean recreate() {
+    private boolean recreate(double limit) {
         IntSet pending = ruin.pending;
         double noise = space.chance(Parameter.WORKDAY_NOISE_RATE)
                 ? space.get(Parameter.WORKDAY_NOISE) * space.scale * rng.fraction()
                 : 0;
         boolean forced = space.chance(Parameter.FORCED_RATE);
-        int breaksAt = space.nodes.rostered && rng.flip() ? pending.size() : 0;
+        int breaksAt = space.prices.rewardsWork && rng.flip() ? pending.size() : 0;
         rng.shuffle(pending);
+        // The guide's cost that the move may come to. Noise and forcing are there to get past such estimates.
+        boolean givesUp = !space.prices.rewardsWork && noise == 0 && !forced;
+        double most = givesUp ? kept.mostGuide(pending, limit) - expected(pending) : Double.POSITIVE_INFINITY;
         for (int i = 0; i < pending.size(); i++) {
             if (i == breaksAt) {
                 insertBreaks();
             }
             int group = pending.get(i);
-            insertion.insert(group, forced ? space.guide.breach / 2 : ceiling(group), noise);
+            most += givesUp ? expected(group) : 0;
+            double room = most - space.guide.total();
+            if (!insertion.insert(group, Math.min(room, forced ? space.guide.breach / 2 : ceiling(group)), noise)) {
+                most -= kept.priceOfAbsence(group);
+                if (most < space.guide.total()) {
+                    return false;
+                }
+            }
         }
         insertBreaks();
         space.guide.total();
         return space.guide.used() <= space.fleetLimit;
+    }
+
+    private double expected(IntSet groups) {
+        double sum = 0;
+        for (int i = 0; i < groups.size(); i++) {
+            sum += expected(groups.get(i));
+        }
+        return sum;
+    }
+
+    private double expected(int group) {
+        double sum = 0;
+        for (int whole : space.groups.members[group]) {
+            double parts = space.groups.hasParts[whole]
+                    ? space.expected(whole + 1) + space.expected(whole + 2)
+                    : Double.POSITIVE_INFINITY;
+            sum += Math.min(space.expected(whole), parts);
+        }
+        return Math.min(sum, kept.priceOfAbsence(group));
     }
 
     private void insertBreaks() {

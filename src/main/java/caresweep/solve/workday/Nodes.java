@@ -4,8 +4,10 @@ import caresweep.model.BreakRule;
 import caresweep.model.Duty;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
+import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import caresweep.model.Window;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,6 +44,8 @@ final class Nodes {
     /** By node, its dependencies. */
     final Tie[][] ties;
 
+    private final long[][] columns;
+
     Nodes(Instance day) {
         this.day = day;
         rows = day.visits().size();
@@ -55,6 +59,7 @@ final class Nodes {
         travel = IntStream.rangeClosed(1, day.travel().size())
                 .mapToObj(day.travel()::from)
                 .toArray(long[][]::new);
+        columns = new long[rows][];
         duration = new long[count];
         opens = new long[count][];
         closes = new long[count][];
@@ -93,6 +98,15 @@ final class Nodes {
 
     boolean isVisit(int node) {
         return node < rows;
+    }
+
+    /** The travel times to a row, side by side for the processor's cache. They are gathered when first asked for. */
+    long[] travelTo(int row) {
+        if (columns[row] == null) {
+            columns[row] = TravelMatrix.shared(
+                    Arrays.stream(travel).mapToLong(legs -> legs[row]).toArray(), travel[row]);
+        }
+        return columns[row];
     }
 
     Visit visit(int row) {

@@ -16,10 +16,12 @@ final class Positions {
     private final IntSet near;
     private final double blinkRate;
     private final int fewRoutes;
+    private final int nearRoutes;
     /** Whether a later window can be better than the first that the visit can reach. */
     private final boolean choosesWindow;
 
     private int visit;
+    private long lastCloses;
     private double noise;
     private boolean yields;
 
@@ -51,6 +53,7 @@ final class Positions {
         near = new IntSet(nodes.routes);
         blinkRate = space.get(Parameter.WORKDAY_BLINK_RATE);
         fewRoutes = space.count(Parameter.WORKDAY_ROUTES);
+        nearRoutes = space.count(Parameter.NEAR_ROUTES);
         choosesWindow = nodes.softWindows || space.prices.delayPays || space.prices.maxIdle > 0;
     }
 
@@ -69,9 +72,10 @@ final class Positions {
     /** Those below the ceiling, each with random noise up to the given size. */
     void find(int row, double ceiling, double mostNoise) {
         visit = row;
+        lastCloses = Math.min(Nodes.ENDLESS, nodes.visit(row).latest());
         noise = mostNoise;
         yields = mostNoise > 0 && space.rng.flip();
-        shortlist.reset(bySlot.length, ceiling, Double.POSITIVE_INFINITY);
+        shortlist.reset(bySlot.length, ceiling, space.get(Parameter.WORKDAY_MARGIN) * space.scale + mostNoise);
         space.guide.total();
         if (!consultPartners()) {
             return;
@@ -108,32 +112,41 @@ final class Positions {
     /** Now and then false, so that no route stays out of sight. */
     private boolean findNearRoutes() {
         near.clear();
-        for (int neighbour : space.neighbours.of(space.groups.groupOf[visit])) {
-            int row = space.placedRowOf(neighbour);
-            if (row != Nodes.NONE) {
+        int[] neighbours = space.neighbours.of(space.groups.groupOf[visit]);
+        for (int i = 0; i < neighbours.length && near.size() < nearRoutes; i++) {
+            int row = space.placedRowOf(neighbours[i]);
+            if (row != Nodes.NONE && space.mismatch(visit, routes.routeOf[row]) < Prices.FORBIDDEN) {
                 near.add(routes.routeOf[row]);
             }
         }
-        return !space.chance(Parameter.ANY_ROUTE_RATE);
+        return space.rng.below(space.guide.used()) >= 2;
     }
 
     private void scan(int route) {
         double mismatch = space.mismatch(visit, route);
-        if (mismatch == Prices.FORBIDDEN) {
+        double least = mismatch + space.guide.leastFor(route, nodes.duration[visit]);
+        // Noise also gives short cuts their chance.
+        if (mismatch == Prices.FORBIDDEN || least >= shortlist.limit() + noise) {
             return;
         }
         space.measures.consultPartners(route);
-        long[] closes = nodes.closes[visit];
-        long lastCloses = Math.max(closes[0], closes[closes.length - 1]);
         long firstEnd = nodes.opens[visit][0] + nodes.duration[visit];
-        for (int after = nodes.start(route); after != nodes.end(route); after = routes.next[after]) {
-            if (!nodes.softWindows && closes.length < 3 && routes.start[after] > lastCloses) {
-                return;
-            }
-            if (firstEnd <= space.measures.latest[routes.next[after]] && estimate.look(visit, after)) {
+        double rate = space.guide.travelRate(route);
+        for (int after = nodes.start(route);
+                after != nodes.end(route) && !isTooLate(after, least);
+                after = routes.next[after]) {
+            if (firstEnd <= space.measures.latest[routes.next[after]]
+                    && estimate.look(visit, after)
+                    && least + rate * estimate.detour() < shortlist.limit()) {
                 offerWindows(after, mismatch);
             }
         }
+    }
+
+    /** Then so are all later positions. */
+    private boolean isTooLate(int after, double least) {
+        long late = routes.start[after] - lastCloses;
+        return late > 0 && (!nodes.softWindows || least + space.guide.ofLateness(late) >= shortlist.limit() + noise);
     }
 
     private void offerWindows(int after, double mismatch) {

@@ -8,6 +8,7 @@ import caresweep.model.StaffRow;
 import caresweep.model.VisitTerms;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,6 +36,11 @@ final class Prices {
     final double[][] mismatch;
     /** By group; 0 for one that is not optional. */
     final double[] leavingOut;
+
+    /** By row, the least that its care comes to. */
+    final double[] care;
+    /** Whether an insertion can lower the cost, by filling idle time. */
+    final boolean rewardsWork;
 
     final double missedBreak;
     /** Whether a route costs less for leaving later. */
@@ -73,6 +79,12 @@ final class Prices {
         leavingOut = IntStream.range(0, groups.count)
                 .mapToDouble(group -> groups.optional[group] ? skipPrice(groups.members[group]) : 0)
                 .toArray();
+        IdentityHashMap<double[], Double> leastWage = new IdentityHashMap<>();
+        care = IntStream.range(0, nodes.rows)
+                .mapToDouble(row ->
+                        nodes.duration[row] * (workingTime + leastWage.computeIfAbsent(mismatch[row], this::leastWage)))
+                .toArray();
+        rewardsWork = waiting + maxWaiting + maxIdle + imbalance > 0;
         missedBreak = function.weight(CostTerm.MISSED_BREAKS).doubleValue() * Millionths.ONE;
         delayPays = !nodes.leavesAtShiftStart && (function.has(CostTerm.WAGES) || waiting + maxWaiting > 0);
     }
@@ -98,6 +110,14 @@ final class Prices {
     private double overtimeOf(StaffRow row) {
         return weight(CostTerm.OVERTIME)
                 + wageOf(row) * (row.terms().overtimeFactor() - Millionths.ONE) / Millionths.ONE;
+    }
+
+    private double leastWage(double[] byStaffRow) {
+        return IntStream.range(1, byStaffRow.length)
+                .filter(row -> byStaffRow[row] < FORBIDDEN)
+                .mapToDouble(row -> wageOf(day.staff().get(row - 1)))
+                .min()
+                .orElse(0);
     }
 
     private double skipPrice(int[] wholes) {

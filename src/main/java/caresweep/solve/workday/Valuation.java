@@ -22,6 +22,7 @@ final class Valuation {
     private final boolean boundIsExact;
     private final boolean hasHardTerms;
     private double bound;
+    private double beyondBound;
 
     Valuation(Routes routes, Prices prices, Measures measures, Postponement postponement) {
         this.routes = routes;
@@ -123,6 +124,12 @@ final class Valuation {
             cost += (prices.wage[route] + prices.waiting) * (waiting - measures.figures[route].waiting);
         }
         breaches += breach(CostTerm.TOTAL_WAITING, (double) longest) + breach(CostTerm.MAX_WAITING, (double) longest);
-        return cost + prices.maxWaiting * longest;
+        beyondBound = cost + prices.maxWaiting * longest - bound;
+        return bound + beyondBound;
+    }
+
+    /** As of the last {@link #exact}. */
+    double beyondBound() {
+        return beyondBound;
     }
 }

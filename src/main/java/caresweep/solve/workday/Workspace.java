@@ -99,6 +99,11 @@ final class Workspace {
         return rng.chance(get(rate));
     }
 
+    /** What a row is expected to add at least. It may add less, where it fills waiting that is paid anyway. */
+    double expected(int row) {
+        return prices.rewardsWork ? Double.NEGATIVE_INFINITY : get(Parameter.CARE_SHARE) * prices.care[row];
+    }
+
     boolean isServed(int group) {
         int whole = groups.members[group][0];
         return routes.isPlaced(whole) || routes.isPlaced(groups.lastRowOf(whole));
