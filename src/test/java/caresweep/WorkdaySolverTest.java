@@ -128,6 +128,22 @@ class WorkdaySolverTest {
     }
 
     @Test
+    void aVisitThatExcludesEverybodyIsProvenImpossibleAndAHardTermIsNotPassedOver() {
+        String excluding = UhhcDays.JSON
+                .replace("\"incompabilities\": 23,", "")
+                .replace(
+                        "\"incompatible_caregivers\": [\"c1\"]",
+                        "\"incompatible_caregivers\": [\"c1\", \"c2\", \"c3\"]");
+        assertThat(new Solver(BRIEF).solve(UhhcDays.read(excluding, folder)).message())
+                .endsWith("nobody on duty is qualified for nurse at p2");
+
+        Outcome outcome = new Solver(BRIEF)
+                .solve(UhhcDays.read(UhhcDays.JSON.replace("\"travel_time\": 1", "\"travel_time\": \"HARD\""), folder));
+        assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(outcome.message()).contains("has a hard term above 0");
+    }
+
+    @Test
     void theAxesKeepTheFeatures() {
         Instance changed = Scenario.AS_IS
                 .with(Axis.SPLIT_FROM, "45")

@@ -62,20 +62,27 @@ final class SearchAlgorithm implements Algorithm {
         Instance day = run.instance();
         boolean staff = day.costFunction().countsCaregivers();
         int bound = staff && run.problem().originals.length > 0 ? StaffBound.of(run.problem()) : 0;
-        new WorkdaySearch(day, settings.parameters(), run.seed(), run.budget(), run.effort())
-                .run(run.best().plan(), settings.iterations(), bound)
-                .ifPresent(found -> {
-                    assert agrees(day, found) : "the search and the checker differ on the cost of " + found;
-                    run.offer(found.plan(), Improvement.Source.SEARCH);
-                });
+        Optional<WorkdaySearch.Found> best = new WorkdaySearch(
+                        day, settings.parameters(), run.seed(), run.budget(), run.effort())
+                .run(run.best().plan(), settings.iterations(), bound);
+        best.ifPresent(found -> {
+            assert agrees(day, found) : "the search and the checker differ on the cost of " + found;
+            run.offer(found.plan(), Improvement.Source.SEARCH);
+        });
+        String remark = best.isEmpty()
+                ? "every plan that was tried lacks a break, ends too late or has a hard term above 0"
+                : whyNoSubproblem(day);
+        return staff ? Conclusion.needing(bound, remark) : Conclusion.unproven(remark);
+    }
+
+    private String whyNoSubproblem(Instance day) {
         String why = Feature.of(day).isEmpty()
                 ? "cannot minimise "
                         + day.costFunction()
                                 .termsBeyond(RoutingSubproblem.TERMS)
                                 .orElseThrow()
                 : "does not support " + Feature.inWords(Feature.of(day));
-        String remark = settings.subproblem() ? "the routing subproblem was not run: it " + why : "";
-        return staff ? Conclusion.needing(bound, remark) : Conclusion.unproven(remark);
+        return settings.subproblem() ? "the routing subproblem was not run: it " + why : "";
     }
 
     private static boolean agrees(Instance day, WorkdaySearch.Found found) {

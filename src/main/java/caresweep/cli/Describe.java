@@ -43,8 +43,13 @@ final class Describe {
                 : "";
         return lateness
                 + (instance.variant().hasWages()
-                        ? "cost %s, %s, %s of %s splittable visits split"
-                                .formatted(plain(metrics.cost()), common, metrics.splits(), instance.splittableCount())
+                        ? "%s %s, %s, %s of %s splittable visits split"
+                                .formatted(
+                                        Feature.of(instance).isEmpty() ? "cost" : "wages",
+                                        plain(metrics.cost()),
+                                        common,
+                                        metrics.splits(),
+                                        instance.splittableCount())
                         : common)
                 + otherTerms(instance, metrics);
     }

@@ -152,7 +152,7 @@ public enum Parameter {
     NEAR_ROUTES(10, 1, 1_000),
 
     // Working days
-    /** In place of the parameter without this prefix, in the search for working days. So are the next. */
+    /** What the parameter without this prefix is on a plain day. */
     WORKDAY_START_TEMPERATURE(2, 0.001, 1_000),
     /** Likewise. */
     WORKDAY_END_TEMPERATURE(0.12, 0.001, 1_000),
@@ -162,7 +162,7 @@ public enum Parameter {
     WORKDAY_BLINK_RATE(0.02, 0, 0.5),
     /** Likewise. */
     WORKDAY_NOISE_RATE(0.15, 0, 1),
-    /** Likewise. */
+    /** The most positions of a visit that are tried out. */
     WORKDAY_CANDIDATES(6, 1, 100),
     /** A position is not tried if its estimate is so many typical journeys above the best. */
     WORKDAY_MARGIN(8, 0.001, 1_000),

@@ -1,27 +1,32 @@
 package caresweep.solve;
 
 import caresweep.model.BreakRule;
+import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
 import caresweep.model.Instance;
 import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
+import caresweep.model.Visit;
+import caresweep.model.VisitTerms;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A plain day that has a plan whenever a given day has one, so that what is proven of it holds for that day too. It has
- * no breaks, preferences or gaps between windows, all overtime is shift time, and everybody starts and ends at the
+ * no breaks or gaps between windows, preferences bind only by type, all overtime is shift time, and everybody starts and ends at the
  * nearest point. Optional visits stay, since one may be a short cut.
  */
 final class Relaxation {
     private Relaxation() {}
 
     static Instance of(Instance day) {
-        boolean anyoneWillDo = day.costFunction().has(CostTerm.UNQUALIFIED);
-        if (Feature.of(day).isEmpty() && !anyoneWillDo) {
+        CostFunction function = day.costFunction();
+        if (Feature.of(day).isEmpty() && !function.has(CostTerm.UNQUALIFIED)) {
             return day;
         }
         return day.withTravel(travel(day))
@@ -30,9 +35,23 @@ final class Relaxation {
                                 row.type(), row.count(), row.shiftStart(), row.endOfOvertime(), row.wage()))
                         .toList())
                 .withVisits(day.visits().stream()
-                        .map(visit ->
-                                anyoneWillDo ? visit.withQualified(Set.copyOf(day.types()), visit.relaxed()) : visit)
+                        .map(visit -> visit.withQualified(typesFor(visit, day, function), visit.relaxed()))
                         .toList());
+    }
+
+    /** Those of which some staff row may perform it, at whatever price. */
+    private static Set<Integer> typesFor(Visit visit, Instance day, CostFunction function) {
+        VisitTerms terms = visit.terms();
+        Set<Integer> types = new HashSet<>(function.has(CostTerm.UNQUALIFIED) ? day.types() : visit.qualified());
+        if (!terms.preferred().isEmpty() || !terms.excluded().isEmpty()) {
+            types.retainAll(IntStream.rangeClosed(1, day.staff().size())
+                    .filter(row ->
+                            function.has(CostTerm.EXCLUDED) || !terms.excluded().contains(row))
+                    .filter(row -> terms.preferencePrice() != VisitTerms.BINDING || !terms.prefersOtherThan(row))
+                    .mapToObj(row -> day.staff().get(row - 1).type())
+                    .collect(Collectors.toSet()));
+        }
+        return types;
     }
 
     private static TravelMatrix travel(Instance day) {
@@ -51,6 +70,7 @@ final class Relaxation {
                     .toArray();
             legs[id - 1][size - 1] =
                     Arrays.stream(ends).mapToLong(end -> row[end - 1]).reduce(longestLeg, Math::min);
+            legs[id - 1] = id == 1 ? legs[0] : TravelMatrix.shared(legs[id - 1], legs[id - 2]);
         }
         return new TravelMatrix(legs);
     }

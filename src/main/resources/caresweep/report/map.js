@@ -28,7 +28,7 @@ function showMap(parent, stops, leftOut, time) {
     tooltip: {formatter: point => lines(...point.data.text)},
     series: [
       {type: 'scatter', name: 'start or end', data: ends, symbol: 'rect', symbolSize: 11, z: 3, itemStyle: {color: INK, opacity: 1}},
-      {type: 'scatter', name: 'left out', data: missed, symbol: 'triangle', symbolSize: 11, itemStyle: {color: '#fff', borderColor: INK, opacity: 1}},
+      {type: 'scatter', name: 'left out', data: missed, symbol: 'triangle', symbolSize: 11, itemStyle: {color: '#8a939c', opacity: 1}},
       ...routes.map(lineOf),
     ].filter(series => series.data.length),
   });

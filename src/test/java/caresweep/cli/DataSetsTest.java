@@ -25,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -290,11 +289,7 @@ class DataSetsTest {
                             && day.pin().commit().matches("[0-9a-f]{40}"));
             assertThat(days)
                     .filteredOn(day -> day.publishedFor(
-                                    job.scenarios().get(0),
-                                    EnumSet.of(DataSet.BREDSTROM, DataSet.SPLITTING)
-                                                    .contains(set)
-                                            ? Objective.COST
-                                            : Objective.LATENESS)
+                                    job.scenarios().get(0), set == DataSet.BREDSTROM ? Objective.COST : day.objective())
                             .isEmpty())
                     .map(PublicDay::name)
                     .isSubsetOf("8F", "9F");

@@ -10,6 +10,7 @@ import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.testing.Duck;
 import caresweep.testing.Manual;
+import caresweep.testing.RandomWorkdays;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -95,6 +96,12 @@ class TuningTest {
 
             assertThat(outcome.verdict().onlyLeavesVisitsOut()).as("%s", tuned).isTrue();
             assertThat(outcome.plan().routes()).isNotEmpty();
+            assertThat(new Solver(settings)
+                            .solve(RandomWorkdays.large(trial))
+                            .verdict()
+                            .onlyLeavesVisitsOut())
+                    .as("%s", tuned)
+                    .isTrue();
         }
     }
 }

@@ -98,6 +98,27 @@ class BrowserIT {
     }
 
     @Test
+    void showsBreaksChoicesAndRoutes() throws Exception {
+        FileUtils.copyDirectory(
+                new File("jobs/working-day"), folder.resolve("working-day").toFile());
+        Path visits = folder.resolve("working-day/visits.csv");
+        Files.writeString(visits, Files.readString(visits).replace("shopping", MARKUP));
+        Files.copy(Path.of("jobs/working-day.yaml"), folder.resolve("job.yaml"));
+        run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
+
+        assertThat(all(".finding").get(0).getText()).contains("changes cost, prices included, by");
+        assertThat(all("#left-out").get(0).getText()).isEqualTo("Left out by choice: visit 11 (" + MARKUP + ").");
+        assertThat(all("#timetable td"))
+                .filteredOn(cell -> cell.getText().equals("break"))
+                .hasSize(2);
+        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("break");
+        assertThat(all("#plan svg").get(1).getDomProperty("textContent"))
+                .contains("start or end", "left out", "caregiver 2");
+        assertThat(all("#plan svg").get(1).findElements(By.tagName("path"))).hasSizeGreaterThan(12);
+        assertThat(all("img, p b")).isEmpty();
+    }
+
+    @Test
     void drawsItsChartsSwitchesPlansAndKeepsNamesText() throws Exception {
         Days.write(Generator.generate(10, 1), folder.resolve("days").resolve(MARKUP));
         Days.write(Generator.generate(14, 2), folder.resolve("days/=1+1"));

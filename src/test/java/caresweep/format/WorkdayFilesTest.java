@@ -90,6 +90,15 @@ class WorkdayFilesTest {
     }
 
     @Test
+    void badCoordinatesCostOnlyTheDrawing() throws IOException {
+        assertThat(edited("visits.csv", "5.105", "north").legend().coordinates())
+                .hasSize(13);
+        List<String> warnings = new ArrayList<>();
+        Formats.read(InstanceSource.at(folder), warnings::add);
+        assertThat(warnings).singleElement().asString().contains("line 3: lon and lat are not both numbers");
+    }
+
+    @Test
     void blankColumnsLeaveADayAsItIs() throws IOException {
         Instance plain = Solver.read(Path.of("jobs/days/day-1"));
         Days.write(plain, folder);
@@ -113,7 +122,7 @@ class WorkdayFilesTest {
                 .isEqualTo(new VisitTerms(List.of(), VisitTerms.BINDING, 0, Set.of(1), Days.time(5), Set.of(2)));
         assertThat(day.optionalGroups())
                 .map(group -> group.stream().map(Visit::id).toList())
-                .containsExactly(List.of(3), List.of(6, 7), List.of(10), List.of(11));
+                .containsExactly(List.of(3), List.of(6, 7), List.of(10), List.of(11), List.of(12));
     }
 
     @ParameterizedTest
@@ -129,7 +138,7 @@ class WorkdayFilesTest {
             visits.csv | ,2,15,            | ,nurse,15,         | 'nurse' is no list of staff rows
             visits.csv | 0,0,60,           | 0,0,-60,           | line 11, column skip_price: '-60'
             visits.csv | 1,1,1,1,,         | 1,1,1,1,9,         | line 5, column skip_price: '9' is the price of a part
-            visits.csv | 6,lift,10:30,11:00,,,25,1,1,0,0, | 6,lift,10:30,11:00,,,25,1,1,0,0,9 | it starts together with id 7, which is not
+            visits.csv | 6,lift,10:15,10:30,,,25,1,1,0,0, | 6,lift,10:15,10:30,,,25,1,1,0,0,9 | it starts together with id 7, which is not
             visits.csv | ,,5.120,52.112    | ,1,5.120,52.112    | makes id 12 a point; give the points the highest ids
             """)
     void aFaultIsNamedWithItsPlace(String file, String old, String changed, String fault) {

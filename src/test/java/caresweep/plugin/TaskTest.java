@@ -91,7 +91,7 @@ class TaskTest {
         Optional<Task.Window> noon = Optional.of(new Task.Window(660, 720));
         assertThat(task.staff())
                 .containsExactly(
-                        new Task.Staff(1, 2, 1, 450, 810, 0.9, 1, 13, noon, 30, 45, 1.5),
+                        new Task.Staff(1, 2, 1, 450, 780, 0.9, 1, 13, noon, 30, 45, 1.5),
                         new Task.Staff(2, 1, 1, 450, 870, 0.5, 14, 14, noon, 30, 0, 1));
         assertThat(task.travel(14, 13)).isEqualTo(11);
         Task.Visit shower = task.visits().get(4);

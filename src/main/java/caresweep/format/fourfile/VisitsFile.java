@@ -14,6 +14,7 @@ import caresweep.model.Millionths;
 import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class VisitsFile {
     private final Map<Integer, String> orgIds = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Coordinates> coordinates = new HashMap<>();
+    private final List<Long> undrawn = new ArrayList<>();
     private final Set<Integer> points = new TreeSet<>();
     final VisitTermsColumns terms;
 
@@ -78,6 +80,10 @@ public final class VisitsFile {
         }
         table.rows().stream().filter(row -> row.sound).forEach(this::readRow);
         numbers.settleMarks(table.separator());
+        if (!undrawn.isEmpty()) {
+            faults.warn("%s, line %s: lon and lat are not both numbers; the %s rows like it are not drawn"
+                    .formatted(file.path(), undrawn.get(0), undrawn.size()));
+        }
         checkPoints();
         visits.values().forEach(this::checkKind);
     }
@@ -175,13 +181,16 @@ public final class VisitsFile {
         }
     }
 
-    /** They only serve to draw, so a row whose cells are no numbers just has none. */
-    private static Optional<Coordinates> location(CsvTable.Line row) {
+    /** They only serve to draw, so cells that are no numbers are no fault. */
+    private Optional<Coordinates> location(CsvTable.Line row) {
         List<Double> pair = COORDINATES.stream()
                 .filter(row::isFilled)
                 .flatMap(column -> Numbers.parse(row.cell(column).text()).stream())
                 .map(BigDecimal::doubleValue)
                 .toList();
+        if (pair.size() < 2 && COORDINATES.stream().anyMatch(row::isFilled)) {
+            undrawn.add(row.number);
+        }
         return pair.size() == 2 ? Coordinates.of(pair.get(0), pair.get(1)) : Optional.empty();
     }
 

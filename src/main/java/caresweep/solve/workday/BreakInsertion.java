@@ -26,20 +26,20 @@ final class BreakInsertion {
         }
     }
 
-    /** Also tries a random place, where the day allows any. */
+    /** Now and then it takes a random position, which may suit the visits that are to come, or tries a far place. */
     void insertAnywhere(int route) {
         if (!begin(route)) {
             return;
         }
-        boolean blind = space.chance(Parameter.NOISE_RATE);
-        if (!blind) {
+        if (routes.visitCount[route] > 0 && space.chance(Parameter.WORKDAY_NOISE_RATE)) {
+            tryAt(randomNode(route), space.rng.flip() ? Routes.AT_NEXT : Routes.AT_PREVIOUS);
+        }
+        if (bestAfter == Nodes.NONE) {
             tryBesideVisits(route);
         }
         int row = space.placedRowOf(space.rng.below(space.groups.count));
         if (nodes.rostered && (routes.visitCount[route] == 0 || space.chance(Parameter.FAR_BREAK_RATE))) {
             tryAt(randomNode(route), row == Nodes.NONE ? nodes.caregivers[route].from() : row);
-        } else if (blind) {
-            tryAt(randomNode(route), space.rng.flip() ? Routes.AT_NEXT : Routes.AT_PREVIOUS);
         }
         finish();
     }

@@ -103,8 +103,9 @@ final class Nodes {
     /** The travel times to a row, side by side for the processor's cache. They are gathered when first asked for. */
     long[] travelTo(int row) {
         if (columns[row] == null) {
-            columns[row] = TravelMatrix.shared(
-                    Arrays.stream(travel).mapToLong(legs -> legs[row]).toArray(), travel[row]);
+            long[] column = Arrays.stream(travel).mapToLong(legs -> legs[row]).toArray();
+            int part = visit(row).part();
+            columns[row] = TravelMatrix.shared(column, part == 0 ? travel[row] : travelTo(row - part));
         }
         return columns[row];
     }
