@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs written against docs/java-api.md. */
 class JavaApiTest {
@@ -39,9 +41,10 @@ class JavaApiTest {
                 .contains("Route[staffRow=");
     }
 
-    @Test
-    void theBuilderExamplePrintsWhatThePageSays() throws Exception {
-        String output = Programs.run(Programs.compile(Manual.block(PAGE, "java", "InstanceBuilder"), folder), folder);
+    @ParameterizedTest
+    @ValueSource(strings = {"InstanceBuilder", "class WorkingDay"})
+    void theOtherExamplesPrintWhatThePageSays(String example) throws Exception {
+        String output = Programs.run(Programs.compile(Manual.block(PAGE, "java", example), folder), folder);
         assertThat(Manual.blocks(PAGE, "")).contains(output);
     }
 
