@@ -3,6 +3,7 @@ package caresweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import caresweep.format.text.Json;
 import caresweep.model.BadInputException;
 import caresweep.model.Coordinates;
 import caresweep.model.Feature;
@@ -24,6 +25,7 @@ import caresweep.solve.workday.WorkdaySearch;
 import caresweep.testing.Days;
 import caresweep.testing.RandomWorkdays;
 import caresweep.testing.UhhcDays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -141,6 +143,25 @@ class WorkdaySolverTest {
                 .solve(UhhcDays.read(UhhcDays.JSON.replace("\"travel_time\": 1", "\"travel_time\": \"HARD\""), folder));
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
         assertThat(outcome.message()).contains("has a hard term above 0");
+    }
+
+    @Test
+    void aDayWithoutPatientsOrWithoutCaregiversHasItsValue() throws IOException {
+        ObjectNode idle = (ObjectNode) Json.MAPPER.readTree(UhhcDays.JSON);
+        idle.putArray("patients");
+        // Two trips of 4, 150 of idle time, an imbalance of 7 and two lunches with nowhere to take them.
+        assertThat(new Solver(BRIEF)
+                        .solve(UhhcDays.read(idle.toString(), folder))
+                        .value())
+                .contains(BigDecimal.valueOf(8 + 4 + 13 * 150 + 17 * 7 + 2 * 37));
+
+        ObjectNode unstaffed = (ObjectNode) Json.MAPPER.readTree(UhhcDays.JSON);
+        unstaffed.putArray("caregivers");
+        unstaffed.withArrayProperty("patients").removeIf(patient -> !patient.has("optional"));
+        assertThat(new Solver(BRIEF)
+                        .solve(UhhcDays.read(unstaffed.toString(), folder))
+                        .value())
+                .contains(BigDecimal.valueOf(31));
     }
 
     @Test

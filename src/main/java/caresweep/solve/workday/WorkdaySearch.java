@@ -58,7 +58,7 @@ public final class WorkdaySearch {
         PlanCodec codec = new PlanCodec(space);
         codec.load(start);
         kept.resume();
-        note(Improvement.Source.WARM_START);
+        note(start.routes().isEmpty() ? Improvement.Source.CONSTRUCTION : Improvement.Source.WARM_START);
         boolean isWarm = kept.unserved == 0 && !start.routes().isEmpty();
         moves.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         note(Improvement.Source.CONSTRUCTION);
