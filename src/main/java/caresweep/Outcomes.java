@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives a run its status. A proof that contradicts a checked plan is a failure, and never a result. */
 final class Outcomes {
@@ -67,7 +68,9 @@ final class Outcomes {
                 plan.plan(),
                 plan.verdict(),
                 bound,
-                message,
+                Stream.concat(Stream.of(message), run.notes().stream())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; ")),
                 run.effort(),
                 run.budget().elapsed());
     }

@@ -121,7 +121,7 @@ public final class Solver {
 
     private static void requireUsable(Instance instance, Plan plan) {
         Verdict verdict = Checker.check(instance, plan, Formats.of(instance).planTolerance());
-        if (!verdict.onlyLeavesVisitsOut()) {
+        if (!verdict.isUsableStart()) {
             throw new BadInputException(verdict.violations().stream()
                     .map(Verdict.Violation::message)
                     .collect(Collectors.joining(

@@ -35,6 +35,12 @@ class OptimalityTest {
         assertSearchIsRight(RandomDays.tiny(seed));
     }
 
+    @Property(tries = 30, seed = "12")
+    void visitsThatStartTogetherOrInAChainAreSolvedAndProven(@ForAll int seed) {
+        assertSearchIsRight(RandomDays.linked(seed));
+        assertExactIsRight(RandomDays.linked(seed), POORLY_STARTED);
+    }
+
     @Property(tries = 60, seed = "2")
     void searchFindsTheOptimumWithSoftWindows(@ForAll int seed) {
         assertSearchIsRight(RandomDays.soft(seed));

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import caresweep.model.Feature;
 import caresweep.model.Instance;
+import caresweep.model.Itinerary;
+import caresweep.model.Millionths;
 import caresweep.model.Objective;
+import caresweep.model.Plan;
 import caresweep.solve.Settings;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomWorkdays;
@@ -44,6 +47,34 @@ class WorkdayOptimalityTest {
                 .filter(seed -> isSolved(RandomWorkdays.tiny(seed, RandomWorkdays.FEATURES, seed % 2 == 1), seed))
                 .count();
         assertThat(withAPlan).isGreaterThan(DAYS / 2);
+    }
+
+    @ParameterizedTest
+    @FieldSource("caresweep.testing.RandomWorkdays#FEATURES")
+    void eachFeatureWithVisitsThatStartTogetherOrInAChain(Feature feature) {
+        long withAPlan = IntStream.range(0, DAYS / 4)
+                .filter(seed -> isSolved(RandomWorkdays.linked(seed, List.of(feature)), seed))
+                .count();
+
+        assertThat(withAPlan).isPositive();
+    }
+
+    @Test
+    void routesThatLeaveAfterTheirShift() {
+        int leavingLate = 0;
+        for (int seed = 0; seed < DAYS; seed++) {
+            Instance day =
+                    RandomWorkdays.linked(seed, List.of(Feature.OVERTIME)).withObjective(Objective.COST);
+            isSolved(day, seed);
+            leavingLate += SOLVER.solve(day).plan().routes().stream().anyMatch(route -> leavesLate(day, route)) ? 1 : 0;
+        }
+        assertThat(leavingLate).isGreaterThan(DAYS / 6);
+    }
+
+    private static boolean leavesLate(Instance day, Plan.Route route) {
+        Itinerary.Step first = Itinerary.of(day, route).steps().get(0);
+        return Millionths.of(first.start()) - first.leg()
+                > day.staff().get(route.staffRow() - 1).shiftEnd();
     }
 
     /** A false proof shows as a day without a value. */

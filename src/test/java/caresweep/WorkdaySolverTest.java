@@ -56,12 +56,12 @@ class WorkdaySolverTest {
             assertThat(new Solver(BRIEF).solve(day).plan()).isEqualTo(outcome.plan());
             if (outcome.status().hasPlan()) {
                 complete++;
-                Outcome warm = new Solver(BRIEF.withIterations(20))
-                        .seed(2)
-                        .warmStart(outcome.plan())
-                        .solve(day);
-                assertThat(warm.value().orElseThrow())
-                        .isLessThanOrEqualTo(outcome.value().orElseThrow());
+                assertThat(takenUp(day, outcome.plan()).cost())
+                        .as("seed %s", seed)
+                        .isLessThanOrEqualTo(
+                                outcome.verdict().metrics().weightedSum().doubleValue() + 1e-6);
+                assertThat(takenUp(day, outcome.plan()).plan().performed())
+                        .containsAll(outcome.plan().performed());
             }
         }
         assertThat(complete).isGreaterThan(8);
@@ -70,14 +70,16 @@ class WorkdaySolverTest {
     @Test
     void aWarmStartIsTakenUpByTheSearchItself() {
         Outcome good = new Solver(BRIEF.withIterations(3_000)).solve(EXAMPLE);
+
+        assertThat(takenUp(EXAMPLE, good.plan()).plan()).isEqualTo(good.plan());
+    }
+
+    /** What the search alone makes of a start without an iteration. A run would keep the start whatever that is. */
+    private static WorkdaySearch.Found takenUp(Instance day, Plan start) {
         Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
-        WorkdaySearch search =
-                new WorkdaySearch(EXAMPLE, SearchParameters.DEFAULT, 5, endless, new Effort(endless, better -> {}));
-
-        Plan again =
-                search.run(good.plan(), OptionalLong.of(0), 0).orElseThrow().plan();
-
-        assertThat(again).isEqualTo(good.plan());
+        return new WorkdaySearch(day, SearchParameters.DEFAULT, 5, endless, new Effort(endless, better -> {}))
+                .run(start, OptionalLong.of(0), 0)
+                .orElseThrow();
     }
 
     @Test
@@ -137,7 +139,7 @@ class WorkdaySolverTest {
                         "\"incompatible_caregivers\": [\"c1\"]",
                         "\"incompatible_caregivers\": [\"c1\", \"c2\", \"c3\"]");
         assertThat(new Solver(BRIEF).solve(UhhcDays.read(excluding, folder)).message())
-                .endsWith("nobody on duty is qualified for nurse at p2");
+                .endsWith("incompatible_caregivers rules out everybody on duty who is qualified for nurse at p2");
 
         Outcome outcome = new Solver(BRIEF)
                 .solve(UhhcDays.read(UhhcDays.JSON.replace("\"travel_time\": 1", "\"travel_time\": \"HARD\""), folder));

@@ -7,6 +7,7 @@ import caresweep.model.Instance;
 import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
+import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import caresweep.solve.StaffBound;
 import caresweep.solve.Subproblem;
@@ -49,40 +50,42 @@ final class SearchAlgorithm implements Algorithm {
 
     @Override
     public Conclusion solve(SolveRun run) {
-        return isWorkday(run.instance()) ? searchWorkday(run) : search(run, settings.iterations(), run.budget());
-    }
-
-    /** Whether it is beyond the plain search. */
-    static boolean isWorkday(Instance day) {
-        return !Feature.of(day).isEmpty()
-                || day.costFunction().termsBeyond(Search.TERMS).isPresent();
+        return SearchKind.of(run.instance()) == SearchKind.WORKDAY
+                ? searchWorkday(run)
+                : search(run, settings.iterations(), run.budget());
     }
 
     private Conclusion searchWorkday(SolveRun run) {
         Instance day = run.instance();
         boolean staff = day.costFunction().countsCaregivers();
-        int bound = staff && run.problem().originals.length > 0 ? StaffBound.of(run.problem()) : 0;
+        int bound =
+                staff && run.problem().originals.length > 0 && !run.problem().isCutShort()
+                        ? StaffBound.of(run.problem())
+                        : 0;
+        settings.parameters().unusedBy(SearchKind.WORKDAY).ifPresent(run::note);
+        if (settings.subproblem()) {
+            run.note("the routing subproblem was not run: it " + whyNoSubproblem(day));
+        }
         Optional<WorkdaySearch.Found> best = new WorkdaySearch(
                         day, settings.parameters(), run.seed(), run.budget(), run.effort())
-                .run(run.best().plan(), settings.iterations(), bound);
+                .run(run.start(), settings.iterations(), bound);
         best.ifPresent(found -> {
             assert agrees(day, found) : "the search and the checker differ on the cost of " + found;
             run.offer(found.plan(), Improvement.Source.SEARCH);
         });
         String remark = best.isEmpty()
                 ? "every plan that was tried lacks a break, ends too late or has a hard term above 0"
-                : whyNoSubproblem(day);
+                : "";
         return staff ? Conclusion.needing(bound, remark) : Conclusion.unproven(remark);
     }
 
-    private String whyNoSubproblem(Instance day) {
-        String why = Feature.of(day).isEmpty()
+    private static String whyNoSubproblem(Instance day) {
+        return Feature.of(day).isEmpty()
                 ? "cannot minimise "
                         + day.costFunction()
                                 .termsBeyond(RoutingSubproblem.TERMS)
                                 .orElseThrow()
                 : "does not support " + Feature.inWords(Feature.of(day));
-        return settings.subproblem() ? "the routing subproblem was not run: it " + why : "";
     }
 
     private static boolean agrees(Instance day, WorkdaySearch.Found found) {
@@ -92,8 +95,10 @@ final class SearchAlgorithm implements Algorithm {
     }
 
     Conclusion search(SolveRun run, OptionalLong iterations, Budget budget) {
+        settings.parameters().unusedBy(SearchKind.PLAIN).ifPresent(run::note);
         if (!run.problem().costFunction.countsCaregivers()) {
-            return Conclusion.unproven(lowerCost(run, iterations, budget));
+            lowerCost(run, iterations, budget);
+            return Conclusion.unproven("");
         }
         int bound = StaffBound.of(run.problem());
         long before = run.effort().iterations();
@@ -101,12 +106,11 @@ final class SearchAlgorithm implements Algorithm {
                 new RouteElimination(run.problem(), settings.parameters(), run.seed(), budget, run.effort());
         run.offerFeasibleRoutes(elimination.run(run.bestIndexed(), bound, iterations), Improvement.Source.SEARCH);
         long used = run.effort().iterations() - before;
-        return Conclusion.needing(
-                bound, lowerCost(run, iterations.stream().map(all -> all - used).findFirst(), budget));
+        lowerCost(run, iterations.stream().map(all -> all - used).findFirst(), budget);
+        return Conclusion.needing(bound, "");
     }
 
-    /** Gives a remark on the run, which may be empty. */
-    private String lowerCost(SolveRun run, OptionalLong iterations, Budget budget) {
+    private void lowerCost(SolveRun run, OptionalLong iterations, Budget budget) {
         Optional<String> beyond = settings.subproblem()
                 ? run.instance().costFunction().termsBeyond(RoutingSubproblem.TERMS)
                 : Optional.empty();
@@ -116,7 +120,6 @@ final class SearchAlgorithm implements Algorithm {
         Search search = new Search(
                 run.problem(), settings.parameters(), run.seed(), iterations, subproblem, budget, run.effort());
         run.offerFeasibleRoutes(search.run(run.bestIndexed(), run.threads()), Improvement.Source.SEARCH);
-        return beyond.map(terms -> "the routing subproblem was not run: it cannot minimise " + terms)
-                .orElse("");
+        beyond.ifPresent(terms -> run.note("the routing subproblem was not run: it cannot minimise " + terms));
     }
 }

@@ -1,17 +1,23 @@
 package caresweep.algorithm;
 
 import caresweep.check.Checker;
+import caresweep.check.Rule;
+import caresweep.check.Verdict;
 import caresweep.model.BadInputException;
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Plan;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.IndexedPlan;
 import caresweep.solve.ProblemData;
+import caresweep.solve.SearchKind;
 import caresweep.solve.search.StartTimeOptimiser;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,7 +31,9 @@ public final class SolveRun {
     private final int threads;
     private final Budget budget;
     private final Effort effort;
+    private final Set<String> notes = new LinkedHashSet<>();
     private CheckedPlan best;
+    private Plan start = Plan.EMPTY;
     private Optional<IndexedPlan> bestIndexed = Optional.empty();
 
     public SolveRun(Instance instance, long seed, int threads, Budget budget, Consumer<Improvement> listener) {
@@ -38,16 +46,39 @@ public final class SolveRun {
         best = CheckedPlan.empty(instance);
     }
 
-    /** Tries the quick proofs, and then the algorithm. A warm start may break no rule but cover. */
+    /** Tries the quick proofs, and then the algorithm. A warm start may break no rule but cover and the conventions. */
     public Conclusion execute(Algorithm algorithm, Optional<Plan> warmStart) {
         requireSupport(algorithm);
         warmStart.ifPresent(this::startFrom);
         if (problem.impossibility().isPresent()) {
             return Conclusion.impossible(problem.impossibility().get());
         }
-        return instance.realVisits().isEmpty() && best.isComplete()
-                ? Conclusion.bounded(best.value(), "")
-                : algorithm.solve(this);
+        if (instance.realVisits().isEmpty() && best.isComplete()) {
+            return Conclusion.bounded(best.value(), "");
+        }
+        return problem.isCutShort() ? solveWithoutClaims(algorithm) : algorithm.solve(this);
+    }
+
+    private Conclusion solveWithoutClaims(Algorithm algorithm) {
+        String limit = Millionths.text(Millionths.MAX);
+        String remark =
+                "nothing is proven, and a better plan may be missed: a plan of this day could last longer than the limit of %s; end its shifts sooner, or use a larger unit of time"
+                        .formatted(limit);
+        Optional<String> obstacle = problem.impossibilityWithinHorizon();
+        if (obstacle.isPresent() && SearchKind.of(instance) == SearchKind.PLAIN) {
+            return Conclusion.unproven("%s; within that limit, %s".formatted(remark, obstacle.get()));
+        }
+        algorithm.solve(this);
+        return Conclusion.unproven(remark);
+    }
+
+    /** Something that a user should know of the run, though it is not the reason for its status. */
+    void note(String text) {
+        notes.add(text);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     private void requireSupport(Algorithm algorithm) {
@@ -70,12 +101,30 @@ public final class SolveRun {
     }
 
     private void startFrom(Plan plan) {
-        if (SearchAlgorithm.isWorkday(instance)) {
-            offer(plan, Improvement.Source.WARM_START);
-        } else if (!offerRoutes(IndexedPlan.of(plan, problem), Improvement.Source.WARM_START)) {
+        start = plan;
+        Verdict verdict = Checker.check(instance, plan);
+        boolean conventional = verdict.count(Rule.CONVENTION) == 0;
+        if (!conventional) {
+            note("the warm start breaks conventions, so the visits and lunches that do were planned anew");
+        }
+        if (SearchKind.of(instance) == SearchKind.WORKDAY) {
+            if (conventional) {
+                offer(plan, Improvement.Source.WARM_START);
+            }
+        } else if (problem.isCutShort() && verdict.feasible()) {
+            // The arrays may not hold it, so it stands as it is, and the algorithm starts afresh.
+            best = new CheckedPlan(plan, verdict);
+            effort.found(best.value().doubleValue(), Improvement.Source.WARM_START);
+        } else if (!offerRoutes(
+                IndexedPlan.of(plan, problem).withPartnersApart(problem), Improvement.Source.WARM_START)) {
             throw new BadInputException(
                     "the warm start cannot be used: it performs a visit in a way that no complete plan can");
         }
+    }
+
+    /** The warm start as it was given, which may break conventions; or the empty plan. */
+    Plan start() {
+        return start;
     }
 
     /**

@@ -2,6 +2,7 @@ package caresweep.check;
 
 import static caresweep.model.Millionths.decimal;
 
+import caresweep.model.Conventions;
 import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
@@ -60,6 +61,7 @@ public final class Checker {
         if (instance.variant().duty().isRostered()) {
             checkThoseWithoutARoute();
             checkPlacesOfBreaks(plan);
+            Conventions.independentPairs(instance).forEach(this::checkIndependent);
         }
         Metrics metrics = tally.metrics(splits, leftOut);
         checkHardTerms(metrics);
@@ -226,6 +228,22 @@ public final class Checker {
                     "%s and %s need two different caregivers",
                     findings.name(dependency.first()),
                     findings.name(dependency.second()));
+        }
+    }
+
+    private void checkIndependent(Dependency pair) {
+        Performance first = performed.get(pair.first());
+        Performance second = performed.get(pair.second());
+        if (first == null || second == null) {
+            return;
+        }
+        String both = findings.name(pair.first()) + " and " + findings.name(pair.second());
+        if (first.route == second.route) {
+            findings.report(Rule.CONVENTION, "%s have the same caregiver", both);
+        }
+        if (instance.visit(pair.first()).windowAt(first.start).opens()
+                != instance.visit(pair.second()).windowAt(second.start).opens()) {
+            findings.report(Rule.CONVENTION, "%s are given in different windows", both);
         }
     }
 

@@ -3,6 +3,7 @@ package caresweep.check;
 import static caresweep.model.Millionths.decimal;
 
 import caresweep.model.BreakRule;
+import caresweep.model.Conventions;
 import caresweep.model.CostTerm;
 import caresweep.model.Duty;
 import caresweep.model.Instance;
@@ -63,7 +64,7 @@ final class RouteCheck {
             } else {
                 checkArrival(step, free.add(leg));
             }
-            await(position, step.start().subtract(free).subtract(leg));
+            await(position, between(free.add(leg), step.start()));
             free = step.end();
         }
         BigDecimal returns = free.add(drive(itinerary.lastPlace(), instance.endOf(staff), itinerary.legHome()));
@@ -151,17 +152,22 @@ final class RouteCheck {
                     findings.time(step.start()),
                     windowOf(rule));
         }
-        if (!duty.isRostered() && !isVisitAt(position - 1, step.place()) && !isVisitAt(position + 1, step.place())) {
+        if (duty.isRostered()) {
+            if (!Conventions.areOnePatients(instance, step.place(), visitAt(position + 1))) {
+                findings.report(
+                        Rule.CONVENTION, "the lunch of %s is not at the next patient, just before that service", name);
+            }
+        } else if (step.place() != visitAt(position - 1) && step.place() != visitAt(position + 1)) {
             findings.report(Rule.BREAK, "the break of %s is at neither the visit before it nor the one after it", name);
         }
     }
 
-    private boolean isVisitAt(int position, int place) {
+    /** Its id, or 0 if there is none. */
+    private int visitAt(int position) {
         List<Itinerary.Step> steps = itinerary.steps();
-        return position >= 0
-                && position < steps.size()
-                && !steps.get(position).isBreak()
-                && steps.get(position).place() == place;
+        return position >= 0 && position < steps.size() && !steps.get(position).isBreak()
+                ? steps.get(position).place()
+                : 0;
     }
 
     private String windowOf(BreakRule rule) {
@@ -214,15 +220,22 @@ final class RouteCheck {
     }
 
     private void addWorkday(BigDecimal leaves, BigDecimal returns) {
-        BigDecimal spare = decimal(staff.shiftEnd()).subtract(returns);
+        BigDecimal shiftEnd = decimal(staff.shiftEnd());
         if (staff.shiftEnd() != Millionths.OPEN) {
-            tally.raise(CostTerm.MAX_IDLE, idle.add(spare.max(BigDecimal.ZERO)));
+            tally.raise(CostTerm.MAX_IDLE, idle.add(between(returns, shiftEnd)));
         }
-        BigDecimal overtime = staff.terms().maxOvertime() > 0 ? spare.negate().max(BigDecimal.ZERO) : BigDecimal.ZERO;
-        tally.addWorkday(staff, returns.subtract(leaves), overtime, load);
+        // Those on call are paid only from when they leave, which may be after their shift.
+        BigDecimal overtimeFrom = duty.isRostered() ? shiftEnd : shiftEnd.max(leaves);
+        BigDecimal overtime = staff.terms().maxOvertime() > 0 ? between(overtimeFrom, returns) : BigDecimal.ZERO;
+        tally.addWorkday(staff, between(leaves, returns), overtime, load);
         if (!route.stops().isEmpty()) {
             tally.addCaregiver(staff);
         }
+    }
+
+    /** Never negative, even in a plan whose times cannot be kept. */
+    private static BigDecimal between(BigDecimal from, BigDecimal to) {
+        return to.subtract(from).max(BigDecimal.ZERO);
     }
 
     /** A leg without a route takes no time here, so that it is one fault and not three. */

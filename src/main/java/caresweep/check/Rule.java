@@ -1,5 +1,6 @@
 package caresweep.check;
 
+import caresweep.model.Conventions;
 import java.util.Locale;
 
 /** The rules that a plan can break. */
@@ -16,7 +17,9 @@ public enum Rule {
     DEPENDENCY,
     BREAK,
     /** A cost term that the day makes hard has an amount of 0. */
-    HARD_TERM;
+    HARD_TERM,
+    /** A rostered day's plan keeps the {@link Conventions}. It has a value without them, but none to compare. */
+    CONVENTION;
 
     @Override
     public String toString() {

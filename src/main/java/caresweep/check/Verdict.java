@@ -21,6 +21,11 @@ public record Verdict(List<Violation> violations, List<Integer> unserved, Metric
         return violations.size() == unserved.size();
     }
 
+    /** Whether a search can start from it, once the visits and breaks that go against a convention are taken out. */
+    public boolean isUsableStart() {
+        return violations.size() == unserved.size() + count(Rule.CONVENTION);
+    }
+
     public int count(Rule rule) {
         return (int)
                 violations.stream().filter(violation -> violation.rule == rule).count();

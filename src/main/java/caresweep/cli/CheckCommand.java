@@ -44,9 +44,13 @@ final class CheckCommand extends BaseCommand {
         PlanAudit audit = PlanAudit.of(shown, stated);
         Metrics metrics = audit.verdict().metrics();
         audit.faults().forEach(out()::println);
-        out().println((audit.faults().isEmpty() ? "FEASIBLE: " : "REJECTED: ") + shown.objective() + " "
+        out().println((audit.keepsTheRules() ? "FEASIBLE: " : "REJECTED: ") + shown.objective() + " "
                 + Describe.plain(metrics.value()));
         out().println(Describe.figures(shown, metrics));
-        return audit.faults().isEmpty() ? Main.DONE : Main.NOT_ALL_WELL;
+        if (audit.keepsTheRules() && !audit.faults().isEmpty()) {
+            out().println(
+                            "The plan breaks conventions that the published solutions keep. Its value cannot be held against theirs, and a sweep would reject it.");
+        }
+        return audit.keepsTheRules() ? Main.DONE : Main.NOT_ALL_WELL;
     }
 }

@@ -15,7 +15,7 @@ public enum CostTerm {
     /** Start less arrival, over all visits and breaks. */
     TOTAL_WAITING,
     MAX_WAITING,
-    /** How long after their shifts the caregivers return. */
+    /** The paid time after the shifts. Those who are rostered are on duty until they return. */
     OVERTIME,
     /** The most of one caregiver's shift that goes to neither care, travel nor a break. */
     MAX_IDLE,

@@ -9,7 +9,7 @@ public enum Duty {
     ON_CALL,
     /**
      * Everybody travels from their start to their end point, and is due a break. They may take it at any visit that is
-     * performed, or at their start point if a visit is left out.
+     * performed, or at their start point if a visit is left out. The {@link Conventions} allow less.
      */
     ROSTERED,
     /** The same, but they leave when their shift starts, and so may wait at their first visit. */

@@ -3,6 +3,7 @@ package caresweep.plugin;
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.model.BreakRule;
+import caresweep.model.Conventions;
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Instance;
@@ -180,7 +181,9 @@ public final class Task implements Serializable {
     }
 
     public List<Dependency> dependencies() {
-        return instance.dependencies().stream().map(Task::dependency).toList();
+        return Conventions.dependenciesOf(instance).stream()
+                .map(Task::dependency)
+                .toList();
     }
 
     private static Dependency dependency(caresweep.model.Dependency pair) {

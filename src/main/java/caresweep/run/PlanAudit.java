@@ -1,6 +1,7 @@
 package caresweep.run;
 
 import caresweep.check.Checker;
+import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.format.Formats;
 import caresweep.format.base.PlanFile;
@@ -42,6 +43,11 @@ public record PlanAudit(Verdict verdict, List<String> faults) {
             }
         }
         return new PlanAudit(verdict, faults);
+    }
+
+    /** Whether the plan is right by the rules of its format, which do not ask for the conventions. */
+    public boolean keepsTheRules() {
+        return faults.size() == verdict.count(Rule.CONVENTION);
     }
 
     private static Verdict check(Instance instance, Plan plan) {

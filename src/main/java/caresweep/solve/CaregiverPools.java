@@ -114,9 +114,10 @@ final class CaregiverPools {
                 .mapToInt(StaffRow::count)
                 .sum();
         int able = headcount(visits);
-        return able == qualified
+        String few = able == qualified
                 ? "only %s %s qualified for them"
                         .formatted(ReasonText.count(able, "caregiver"), able == 1 ? "is" : "are")
                 : "of the %s qualified caregivers only %s can fit any of them into a shift".formatted(qualified, able);
+        return few + new ReasonText(problem).othersBarred(visits);
     }
 }

@@ -1,20 +1,24 @@
 package caresweep.solve;
 
+import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import caresweep.model.Visit;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The stretch of time that the solvers count in. A day of timestamps or open ends is cut to one that fits their
  * arithmetic and still holds a best plan: before the first closing and after the last opening, idle time can be
- * squeezed out without breaking a rule or raising a cost.
+ * squeezed out without breaking a rule or raising a cost. A day with so much work that it may not fit even then is cut
+ * short.
  *
  * @param origin the instance's time that the solvers call 0
  * @param end what stands for an open end, counted from the origin
+ * @param isCutShort whether a plan that the stretch does not hold may be the best, or the only one
  */
-record Horizon(long origin, long end) {
+record Horizon(long origin, long end, boolean isCutShort) {
     static Horizon of(Instance day) {
         long lastClosing = LongStream.concat(
                         day.visits().stream().mapToLong(Visit::latest),
@@ -22,7 +26,7 @@ record Horizon(long origin, long end) {
                 .max()
                 .orElseThrow();
         if (lastClosing <= Millionths.MAX) {
-            return new Horizon(0, Millionths.MAX);
+            return new Horizon(0, Millionths.MAX, false);
         }
         long work = oneAfterAnother(day);
         long origin = day.lastOpening() <= Millionths.MAX / 2 ? 0 : origin(day, work);
@@ -31,26 +35,33 @@ record Horizon(long origin, long end) {
         long end = lastReturn - origin <= Millionths.MAX
                 ? Math.max(lastReturn, day.lastOpening())
                 : day.lastOpening() + work;
-        return new Horizon(origin, Math.min(Millionths.MAX, end - origin));
+        boolean startsLate = origin > Math.max(firstDeparture(day), busyFrom(day) - work);
+        return new Horizon(origin, Math.min(Millionths.MAX, end - origin), startsLate || end - origin > Millionths.MAX);
     }
 
     private static long origin(Instance day, long work) {
-        long busy = Math.min(day.firstClosing(), day.lastOpening());
-        long firstLeaves =
-                day.staff().stream().mapToLong(day::earliestDeparture).min().orElse(busy);
+        long busy = busyFrom(day);
         long margin = Math.min(work, (Millionths.MAX - (day.lastOpening() - busy)) / 2);
-        return Math.max(Math.min(firstLeaves, busy), busy - margin) / Millionths.ONE * Millionths.ONE;
+        return Math.max(Math.min(firstDeparture(day), busy), busy - margin) / Millionths.ONE * Millionths.ONE;
     }
 
-    /** The length of a day on which all visits wait for each other, up to the longest day. */
+    private static long busyFrom(Instance day) {
+        return Math.min(day.firstClosing(), day.lastOpening());
+    }
+
+    private static long firstDeparture(Instance day) {
+        return day.staff().stream().mapToLong(day::earliestDeparture).min().orElse(busyFrom(day));
+    }
+
+    /** The length of a day on which all visits wait for each other, up to just over the longest day. */
     private static long oneAfterAnother(Instance day) {
         LongStream stays = day.visits().stream()
                 .mapToLong(visit -> visit.duration() + day.travel().longestFrom(visit.id()));
         LongStream lags = day.dependencies().stream()
-                .flatMapToLong(dependency -> LongStream.of(
-                        dependency.forward().min(), dependency.backward().min()))
-                .filter(lag -> lag < Millionths.MAX);
-        return LongStream.concat(stays, lags).reduce(0, (sum, time) -> Math.min(Millionths.MAX, sum + time));
+                .flatMap(dependency -> Stream.of(dependency.forward(), dependency.backward()))
+                .filter(lag -> lag.min() != Millionths.OPEN && lag.min() <= lag.max())
+                .mapToLong(Dependency.Lag::min);
+        return LongStream.concat(stays, lags).reduce(0, (sum, time) -> Math.min(Millionths.MAX + 1, sum + time));
     }
 
     /** A time of the instance as the solvers count it. */

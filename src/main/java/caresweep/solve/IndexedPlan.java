@@ -82,7 +82,25 @@ public final class IndexedPlan {
      * and whatever was in reach only by way of those.
      */
     public IndexedPlan withoutHalves(ProblemData problem) {
+        return only(performed(), problem);
+    }
+
+    /** The same, and without the second of two visits that share a caregiver though they may not. */
+    public IndexedPlan withPartnersApart(ProblemData problem) {
         boolean[] kept = performed();
+        int[] routeOf = new int[start.length];
+        for (int route = 0; route < routes.size(); route++) {
+            for (int visit : routes.get(route).visits) {
+                routeOf[visit] = route + 1;
+            }
+        }
+        problem.dependencies.stream()
+                .filter(pair -> pair.apart() && routeOf[pair.first()] == routeOf[pair.second()])
+                .forEach(pair -> kept[pair.second()] = false);
+        return only(kept, problem);
+    }
+
+    private IndexedPlan only(boolean[] kept, ProblemData problem) {
         boolean changed = true;
         while (changed) {
             changed = false;

@@ -10,216 +10,231 @@ public enum Parameter {
     // Temperature and population
 
     /** In units of a typical short journey, as are the other temperatures. */
-    START_TEMPERATURE(2.2, 0.001, 1_000),
+    START_TEMPERATURE(2.2, 0.001, 1_000, Scope.PLAIN),
     /** For a complete warm start, so that it is improved and not melted down. */
-    WARM_START_TEMPERATURE(0.25, 0.001, 1_000),
+    WARM_START_TEMPERATURE(0.25, 0.001, 1_000, Scope.BOTH),
     /** The temperature falls geometrically to this one. */
-    END_TEMPERATURE(0.14, 0.001, 1_000),
+    END_TEMPERATURE(0.14, 0.001, 1_000, Scope.PLAIN),
     /** In this last share of the run, it is taken on down to nothing. */
-    QUENCH_SHARE(0.1, 0.001, 1),
+    QUENCH_SHARE(0.1, 0.001, 1, Scope.BOTH),
     /**
      * A factor on all temperatures, on a day whose cost has no wages in it.
      */
-    HEAT_WITHOUT_WAGES(1.1, 0.01, 100),
+    HEAT_WITHOUT_WAGES(1.1, 0.01, 100, Scope.PLAIN),
     /** Where travel is next to nothing, this share of the mean duration stands for the typical journey. */
-    MIN_JOURNEY_SHARE(0.06, 0, 1),
+    MIN_JOURNEY_SHARE(0.06, 0, 1, Scope.BOTH),
     /** After each stage, the worse plans of the population make way for the better. */
-    STAGES(25, 1, 1_000),
+    STAGES(25, 1, 1_000, Scope.BOTH),
     /** What one plan needs to cool down well, per visit squared. It sets the size of the population. */
-    ITERATIONS_PER_PLAN(5, 0.001, 1_000_000),
+    ITERATIONS_PER_PLAN(5, 0.001, 1_000_000, Scope.PLAIN),
     /** The most plans that are annealed side by side. */
-    MAX_POPULATION(64, 1, 1_000),
+    MAX_POPULATION(64, 1, 1_000, Scope.BOTH),
     /** The share of the population that goes on after a stage. */
-    SURVIVING_SHARE(0.85, 0.01, 1),
+    SURVIVING_SHARE(0.85, 0.01, 1, Scope.BOTH),
 
     // Regions
     /** A day is annealed in regions of at least so many visits, if it has two. */
-    REGION_VISITS(600, 2, 100_000),
+    REGION_VISITS(600, 2, 100_000, Scope.PLAIN),
     /** To keep more threads busy, regions may be as small as this. */
-    MIN_REGION_VISITS(75, 2, 100_000),
+    MIN_REGION_VISITS(75, 2, 100_000, Scope.PLAIN),
     /** How often the borders are drawn anew. */
-    ROUNDS(100, 1, 100_000),
+    ROUNDS(100, 1, 100_000, Scope.PLAIN),
     /** But a round has at least so many iterations per visit, up to a tenth of the run. */
-    MIN_ROUND_ITERATIONS(15, 0, 100_000),
+    MIN_ROUND_ITERATIONS(15, 0, 100_000, Scope.PLAIN),
 
     // Penalties
 
     /** The iterations between two adjustments of the penalties, and two looks at the clock. */
-    PENALTY_PERIOD(32, 1, 1_000),
+    PENALTY_PERIOD(32, 1, 1_000, Scope.BOTH),
     /** The factor on the penalty of each visit that is unserved at an adjustment. */
-    PENALTY_GROWTH(1.05, 1, 10),
+    PENALTY_GROWTH(1.05, 1, 10, Scope.BOTH),
     /** The factor on the penalty of one random visit, if all are served. */
-    PENALTY_DECAY(0.98, 0.1, 1),
+    PENALTY_DECAY(0.98, 0.1, 1, Scope.BOTH),
     /** As a multiple of the usual cost of serving the visit. */
-    MIN_PENALTY(0.5, 0.001, 1),
+    MIN_PENALTY(0.5, 0.001, 1, Scope.BOTH),
     /** Likewise. */
-    MAX_PENALTY(1_000, 1, 1_000_000),
+    MAX_PENALTY(1_000, 1, 1_000_000, Scope.PLAIN),
     /** For each route of a class that has no idle caregiver left, in typical journeys. */
-    MAX_ROUTE_PENALTY(3, 0, 1_000),
+    MAX_ROUTE_PENALTY(3, 0, 1_000, Scope.PLAIN),
     /** The share of the gap to the top wage that a caregiver's travel is charged at first. It fades to nothing. */
-    TRAVEL_SURCHARGE(0.6, 0, 10),
+    TRAVEL_SURCHARGE(0.6, 0, 10, Scope.PLAIN),
 
     // Route elimination
 
     /** Under objective staff, the most of a run that goes to the number of caregivers, before their cost. */
-    ELIMINATION_SHARE(0.6, 0, 1),
+    ELIMINATION_SHARE(0.6, 0, 1, Scope.BOTH),
     /** It stays the same throughout. */
-    ELIMINATION_TEMPERATURE(0.4, 0.001, 1_000),
+    ELIMINATION_TEMPERATURE(0.4, 0.001, 1_000, Scope.BOTH),
     /** Added to the penalty of each visit that is unserved at an adjustment, in typical journeys. */
-    ABSENCE_STEP(0.5, 0, 1_000),
+    ABSENCE_STEP(0.5, 0, 1_000, Scope.PLAIN),
     /** The share of those additions that each adjustment takes back. */
-    ABSENCE_DECAY(0.0003, 0, 1),
+    ABSENCE_DECAY(0.0003, 0, 1, Scope.PLAIN),
 
     // Ruin
 
     /** The length of a visit's list of near visits. */
-    NEIGHBOURS(30, 1, 1_000),
+    NEIGHBOURS(30, 1, 1_000, Scope.BOTH),
     /** What the time between two windows adds to the travel time in that list's distance. */
-    NEIGHBOUR_TIME_WEIGHT(0.015, 0, 100),
+    NEIGHBOUR_TIME_WEIGHT(0.015, 0, 100, Scope.PLAIN),
     /** The most unserved visits that one move tries to insert. */
-    RETRIED_AT_ONCE(10, 1, 1_000),
+    RETRIED_AT_ONCE(10, 1, 1_000, Scope.PLAIN),
     /** How often a move centres on an unserved visit, if there is one. */
-    UNSERVED_SEED_RATE(0.5, 0, 1),
+    UNSERVED_SEED_RATE(0.5, 0, 1, Scope.BOTH),
     /** The visits that string removal aims at. Many small ruins do better than few large ones. */
-    MEAN_REMOVED(3, 1, 100),
+    MEAN_REMOVED(3, 1, 100, Scope.PLAIN),
     /** The most visits in a row that leave one route. */
-    MAX_STRING_LENGTH(8, 1, 100),
+    MAX_STRING_LENGTH(8, 1, 100, Scope.BOTH),
     /** How often removed visits take along those that they share a dependency with. */
-    WITH_PARTNERS_RATE(0.6, 0, 1),
+    WITH_PARTNERS_RATE(0.6, 0, 1, Scope.PLAIN),
     /** How often the strings lie at the seed's time of day, and not around its neighbours. */
-    SAME_TIME_RATE(0.4, 0, 1),
+    SAME_TIME_RATE(0.4, 0, 1, Scope.BOTH),
     /** How often the strings come from random routes, and not from near ones. */
-    ANY_ROUTE_RATE(0.1, 0, 1),
+    ANY_ROUTE_RATE(0.1, 0, 1, Scope.BOTH),
     /** How often the move is a segment exchange. */
-    EXCHANGE_RATE(0.3, 0, 1),
+    EXCHANGE_RATE(0.3, 0, 1, Scope.PLAIN),
     /** The most visits in a segment that reaches neither end of its route. */
-    MAX_SEGMENT_LENGTH(4, 0, 100),
+    MAX_SEGMENT_LENGTH(4, 0, 100, Scope.PLAIN),
     /** How often another move is a tail swap. */
-    TAIL_SWAP_RATE(0.15, 0, 1),
+    TAIL_SWAP_RATE(0.15, 0, 1, Scope.PLAIN),
     /** How often a swap between two classes trades the whole routes. */
-    WHOLE_ROUTE_RATE(0.2, 0, 1),
+    WHOLE_ROUTE_RATE(0.2, 0, 1, Scope.BOTH),
     /** How often a swap is with a random route, and not with a near one. */
-    RANDOM_PARTNER_RATE(0.3, 0, 1),
+    RANDOM_PARTNER_RATE(0.3, 0, 1, Scope.BOTH),
     /** How often that random route is an idle one. */
-    IDLE_PARTNER_RATE(0.3, 0, 1),
+    IDLE_PARTNER_RATE(0.3, 0, 1, Scope.PLAIN),
     /** How often a swap is followed by a string removal of half the size. */
-    STRINGS_AFTER_SWAP_RATE(0.3, 0, 1),
+    STRINGS_AFTER_SWAP_RATE(0.3, 0, 1, Scope.BOTH),
 
     // Chain insertion, on days with blocked legs
 
     /** How often it is the move, on top of the share of legs that are blocked. */
-    MIN_CHAIN_RATE(0.01, 0, 1),
+    MIN_CHAIN_RATE(0.01, 0, 1, Scope.PLAIN),
     /** The limit of that, and the rate on a tiny day or while a visit with a blocked leg is unserved. */
-    MAX_CHAIN_RATE(0.3, 0, 1),
+    MAX_CHAIN_RATE(0.3, 0, 1, Scope.PLAIN),
     /** The most holes that one move cuts. */
-    MAX_HOLES(3, 1, 100),
+    MAX_HOLES(3, 1, 100, Scope.PLAIN),
     /** In visits. */
-    MAX_HOLE_LENGTH(10, 1, 100),
+    MAX_HOLE_LENGTH(10, 1, 100, Scope.PLAIN),
     /** How often a hole reaches to the end of its route, and how often it begins at the start of one. */
-    WHOLE_TAIL_RATE(0.25, 0, 1),
+    WHOLE_TAIL_RATE(0.25, 0, 1, Scope.PLAIN),
     /** How often the longest chain is sought, and not one of a random length. */
-    LONGEST_CHAIN_RATE(0.6, 0, 1),
+    LONGEST_CHAIN_RATE(0.6, 0, 1, Scope.PLAIN),
     /** The insertions that the depth-first search may try. */
-    CHAIN_STEPS_PER_ROW(6, 1, 1_000),
+    CHAIN_STEPS_PER_ROW(6, 1, 1_000, Scope.PLAIN),
     /** The same for a hole in all. */
-    MAX_CHAIN_STEPS(300, 1, 100_000),
+    MAX_CHAIN_STEPS(300, 1, 100_000, Scope.PLAIN),
 
     // Recreate
 
     /** How often the visits go back in random order, and not sorted by a random rule. */
-    RANDOM_ORDER_RATE(0.5, 0, 1),
+    RANDOM_ORDER_RATE(0.5, 0, 1, Scope.PLAIN),
     /** The share of insertion positions that are passed over, for variety. */
-    BLINK_RATE(0.005, 0, 0.5),
+    BLINK_RATE(0.005, 0, 0.5, Scope.PLAIN),
     /** How often insertion costs get noise of up to a typical journey. */
-    NOISE_RATE(0.05, 0, 1),
+    NOISE_RATE(0.05, 0, 1, Scope.PLAIN),
     /** How often a splittable visit is tried only whole or only split. */
-    ONE_WAY_RATE(0.02, 0, 1),
+    ONE_WAY_RATE(0.02, 0, 1, Scope.BOTH),
     /** How often two visits with a dependency are placed together. */
-    JOINT_RATE(0.9, 0, 1),
+    JOINT_RATE(0.9, 0, 1, Scope.PLAIN),
     /** The cheapest positions of each of two visits from which pairs are formed. */
-    POSITIONS_PER_VISIT(5, 1, 100),
+    POSITIONS_PER_VISIT(5, 1, 100, Scope.PLAIN),
     /** The cheapest insertions that are kept, in case the first fails or costs more than predicted. */
-    CANDIDATES(3, 1, 100),
+    CANDIDATES(3, 1, 100, Scope.PLAIN),
     /** An insertion is not kept if it costs so many typical journeys more than the cheapest. */
-    MARGIN_ALONE(2, 0.001, 1_000),
+    MARGIN_ALONE(2, 0.001, 1_000, Scope.PLAIN),
     /** The same for the positions from which pairs are formed. */
-    MARGIN_IN_PAIR(5, 0.001, 1_000),
+    MARGIN_IN_PAIR(5, 0.001, 1_000, Scope.PLAIN),
     /** A split is not tried if the whole visit costs less than the parts' care and so many typical journeys. */
-    MIN_SPLIT_GAIN(0.5, 0, 1_000),
+    MIN_SPLIT_GAIN(0.5, 0, 1_000, Scope.PLAIN),
     /** Up to so many routes in use, all are looked at. */
-    FEW_ROUTES(20, 0, 100_000),
+    FEW_ROUTES(20, 0, 100_000, Scope.PLAIN),
     /** Beyond that, the routes of near visits that are looked at. */
-    NEAR_ROUTES(10, 1, 1_000),
+    NEAR_ROUTES(10, 1, 1_000, Scope.BOTH),
 
     // Working days
     /** What the parameter without this prefix is on a plain day. */
-    WORKDAY_START_TEMPERATURE(2, 0.001, 1_000),
+    WORKDAY_START_TEMPERATURE(2, 0.001, 1_000, Scope.WORKDAY),
     /** Likewise. */
-    WORKDAY_END_TEMPERATURE(0.12, 0.001, 1_000),
+    WORKDAY_END_TEMPERATURE(0.12, 0.001, 1_000, Scope.WORKDAY),
     /** Likewise. */
-    WORKDAY_ITERATIONS_PER_PLAN(10, 0.001, 1_000_000),
+    WORKDAY_ITERATIONS_PER_PLAN(10, 0.001, 1_000_000, Scope.WORKDAY),
     /** Likewise. */
-    WORKDAY_BLINK_RATE(0.02, 0, 0.5),
+    WORKDAY_BLINK_RATE(0.02, 0, 0.5, Scope.WORKDAY),
     /** Likewise. */
-    WORKDAY_NOISE_RATE(0.15, 0, 1),
+    WORKDAY_NOISE_RATE(0.15, 0, 1, Scope.WORKDAY),
     /** The most positions of a visit that are tried out. */
-    WORKDAY_CANDIDATES(6, 1, 100),
+    WORKDAY_CANDIDATES(6, 1, 100, Scope.WORKDAY),
     /** A position is not tried if its estimate is so many typical journeys above the best. */
-    WORKDAY_MARGIN(8, 0.001, 1_000),
+    WORKDAY_MARGIN(8, 0.001, 1_000, Scope.WORKDAY),
     /** A recreate gives up early, expecting this share of the wages for the care that is still to come. */
-    CARE_SHARE(0.9, 0, 1),
+    CARE_SHARE(0.9, 0, 1, Scope.WORKDAY),
     /** The most noise, in typical journeys. */
-    WORKDAY_NOISE(3, 0, 1_000),
+    WORKDAY_NOISE(3, 0, 1_000, Scope.WORKDAY),
     /** The groups of visits that string removal aims at. */
-    WORKDAY_REMOVED(3, 1, 100),
+    WORKDAY_REMOVED(3, 1, 100, Scope.WORKDAY),
     /** How often a move is a tail swap. */
-    WORKDAY_SWAP_RATE(0.1, 0, 1),
+    WORKDAY_SWAP_RATE(0.1, 0, 1, Scope.WORKDAY),
     /** The positions of one of two partners or parts that are tried with the other. */
-    WORKDAY_PAIR_POSITIONS(4, 1, 100),
+    WORKDAY_PAIR_POSITIONS(4, 1, 100, Scope.WORKDAY),
     /** Up to so many routes in use, all are looked at; beyond, those of near visits. */
-    WORKDAY_ROUTES(20, 0, 100_000),
+    WORKDAY_ROUTES(20, 0, 100_000, Scope.WORKDAY),
     /** What the time between two windows adds to the travel time in the distance of near visits. */
-    WORKDAY_TIME_WEIGHT(0.3, 0, 100),
+    WORKDAY_TIME_WEIGHT(0.3, 0, 100, Scope.WORKDAY),
     /** How often a move changes only a route's break or start times. */
-    RETIMING_RATE(0.1, 0, 1),
+    RETIMING_RATE(0.1, 0, 1, Scope.WORKDAY),
     /** How often a ruined route loses its break too. */
-    BREAK_REMOVAL_RATE(0.3, 0, 1),
-    /** How often a break is tried at a random visit, where the day allows that. */
-    FAR_BREAK_RATE(0.1, 0, 1),
+    BREAK_REMOVAL_RATE(0.3, 0, 1, Scope.WORKDAY),
+    /** Still accepted, but a break is always taken beside one of its route's visits. */
+    FAR_BREAK_RATE(0.1, 0, 1, Scope.NONE),
     /** How often optional visits are inserted whatever they cost, since several may pay where one does not. */
-    FORCED_RATE(0.05, 0, 1),
+    FORCED_RATE(0.05, 0, 1, Scope.WORKDAY),
     /** The share of the weights of waiting and imbalance that counts in the cost of a typical journey. */
-    WAITING_HEAT(0.5, 0, 100),
+    WAITING_HEAT(0.5, 0, 100, Scope.WORKDAY),
     /** The same for the weight of the largest idle time, per caregiver. */
-    IDLE_HEAT(1, 0, 100),
+    IDLE_HEAT(1, 0, 100, Scope.WORKDAY),
     /** Idle times that are about so many journeys below the largest count too, at first. It fades to nothing. */
-    IDLE_SOFTNESS(1.5, 0, 1_000),
+    IDLE_SOFTNESS(1.5, 0, 1_000, Scope.WORKDAY),
     /** An insertion is rewarded for bringing an idle time up to so many journeys below the largest. */
-    IDLE_MARGIN(1, 0, 1_000),
+    IDLE_MARGIN(1, 0, 1_000, Scope.WORKDAY),
 
     // The routing subproblem
 
     /** Its share of the run while it finds no new best plan. */
-    MIN_SUBPROBLEM_SHARE(0.01, 0.001, 0.9),
+    MIN_SUBPROBLEM_SHARE(0.01, 0.001, 0.9, Scope.PLAIN),
     /** Its share while it does. */
-    MAX_SUBPROBLEM_SHARE(0.2, 0.001, 0.9),
+    MAX_SUBPROBLEM_SHARE(0.2, 0.001, 0.9, Scope.PLAIN),
     /** It takes in routes until it has so many visits. */
-    SUBPROBLEM_VISITS(16, 1, 1_000),
+    SUBPROBLEM_VISITS(16, 1, 1_000, Scope.PLAIN),
     /** Or so many routes. */
-    MAX_SUBPROBLEM_ROUTES(5, 2, 100),
+    MAX_SUBPROBLEM_ROUTES(5, 2, 100, Scope.PLAIN),
     /** The improving steps that OR-Tools may take in one call. */
-    SUBPROBLEM_STEPS(30, 1, 100_000),
+    SUBPROBLEM_STEPS(30, 1, 100_000, Scope.PLAIN),
     /** What a call counts as under an iteration budget, where the clock may decide nothing. */
-    SUBPROBLEM_ITERATIONS_PER_VISIT(60, 1, 100_000);
+    SUBPROBLEM_ITERATIONS_PER_VISIT(60, 1, 100_000, Scope.PLAIN);
+
+    /** The days on which it has an effect. */
+    private enum Scope {
+        PLAIN,
+        WORKDAY,
+        BOTH,
+        NONE
+    }
 
     public final double usual;
     public final double min;
     public final double max;
 
-    Parameter(double usual, double min, double max) {
+    private final Scope scope;
+
+    Parameter(double usual, double min, double max, Scope scope) {
+        this.scope = scope;
         this.usual = usual;
         this.min = min;
         this.max = max;
+    }
+
+    public boolean isReadBy(SearchKind search) {
+        return scope == Scope.BOTH || scope == (search == SearchKind.PLAIN ? Scope.PLAIN : Scope.WORKDAY);
     }
 
     @Override

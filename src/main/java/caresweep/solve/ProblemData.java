@@ -1,5 +1,6 @@
 package caresweep.solve;
 
+import caresweep.model.Conventions;
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
@@ -60,18 +61,22 @@ public final class ProblemData {
 
     final Horizon horizon;
 
+    /** The day before any {@link Relaxation}. */
+    final Instance given;
+
     private final Optional<String> impossibility;
 
     public ProblemData(Instance instance) {
-        this(Relaxation.of(instance), true);
+        this(instance, Relaxation.of(instance), true);
     }
 
     /** The day with nothing concluded from the need to serve every visit, for questions about some of them. */
     public static ProblemData withOptionalVisits(Instance instance) {
-        return new ProblemData(instance, false);
+        return new ProblemData(instance, instance, false);
     }
 
-    private ProblemData(Instance instance, boolean allServed) {
+    private ProblemData(Instance given, Instance instance, boolean allServed) {
+        this.given = given;
         this.instance = instance;
         horizon = Horizon.of(instance);
         costFunction = instance.costFunction();
@@ -100,6 +105,7 @@ public final class ProblemData {
     }
 
     private ProblemData(ProblemData day, Excerpt excerpt) {
+        given = day.given;
         instance = day.instance;
         horizon = day.horizon;
         costFunction = day.costFunction;
@@ -149,7 +155,7 @@ public final class ProblemData {
 
     private List<TemporalDependency> readDependencies() {
         List<TemporalDependency> read = new ArrayList<>();
-        for (Dependency dependency : instance.dependencies()) {
+        for (Dependency dependency : Conventions.dependenciesOf(instance)) {
             int first = rowOf(dependency.first());
             int second = rowOf(dependency.second());
             if (originalOf[first] != second && originalOf[second] != first) {
@@ -175,7 +181,22 @@ public final class ProblemData {
 
     /** Why the day has no plan, if a quick proof shows it. */
     public Optional<String> impossibility() {
+        return impossibility.filter(reason -> !isCutShort());
+    }
+
+    /** Why it has none within the horizon, if a quick proof shows it. No solver can then use these arrays. */
+    public Optional<String> impossibilityWithinHorizon() {
         return impossibility;
+    }
+
+    /** Whether these arrays hold only a part of the day's time, so that no proof or bound on them holds for the day. */
+    public boolean isCutShort() {
+        return horizon.isCutShort();
+    }
+
+    /** The same, without the work of building the arrays. */
+    public static boolean cutsShort(Instance day) {
+        return Horizon.of(Relaxation.of(day)).isCutShort();
     }
 
     public static int rowOf(int id) {

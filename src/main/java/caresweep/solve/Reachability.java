@@ -1,5 +1,6 @@
 package caresweep.solve;
 
+import caresweep.model.Feature;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Millionths;
@@ -43,7 +44,17 @@ final class Reachability {
         wayHome = shortestWays(false);
         Arrays.fill(earliest, Long.MAX_VALUE);
         IntStream.range(1, problem.home).forEach(this::findAbleClasses);
+        if (!Feature.of(problem.given).isEmpty()) {
+            IntStream.range(1, problem.home)
+                    .filter(visit -> !fit(visit).holds())
+                    .forEach(visit -> earliest[visit] = Long.MAX_VALUE);
+        }
         IntStream.range(1, problem.home).filter(this::isOutOfReach).forEach(problem::drop);
+    }
+
+    private WorkdayFit fit(int visit) {
+        return new WorkdayFit(
+                problem.given, problem.given.visit(ProblemData.idOf(visit)), wayThere[visit], wayHome[visit]);
     }
 
     private void findAbleClasses(int visit) {
@@ -139,15 +150,24 @@ final class Reachability {
 
     /** Why a row is {@linkplain #isOutOfReach out of reach}. */
     String whyNot(int visit) {
-        Visit row = problem.visit(visit);
-        List<Integer> qualified = IntStream.range(0, instance.staff().size())
-                .filter(i -> staff(i).count() > 0 && row.qualified().contains(staff(i).type()))
-                .boxed()
+        ReasonText words = new ReasonText(problem);
+        List<Integer> allowed = fit(visit)
+                .rowsAllowed()
+                .mapToObj(staffRow -> staffRow - 1)
                 .sorted(Comparator.comparingLong(i -> staff(i).shiftStart()))
                 .toList();
-        if (qualified.isEmpty()) {
-            return "nobody on duty is qualified for " + instance.nameOf(row.id());
+        if (allowed.isEmpty()) {
+            return words.bars(List.of(visit))
+                            .map(bars -> bars + " out everybody on duty who is qualified for ")
+                            .orElse("nobody on duty is qualified for ")
+                    + words.name(visit);
         }
+        boolean fitsRelaxed = allowed.stream().anyMatch(i -> fits(visit, staff(i)));
+        return (fitsRelaxed && !fit(visit).holds() ? fit(visit).whyNot() : whyNotInShifts(visit, allowed))
+                + words.othersBarred(List.of(visit));
+    }
+
+    private String whyNotInShifts(int visit, List<Integer> qualified) {
         if (Math.max(wayThere[visit], wayHome[visit]) >= TravelMatrix.NO_ROUTE) {
             return wayThere[visit] >= TravelMatrix.NO_ROUTE
                     ? "no route leads to it from the first row, not even by way of other visits"

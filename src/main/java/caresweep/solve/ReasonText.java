@@ -1,9 +1,13 @@
 package caresweep.solve;
 
+import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The rows, times and dependencies of a problem as a reason names them. */
@@ -36,6 +40,33 @@ public final class ReasonText {
         }
         int last = items.size() - 1;
         return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+    }
+
+    /** The lists that keep a qualified caregiver from any of these rows, as in "preferred_staff rules". */
+    Optional<String> bars(Collection<Integer> visits) {
+        Instance day = problem.given;
+        boolean json = day.names() != null;
+        Set<String> keys = new TreeSet<>();
+        for (int row : visits) {
+            Visit visit = day.visit(ProblemData.idOf(row));
+            WorkdayFit.rowsQualified(day, visit).forEach(staffRow -> {
+                if (WorkdayFit.isExcluded(day, visit, staffRow)) {
+                    keys.add(json ? "incompatible_caregivers" : "excluded_staff");
+                } else if (WorkdayFit.isUnwanted(visit, staffRow)) {
+                    keys.add(json ? "preferred_caregivers" : "preferred_staff");
+                }
+            });
+        }
+        return keys.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(" and ", keys) + (keys.size() == 1 ? " rules" : " rule"));
+    }
+
+    /** To end a reason that counts only the caregivers who are allowed; may be empty. */
+    String othersBarred(Collection<Integer> visits) {
+        return bars(visits)
+                .map(bars -> " (" + bars + " out others who are qualified)")
+                .orElse("");
     }
 
     /** A point in the solvers' time. */

@@ -1,6 +1,5 @@
 package caresweep.solve;
 
-import caresweep.model.BreakRule;
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
@@ -14,7 +13,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plain day that has a plan whenever a given day has one, so that what is proven of it holds for that day too. It has
@@ -45,9 +43,7 @@ final class Relaxation {
         Set<Integer> types = new HashSet<>(function.has(CostTerm.UNQUALIFIED) ? day.types() : visit.qualified());
         if (!terms.preferred().isEmpty() || !terms.excluded().isEmpty()) {
             types.retainAll(IntStream.rangeClosed(1, day.staff().size())
-                    .filter(row ->
-                            function.has(CostTerm.EXCLUDED) || !terms.excluded().contains(row))
-                    .filter(row -> terms.preferencePrice() != VisitTerms.BINDING || !terms.prefersOtherThan(row))
+                    .filter(row -> !WorkdayFit.isExcluded(day, visit, row) && !WorkdayFit.isUnwanted(visit, row))
                     .mapToObj(row -> day.staff().get(row - 1).type())
                     .collect(Collectors.toSet()));
         }
@@ -55,8 +51,7 @@ final class Relaxation {
     }
 
     private static TravelMatrix travel(Instance day) {
-        long longestLeg = longestLeg(day);
-        if (day.pointCount() == 0 && longestLeg == Long.MAX_VALUE) {
+        if (day.pointCount() == 0) {
             return day.travel();
         }
         int size = day.visits().size();
@@ -65,11 +60,9 @@ final class Relaxation {
         long[][] legs = new long[size][];
         for (int id = 1; id <= size; id++) {
             long[] row = id == 1 ? shortestFrom(day, starts) : day.travel().from(id);
-            legs[id - 1] = Arrays.stream(row, 0, size)
-                    .map(leg -> Math.min(leg, longestLeg))
-                    .toArray();
+            legs[id - 1] = Arrays.copyOf(row, size);
             legs[id - 1][size - 1] =
-                    Arrays.stream(ends).mapToLong(end -> row[end - 1]).reduce(longestLeg, Math::min);
+                    Arrays.stream(ends).mapToLong(end -> row[end - 1]).reduce(TravelMatrix.NO_ROUTE, Math::min);
             legs[id - 1] = id == 1 ? legs[0] : TravelMatrix.shared(legs[id - 1], legs[id - 2]);
         }
         return new TravelMatrix(legs);
@@ -81,14 +74,5 @@ final class Relaxation {
                         .mapToLong(from -> day.travel().between(from, to))
                         .reduce(TravelMatrix.NO_ROUTE, Math::min))
                 .toArray();
-    }
-
-    /** A break that may be taken anywhere may be a short cut, though none that is shorter than itself. */
-    private static long longestLeg(Instance day) {
-        return day.staff().stream()
-                .flatMap(row -> Stream.ofNullable(row.terms().breakRule()))
-                .filter(rule -> day.variant().duty().isRostered())
-                .mapToLong(BreakRule::duration)
-                .reduce(Long.MAX_VALUE, Math::min);
     }
 }

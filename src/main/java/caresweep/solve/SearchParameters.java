@@ -3,7 +3,9 @@ package caresweep.solve;
 import caresweep.model.BadInputException;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -41,6 +43,22 @@ public record SearchParameters(Map<Parameter, Double> given) implements Serializ
 
     public int count(Parameter parameter) {
         return (int) get(parameter);
+    }
+
+    /** Names the given ones that a search does not read, if there are any. */
+    public Optional<String> unusedBy(SearchKind search) {
+        List<String> unused = given.keySet().stream()
+                .filter(parameter -> !parameter.isReadBy(search))
+                .map(Parameter::toString)
+                .sorted()
+                .toList();
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of("%s %s no effect on %s"
+                        .formatted(
+                                (unused.size() == 1 ? "the parameter " : "the parameters ") + String.join(", ", unused),
+                                unused.size() == 1 ? "has" : "have",
+                                search.day()));
     }
 
     /** The given ones, as a job file has them. */

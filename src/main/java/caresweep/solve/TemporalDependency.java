@@ -64,6 +64,11 @@ public record TemporalDependency(int first, int second, List<Range> ranges, List
         return asked.equals(AT_ONCE);
     }
 
+    /** Whether one caregiver cannot perform both, by a rule or because they must overlap. Durations are by row. */
+    public boolean needsTwo(long[] duration) {
+        return apart || asked.stream().allMatch(range -> range.max < duration[first] && -range.min < duration[second]);
+    }
+
     public int other(int visit) {
         return visit == first ? second : first;
     }

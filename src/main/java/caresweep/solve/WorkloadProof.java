@@ -109,7 +109,7 @@ final class WorkloadProof {
                 .map(Object::toString)
                 .toList();
         boolean allDay = from == 0 && to == Millionths.MAX;
-        return "%s need at least %s of care%s from %s of type %s, whose shift time%s is %s"
+        return "%s need at least %s of care%s from %s of type %s, whose shift time%s is %s%s"
                 .formatted(
                         words.names(visits),
                         Millionths.text(care),
@@ -121,6 +121,7 @@ final class WorkloadProof {
                                 "caregiver"),
                         String.join(" or ", types),
                         allDay ? "" : " then",
-                        Millionths.text(duty));
+                        Millionths.text(duty),
+                        words.othersBarred(visits));
     }
 }

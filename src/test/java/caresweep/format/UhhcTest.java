@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,8 +137,8 @@ class UhhcTest {
                                 List.of()),
                         day);
 
-        assertThat(json.get("cost_components")
-                        .valueStream()
+        assertThat(Stream.of("cost_components", "fractional_cost_components")
+                        .flatMap(key -> json.path(key).valueStream())
                         .map(JsonNode::decimalValue)
                         .reduce(BigDecimal::add))
                 .hasValueSatisfying(sum -> assertThat(sum).isEqualByComparingTo(value));

@@ -113,6 +113,18 @@ public final class Days {
         return dependency(first, second, lag(min, max, true), lag(END + 1, END + 1, false));
     }
 
+    /** Ties the visits from this id to the last: all start together, or each within these lags after the one before. */
+    public Days link(int firstId, boolean together, int minLag, int maxLag) {
+        for (int id = firstId; id < lastId(); id++) {
+            if (together) {
+                together(id, id + 1);
+            } else {
+                before(id, id + 1, minLag, maxLag);
+            }
+        }
+        return this;
+    }
+
     public Days travel(BiFunction<Integer, Integer, Integer> byIds) {
         travel = byIds;
         return this;

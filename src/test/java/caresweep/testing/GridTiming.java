@@ -75,13 +75,12 @@ final class GridTiming {
         }
         BreakRule rule = staff.terms().breakRule();
         if (rule != null && soFar.breaks().isEmpty()) {
-            for (int at : placesOfBreak(here, next)) {
-                int place = at == Plan.Break.AT_START ? day.startOf(staff) : at;
+            for (int place : placesOfBreak(here, next)) {
                 for (long start = Math.max(rule.earliest(), free + leg(here, place));
                         start <= rule.latest();
                         start += Millionths.ONE) {
                     Plan.Route rested = new Plan.Route(
-                            route.staffRow(), soFar.stops(), List.of(new Plan.Break(at, Millionths.decimal(start))));
+                            route.staffRow(), soFar.stops(), List.of(new Plan.Break(place, Millionths.decimal(start))));
                     extend(route, rested, place, start + rule.duration(), all);
                 }
             }
@@ -103,10 +102,9 @@ final class GridTiming {
     }
 
     private List<Integer> placesOfBreak(int here, int next) {
-        return day.variant().duty().isRostered()
-                ? Stream.concat(Stream.of(Plan.Break.AT_START), performed.stream())
-                        .toList()
-                : Stream.of(here, next).filter(performed::contains).toList();
+        return (day.variant().duty().isRostered() ? Stream.of(next) : Stream.of(here, next))
+                .filter(performed::contains)
+                .toList();
     }
 
     private long[] starts(Visit visit, long arrival) {

@@ -69,6 +69,20 @@ public final class RandomWorkdays {
         return new RandomWorkdays(random, Millionths.ONE, plain).with(features);
     }
 
+    /** Four visits, of which the last two or three start together or in a chain of lags. One shift is over before most open. */
+    public static Instance linked(long seed, List<Feature> features) {
+        Random random = new Random(seed * 7919 + 1);
+        Days days = new Days().staff(3, 2, 0, 15 + random.nextInt(4), 3).staff(3, 1, 0, 7 + random.nextInt(2), 1);
+        for (int i = 0; i < 4; i++) {
+            int opens = 5 + random.nextInt(2);
+            days.visit(opens, opens + 1 + random.nextInt(2), 1 + random.nextInt(2), 1);
+        }
+        Instance plain = days.link(3 + random.nextInt(2), random.nextBoolean(), 1, 2)
+                .travel((from, to) -> random.nextInt(2))
+                .build();
+        return new RandomWorkdays(random, Millionths.ONE, plain).with(features);
+    }
+
     /** An {@linkplain RandomDays awkward day} of thirty rows with every feature, and often with decimals. */
     public static Instance large(long seed) {
         Random random = new Random(seed * 7919);

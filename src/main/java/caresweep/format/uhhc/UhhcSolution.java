@@ -120,14 +120,7 @@ final class UhhcSolution {
         if (stated.value() != null) {
             root.putObject("cost").put("objective", stated.value()).put("violations", 0);
         }
-        ObjectNode components = root.putObject("cost_components");
-        CostFunction function = day.costFunction();
-        stated.amounts().forEach((term, amount) -> {
-            if (function.has(term)) {
-                components.put(
-                        CostComponents.keyInSolutions(term), Millionths.tidy(amount.multiply(function.weight(term))));
-            }
-        });
+        putComponents(root, stated);
         solution.putOrdering(root, stated.plan());
         ArrayNode all = root.putArray("routes");
         List<ObjectNode> routes = names.caregivers().stream()
@@ -139,6 +132,20 @@ final class UhhcSolution {
             }
         }
         return root;
+    }
+
+    /** The authors' validator refuses a solution that has a fraction among its components, so those stand apart. */
+    private void putComponents(ObjectNode root, PlanFile stated) {
+        ObjectNode whole = root.putObject("cost_components");
+        CostFunction function = day.costFunction();
+        stated.amounts().forEach((term, amount) -> {
+            if (function.has(term)) {
+                BigDecimal weighted = Millionths.tidy(amount.multiply(function.weight(term)));
+                ObjectNode components =
+                        weighted.scale() == 0 ? whole : root.withObjectProperty("fractional_cost_components");
+                components.put(CostComponents.keyInSolutions(term), weighted);
+            }
+        });
     }
 
     private void add(ArrayNode locations, Itinerary.Step step, Plan plan) {

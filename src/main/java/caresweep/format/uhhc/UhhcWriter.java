@@ -22,7 +22,7 @@ final class UhhcWriter {
 
     static ObjectNode toJson(Instance day) throws IOException {
         ObjectNode root = (ObjectNode) Json.MAPPER.readTree(day.legend().document());
-        root.withObjectProperty("metadata").putIfAbsent("origin", root.textNode(""));
+        putOrigin(root.withObjectProperty("metadata"));
         rename(root, "terminal_points", "departing_points", "central_offices");
         List<Integer> places = putTerminals(root, day);
         int id = Instance.FIRST_VISIT_ID;
@@ -41,6 +41,13 @@ final class UhhcWriter {
             places.forEach(to -> row.add(Millionths.decimal(day.travel().between(from, to))));
         }
         return root;
+    }
+
+    /** The authors' validator needs one that it knows. These are the two that it assumes itself. */
+    private static void putOrigin(ObjectNode metadata) {
+        if (metadata.path("origin").asText("").isEmpty()) {
+            metadata.put("origin", metadata.hasNonNull("generator_info") ? "generated" : "oldies");
+        }
     }
 
     /** Gives the ids of their places. The model has no travel times for one that nobody uses, so that goes. */

@@ -69,6 +69,11 @@ final class CostScale {
         return Math.max(1, heat * meanRate * Math.max(journey, least));
     }
 
+    /** The most that a visit can add to one route, as by a long wait or a far address. */
+    double ofLongestRoute() {
+        return topRate * problem.longestShift();
+    }
+
     /** About the most that serving a visit adds on a day that is not tight. */
     double ofServing(int visit) {
         return topRate * (2 * journey + (paid ? problem.duration[visit] : 0));

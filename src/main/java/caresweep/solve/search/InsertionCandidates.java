@@ -53,6 +53,10 @@ final class InsertionCandidates {
         list.reset(candidates.length, ceiling, margin);
     }
 
+    int size() {
+        return list.size();
+    }
+
     /** What an offer must cost less than to be the cheapest. */
     double least() {
         return list.size() > 0 ? list.cost(0) : list.limit();

@@ -26,6 +26,9 @@ final class InsertionPositions {
     final long[] legOut;
     final double[] noise;
 
+    /** The nodes after which the visit has been tried in vain. The caller fills it, and empties it again. */
+    final IntSet ruledOut;
+
     int visit;
 
     /** The visit's window, as its placed partners narrow it. */
@@ -63,6 +66,7 @@ final class InsertionPositions {
         latenessRate = problem.softWindows ? problem.weight(CostTerm.TOTAL_LATENESS) : 1;
         detourRate = PRUNABLE.containsAll(problem.costFunction.terms()) ? problem.weight(CostTerm.TRAVEL) : 0;
         list = new Shortlist(capacity);
+        ruledOut = new IntSet(network.nodeCount);
         after = new int[capacity];
         from = new long[capacity];
         to = new long[capacity];
@@ -159,7 +163,7 @@ final class InsertionPositions {
             return;
         }
         double cost = cost(node, first, last, in, out);
-        if (cost >= list.limit() || blinks(amplitude)) {
+        if (cost >= list.limit() || ruledOut.contains(node) || blinks(amplitude)) {
             return;
         }
         double blur = amplitude > 0 ? amplitude * rng.fraction() : 0;

@@ -4,6 +4,7 @@ import caresweep.solve.Excerpt;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.anneal.Urgency;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,7 @@ final class Penalties {
     private final double unit;
     private final double[] usual;
     private final double[] inherited;
+    private final Urgency urgency;
 
     Penalties(SearchContext context, CostScale scale) {
         this.context = context;
@@ -30,6 +32,7 @@ final class Penalties {
                 .mapToDouble(visit -> Math.max(unit, scale.ofServing(visit)))
                 .toArray();
         ofVisit = usual.clone();
+        urgency = new Urgency(1, scale.ofLongestRoute() / unit);
         inherited = new double[surcharges.perRoute.length];
     }
 
@@ -85,11 +88,19 @@ final class Penalties {
      * sink, until leaving one out for a while is a way to get from one plan to another.
      */
     void adjust(IntSet unserved) {
+        double change = urgency.adjust(unserved.size() == 0);
+        for (int visit = 0; change != 1 && visit < ofVisit.length; visit++) {
+            ofVisit[visit] *= change;
+            usual[visit] *= change;
+        }
         for (int i = 0; i < unserved.size(); i++) {
             int visit = unserved.get(i);
             ofVisit[visit] = Math.min(
                     ofVisit[visit] * parameters.get(Parameter.PENALTY_GROWTH),
                     parameters.get(Parameter.MAX_PENALTY) * usual[visit]);
+        }
+        if (isAnyAtItsMost(unserved)) {
+            easeAllBut(unserved);
         }
         if (unserved.size() == 0) {
             int visit = context.randomOriginal();
@@ -99,6 +110,24 @@ final class Penalties {
         }
         surcharges.adjustPerRoute(
                 unit / context.solution().problem.originals.length, parameters.get(Parameter.MAX_ROUTE_PENALTY) * unit);
+    }
+
+    private boolean isAnyAtItsMost(IntSet visits) {
+        for (int i = 0; i < visits.size(); i++) {
+            if (ofVisit[visits.get(i)] >= parameters.get(Parameter.MAX_PENALTY) * usual[visits.get(i)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Or all would end up at their most, where none is dearer than another. */
+    private void easeAllBut(IntSet unserved) {
+        for (int visit : context.solution().problem.originals) {
+            if (!unserved.contains(visit) && ofVisit[visit] > usual[visit]) {
+                ofVisit[visit] /= parameters.get(Parameter.PENALTY_GROWTH);
+            }
+        }
     }
 
     /** While a route is being eliminated, the penalties count absences: those that are hard to place come to be dearest. */

@@ -212,7 +212,7 @@ final class Recreate {
         if (partner != TemporalNetwork.NONE && context.chance(Parameter.JOINT_RATE)) {
             candidates.reset(ceiling + care.ofRow(partner), marginAlone);
             offerTogether(original, partner, noise);
-            return candidates.takeBest();
+            return takeBest(original, noise, ceiling);
         }
         candidates.reset(ceiling, marginAlone);
         if (whole) {
@@ -223,7 +223,42 @@ final class Recreate {
         if (split && !(whole && care.arePaid() && candidates.least() < care.ofParts(original) + splitGain)) {
             offerTogether(problem.firstPart(original), problem.secondPart(original), noise);
         }
-        return candidates.takeBest();
+        return takeBest(original, noise, ceiling);
+    }
+
+    private boolean takeBest(int original, double noise, double ceiling) {
+        boolean anyOffer = candidates.size() > 0;
+        return candidates.takeBest()
+                || (anyOffer
+                        && problem.possible[original]
+                        && hasPlacedPartner(original)
+                        && serveAnywhere(original, noise, ceiling));
+    }
+
+    /** Bounds do not show that a position closes a cycle of dependencies, so all of the cheapest may have failed. */
+    private boolean serveAnywhere(int visit, double noise, double ceiling) {
+        boolean served;
+        do {
+            one.list.reset(positionsAlone, ceiling, Double.POSITIVE_INFINITY);
+            one.find(visit, routes, noise);
+            candidates.reset(ceiling, Double.POSITIVE_INFINITY);
+            candidates.offerAlone(one);
+            served = candidates.takeBest();
+            for (int rank = 0; rank < one.list.size(); rank++) {
+                one.ruledOut.add(one.after[one.list.slot(rank)]);
+            }
+        } while (!served && one.list.size() == positionsAlone);
+        one.ruledOut.clear();
+        return served;
+    }
+
+    private boolean hasPlacedPartner(int visit) {
+        for (int arc : network.arcsOf[visit]) {
+            if (network.isPlaced(network.target[arc])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void offerTogether(int first, int second, double noise) {

@@ -63,7 +63,7 @@ final class Schedule {
         minLags = new long[MAX_RANGES * network.lag.length];
         apart = new boolean[dependencies];
         for (int dependency = 0; dependency < dependencies; dependency++) {
-            apart[dependency] = problem.dependencies.get(dependency).apart();
+            apart[dependency] = problem.dependencies.get(dependency).needsTwo(problem.duration);
             for (int range = 0; range < rangeCount[dependency]; range++) {
                 minLags[slot(fromFirst(dependency), range)] =
                         problem.dependencies.get(dependency).ranges().get(range).min();

@@ -1,6 +1,5 @@
 package caresweep.solve.search;
 
-import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.Crew;
 import caresweep.solve.Effort;
@@ -15,16 +14,12 @@ import caresweep.solve.anneal.Population;
 import caresweep.solve.anneal.SearchProgress;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 
 /**
  * The local search: a {@link Population} of plans is annealed by ruin and recreate. A large day is annealed in
  * {@link RegionRounds}.
  */
 public final class Search {
-    public static final Set<CostTerm> TERMS =
-            Set.of(CostTerm.WAGES, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
-
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;

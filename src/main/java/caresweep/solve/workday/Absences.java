@@ -11,10 +11,9 @@ final class Absences {
     private final double[] penalty;
     private final IntSet out;
 
-    /** Under the last {@link #weigh}: how many visits are out that must be served, and how many groups in all. */
+    /** Under the last {@link #weigh}: how many visits are out that must be served. */
     int unserved;
 
-    int count;
     double prices;
     double penalties;
 
@@ -54,7 +53,6 @@ final class Absences {
     /** Of the routes as they are, which differ from the kept plan in these groups at most. */
     void weigh(IntSet moved) {
         unserved = 0;
-        count = 0;
         prices = 0;
         penalties = 0;
         for (int i = 0; i < out.size(); i++) {
@@ -70,7 +68,7 @@ final class Absences {
     }
 
     double priceOf(int group) {
-        return space.prices.leavingOut[group] + penalty[group];
+        return space.prices.leavingOut[group] + space.urgency.factor() * penalty[group];
     }
 
     double priceOfThoseOut(IntSet some) {
@@ -82,10 +80,9 @@ final class Absences {
     }
 
     private void add(int group) {
-        count++;
         unserved += groups.optional[group] ? 0 : groups.members[group].length;
         prices += space.prices.leavingOut[group];
-        penalties += penalty[group];
+        penalties += space.urgency.factor() * penalty[group];
     }
 
     /** A random one that must be served, or {@link Nodes#NONE}. They come last in the list. */

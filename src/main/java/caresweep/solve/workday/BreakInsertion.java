@@ -26,27 +26,32 @@ final class BreakInsertion {
         }
     }
 
-    /** Now and then it takes a random position, which may suit the visits that are to come, or tries a far place. */
+    /** Now and then it takes a random position, which may suit the visits that are to come. */
     void insertAnywhere(int route) {
         if (!begin(route)) {
             return;
         }
         if (routes.visitCount[route] > 0 && space.chance(Parameter.WORKDAY_NOISE_RATE)) {
-            tryAt(randomNode(route), space.rng.flip() ? Routes.AT_NEXT : Routes.AT_PREVIOUS);
+            tryAt(randomNode(route), nodes.rostered || space.rng.flip() ? Routes.AT_NEXT : Routes.AT_PREVIOUS);
         }
         if (bestAfter == Nodes.NONE) {
             tryBesideVisits(route);
         }
-        int row = space.placedRowOf(space.rng.below(space.groups.count));
-        if (nodes.rostered && (routes.visitCount[route] == 0 || space.chance(Parameter.FAR_BREAK_RATE))) {
-            tryAt(randomNode(route), row == Nodes.NONE ? nodes.caregivers[route].from() : row);
-        }
         finish();
+    }
+
+    /** Takes out a lunch that no patient has come to follow. False if the times fail without it. */
+    boolean dropIfLast(int route) {
+        if (!routes.endsWithLunch(route)) {
+            return true;
+        }
+        routes.unlink(nodes.breakOf(route));
+        return space.timing.settle();
     }
 
     private int randomNode(int route) {
         int node = nodes.start(route);
-        for (int steps = space.rng.below(routes.visitCount[route] + 1); steps > 0; steps--) {
+        for (int steps = space.rng.below(routes.visitCount[route] + (nodes.rostered ? 0 : 1)); steps > 0; steps--) {
             node = routes.next[node];
         }
         return node;
@@ -66,17 +71,23 @@ final class BreakInsertion {
             if (!isFirst && routes.end(after) > nodes.closes[rest][0]) {
                 return;
             }
-            // There is time for the next visit before the break can start.
-            if (!isFirst && nodes.isVisit(following) && routes.end(following) < nodes.opens[rest][0]) {
+            if (!isFirst && fitsBefore(following, rest)) {
                 continue;
             }
             if (nodes.isVisit(following)) {
                 tryAt(after, Routes.AT_NEXT);
             }
-            if (!isFirst || !nodes.rostered) {
+            if (!nodes.rostered) {
                 tryAt(after, Routes.AT_PREVIOUS);
             }
         }
+    }
+
+    /** Whether there is time for a visit before the break can start, and the break may come after it. */
+    private boolean fitsBefore(int node, int rest) {
+        return nodes.isVisit(node)
+                && routes.end(node) < nodes.opens[rest][0]
+                && (!nodes.rostered || nodes.isVisit(routes.next[node]));
     }
 
     private void tryAt(int after, int at) {

@@ -24,6 +24,7 @@ record Caregiver(
         int to,
         long leaves,
         long returns,
+        boolean rostered,
         boolean hasBreak,
         BreakRule breakRule) {
     private static final BreakRule NO_BREAK = new BreakRule(0, 0, 0);
@@ -52,12 +53,15 @@ record Caregiver(
                 day.endOf(row) - 1,
                 leaves,
                 Math.min(Nodes.ENDLESS, day.latestReturn(row)),
+                day.variant().duty().isRostered(),
                 hasBreak,
                 Objects.requireNonNullElse(rule, NO_BREAK));
     }
 
-    long overtime(long back) {
-        return Math.max(0, back - row.shiftEnd());
+    /** Someone on call may leave after the shift, and has no more overtime than paid time. */
+    long overtime(long back, long paid) {
+        long late = Math.max(0, back - row.shiftEnd());
+        return rostered ? late : Math.min(late, paid);
     }
 
     /** {@code busy} is the time of care, travel and the break. */

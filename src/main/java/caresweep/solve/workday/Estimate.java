@@ -41,22 +41,22 @@ final class Estimate {
         delayPays = prices.delayPays;
     }
 
-    /** Takes up a position; false if it cannot be reached or left. A floating break beside it moves along. */
+    /** Takes up a position; false if it cannot be reached or left. A break beside it moves along. */
     boolean look(int row, int node) {
         visit = row;
         after = node;
         route = routes.routeOf[node];
-        int from = routes.floats(node) ? routes.previous[node] : node;
+        int from = routes.isBreak(node) ? routes.previous[node] : node;
         int following = routes.next[node];
-        int to = routes.floats(following) ? routes.next[following] : following;
+        int to = routes.isBreak(following) ? routes.next[following] : following;
         long wayIn = nodes.travelTo(row)[routes.place[from]];
         long toBreak = from == node ? 0 : routes.leg[node];
         wayOut = nodes.travel[row][routes.place[to]];
         detour = wayIn + wayOut - toBreak - routes.leg[following] - (to == following ? 0 : routes.leg[to]);
         workBefore = measures.workBefore[node] + nodes.duration[node] - toBreak + wayIn;
-        restsFirst = to != following && !routes.goesAhead(route, row, to);
+        restsFirst = to != following && !routes.goesAhead(route, to);
         resumesAt = restsFirst ? to : following;
-        boolean restsThere = from != node && routes.goesAhead(route, from, row);
+        boolean restsThere = from != node && routes.goesAhead(route, row);
         arrival = restsThere ? endOfBreak(routes.end(from) + wayIn) : routes.end(node) + wayIn;
         return Math.max(wayIn, wayOut) < TravelMatrix.NO_ROUTE;
     }
@@ -91,7 +91,7 @@ final class Estimate {
         double cost = guide.ofLateness(nodes.lateness(visit, start));
         for (Tie tie : nodes.ties[visit]) {
             if (routes.isPlaced(tie.partner)) {
-                cost += ofPushing(tie.partner, start + tie.minLag[orderOf(tie, ready, yields)]);
+                cost += ofPushing(tie.partner, tie.partnerFrom(start, orderOf(tie, ready, yields)));
             }
         }
         long leaveBy =
@@ -103,7 +103,7 @@ final class Estimate {
         long time = ready;
         for (Tie tie : nodes.ties[visit]) {
             if (routes.isPlaced(tie.partner)) {
-                time = Math.max(time, routes.start[tie.partner] - tie.maxLag[orderOf(tie, ready, yields)]);
+                time = Math.max(time, tie.ownFrom(routes.start[tie.partner], orderOf(tie, ready, yields)));
             }
         }
         return time;

@@ -20,6 +20,11 @@ final class Figures {
     double mismatch;
     boolean missesBreak;
 
+    /** With so much waiting. */
+    long paid(long withWaiting) {
+        return load + paidRest + withWaiting;
+    }
+
     /** The time from leaving to returning, without waiting. */
     long work() {
         return load + rest;

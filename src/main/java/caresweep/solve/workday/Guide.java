@@ -1,6 +1,7 @@
 package caresweep.solve.workday;
 
 import caresweep.model.CostTerm;
+import java.util.BitSet;
 
 /**
  * The cost that a recreate steers by. It is a sum over routes: a term that looks at all of them, such as the largest
@@ -8,7 +9,7 @@ import caresweep.model.CostTerm;
  */
 final class Guide {
     /** For each hard rule that a route breaks. */
-    final double breach;
+    double breach;
 
     private final Nodes nodes;
     private final Routes routes;
@@ -18,6 +19,12 @@ final class Guide {
     private final double[] ofRoute;
     private final double[] ofTimes;
     private final boolean[] isUsed;
+    private final boolean breaksAreHard;
+
+    /** Breaches are counted apart, since their price would round the other costs away in a running sum. */
+    private final BitSet inBreach = new BitSet();
+
+    private int breaches;
     private double sum;
     private int used;
 
@@ -25,13 +32,13 @@ final class Guide {
     private double latenessMark;
     private double loadMark;
 
-    Guide(Routes routes, Prices prices, Measures measures, double breach) {
+    Guide(Routes routes, Prices prices, Measures measures) {
         this.routes = routes;
         this.prices = prices;
         this.measures = measures;
-        this.breach = breach;
         nodes = routes.nodes;
         waitingWeight = prices.waiting + prices.maxWaiting / 2;
+        breaksAreHard = prices.isHard(CostTerm.MISSED_BREAKS);
         ofRoute = new double[nodes.routes];
         ofTimes = new double[nodes.routes];
         isUsed = new boolean[nodes.routes];
@@ -46,7 +53,18 @@ final class Guide {
             sum += price(route);
         }
         routes.changed.clear();
-        return sum;
+        return sum + breaches * breach;
+    }
+
+    /** A route that lacks a break which it must have, as of the last {@link #total}, from this one on; or none. */
+    int nextInBreach(int route) {
+        return breaches == 0 ? Nodes.NONE : inBreach.nextSetBit(route);
+    }
+
+    /** What an idle route would save by getting a visit before which its lunch can be taken. */
+    double lunchGain(int route) {
+        boolean lacksHost = routes.visitCount[route] == 0 && measures.figures[route].missesBreak;
+        return !lacksHost ? 0 : breaksAreHard ? breach : prices.missedBreak;
     }
 
     /** The routes with a visit, as of the last {@link #total}. */
@@ -71,12 +89,15 @@ final class Guide {
         isUsed[route] = hasVisits;
         ofTimes[route] =
                 hasVisits || nodes.rostered ? ofTimes(route, own.travel, own.load, own.waiting, own.returns) : 0;
-        double missed = prices.isHard(CostTerm.MISSED_BREAKS) ? breach : prices.missedBreak;
+        if (breaksAreHard && own.missesBreak != inBreach.get(route)) {
+            inBreach.flip(route);
+            breaches += own.missesBreak ? 1 : -1;
+        }
         ofRoute[route] = ofTimes[route]
                 + own.mismatch
                 + prices.lateness * own.lateness
                 + prices.maxLateness * Math.max(0, own.maxLateness - latenessMark)
-                + (own.missesBreak ? missed : 0);
+                + (own.missesBreak ? prices.missedBreak : 0);
         return ofRoute[route];
     }
 
@@ -108,11 +129,12 @@ final class Guide {
         Figures own = measures.figures[route];
         Caregiver caregiver = nodes.caregivers[route];
         double idle = caregiver.idle(returns, load + own.rest) - idleMark;
+        long paid = load + own.paidRest + waiting;
         return prices.travel * travel
                 + prices.workingTime * load
-                + prices.wage[route] * (load + own.paidRest + waiting)
+                + prices.wage[route] * paid
                 + waitingWeight * waiting
-                + prices.overtime[route] * caregiver.overtime(returns)
+                + prices.overtime[route] * caregiver.overtime(returns, paid)
                 + (idle > 0 ? prices.maxIdle * idle : 0)
                 + prices.imbalance * Math.abs(load - loadMark);
     }

@@ -109,9 +109,18 @@ final class Insertion {
         return best != Nodes.NONE && apply(firstPositions.get(best)) && apply(bestSecond);
     }
 
-    /** Tries positions for as long as their estimates promise less than the best has cost. Gives that cost. */
+    /** Gives the cost. An estimate sees no cycle of dependencies and no break, so all of the best may prove impossible. */
     private double single(int row, double ceiling) {
         positions.find(row, ceiling, noise);
+        double cost = cheapestOfPositions(ceiling);
+        while (cost == FAILED && positions.findOthers(ceiling)) {
+            cost = cheapestOfPositions(ceiling);
+        }
+        return cost;
+    }
+
+    /** Tries positions for as long as their estimates promise less than the best has cost. */
+    private double cheapestOfPositions(double ceiling) {
         int mark = routes.journal.mark();
         double before = guide.total();
         double least = ceiling;
@@ -119,7 +128,9 @@ final class Insertion {
         for (int rank = 0; positions.cost(rank) < least; rank++) {
             Position position = positions.get(rank);
             double cost = apply(position) ? guide.total() - before + position.noise : FAILED;
-            if (cost < least) {
+            if (cost >= guide.breach / 2) {
+                positions.ruleOut(rank);
+            } else if (cost < least) {
                 least = cost;
                 best = rank;
                 chosen.copy(position);
@@ -137,11 +148,21 @@ final class Insertion {
         if (!space.timing.insert(position.visit, position.after, position.hold)) {
             return false;
         }
+        int own = routes.routeOf[position.visit];
         if (!nodes.rostered) {
-            // The visit may have made a break due.
-            breaks.insertBest(routes.routeOf[position.visit]);
+            insertBreaksDue();
+        } else if (routes.visitCount[own] == 1) {
+            breaks.insertBest(own);
         }
         return true;
+    }
+
+    /** A visit may make a break due on its own route, or on one that its partners hold up. */
+    private void insertBreaksDue() {
+        guide.total();
+        for (int route = guide.nextInBreach(0); route != Nodes.NONE; route = guide.nextInBreach(route + 1)) {
+            breaks.insertBest(route);
+        }
     }
 
     private void chooseOrders(Position position) {

@@ -36,6 +36,7 @@ final class KeptPlan {
     /** Between two periods of moves. */
     void adjust(double newSoftness) {
         softness = newSoftness;
+        space.adjustUrgency(unserved == 0 && isSound);
         absences.adjustPenalties();
         offer(nothing, Double.POSITIVE_INFINITY);
     }
@@ -57,7 +58,7 @@ final class KeptPlan {
     boolean offer(IntSet moved, double limit) {
         space.guide.total();
         absences.weigh(moved);
-        double bound = valuation.bound(absences.count > 0) + absences.prices;
+        double bound = valuation.bound() + absences.prices;
         double surcharge = absences.penalties + idleSurcharge();
         if (bound + surcharge + valuation.breaches * space.guide.breach > limit) {
             return false;

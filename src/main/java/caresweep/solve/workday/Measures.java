@@ -136,9 +136,9 @@ final class Measures {
     private void heedPartners(int node) {
         for (Tie tie : nodes.ties[node]) {
             if (routes.isPlaced(tie.partner)) {
-                long lag = tie.minLag[routes.order[tie.dependency]];
-                latest[node] = Math.min(latest[node], ownLatest[tie.partner] - lag);
-                freeUntil[node] = Math.min(freeUntil[node], ownFreeUntil[tie.partner] - lag);
+                int order = routes.order[tie.dependency];
+                latest[node] = Math.min(latest[node], tie.ownUntil(ownLatest[tie.partner], order));
+                freeUntil[node] = Math.min(freeUntil[node], tie.ownUntil(ownFreeUntil[tie.partner], order));
             }
         }
     }

@@ -133,7 +133,7 @@ final class Moves {
                 ? space.get(Parameter.WORKDAY_NOISE) * space.scale * rng.fraction()
                 : 0;
         boolean forced = space.chance(Parameter.FORCED_RATE);
-        int breaksAt = space.prices.rewardsWork && rng.flip() ? pending.size() : 0;
+        int breaksAt = (space.prices.rewardsWork || forced) && rng.flip() ? pending.size() : 0;
         rng.shuffle(pending);
         // The guide's cost that the move may come to. Noise and forcing are there to get past such estimates.
         boolean givesUp = !space.prices.rewardsWork && noise == 0 && !forced;
@@ -152,9 +152,29 @@ final class Moves {
                 }
             }
         }
+        if (space.nodes.rostered && !reviewLunches()) {
+            return false;
+        }
         insertBreaks();
         space.guide.total();
         return space.guide.used() <= space.fleetLimit;
+    }
+
+    /** A lunch needs a patient after it, so a route that has lost or gained visits may have lost or gained its chance. */
+    private boolean reviewLunches() {
+        for (int i = 0; i < ruin.pending.size(); i++) {
+            for (int visit : space.groups.members[ruin.pending.get(i)]) {
+                if (routes.isPlaced(visit)) {
+                    ruin.ruined.add(routes.routeOf[visit]);
+                }
+            }
+        }
+        for (int i = 0; i < ruin.ruined.size(); i++) {
+            if (!breaks.dropIfLast(ruin.ruined.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double expected(IntSet groups) {

@@ -1,6 +1,8 @@
 package caresweep.solve.workday;
 
 import caresweep.model.BreakRule;
+import caresweep.model.Conventions;
+import caresweep.model.Dependency;
 import caresweep.model.Duty;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
@@ -26,6 +28,7 @@ final class Nodes {
     final int rows;
     final int count;
     final int routes;
+    final int dependencyCount;
     final boolean rostered;
     final boolean leavesAtShiftStart;
     final boolean softWindows;
@@ -65,7 +68,9 @@ final class Nodes {
         closes = new long[count][];
         day.visits().forEach(visit -> set(visit.id() - 1, visit.duration(), visit.windows()));
         IntStream.range(0, routes).forEach(this::setRoute);
-        ties = Tie.byNode(day, count);
+        List<Dependency> dependencies = Conventions.dependenciesOf(day);
+        dependencyCount = dependencies.size();
+        ties = Tie.byNode(this, dependencies);
     }
 
     private void setRoute(int route) {
@@ -96,6 +101,15 @@ final class Nodes {
         return start(route) + 2;
     }
 
+    /** With overtime. One without an end counts as the longest day. */
+    long longestShift() {
+        long longest = Arrays.stream(caregivers)
+                .mapToLong(one -> one.returns() - one.leaves())
+                .max()
+                .orElse(0);
+        return Math.min(Millionths.MAX, longest);
+    }
+
     boolean isVisit(int node) {
         return node < rows;
     }
@@ -116,7 +130,10 @@ final class Nodes {
 
     /** The last window that has opened by this time, or else the first. */
     int windowAt(int node, long time) {
-        long[] openings = opens[node];
+        return windowAt(opens[node], time);
+    }
+
+    static int windowAt(long[] openings, long time) {
         int window = openings.length - 1;
         while (window > 0 && openings[window] > time) {
             window--;

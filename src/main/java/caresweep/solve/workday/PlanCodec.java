@@ -40,14 +40,13 @@ final class PlanCodec {
             if (nodes.isVisit(node)) {
                 stops.add(new Plan.Stop(node + 1, start));
             } else if (!routes.isOffDuty(node)) {
-                breaks.add(new Plan.Break(
-                        routes.place[node] == caregiver.from() ? Plan.Break.AT_START : routes.place[node] + 1, start));
+                breaks.add(new Plan.Break(routes.place[node] + 1, start));
             }
         }
         return new Plan.Route(caregiver.staffRow(), stops, breaks);
     }
 
-    /** Puts a checked plan on the empty routes, each visit held at its start. They stay empty if that fails. */
+    /** Puts a checked plan on the empty routes, each visit held at its start, and without what breaks a convention. They stay empty if that fails. */
     void load(Plan plan) {
         int[] taken = new int[nodes.day.staff().size() + 1];
         List<Integer> staffRows =
@@ -60,6 +59,12 @@ final class PlanCodec {
         IntStream.range(1, nodes.rows - 1).filter(routes::isPlaced).forEach(this::chooseOrders);
         Ruin ruin = new Ruin(space);
         IntStream.range(0, space.groups.count).filter(this::lacksAVisit).forEach(ruin::remove);
+        IntStream.range(1, nodes.rows - 1)
+                .filter(this::breaksAConvention)
+                .forEach(row -> ruin.remove(space.groups.groupOf[row]));
+        IntStream.range(0, nodes.routes)
+                .filter(routes::endsWithLunch)
+                .forEach(route -> routes.unlink(nodes.breakOf(route)));
         if (!space.timing.settle()) {
             routes.undo(0);
         }
@@ -72,7 +77,7 @@ final class PlanCodec {
         for (Itinerary.Step step : Itinerary.of(nodes.day, given).steps()) {
             if (step.isBreak()) {
                 int rest = step.place() - 1;
-                routes.linkBreak(after, nodes.rostered ? rest : rest == after ? Routes.AT_PREVIOUS : Routes.AT_NEXT);
+                routes.linkBreak(after, !nodes.rostered && rest == after ? Routes.AT_PREVIOUS : Routes.AT_NEXT);
             } else {
                 routes.link(step.place() - 1, after);
                 routes.holdUntil(
@@ -90,6 +95,15 @@ final class PlanCodec {
             boolean second = tie.minLag.length > 1 && (lag < tie.minLag[0] || lag > tie.maxLag[0]);
             routes.journal.set(routes.order, tie.dependency, second ? 1 : 0);
         }
+    }
+
+    private boolean breaksAConvention(int visit) {
+        return routes.isPlaced(visit)
+                && Arrays.stream(nodes.ties[visit])
+                        .filter(tie -> routes.isPlaced(tie.partner))
+                        .anyMatch(tie -> (tie.apart && routes.routeOf[tie.partner] == routes.routeOf[visit])
+                                || (tie.sharesWindow()
+                                        && tie.ownFrom(routes.hold[tie.partner], 0) > routes.hold[visit]));
     }
 
     private boolean lacksAVisit(int group) {

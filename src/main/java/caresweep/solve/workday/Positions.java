@@ -14,12 +14,17 @@ final class Positions {
     private final Shortlist shortlist;
     private final Position[] bySlot;
     private final IntSet near;
+
+    /** The nodes after which the visit has been tried in vain. */
+    private final IntSet ruledOut;
+
     private final double blinkRate;
     private final int fewRoutes;
     private final int nearRoutes;
     /** Whether a later window can be better than the first that the visit can reach. */
     private final boolean choosesWindow;
 
+    private int ruledOutBefore;
     private int visit;
     private long lastCloses;
     private double noise;
@@ -51,6 +56,7 @@ final class Positions {
         shortlist = new Shortlist(capacity);
         bySlot = Stream.generate(Position::new).limit(capacity).toArray(Position[]::new);
         near = new IntSet(nodes.routes);
+        ruledOut = new IntSet(nodes.count);
         blinkRate = space.get(Parameter.WORKDAY_BLINK_RATE);
         fewRoutes = space.count(Parameter.WORKDAY_ROUTES);
         nearRoutes = space.count(Parameter.NEAR_ROUTES);
@@ -75,7 +81,27 @@ final class Positions {
         lastCloses = Math.min(Nodes.ENDLESS, nodes.visit(row).latest());
         noise = mostNoise;
         yields = mostNoise > 0 && space.rng.flip();
-        shortlist.reset(bySlot.length, ceiling, space.get(Parameter.WORKDAY_MARGIN) * space.scale + mostNoise);
+        ruledOut.clear();
+        list(ceiling, space.get(Parameter.WORKDAY_MARGIN) * space.scale + mostNoise);
+    }
+
+    /** For a listed position that has proven impossible. */
+    void ruleOut(int rank) {
+        ruledOut.add(get(rank).after);
+    }
+
+    /** Lists the next best, however dear, if some of the last list were ruled out. False if there are none. */
+    boolean findOthers(double ceiling) {
+        if (ruledOut.size() == ruledOutBefore) {
+            return false;
+        }
+        list(ceiling, Double.POSITIVE_INFINITY);
+        return size() > 0;
+    }
+
+    private void list(double ceiling, double margin) {
+        ruledOutBefore = ruledOut.size();
+        shortlist.reset(bySlot.length, ceiling, margin);
         space.guide.total();
         if (!consultPartners()) {
             return;
@@ -123,7 +149,7 @@ final class Positions {
     }
 
     private void scan(int route) {
-        double mismatch = space.mismatch(visit, route);
+        double mismatch = space.mismatch(visit, route) - space.guide.lunchGain(route);
         double least = mismatch + space.guide.leastFor(route, nodes.duration[visit]);
         // Noise also gives short cuts their chance.
         if (mismatch == Prices.FORBIDDEN || least >= shortlist.limit() + noise) {
@@ -162,7 +188,7 @@ final class Positions {
 
     private void offer(int after, long hold, double mismatch) {
         double cost = mismatch + estimate.cost(hold, yields);
-        if (cost >= shortlist.limit() || space.rng.chance(blinkRate)) {
+        if (cost >= shortlist.limit() || ruledOut.contains(after) || space.rng.chance(blinkRate)) {
             return;
         }
         double added = noise > 0 ? noise * space.rng.fraction() : 0;

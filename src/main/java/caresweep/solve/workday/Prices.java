@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What each amount costs the search, in millionths of the day's value. Weights are per millionth of time. */
@@ -87,6 +88,21 @@ final class Prices {
         rewardsWork = waiting + maxWaiting + maxIdle + imbalance > 0;
         missedBreak = function.weight(CostTerm.MISSED_BREAKS).doubleValue() * Millionths.ONE;
         delayPays = !nodes.leavesAtShiftStart && (function.has(CostTerm.WAGES) || waiting + maxWaiting > 0);
+    }
+
+    /** The highest price of leaving a group out, of a wrong caregiver or of a missed break. */
+    double dearestChoice() {
+        DoubleStream mismatches = Arrays.stream(mismatch).distinct().flatMapToDouble(Arrays::stream);
+        return DoubleStream.concat(Arrays.stream(leavingOut), mismatches)
+                .filter(price -> price < FORBIDDEN)
+                .reduce(missedBreak, Math::max);
+    }
+
+    /** The most that one more moment on a route can cost. */
+    double topRate() {
+        double pay = Arrays.stream(wage).max().orElse(0)
+                + Arrays.stream(overtime).max().orElse(0);
+        return pay + travel + lateness + maxLateness + waiting + maxWaiting + maxIdle + workingTime + imbalance;
     }
 
     boolean isHard(CostTerm term) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The plan that is being changed: each route as a linked list of nodes, and the choices that its times follow from. */
 final class Routes {
-    /** Values of {@link #breakAt}, beside a place: it moves with the node before it, or the one after it. */
+    /** Values of {@link #breakAt}: it moves with the node before it, or the one after it. */
     static final int AT_PREVIOUS = -1;
 
     static final int AT_NEXT = -2;
@@ -66,7 +66,7 @@ final class Routes {
         breakAt = new int[nodes.routes];
         visitCount = new int[nodes.routes];
         version = new int[nodes.routes];
-        order = new int[nodes.day.dependencies().size()];
+        order = new int[nodes.dependencyCount];
         changed = new IntSet(nodes.routes);
         loose = new IntSet(nodes.count);
         Arrays.fill(routeOf, Nodes.NONE);
@@ -100,19 +100,23 @@ final class Routes {
         return start[node] + nodes.duration[node];
     }
 
-    /** Whether it is a break that is taken wherever its neighbour is. */
-    boolean floats(int node) {
-        return !nodes.isVisit(node) && node == nodes.breakOf(routeOf[node]) && breakAt[routeOf[node]] < 0;
+    boolean isBreak(int node) {
+        return !nodes.isVisit(node) && node == nodes.breakOf(routeOf[node]);
     }
 
-    /** Whether a floating break between these two nodes is taken at the second. */
-    boolean goesAhead(int route, int before, int after) {
-        return nodes.isVisit(after) && (breakAt[route] == AT_NEXT || (nodes.rostered && !nodes.isVisit(before)));
+    /** Whether its break is a lunch with no patient after it, which the conventions do not allow. */
+    boolean endsWithLunch(int route) {
+        return nodes.rostered && previous[nodes.end(route)] == nodes.breakOf(route);
+    }
+
+    /** Whether a break before this node is taken there. */
+    boolean goesAhead(int route, int after) {
+        return nodes.isVisit(after) && breakAt[route] == AT_NEXT;
     }
 
     /** A break that someone on call takes before leaving. It is no part of the plan, but puts off the departure. */
     boolean isOffDuty(int node) {
-        return !nodes.rostered && floats(node) && place[node] == place[nodes.start(routeOf[node])];
+        return !nodes.rostered && isBreak(node) && place[node] == place[nodes.start(routeOf[node])];
     }
 
     /** Whether it is a break after which the caregiver may start as late as they like. */
@@ -168,9 +172,7 @@ final class Routes {
     private void findLegs(int route, int one, int other) {
         int rest = nodes.breakOf(route);
         if (isPlaced(rest) && (rest == one || rest == other || next[rest] == one || previous[rest] == one)) {
-            int at = breakAt[route];
-            boolean ahead = goesAhead(route, previous[rest], next[rest]);
-            journal.set(place, rest, at >= 0 ? at : place[ahead ? next[rest] : previous[rest]]);
+            journal.set(place, rest, place[goesAhead(route, next[rest]) ? next[rest] : previous[rest]]);
             journal.set(leg, rest, legTo(rest));
             journal.set(leg, next[rest], legTo(next[rest]));
             loose.add(rest);

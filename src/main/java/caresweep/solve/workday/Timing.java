@@ -35,7 +35,8 @@ final class Timing {
         raises = new int[nodes.count];
         raised = new IntSet(nodes.count);
         boolean jumps = !nodes.softWindows && Arrays.stream(nodes.opens).anyMatch(windows -> windows.length > 1);
-        raisesOfNewVisit = jumps ? 3 : 0;
+        boolean pulls = Arrays.stream(nodes.ties).flatMap(Arrays::stream).anyMatch(Tie::sharesWindow);
+        raisesOfNewVisit = jumps || pulls ? 3 : 0;
     }
 
     /** Links a visit into a settled plan. If that fails, the caller must undo. */
@@ -100,8 +101,10 @@ final class Timing {
         int cause = time >= routes.hold[node] ? BY_ROUTE : BY_HOLD;
         time = Math.max(time, routes.hold[node]);
         for (Tie tie : nodes.ties[node]) {
-            if (routes.isPlaced(tie.partner) && start[tie.partner] - tie.maxLag[routes.order[tie.dependency]] > time) {
-                time = start[tie.partner] - tie.maxLag[routes.order[tie.dependency]];
+            long from =
+                    routes.isPlaced(tie.partner) ? tie.ownFrom(start[tie.partner], routes.order[tie.dependency]) : time;
+            if (from > time) {
+                time = from;
                 cause = tie.partner;
             }
         }
@@ -124,7 +127,7 @@ final class Timing {
             }
             for (Tie tie : nodes.ties[node]) {
                 if (routes.isPlaced(tie.partner)
-                        && !raise(tie.partner, start[node] + tie.minLag[routes.order[tie.dependency]], node)) {
+                        && !raise(tie.partner, tie.partnerFrom(start[node], routes.order[tie.dependency]), node)) {
                     return false;
                 }
             }

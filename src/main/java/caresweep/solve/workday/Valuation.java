@@ -37,7 +37,7 @@ final class Valuation {
     }
 
     /** It takes each route to leave as late as it likes. The routes must be measured. */
-    double bound(boolean someVisitIsOut) {
+    double bound() {
         breaches = 0;
         maxIdle = 0;
         maxLateness = 0;
@@ -46,7 +46,7 @@ final class Valuation {
         double travel = 0;
         for (int route = 0; route < nodes.routes; route++) {
             if (nodes.rostered || routes.visitCount[route] > 0) {
-                add(route, someVisitIsOut);
+                add(route);
                 load += measures.figures[route].load;
                 travel += measures.figures[route].travel;
             }
@@ -67,16 +67,16 @@ final class Valuation {
         return bound;
     }
 
-    private void add(int route, boolean someVisitIsOut) {
+    private void add(int route) {
         Figures own = measures.figures[route];
         Caregiver caregiver = nodes.caregivers[route];
         maxIdle = Math.max(maxIdle, caregiver.idle(own.returns, own.work()));
         maxLateness = Math.max(maxLateness, own.maxLateness);
         bound += own.mismatch
                 + prices.lateness * own.lateness
-                + prices.wage[route] * (own.load + own.paidRest + own.waiting)
+                + prices.wage[route] * own.paid(own.waiting)
                 + prices.waiting * own.waiting
-                + prices.overtime[route] * caregiver.overtime(own.returns);
+                + prices.overtime[route] * caregiver.overtime(own.returns, own.paid(own.waiting));
         if (own.missesBreak) {
             bound += prices.missedBreak;
             breaches += breach(CostTerm.MISSED_BREAKS, 1);
@@ -84,14 +84,9 @@ final class Valuation {
         // An empty route is given, and may be impossible.
         boolean cannotReturn =
                 own.returns > caregiver.returns() || routes.leg[nodes.end(route)] >= TravelMatrix.NO_ROUTE;
-        if (cannotReturn || (nodes.rostered && routes.takesBreak(route) && !mayRestThere(route, someVisitIsOut))) {
+        if (cannotReturn || routes.endsWithLunch(route)) {
             breaches++;
         }
-    }
-
-    private boolean mayRestThere(int route, boolean someVisitIsOut) {
-        int place = routes.place[nodes.breakOf(route)];
-        return place == nodes.caregivers[route].from() ? someVisitIsOut : routes.isPlaced(place);
     }
 
     private int breach(CostTerm term, double amount) {
@@ -121,11 +116,20 @@ final class Valuation {
                 waiting += wait;
                 longest = Math.max(longest, wait);
             }
-            cost += (prices.wage[route] + prices.waiting) * (waiting - measures.figures[route].waiting);
+            cost += ofWaiting(route, waiting);
         }
         breaches += breach(CostTerm.TOTAL_WAITING, (double) longest) + breach(CostTerm.MAX_WAITING, (double) longest);
         beyondBound = cost + prices.maxWaiting * longest - bound;
         return bound + beyondBound;
+    }
+
+    /** What a route costs beyond its bound, if it has to leave so early that it waits so long. */
+    private double ofWaiting(int route, long waiting) {
+        Figures own = measures.figures[route];
+        Caregiver caregiver = nodes.caregivers[route];
+        long overtime = caregiver.overtime(own.returns, own.paid(waiting))
+                - caregiver.overtime(own.returns, own.paid(own.waiting));
+        return (prices.wage[route] + prices.waiting) * (waiting - own.waiting) + prices.overtime[route] * overtime;
     }
 
     /** As of the last {@link #exact}. */

@@ -5,12 +5,13 @@ import caresweep.model.TravelMatrix;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.anneal.Urgency;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** What the parts of one search share. */
 final class Workspace {
-    /** A visit's penalty stays below so many times its usual cost, and a broken rule costs ten times that. */
+    /** Before the urgency, a visit's penalty stays below so many times its usual cost. */
     static final double MAX_PENALTY = 1e4;
 
     private static final int SAMPLE = 200;
@@ -34,10 +35,13 @@ final class Workspace {
     /** What serving a dear visit comes to. */
     final double dearVisit;
 
+    final Urgency urgency;
+
     /** The most routes with visits. */
     int fleetLimit = Integer.MAX_VALUE;
 
     private final double[] parameters;
+    private final double longestWait;
 
     Workspace(Instance day, SearchParameters tuning, long seed) {
         parameters = Arrays.stream(Parameter.values()).mapToDouble(tuning::get).toArray();
@@ -53,11 +57,26 @@ final class Workspace {
         scale = journey * rate();
         double topRate = Arrays.stream(prices.wage).max().orElse(0) + prices.workingTime;
         dearVisit = 10 * scale + topRate * Arrays.stream(nodes.duration).max().orElse(0);
-        double topPrice = Arrays.stream(prices.leavingOut).max().orElse(0) + prices.missedBreak;
-        guide = new Guide(routes, prices, measures, 10 * (MAX_PENALTY * dearVisit + topPrice));
+        longestWait = prices.topRate() * Math.max(0, day.lastOpening() - day.firstClosing());
+        double dearest = prices.dearestChoice();
+        double dearestPlan = (nodes.rows + nodes.routes) * (2 * dearest + prices.topRate() * nodes.longestShift());
+        urgency = new Urgency(1 + 2 * dearest / dearVisit, dearestPlan / dearVisit);
+        guide = new Guide(routes, prices, measures);
+        priceBreaches();
         estimate = new Estimate(routes, measures, guide, prices);
         postponement = new Postponement(routes, prices);
         valuation = new Valuation(routes, prices, measures, postponement);
+    }
+
+    /** Between two periods of moves. */
+    void adjustUrgency(boolean isComplete) {
+        urgency.adjust(isComplete);
+        priceBreaches();
+    }
+
+    /** A broken rule costs more than any visit's absence, and than the longest wait that a window can force. */
+    private void priceBreaches() {
+        guide.breach = 10 * (MAX_PENALTY * dearVisit * urgency.factor() + longestWait);
     }
 
     /** The mean leg to a group's nearest few, or a share of the mean duration if that is more. */
