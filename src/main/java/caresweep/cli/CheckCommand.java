@@ -29,7 +29,8 @@ final class CheckCommand extends BaseCommand {
     public Integer call() {
         Instance instance = source.read(this::data, err());
         if (planFile != null) {
-            return check(instance, Formats.readPlan(planFile, instance));
+            return check(
+                    instance, Formats.readPlan(planFile, instance, warning -> err().println("warning: " + warning)));
         }
         out().println("The instance is valid: " + Describe.instance(instance));
         new ProblemData(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));

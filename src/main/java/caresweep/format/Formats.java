@@ -2,6 +2,7 @@ package caresweep.format;
 
 import caresweep.format.base.InstanceFormat;
 import caresweep.format.base.InstanceSource;
+import caresweep.format.base.JsonKeys;
 import caresweep.format.base.PlanFile;
 import caresweep.format.fourfile.Advice;
 import caresweep.format.fourfile.FourFileFormat;
@@ -29,9 +30,14 @@ public final class Formats {
 
     /** Reads an instance, or throws a {@link BadInputException} with all of its faults. */
     public static Instance read(InstanceSource source, Consumer<String> warnings) {
-        InstanceFormat format = recognising(source)
-                .orElseThrow(() -> new BadInputException(source.path() + ": not an instance; " + advice(source)));
+        InstanceFormat format = recognising(source).orElseThrow(() -> unrecognised(source));
         return InstanceRules.require(format.read(source, new Faults(warnings)), source.path());
+    }
+
+    private static BadInputException unrecognised(InstanceSource source) {
+        return source instanceof InstanceSource.File one && Json.isMeant(one.file())
+                ? Json.notAnObject(one.file())
+                : new BadInputException(source.path() + ": not an instance; " + advice(source));
     }
 
     public static boolean recognises(InstanceSource source) {
@@ -60,7 +66,13 @@ public final class Formats {
     }
 
     public static PlanFile readPlan(Path file, Instance instance) {
-        return of(instance).readPlan(Json.read(InputFile.of(file)), instance);
+        return readPlan(file, instance, warning -> {});
+    }
+
+    public static PlanFile readPlan(Path file, Instance instance, Consumer<String> warnings) {
+        Json root = Json.read(InputFile.of(file));
+        JsonKeys.checkPlan(root, new Faults(warnings));
+        return of(instance).readPlan(root, instance);
     }
 
     public static void writePlan(PlanFile plan, Instance instance, Path file) throws IOException {

@@ -190,8 +190,10 @@ class LabelsTest {
     }
 
     @Test
-    void labelsThatMatchNothingStillMatchEachOtherAndGetAWarning() throws IOException {
-        assertEveryLegIsRight(read("org_id", CODES, matrix(NAMES, IN_ORDER, NAMES, List.of(3, 1, 0, 4, 2))));
+    void labelsThatMatchNothingGetAWarningInOneOrderAndAreRefusedInTwo() throws IOException {
+        assertThatThrownBy(() -> read("org_id", CODES, matrix(NAMES, IN_ORDER, NAMES, List.of(3, 1, 0, 4, 2))))
+                .hasMessageContaining("the rows and the columns differ in order");
+        assertEveryLegIsRight(read("org_id", CODES, matrix(NAMES, IN_ORDER, NAMES, IN_ORDER)));
         assertThat(warnings)
                 .singleElement()
                 .asString()

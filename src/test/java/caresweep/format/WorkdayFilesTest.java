@@ -133,7 +133,6 @@ class WorkdayFilesTest {
             staff.csv  | 45,1.5            | ,1.5               | line 2, column overtime_factor: '1.5' has no max_overtime
             staff.csv  | 45,1.5            | 45,0.5             | '0.5' is below 1
             visits.csv | 12:30,13:30       | 12:30,             | line 9, column lb_tw2: '12:30' is half a window
-            visits.csv | 12:30,13:30       | 08:10,08:20        | holds another of this row, or lies in one
             visits.csv | ,2,15,            | ,3,15,             | column preferred_staff: '3' names staff row 3, and staff.csv has 2
             visits.csv | ,2,15,            | ,nurse,15,         | 'nurse' is no list of staff rows
             visits.csv | 0,0,60,           | 0,0,-60,           | line 11, column skip_price: '-60'

@@ -12,6 +12,7 @@ import caresweep.model.Dependency;
 import caresweep.model.Dependency.Lag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,6 +78,9 @@ public final class DependencyFile {
         } else if (COLUMNS.stream().map(Text::key).allMatch(keys::contains)) {
             header = keys;
             headed = true;
+            COLUMNS.stream()
+                    .filter(name -> Collections.frequency(keys, Text.key(name)) > 1)
+                    .forEach(name -> faults.add(file, number, "two columns are named " + name + "; remove one"));
             faults.warnOfIgnored(
                     file,
                     fields.values().stream()

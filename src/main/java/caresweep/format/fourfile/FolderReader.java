@@ -1,6 +1,7 @@
 package caresweep.format.fourfile;
 
 import caresweep.format.base.InstanceSource;
+import caresweep.format.base.OutsideShifts;
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
@@ -55,11 +56,12 @@ final class FolderReader {
                 .flatMap(read -> read);
         matrix.ifPresent(read -> visits.orElseThrow().warnOfIgnoredColumns(read.labelColumns()));
         int rows =
-                sized.filter(VisitsFile::isNumbered).map(VisitsFile::lastRowId).orElse(0);
+                sized.filter(VisitsFile::hasSureEnd).map(VisitsFile::lastRowId).orElse(0);
         Optional<List<Dependency>> dependencies =
                 faults.attempt(() -> DependencyFile.read(file(DependencyFile.NAME), rows, faults));
-        staff.ifPresent(read ->
-                visits.ifPresent(file -> file.terms.checkStaffRows(read.rows().size())));
+        staff.map(StaffFile::rowCount)
+                .filter(count -> count > 0)
+                .ifPresent(count -> visits.ifPresent(file -> file.terms.staffLists.check(count)));
         faults.throwIfAny();
         Instance day = Instance.of(
                         types,
@@ -68,10 +70,17 @@ final class FolderReader {
                         matrix.orElseThrow().travel(),
                         dependencies.orElseThrow())
                 .withLegend(visits.orElseThrow().legend(staff.orElseThrow().sawClock()));
-        InstanceRules.overlong(day)
+        return completed(day, visits.orElseThrow(), staff.orElseThrow());
+    }
+
+    /** What takes all four files to see. */
+    private Instance completed(Instance read, VisitsFile visits, StaffFile staff) {
+        InstanceRules.overlong(read)
                 .ifPresent(
                         problem -> faults.add(file(VisitsFile.NAME), "here and in " + StaffFile.NAME + ", " + problem));
         faults.throwIfAny();
+        Instance day = AddedPoints.resolve(read, file(StaffFile.NAME), faults);
+        OutsideShifts.warn(day, visits::placeOf, staff::placeOf, faults);
         return day;
     }
 

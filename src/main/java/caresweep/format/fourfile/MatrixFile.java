@@ -67,8 +67,21 @@ public final class MatrixFile {
         if (!visits.isNumbered()) {
             return Optional.empty();
         }
+        int beforeShape = faults.count();
         matrix.checkShape();
+        if (faults.count() > beforeShape) {
+            MissingPlaces.in(file, matrix.columns).ifPresent(matrix::report);
+        }
         return faults.count() > before ? Optional.empty() : Optional.of(matrix.inIdOrder());
+    }
+
+    /** A matrix by client need not have the day's size, so the faults of its shape would mislead. */
+    private void report(MissingPlaces missing) {
+        if (missing.sure()) {
+            faults.replace(file, firstLine, missing.problem());
+        } else {
+            faults.add(file, firstLine, missing.problem());
+        }
     }
 
     private boolean readLine(long number, String line) {

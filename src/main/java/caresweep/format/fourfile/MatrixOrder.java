@@ -62,7 +62,10 @@ final class MatrixOrder {
         if (rows.size() != inIdOrder.size() && down.placeOf == null && across.placeOf == null) {
             throw refusal(
                     "the matrix is %1$s x %1$s, and its labels do not say which visit is where; %2$s has %3$s rows, so the matrix must be %3$s x %3$s"
-                            .formatted(rows.size(), VisitsFile.NAME, inIdOrder.size()));
+                                    .formatted(rows.size(), VisitsFile.NAME, inIdOrder.size())
+                            + MissingPlaces.in(file, columns)
+                                    .map(missing -> "; " + missing.problem())
+                                    .orElse(""));
         }
         boolean paired =
                 down.hasOwnLabels() && across.hasOwnLabels() && (down.placeOf == null || across.placeOf == null);
@@ -70,12 +73,44 @@ final class MatrixOrder {
         List<Integer> columnOf = paired
                 ? Objects.requireNonNullElseGet(across.placeOf, () -> follow(new Side(rowLabels, rowOf, false), across))
                 : places(across, down, false);
+        if (down.placeOf == null && across.placeOf == null) {
+            requireOneOrder(down, across, columnOf);
+        }
         long[][] matrix = pick(rowOf, columnOf);
         if (!rowOf.equals(inIdOrder) || !columnOf.equals(inIdOrder)) {
             twins.forEach(pair -> checkTwins(pair.get(0), pair.get(1), matrix, rowOf, columnOf));
         }
         warnings.forEach(warning -> warn.accept(file.path() + ": " + warning));
         return matrix;
+    }
+
+    /** Id order is only assumed for unknown labels, and no guess is made once the file shows that a side has another. */
+    private void requireOneOrder(Side down, Side across, List<Integer> columnOf) {
+        boolean differ = (down.hasUnknownLabels() && across.hasUnknownLabels())
+                ? !columnOf.equals(inIdOrder) && !onlyColumnsWereSorted(across.labels, columnOf)
+                : (down.hasUnknownLabels() || across.hasUnknownLabels()) && hasZerosOffTheDiagonal();
+        if (differ) {
+            throw refusal(
+                    "the rows and the columns differ in order, and labels such as %s match no column of %s, so neither order is known to be the ids'; put the labels in a column name there, or label rows and columns with ids"
+                            .formatted(
+                                    Faults.quote((down.hasUnknownLabels() ? down : across).labels.get(1)),
+                                    VisitsFile.NAME));
+        }
+    }
+
+    /** A pivot table sorts its headings. That shows where the rows run from the office to the office, and they do not. */
+    private boolean onlyColumnsWereSorted(List<String> headings, List<Integer> columnOf) {
+        int last = inIdOrder.size() - 1;
+        return headings.equals(
+                        headings.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList())
+                && rows.get(0)[columnOf.get(last)] == 0
+                && rows.get(columnOf.indexOf(0))[last] != 0;
+    }
+
+    private boolean hasZerosOffTheDiagonal() {
+        return !hasEvenDiagonal(inIdOrder, inIdOrder)
+                && rows.stream().allMatch(row -> Arrays.stream(row).anyMatch(leg -> leg == 0))
+                && inIdOrder.stream().allMatch(column -> rows.stream().anyMatch(row -> row[column] == 0));
     }
 
     /** Where both sides have labels, and visits.csv knows those of one side at most. */

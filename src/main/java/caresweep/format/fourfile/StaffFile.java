@@ -17,6 +17,8 @@ public final class StaffFile {
     static final List<String> COLUMNS = List.of("qual_type", "num", "ear_start", "lat_end", "wage");
     private static final int MAX_ROWS = 10_000;
 
+    private final InputFile file;
+    private final CsvTable table;
     private final List<Integer> types;
     private final Faults faults;
     private final Numbers numbers;
@@ -31,20 +33,35 @@ public final class StaffFile {
         this.faults = faults;
         numbers = new Numbers(faults);
         times = new Times(numbers, faults);
-        terms = new StaffTermsColumns(numbers, times, faults, visits);
-        CsvTable table = new CsvTable(file, COLUMNS, List.of(), MAX_ROWS, faults);
+        this.file = file;
+        table = new CsvTable(file, COLUMNS, List.of(), MAX_ROWS, faults);
+        terms = new StaffTermsColumns(table, numbers, times, faults, visits);
         table.require(COLUMNS);
         if (table.rows().isEmpty()) {
             faults.add(file, "there is no row below the header; add one for each kind of caregiver");
         }
         table.rows().stream().filter(line -> line.sound).forEach(this::readRow);
-
+        if (table.mayAllSpillFrom("wage")) {
+            faults.warn(
+                    placeOf(1)
+                            + ": each row has more values than the header; if the wages have a decimal comma, write a point, and else remove the last separator");
+        }
         numbers.settleMarks(table.separator());
         faults.warnOfIgnored(file, table.otherColumns());
     }
 
     List<StaffRow> rows() {
         return rows;
+    }
+
+    /** With those that are at fault. */
+    int rowCount() {
+        return table.rows().size();
+    }
+
+    /** Of a row, from 1. */
+    String placeOf(int row) {
+        return file.path() + ", line " + table.rows().get(row - 1).number;
     }
 
     boolean sawClock() {

@@ -20,52 +20,39 @@ import org.jspecify.annotations.Nullable;
 /** The columns of staff.csv for own points, a break and overtime. Each may be absent, and each cell blank. */
 final class StaffTermsColumns {
     private static final List<String> BREAK = List.of("break_lb", "break_ub", "break_dur");
-    private static final List<String> ALL = Stream.of(
-                    List.of("start_id", "end_id"), BREAK, List.of("max_overtime", "overtime_factor"))
-            .flatMap(List::stream)
+    private static final List<String> TIMES = Stream.concat(
+                    BREAK.stream(), Stream.of("max_overtime", "overtime_factor"))
+            .toList();
+    private static final List<String> ALL = Stream.concat(
+                    Stream.of(PointColumns.START, PointColumns.END), TIMES.stream())
             .toList();
 
     private final Numbers numbers;
     private final Times times;
     private final Faults faults;
-    private final Optional<VisitsFile> visits;
+    private final PointColumns points;
 
     /** {@code visits} is empty if that file could not be read. */
-    StaffTermsColumns(Numbers numbers, Times times, Faults faults, Optional<VisitsFile> visits) {
+    StaffTermsColumns(CsvTable table, Numbers numbers, Times times, Faults faults, Optional<VisitsFile> visits) {
         this.numbers = numbers;
         this.times = times;
         this.faults = faults;
-        this.visits = visits;
+        points = new PointColumns(table, TIMES, visits, numbers, faults);
+        // Asked here, so that they are known columns even if no row can be read.
+        ALL.forEach(table::has);
     }
 
     StaffTerms read(CsvTable.Line line) {
-        int start = line.isFilled("start_id") ? point(line.cell("start_id"), true) : 0;
-        int end = line.isFilled("end_id") ? point(line.cell("end_id"), false) : start;
+        int start = points.start(line);
+        int end = points.end(line, start);
         long overtime = 0;
+        line.warnOfNone("max_overtime", "there is no overtime; write 0 for that, or Inf for no limit");
         if (line.isFilled("max_overtime")) {
             InputCell cell = line.cell("max_overtime");
             overtime = Markers.isInfinite(cell.text()) ? Millionths.OPEN : times.duration(cell);
         }
         long factor = factor(line);
         return new StaffTerms(start, end, breakRule(line), overtime, overtime == 0 ? Millionths.ONE : factor);
-    }
-
-    private int point(InputCell cell, boolean isStart) {
-        int id = numbers.whole(cell);
-        if (id == Numbers.BAD || visits.isEmpty()) {
-            return 0;
-        }
-        int last = visits.get().lastRowId();
-        if (id > last && id <= visits.get().rowCount()) {
-            return id - last;
-        }
-        if (id != (isStart ? 1 : last)) {
-            faults.add(
-                    cell,
-                    "is no point; use the id of a row of visits.csv with is_point 1, or %s for the usual %s"
-                            .formatted(isStart ? 1 : last, isStart ? "start" : "end"));
-        }
-        return 0;
     }
 
     private long factor(CsvTable.Line line) {

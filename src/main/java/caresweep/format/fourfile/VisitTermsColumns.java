@@ -12,12 +12,10 @@ import caresweep.model.Visit;
 import caresweep.model.VisitTerms;
 import caresweep.model.Window;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,8 +34,7 @@ final class VisitTermsColumns {
     private final Times times;
     private final Faults faults;
     private final int windows;
-    /** The highest staff row that each cell names. */
-    private final Map<InputCell, Integer> highestRows = new LinkedHashMap<>();
+    final StaffLists staffLists;
 
     private final Map<Integer, InputCell> skipPrices = new HashMap<>();
 
@@ -45,6 +42,7 @@ final class VisitTermsColumns {
         this.numbers = numbers;
         this.times = times;
         this.faults = faults;
+        staffLists = new StaffLists(faults);
         int count = 1;
         while (table.has("lb_tw" + (count + 1)) || table.has("ub_tw" + (count + 1))) {
             count++;
@@ -54,8 +52,13 @@ final class VisitTermsColumns {
     }
 
     Visit read(CsvTable.Line line, Visit visit) {
-        Set<Integer> preferred = staffRows(line, PREFERRED);
+        Set<Integer> preferred = staffLists.read(line, PREFERRED);
         long preferencePrice = price(line, PREFERENCE_PRICE);
+        if (!preferred.isEmpty()) {
+            line.warnOfNone(PREFERENCE_PRICE, "no other caregiver may come; leave it empty for that, or write a price");
+        }
+        line.warnOfNone(
+                SKIP_PRICE, "the visit is required; leave it empty for that, or write 0 if it is free to leave out");
         if (line.isFilled(SKIP_PRICE)) {
             skipPrices.put(visit.id(), line.cell(SKIP_PRICE));
         }
@@ -65,31 +68,12 @@ final class VisitTermsColumns {
                 0,
                 preferred,
                 preferred.isEmpty() ? VisitTerms.BINDING : preferencePrice,
-                staffRows(line, EXCLUDED));
-        List<Window> all = windows(line, visit);
-        return all.size() == 1 ? visit.withTerms(terms) : visit.withTerms(terms).withWindows(all);
+                staffLists.read(line, EXCLUDED));
+        return visit.withTerms(terms).withWindows(windows(line, visit));
     }
 
     private long price(CsvTable.Line line, String column) {
         return line.isFilled(column) ? numbers.amount(line.cell(column)) : VisitTerms.BINDING;
-    }
-
-    private Set<Integer> staffRows(CsvTable.Line line, String column) {
-        if (!line.isFilled(column)) {
-            return Set.of();
-        }
-        InputCell cell = line.cell(column);
-        List<Integer> rows = Arrays.stream(cell.text().split("[\\s;,|]+"))
-                .map(text -> VisitsFile.asInt(text).orElse(0))
-                .toList();
-        if (rows.isEmpty() || rows.contains(0)) {
-            faults.add(
-                    cell,
-                    "is no list of staff rows; write their numbers, from 1, with blanks between, or leave it empty");
-            return Set.of();
-        }
-        highestRows.put(cell, Collections.max(rows));
-        return Set.copyOf(rows);
     }
 
     private List<Window> windows(CsvTable.Line line, Visit visit) {
@@ -97,6 +81,9 @@ final class VisitTermsColumns {
         for (int number = 2; number <= windows; number++) {
             String from = "lb_tw" + number;
             String to = "ub_tw" + number;
+            if (!line.has(from) || !line.has(to)) {
+                continue;
+            }
             if (line.isFilled(from) != line.isFilled(to)) {
                 faults.add(
                         line.cell(line.isFilled(from) ? from : to),
@@ -105,8 +92,19 @@ final class VisitTermsColumns {
                 add(new Window(times.opening(line.cell(from)), times.closing(line.cell(to))), all, line, from, to);
             }
         }
-        all.sort(Comparator.comparingLong(Window::opens));
-        return all;
+        return withoutNested(all);
+    }
+
+    /** A start counts against the last window that has opened, so one that lies in a longer one would cut that short. */
+    private static List<Window> withoutNested(List<Window> all) {
+        all.sort(Comparator.comparingLong(Window::opens).thenComparing(Window::closes, Comparator.reverseOrder()));
+        List<Window> kept = new ArrayList<>();
+        for (Window window : all) {
+            if (kept.isEmpty() || !liesIn(window, kept.get(kept.size() - 1))) {
+                kept.add(window);
+            }
+        }
+        return kept;
     }
 
     private void add(Window window, List<Window> all, CsvTable.Line line, String from, String to) {
@@ -115,9 +113,6 @@ final class VisitTermsColumns {
         }
         if (window.closes() < window.opens()) {
             times.reportReversed(line.cell(to), "window", from, window.opens(), window.closes());
-        } else if (all.stream().anyMatch(other -> liesIn(window, other) || liesIn(other, window))) {
-            faults.add(
-                    line.cell(from), "opens a window that holds another of this row, or lies in one; keep the longer");
         } else {
             all.add(window);
         }
@@ -125,14 +120,6 @@ final class VisitTermsColumns {
 
     private static boolean liesIn(Window inner, Window outer) {
         return outer.opens() <= inner.opens() && (inner.closes() < outer.closes() || inner.opens() == outer.opens());
-    }
-
-    void checkStaffRows(int count) {
-        highestRows.forEach((cell, row) -> {
-            if (row > count) {
-                faults.add(cell, "names staff row %s, and staff.csv has %s below its header".formatted(row, count));
-            }
-        });
     }
 
     /** Parts take from their whole what they leave blank, and optional visits that start together form a group. */

@@ -54,6 +54,7 @@ public final class VisitsFile {
     private final Map<Integer, Coordinates> coordinates = new HashMap<>();
     private final List<Long> undrawn = new ArrayList<>();
     private final Set<Integer> points = new TreeSet<>();
+    private boolean pointsAreSure = true;
     final VisitTermsColumns terms;
 
     VisitsFile(InputFile file, Faults faults) {
@@ -106,6 +107,15 @@ public final class VisitsFile {
      */
     boolean isNumbered() {
         return visits.size() == rowCount();
+    }
+
+    /** Whether {@link #lastRowId} can be relied on. If not, a fault says why, and none that rests on it is added. */
+    boolean hasSureEnd() {
+        return isNumbered() && rowCount() >= 2 && pointsAreSure;
+    }
+
+    String placeOf(int id) {
+        return file.path() + ", line " + Objects.requireNonNull(lines.get(id)).number;
     }
 
     /** The visits in id order, once no fault has been reported. */
@@ -169,7 +179,7 @@ public final class VisitsFile {
         }
         location(row).ifPresent(where -> coordinates.put(id, where));
         Visit withTerms = terms.read(row, visit);
-        boolean isPoint = row.isFilled(POINT) && numbers.flag(row.cell(POINT));
+        boolean isPoint = isPoint(row);
         if (id != Numbers.BAD && isNewId(id, row)) {
             visits.put(id, withTerms);
             if (isPoint) {
@@ -179,6 +189,13 @@ public final class VisitsFile {
                 ofUnknownKind.add(id);
             }
         }
+    }
+
+    private boolean isPoint(CsvTable.Line row) {
+        int before = faults.count();
+        boolean isPoint = row.isFilled(POINT) && numbers.flag(row.cell(POINT));
+        pointsAreSure &= faults.count() == before;
+        return isPoint;
     }
 
     /** They only serve to draw, so cells that are no numbers are no fault. */
@@ -195,15 +212,24 @@ public final class VisitsFile {
     }
 
     private void checkPoints() {
+        int end = visits.keySet().stream().filter(id -> !points.contains(id)).reduce(2, Math::max);
+        List<Integer> early = points.stream().filter(id -> id <= end).toList();
+        if (!early.isEmpty() && hasSureEnd()) {
+            pointsAreSure = false;
+            faults.add(
+                    Objects.requireNonNull(lines.get(early.get(0))).cell(POINT),
+                    "makes id %s a point; give the points the highest ids, after the artificial end of a workday%s"
+                            .formatted(
+                                    early.get(0),
+                                    points.contains(end)
+                                            ? ""
+                                            : ", which is now id " + end + ", the last row that is no point"));
+        }
         for (int id : points) {
-            CsvTable.Line row = Objects.requireNonNull(lines.get(id));
-            if (id <= Math.max(2, lastRowId())) {
+            if (id > end && Objects.requireNonNull(visits.get(id)).duration() > 0) {
                 faults.add(
-                        row.cell(POINT),
-                        "makes id %s a point; give the points the highest ids, after the artificial end of a workday"
-                                .formatted(id));
-            } else if (Objects.requireNonNull(visits.get(id)).duration() > 0) {
-                faults.add(row.cell("dur"), "must be 0 for a point, where nobody is cared for");
+                        Objects.requireNonNull(lines.get(id)).cell("dur"),
+                        "must be 0 for a point, where nobody is cared for");
             }
         }
     }
@@ -285,7 +311,7 @@ public final class VisitsFile {
     private void checkKind(Visit visit) {
         int id = visit.id();
         CsvTable.Line row = Objects.requireNonNull(lines.get(id));
-        if (id == 1 || (id == lastRowId() && isNumbered())) {
+        if (id == 1 || (id == lastRowId() && hasSureEnd())) {
             checkArtificial(visit, row);
         } else if (visit.kind() == Kind.WHOLE
                 && (isNot(visit.firstPartId(), Kind.FIRST_PART) || isNot(visit.secondPartId(), Kind.SECOND_PART))) {

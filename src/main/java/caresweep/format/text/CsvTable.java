@@ -6,13 +6,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
@@ -25,9 +24,11 @@ public final class CsvTable {
     private final InputFile file;
     private final Faults faults;
     private final Header header;
-    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final List<String> expected;
+    private final ColumnNames columns;
+    private final RowShapes shapes;
     private final List<Line> rows = new ArrayList<>();
-    private final Set<String> askedFor = new HashSet<>();
+    private final Set<Integer> askedFor = new HashSet<>();
 
     private record Header(int line, char separator, List<String> names, long score) {}
 
@@ -44,15 +45,28 @@ public final class CsvTable {
         }
 
         public InputCell cell(String column) {
-            int index = Objects.requireNonNull(columns.get(Text.key(column)));
-            return new InputCell(file, number, column, index < values.size() ? values.get(index) : "");
+            return new InputCell(
+                    file, number, column, valueAt(columns.placesOf(column).get(0)));
+        }
+
+        private String valueAt(int place) {
+            return place < values.size() ? values.get(place) : "";
+        }
+
+        public boolean has(String column) {
+            return CsvTable.this.has(column);
         }
 
         /** Whether the column is there, and has a value in this row. */
         public boolean isFilled(String column) {
-            return has(column)
-                    && !cell(column).text().isEmpty()
-                    && !Markers.isMissing(cell(column).text());
+            return has(column) && !isBlank(cell(column).text());
+        }
+
+        /** For a column in which the word none could mean something else than a blank does. */
+        public void warnOfNone(String column, String reading) {
+            if (has(column) && Markers.isNone(cell(column).text())) {
+                faults.warnOncePerColumn(cell(column), "is read as a blank, so " + reading);
+            }
         }
 
         /** A number, or {@link Numbers#BAD} if the column is missing, which is reported once and not for each row. */
@@ -72,18 +86,30 @@ public final class CsvTable {
         this.faults = faults;
         String text = Text.read(file, Text.MAX_TABLE_BYTES);
         header = findHeader(file, text, expected);
-        for (int i = 0; i < header.names.size(); i++) {
-            String name = header.names.get(i);
-            if (columns.putIfAbsent(Text.key(name), i) != null && (isAmong(name, expected) || isTypeColumn(name))) {
-                faults.add(file, header.line, "two columns are named " + name + "; remove one");
-            }
-        }
+        columns = new ColumnNames(header.names);
         String first = header.names.get(0);
         boolean startsWithText =
                 isAmong(first, ofText) || !(isAmong(first, expected) || isTypeColumn(first) || isIndex(first));
-        readRows(
+        List<RowShapes.Row> read = readRows(
                 body(text, new Comments(file, header.separator, filledWidth(header.names), startsWithText, faults)),
                 maxRows);
+        shapes = new RowShapes(
+                header.names,
+                header.separator,
+                read,
+                name -> isTypeColumn(name) || (isAmong(name, expected) && !isAmong(name, ofText)));
+        read.forEach(this::addRow);
+        warnOfUnnamed();
+        this.expected = expected;
+    }
+
+    private static boolean isBlank(String text) {
+        return text.isEmpty() || Markers.isMissing(text);
+    }
+
+    /** In some columns, none is a value. */
+    private static boolean saysSomething(String text) {
+        return !isBlank(text) || Markers.isNone(text);
     }
 
     public static boolean isAmong(String name, List<String> names) {
@@ -154,13 +180,18 @@ public final class CsvTable {
         return body.toString();
     }
 
-    private void readRows(String data, int maxRows) {
+    private List<RowShapes.Row> readRows(String data, int maxRows) {
+        List<RowShapes.Row> read = new ArrayList<>();
         long next = header.line + 1L;
         try (CSVParser parser = CSVParser.parse(data, Fields.format(header.separator))) {
             for (CSVRecord record : parser) {
-                addRow(next, record, data.charAt((int) record.getCharacterPosition()) == '"');
+                List<String> values = record.stream().map(Text::trim).toList();
+                int filled = filledWidth(values);
+                if (filled > 1 || (filled == 1 && !values.get(0).startsWith("#"))) {
+                    read.add(new RowShapes.Row(next, values, data.charAt((int) record.getCharacterPosition()) == '"'));
+                }
                 next = header.line + parser.getCurrentLineNumber() + 1;
-                if (rows.size() > maxRows || (long) rows.size() * header.names.size() > MAX_CELLS) {
+                if (read.size() > maxRows || (long) read.size() * header.names.size() > MAX_CELLS) {
                     throw new BadInputException("%s, line %s: over the limit of %s rows and %s values"
                             .formatted(file.path(), next - 1, maxRows, MAX_CELLS));
                 }
@@ -170,40 +201,31 @@ public final class CsvTable {
                     "%s, line %s: a quote (\") is not closed where its value ends; close or remove it"
                             .formatted(file.path(), next));
         }
+        return read;
     }
 
-    private void addRow(long number, CSVRecord record, boolean startsQuoted) {
-        List<String> values = record.stream().map(Text::trim).toList();
-        int filled = filledWidth(values);
-        if (filled == 0 || (filled == 1 && values.get(0).startsWith("#"))) {
-            return;
-        }
-        int width = filledWidth(header.names);
-        // R's write.table puts a quoted row name before each row, and no name for it in the header.
-        if (startsQuoted && values.size() == header.names.size() + 1 && filled > width && isRowName(values.get(0))) {
-            rows.add(new Line(number, values.subList(1, values.size()), true));
-            return;
-        }
-        boolean sound = filled <= header.names.size() && (filled <= width || values.size() == header.names.size());
-        if (!sound) {
-            faults.add(
-                    file,
-                    number,
-                    "%s values under %s column names; remove the extra ones, and write decimals with a point"
-                            .formatted(filled, width));
-        } else if (values.size() < width) {
-            sound = false;
-            faults.add(
-                    file,
-                    number,
-                    "%s values under %s column names, starting %s; fill in the row up to column %s, or remove it"
-                            .formatted(values.size(), width, Faults.quote(values.get(0)), header.names.get(width - 1)));
-        }
-        rows.add(new Line(number, sound ? values.subList(0, Math.min(values.size(), width)) : List.of(), sound));
+    private void addRow(RowShapes.Row row) {
+        List<String> values = shapes.valuesOf(row);
+        Optional<String> fault = shapes.fault(values);
+        fault.ifPresent(problem -> faults.add(file, row.number(), problem));
+        rows.add(new Line(row.number(), fault.isEmpty() ? values : List.of(), fault.isEmpty()));
     }
 
-    private static boolean isRowName(String value) {
-        return value.matches("\\d+");
+    /** A spreadsheet that saves a row with a value too many pads the header and the other rows to match. */
+    private void warnOfUnnamed() {
+        List<String> warnings = new ArrayList<>();
+        for (int i = 1; i < header.names.size(); i++) {
+            int place = i;
+            rows.stream()
+                    .filter(row -> header.names.get(place).isEmpty() && saysSomething(row.valueAt(place)))
+                    .findFirst()
+                    .map(row -> new InputCell(file, row.number, Integer.toString(place + 1), row.valueAt(place)))
+                    .ifPresent(
+                            cell -> warnings.add(
+                                    cell.says(
+                                            "is ignored, as its column has no name; see that the row's values have not moved to the right")));
+        }
+        faults.warnOfEach(warnings);
     }
 
     static int filledWidth(List<String> values) {
@@ -215,17 +237,51 @@ public final class CsvTable {
     }
 
     public boolean has(String column) {
-        String key = Text.key(column);
-        askedFor.add(key);
-        return columns.containsKey(key);
+        List<Integer> places = columns.placesOf(column);
+        if (askedFor.addAll(places)) {
+            places.stream().skip(1).forEach(repeat -> reportRepeat(column, places.get(0), repeat));
+        }
+        return !places.isEmpty();
+    }
+
+    /** An optional column whose repeat adds nothing to it is no fault. */
+    private void reportRepeat(String column, int first, int repeat) {
+        String name = header.names.get(repeat);
+        String original = header.names.get(first);
+        String problem = name.equals(original)
+                ? "two columns are named " + name
+                : "two columns are named %s, as %s and %s".formatted(column, original, name);
+        boolean needed = Text.key(name).equals(Text.key(original)) && (isAmong(name, expected) || isTypeColumn(name));
+        if (needed
+                || rows.stream()
+                        .anyMatch(row -> saysSomething(row.valueAt(repeat))
+                                && !row.valueAt(repeat).equals(row.valueAt(first)))) {
+            faults.add(file, header.line, problem + "; remove one");
+        } else {
+            faults.warn("%s, line %s: %s; the second adds nothing, so remove it"
+                    .formatted(file.path(), header.line, problem));
+        }
     }
 
     /** The columns that no one has asked whether the table {@link #has}, apart from an index. */
     public List<String> otherColumns() {
-        return header.names.stream()
-                .filter(name -> !askedFor.contains(Text.key(name)) && !isIndex(name))
+        return IntStream.range(0, header.names.size())
+                .filter(place -> !askedFor.contains(place))
+                .mapToObj(header.names::get)
+                .filter(name -> !isIndex(name))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether each row may have a decimal comma in this column, whose extra value an empty last column has taken up. */
+    public boolean mayAllSpillFrom(String column) {
+        if (header.separator != ',' || !shapes.allOutrunTheHeader() || !has(column)) {
+            return false;
+        }
+        int place = columns.placesOf(column).get(0);
+        return !isAmong(header.names.get(filledWidth(header.names) - 1), expected)
+                && rows.stream()
+                        .allMatch(row -> (row.valueAt(place) + "," + row.valueAt(place + 1)).matches("\\d+,\\d{1,2}"));
     }
 
     /** Reports each of these columns that is not there. */
@@ -243,7 +299,7 @@ public final class CsvTable {
 
     /** The columns' names, as {@link Text#key} gives them. */
     public Set<String> keys() {
-        return columns.keySet();
+        return columns.keys();
     }
 
     public List<Line> rows() {

@@ -2,10 +2,13 @@ package caresweep.format.text;
 
 import caresweep.model.BadInputException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,9 +16,11 @@ import java.util.stream.Collectors;
 /** Gathers what is wrong with some input, so that the user hears all of it at once. */
 public final class Faults {
     private static final int MAX_SHOWN_PER_FILE = 50;
+    private static final int MAX_WARNINGS_OF_A_KIND = 10;
     private static final int MAX_VALUE_LENGTH = 40;
 
-    private final List<String> shown = new ArrayList<>();
+    private final Set<String> shown = new LinkedHashSet<>();
+    private final Set<List<String>> warnedColumns = new HashSet<>();
     private final Map<String, Integer> countByFile = new LinkedHashMap<>();
     private final Consumer<String> warnings;
     private int count;
@@ -34,18 +39,42 @@ public final class Faults {
 
     /** Adds a fault of one value; {@code problem} goes on from the quoted value. */
     public void add(InputCell cell, String problem) {
-        add(cell.file().path(), cell.place() + ": " + quote(cell.text()) + " " + problem);
+        add(cell.file().path(), cell.says(problem));
     }
 
     private void add(String file, String message) {
         count++;
-        if (countByFile.merge(file, 1, Integer::sum) <= MAX_SHOWN_PER_FILE) {
+        // Each user of a faulty item may run into the same fault.
+        if (!shown.contains(message) && countByFile.merge(file, 1, Integer::sum) <= MAX_SHOWN_PER_FILE) {
             shown.add(message);
         }
     }
 
     public void warn(String message) {
         warnings.accept(message);
+    }
+
+    /** For a word that may fill a whole column. */
+    public void warnOncePerColumn(InputCell cell, String problem) {
+        if (warnedColumns.add(List.of(cell.file().path(), cell.column()))) {
+            warn(cell.says(problem));
+        }
+    }
+
+    /** The first few of one kind, and how many more there are. */
+    public void warnOfEach(List<String> messages) {
+        int more = messages.size() - MAX_WARNINGS_OF_A_KIND;
+        for (int i = 0; i < Math.min(messages.size(), MAX_WARNINGS_OF_A_KIND); i++) {
+            boolean cut = more > 0 && i == MAX_WARNINGS_OF_A_KIND - 1;
+            warn(messages.get(i) + (cut ? " (and " + more + " more like it)" : ""));
+        }
+    }
+
+    /** Puts their one cause in place of a file's faults. */
+    public void replace(InputFile file, long line, String cause) {
+        shown.removeIf(message -> message.startsWith(file.path()));
+        countByFile.remove(file.path());
+        add(file, line, cause);
     }
 
     /** A column that nothing reads may hold a rule, or be a known one misspelt. */

@@ -20,12 +20,15 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A value in a JSON file that knows its place, such as {@code patients[3].time_window}. */
 public record Json(InputFile file, String path, JsonNode node) {
@@ -38,6 +41,7 @@ public record Json(InputFile file, String path, JsonNode node) {
             .build();
     public static final long MAX_BYTES = 64 * Text.MEGABYTE;
     private static final int MAX_DIGITS = 400;
+    private static final Pattern OBJECT = Pattern.compile("\\{\\s*\"\\w+\"\\s*:");
     private static final Set<String> DESCRIPTIVE =
             Set.of("name", "area", "metadata", "location", "comment", "description");
 
@@ -45,10 +49,14 @@ public record Json(InputFile file, String path, JsonNode node) {
         try (Reader reader = Text.open(file, MAX_BYTES)) {
             return new Json(file, "", MAPPER.readTree(reader));
         } catch (JsonProcessingException e) {
+            if (!startsAnObject(file)) {
+                throw notAnObject(file);
+            }
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String why =
-                    String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\((start marker|for \\w+ starting).*", "");
+            String why = String.valueOf(e.getOriginalMessage())
+                    .replaceAll("(?s) \\((start marker|for \\w+ starting).*", "")
+                    .replaceAll("(?s)maybe a \\(non-standard\\) comment.*", "JSON has no comments, so remove it");
             throw new BadInputException(file.path() + place + ": not valid JSON: " + why);
         } catch (IOException e) {
             throw InputFile.unreadable(file.path(), e);
@@ -56,16 +64,42 @@ public record Json(InputFile file, String path, JsonNode node) {
     }
 
     public static boolean startsAnObject(InputFile file) {
+        return head(file).strip().startsWith("{");
+    }
+
+    /** Whether a file that does not start an object is meant to be JSON all the same. */
+    public static boolean isMeant(InputFile file) {
+        return !Text.isZip(file)
+                && (file.name().toLowerCase(Locale.ROOT).endsWith(".json")
+                        || OBJECT.matcher(head(file)).find());
+    }
+
+    /** Names the line that stands where the object should start. */
+    public static BadInputException notAnObject(InputFile file) {
+        List<String> lines = head(file).lines().map(String::strip).toList();
+        int blank = (int) lines.stream().takeWhile(String::isEmpty).count();
+        return new BadInputException(
+                blank == lines.size()
+                        ? file.path() + ": the file is empty; it must hold a JSON object"
+                        : "%s, line %s: not valid JSON: %s is no JSON object; remove all that stands before the first {"
+                                .formatted(file.path(), blank + 1, Faults.quote(lines.get(blank))));
+    }
+
+    private static String head(InputFile file) {
         try (Reader reader = Text.open(file, Long.MAX_VALUE)) {
             char[] head = new char[4096];
-            return new String(head, 0, Math.max(0, reader.read(head))).strip().startsWith("{");
+            return new String(head, 0, Math.max(0, reader.read(head)));
         } catch (IOException e) {
             throw InputFile.unreadable(file.path(), e);
         }
     }
 
+    public String place() {
+        return file.path() + (path.isEmpty() ? "" : ", at " + path);
+    }
+
     public BadInputException fault(String problem) {
-        return new BadInputException(file.path() + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+        return new BadInputException(place() + ": " + problem);
     }
 
     private BadInputException expected(String what) {
@@ -86,7 +120,12 @@ public record Json(InputFile file, String path, JsonNode node) {
                 return new Json(file, path.isEmpty() ? key : path + "." + key, node.get(key));
             }
         }
-        throw fault("\"" + keys[0] + "\" is missing; add it");
+        throw fault("\"%s\" is missing; %s"
+                .formatted(
+                        keys[0],
+                        Spelling.near(keys[0], keys())
+                                .map(near -> "rename " + Faults.quote(near) + ", or add it")
+                                .orElse("add it")));
     }
 
     public List<String> keys() {
@@ -98,16 +137,52 @@ public record Json(InputFile file, String path, JsonNode node) {
         return has(key) ? get(key).list() : List.of();
     }
 
+    /** Those with a value that are neither known nor mere descriptions. */
+    public List<String> keysOtherThan(List<String> known) {
+        return keys().stream()
+                .filter(key -> !DESCRIPTIVE.contains(key) && !known.contains(key) && has(key))
+                .toList();
+    }
+
     /** A key that we do not know may be a rule that we would break unawares. */
     public void allowOnly(Faults faults, String... known) {
-        for (String key : keys()) {
-            if (!DESCRIPTIVE.contains(key) && !List.of(known).contains(key) && has(key)) {
+        for (String key : keysOtherThan(List.of(known))) {
+            faults.add(
+                    file,
+                    Spelling.near(key, List.of(known))
+                            .map(near -> unknown(key, near))
+                            .orElse("the feature %s (at %s) is not supported; remove it to solve the day without it"
+                                    .formatted(Faults.quote(key), get(key).path())));
+        }
+    }
+
+    /** The fault of a misspelt key. */
+    public String unknown(String key, String meant) {
+        return "the feature %s (at %s) is not supported; did you mean \"%s\"? Rename or remove it"
+                .formatted(Faults.quote(key), get(key).path(), meant);
+    }
+
+    /** Only one name of a key is read, so its older names must not say something else. */
+    public void allowOneOf(Faults faults, String... names) {
+        List<String> given = Stream.of(names).filter(this::has).toList();
+        for (String other : given) {
+            JsonNode read = node.get(given.get(0));
+            if (!read.equals(node.get(other))
+                    && !(read.size() == 1 && read.path(0).equals(node.get(other)))) {
                 faults.add(
                         file,
-                        "the feature %s (at %s) is not supported; remove it to solve the day without it"
-                                .formatted(Faults.quote(key), get(key).path()));
+                        "\"%s\" (at %s) is another name for \"%s\", and their values differ; remove one"
+                                .formatted(other, get(other).path(), given.get(0)));
             }
         }
+    }
+
+    /** Whether each item under a key has an id. If not, all that name such an item would seem to be at fault too. */
+    public boolean hasIdsAt(String key) {
+        return node.path(key)
+                .valueStream()
+                .map(item -> item.path("id"))
+                .allMatch(id -> id.isTextual() || id.isIntegralNumber());
     }
 
     /** Its id, which no other item may have. */

@@ -54,6 +54,11 @@ public final class Markers {
         return MISSING.matcher(text).matches();
     }
 
+    /** The one word for a missing value that people also write for "no limit", "no price" and "nowhere". */
+    public static boolean isNone(String text) {
+        return text.equalsIgnoreCase("none");
+    }
+
     /** Such as #REF!, which starts like a comment. */
     static boolean isSpreadsheetError(String text) {
         return SPREADSHEET_ERROR.matcher(text).matches();

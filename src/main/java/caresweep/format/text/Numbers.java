@@ -108,9 +108,14 @@ public final class Numbers {
         return (int) (amount == BAD ? BAD : amount / Millionths.ONE);
     }
 
+    static boolean isFlagWord(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word);
+    }
+
     public boolean flag(InputCell cell) {
         String word = cell.text().toLowerCase(Locale.ROOT);
-        if (YES.contains(word) || NO.contains(word)) {
+        if (isFlagWord(word)) {
             return YES.contains(word);
         }
         long amount = looksLikeOne(word) ? amount(cell) : Long.MAX_VALUE;

@@ -1,5 +1,6 @@
 package caresweep.format.udine;
 
+import caresweep.format.base.JsonKeys;
 import caresweep.format.base.Services;
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
@@ -58,11 +59,24 @@ public final class UdineFile {
         if (root.get("central_offices").list().size() != 1) {
             throw root.get("central_offices").fault("several offices, or none, are not supported; list exactly one");
         }
+        JsonKeys.checkUdineMetadata(root, faults);
+        JsonKeys.checkOffice(root.get("central_offices").list().get(0), faults);
+        JsonKeys.checkRanges(root, faults);
         faults.each(root.get("services").list(), this::readService);
+        if (!root.hasIdsAt("services")) {
+            faults.throwIfAny();
+        }
         faults.each(root.get("caregivers").list(), this::readCaregiver);
         List<Integer> types = services.types();
         visits.add(office(types));
+        int before = faults.count();
         faults.each(root.get("patients").list(), this::readPatient);
+        // A patient at fault may be one too many, and the matrix right.
+        if (faults.count() > before
+                && root.node().path("distances").size()
+                        == root.get("patients").list().size()) {
+            faults.throwIfAny();
+        }
         visits.add(office(types));
         root.get("central_offices")
                 .list()

@@ -55,6 +55,9 @@ final class CostComponents {
         faults.each(List.copyOf(KEYS.entrySet()), key -> {
             if (components.has(key.getValue())) {
                 read(key.getKey(), components.get(key.getValue()));
+            } else if (components.node().has(key.getValue())) {
+                faults.warn("%s: the weight of \"%s\" is null, and is read as %s; write a number or \"HARD\""
+                        .formatted(components.place(), key.getValue(), isHard(key.getKey()) ? "\"HARD\"" : "0"));
             }
         });
     }

@@ -1,5 +1,7 @@
 package caresweep.format.uhhc;
 
+import caresweep.format.base.JsonKeys;
+import caresweep.format.base.OutsideShifts;
 import caresweep.format.base.Services;
 import caresweep.format.text.Faults;
 import caresweep.format.text.Json;
@@ -62,6 +64,11 @@ final class UhhcFile {
                 "terminal_points",
                 "departing_points",
                 "central_offices");
+        root.allowOneOf(faults, "terminal_points", "departing_points", "central_offices");
+        if (root.has("metadata")) {
+            JsonKeys.checkUhhcMetadata(root.get("metadata"), faults);
+        }
+        JsonKeys.checkRanges(root, faults);
         if (!root.node().path("metadata").hasNonNull("cost_components")) {
             faults.add(
                     root.file(),
@@ -88,10 +95,20 @@ final class UhhcFile {
             service.allowOnly(faults, "id", "default_duration", "type");
             services.add(service);
         });
+        if (!root.hasIdsAt("services")) {
+            faults.throwIfAny();
+        }
         faults.each(root.get("caregivers").list(), this::readCaregiver);
+        if (!root.hasIdsAt("caregivers")) {
+            faults.throwIfAny();
+        }
         Patients patients = new Patients(services, List.copyOf(caregivers), costs, endInWindow, faults);
         List<Json> listed = root.get("patients").list();
-        faults.each(listed, patients::read);
+        faults.each(listed, patient -> {
+            patient.allowOneOf(faults, "required_services", "required_caregivers");
+            patient.allowOneOf(faults, "time_windows", "time_window");
+            patients.read(patient);
+        });
         List<Places.Place> addresses = new ArrayList<>();
         faults.each(listed, patient -> addresses.add(places.ofPatient(patient, addresses.size())));
         if (patients.visits.size() > Instance.MAX_ROWS - 2) {
@@ -100,7 +117,14 @@ final class UhhcFile {
         Optional<long[][]> distances = faults.attempt(places::matrix);
         faults.throwIfAny();
         Markers.warnOfNoRoutes(root.file(), Arrays.stream(distances.orElseThrow()), faults);
-        return instance(patients, addresses, distances.orElseThrow());
+        Instance day = instance(patients, addresses, distances.orElseThrow());
+        List<Json> rostered = root.get("caregivers").list();
+        OutsideShifts.warn(
+                day,
+                id -> listed.get(day.visit(id).originalId() - 1).place(),
+                row -> rostered.get(row - 1).place(),
+                faults);
+        return day;
     }
 
     private void readCaregiver(Json caregiver) {
@@ -114,6 +138,7 @@ final class UhhcFile {
                 Places.INDEX,
                 "working_shift",
                 "lunch_break");
+        caregiver.allowOneOf(faults, "departing_point", "starting_point_id");
         caregivers.add(caregiver.newId(caregivers));
         long[] shift = caregiver.has("working_shift")
                 ? caregiver.get("working_shift").window()
