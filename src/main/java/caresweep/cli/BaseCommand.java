@@ -1,6 +1,7 @@
 package caresweep.cli;
 
 import caresweep.data.DataStore;
+import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,7 +42,8 @@ abstract class BaseCommand implements Callable<Integer> {
             }
             writer.write(path);
         } catch (IOException e) {
-            throw new BadInputException("%s: cannot be written (%s); name another place".formatted(path, e));
+            throw new BadInputException(FullDisk.explain(path, e)
+                    .orElse("%s: cannot be written (%s); name another place".formatted(path, e)));
         }
     }
 }

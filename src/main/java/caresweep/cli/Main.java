@@ -1,15 +1,20 @@
 package caresweep.cli;
 
 import caresweep.data.DataStore;
+import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import caresweep.solve.ortools.Natives;
 import caresweep.version.Versions;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -77,11 +82,25 @@ public final class Main {
                 : CompletableFuture.completedFuture(null);
         int code = Supervisor.isWanted(arguments)
                 ? Supervisor.supervise(arguments, writer(System.err))
-                : run(args, DataStore::usual, writer(System.out), writer(System.err));
+                : unlessOutputIsLost(run(args, DataStore::usual, writer(System.out), writer(System.err)));
         natives.join();
         // YARN takes any call of exit for a failure of the application.
         if (code != DONE || System.getProperty("spark.submit.deployMode") == null) {
             System.exit(code);
+        }
+    }
+
+    /** Java hides why printing has failed, so one more line break asks. A reader that has seen enough is no fault. */
+    private static int unlessOutputIsLost(int code) {
+        try {
+            if (System.out.checkError()) {
+                new FileOutputStream(FileDescriptor.out).write('\n');
+            }
+            return code;
+        } catch (IOException e) {
+            Optional<String> full = FullDisk.explain("standard output", e);
+            full.ifPresent(fault -> System.err.println("error: " + fault));
+            return full.isPresent() ? BAD_INPUT : code;
         }
     }
 
@@ -134,7 +153,9 @@ public final class Main {
     }
 
     private static int failed(Exception failure, PrintWriter err) {
-        if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+        if (failure instanceof BadInputException
+                || failure instanceof InvalidPathException
+                || FullDisk.causeIn(failure).isPresent()) {
             err.println("error: " + failure.getMessage());
             return BAD_INPUT;
         }

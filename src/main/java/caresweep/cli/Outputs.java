@@ -5,14 +5,18 @@ import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
-/** Keeps what a command writes from destroying an instance. */
+/** Keeps what a command writes from destroying an instance, and from being left half written. */
 final class Outputs {
     private Outputs() {}
 
@@ -46,13 +50,64 @@ final class Outputs {
         return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
+    /** Writes under a hidden name first, so that a failure leaves the file as it was. */
+    static BaseCommand.FileWriter whole(BaseCommand.FileWriter writer) {
+        return file -> {
+            if (!isReplaceable(file)) {
+                writer.write(file);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path hidden = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+            try {
+                writer.write(hidden);
+                replace(target, hidden);
+            } finally {
+                Files.deleteIfExists(hidden);
+            }
+        };
+    }
+
+    /** Not a device or a pipe; nor /dev/stdout, which may lead to a file that the shell holds open. */
+    private static boolean isReplaceable(Path file) throws IOException {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return true;
+        }
+        return Files.isRegularFile(file)
+                && !file.toAbsolutePath().normalize().toString().matches("/dev/(std|fd/).*|/proc/.*")
+                && Files.isWritable(file.toRealPath().resolveSibling("."));
+    }
+
+    private static void replace(Path target, Path hidden) throws IOException {
+        try {
+            if (Files.exists(target) && PathUtils.isPosix(target)) {
+                Files.setPosixFilePermissions(hidden, Files.getPosixFilePermissions(target));
+            }
+            Files.move(hidden, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException e) {
+            // A file that is mounted into a container may be written, but not replaced.
+            Files.write(target, Files.readAllBytes(hidden));
+        }
+    }
+
     /**
      * Writes a day's files, and gives what to read it from. Those that the folder has already must be the same, so a command can be repeated.
      */
     static Path writeDay(Instance instance, Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return Formats.of(instance).write(instance, folder);
+        if (Files.isDirectory(folder)) {
+            return addDay(instance, folder);
         }
+        Files.createDirectories(folder);
+        try {
+            return addDay(instance, folder);
+        } catch (IOException e) {
+            // An empty folder would pass for a broken day. One that is not empty stays.
+            folder.toFile().delete();
+            throw e;
+        }
+    }
+
+    private static Path addDay(Instance instance, Path folder) throws IOException {
         List<Path> present = list(folder);
         Path fresh = Files.createTempDirectory(folder, ".new");
         try {

@@ -236,10 +236,13 @@ final class SolveCommand extends BaseCommand {
                     outcome.value().orElse(null),
                     outcome.verdict().metrics().amounts(),
                     List.of());
-            write(planFile, file -> Formats.writePlan(plan, instance, file));
+            write(planFile, Outputs.whole(file -> Formats.writePlan(plan, instance, file)));
         }
         if (htmlFile != null) {
-            write(htmlFile, file -> Files.writeString(file, Page.ofRun(source.name(), instance, result, solver, seed)));
+            write(
+                    htmlFile,
+                    Outputs.whole(file ->
+                            Files.writeString(file, Page.ofRun(source.name(), instance, result, solver, seed))));
         }
     }
 }

@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.host.FullDisk;
 import caresweep.host.Jvm;
 import caresweep.sweep.Sweep;
 import java.io.IOException;
@@ -49,8 +50,10 @@ final class Supervisor {
         try {
             return restartWhileSolving(arguments, messages);
         } catch (IOException | InterruptedException e) {
-            messages.println("internal error: the sweep's JVM could not be run: " + e);
-            return Main.INTERNAL_ERROR;
+            Optional<String> full = FullDisk.explain(FullDisk.temporaryFolder(), e);
+            messages.println(full.map(fault -> "error: " + fault)
+                    .orElse("internal error: the sweep's JVM could not be run: " + e));
+            return full.isPresent() ? Main.BAD_INPUT : Main.INTERNAL_ERROR;
         }
     }
 

@@ -59,7 +59,10 @@ final class SweepCommand extends BaseCommand {
                 sweep.dryRun(redo, out());
                 return Main.DONE;
             }
-            return sweep.run(redo, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder));
+            return ReportCommand.writing(
+                    folder,
+                    () -> sweep.run(
+                            redo, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder)));
         }
     }
 

@@ -1,5 +1,6 @@
 package caresweep.progress;
 
+import caresweep.host.FullDisk;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -33,7 +34,10 @@ public final class Ticker implements AutoCloseable {
             action.run();
         } catch (Throwable e) {
             // Errors too, and the checked exceptions that Scala does not declare.
-            System.err.println("warning: " + name + " will try again after " + e);
+            // A full disk is told once, by the work that it ends.
+            if (FullDisk.causeIn(e).isEmpty()) {
+                System.err.println("warning: " + name + " will try again after " + e);
+            }
         }
     }
 

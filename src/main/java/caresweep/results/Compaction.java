@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.host.FullDisk;
 import caresweep.progress.Phase;
 import java.io.IOException;
 import java.time.Instant;
@@ -99,7 +100,7 @@ public final class Compaction {
         long runs = shelves.keySet().stream()
                 .mapToLong(stored -> stored.ids().size())
                 .sum();
-        if (stage(doing.formatted(runs), inputs) != runs) {
+        if (stageOrDiscard(doing.formatted(runs), inputs) != runs) {
             requireLock.run();
             new Swap(folder).finish();
             return false;
@@ -113,6 +114,19 @@ public final class Compaction {
             new Swap(folder).finish();
             return true;
         });
+    }
+
+    /** On a full disk, half-written tables would hold the very space that is wanted. */
+    private long stageOrDiscard(String doing, List<Input> inputs) {
+        try {
+            return stage(doing, inputs);
+        } catch (RuntimeException e) {
+            if (FullDisk.causeIn(e).isPresent()) {
+                requireLock.run();
+                new Swap(folder).finish();
+            }
+            throw e;
+        }
     }
 
     /** Gives the number of runs that were read back. */
@@ -162,8 +176,10 @@ public final class Compaction {
                                 .write(row));
                 phase.advance(input.file.work());
             }
-        } finally {
             writers.values().forEach(PartWriter::close);
+        } catch (RuntimeException e) {
+            writers.values().forEach(writer -> writer.closeAfter(e));
+            throw e;
         }
         return writers;
     }

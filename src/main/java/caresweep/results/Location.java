@@ -1,6 +1,7 @@
 package caresweep.results;
 
 import caresweep.format.text.InputFile;
+import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,16 +22,14 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.commons.io.output.ProxyOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /** A file or folder on any Hadoop file system. A path without a scheme is on this machine's disk. */
@@ -58,6 +58,20 @@ public final class Location {
         @Override
         public void setPermission(Path file, FsPermission permission) {
             // The user's umask has applied already.
+        }
+
+        /** Hadoop does not say why a folder cannot be made. */
+        @Override
+        protected boolean mkOneDirWithMode(Path path, File folder, FsPermission permission) throws IOException {
+            try {
+                Files.createDirectory(folder.toPath());
+                return true;
+            } catch (IOException e) {
+                if (FullDisk.causeIn(e).isPresent()) {
+                    throw e;
+                }
+                return false;
+            }
         }
     }
 
@@ -231,32 +245,33 @@ public final class Location {
     /** Writes under a hidden name first, so that the file is never seen half written. */
     public void write(Content content) {
         Location hidden = parent().child("." + UUID.randomUUID() + ".tmp");
-        call(() -> {
-            try (OutputStream out = hidden.create()) {
-                content.writeTo(CloseShieldOutputStream.wrap(out));
-            }
-            return true;
-        });
+        try {
+            call(() -> {
+                try (OutputStream out = hidden.create()) {
+                    content.writeTo(CloseShieldOutputStream.wrap(out));
+                }
+                return true;
+            });
+        } catch (RuntimeException e) {
+            hidden.deleteAfter(e);
+            throw e;
+        }
         hidden.moveTo(this);
         parent().syncFolder();
     }
 
+    /** Deletes what a failure has left unfinished, without hiding that failure. */
+    public void deleteAfter(Throwable failure) {
+        try {
+            delete();
+        } catch (UncheckedIOException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
     /** A new file, which is on the disk and not just in a cache once it is closed. */
     OutputStream create() throws IOException {
-        FSDataOutputStream file = files.create(path, true, BUFFER_BYTES);
-        return new ProxyOutputStream(file) {
-            private boolean closed;
-
-            @Override
-            public void close() throws IOException {
-                try (file) {
-                    if (!closed && file.hasCapability(StreamCapabilities.HSYNC)) {
-                        closed = true;
-                        file.hsync();
-                    }
-                }
-            }
-        };
+        return new DurableOutput(files.create(path, true, BUFFER_BYTES));
     }
 
     /** Makes the names in a local folder outlast a power cut. Other file systems do that by themselves. */
@@ -315,6 +330,8 @@ public final class Location {
             return call.run();
         } catch (IOException e) {
             throw failure(e);
+        } catch (FSError e) {
+            throw failure(DurableOutput.unwrapped(e));
         }
     }
 

@@ -59,6 +59,15 @@ final class PartWriter implements AutoCloseable {
         }
     }
 
+    /** Lets go of a file that will not be used, without hiding the reason. */
+    void closeAfter(Throwable failure) {
+        try {
+            close();
+        } catch (RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
     /** Reads every value of the closed file back, and gives the number of rows. */
     long verify() {
         Digest read = new Digest(table);

@@ -1,5 +1,6 @@
 package caresweep.sweep;
 
+import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import caresweep.results.Build;
 import caresweep.results.Location;
@@ -81,12 +82,13 @@ final class Dispatch {
             } catch (Exception e) {
                 // Scala throws its checked SparkException without declaring it.
                 lock.require();
-                if (spark.sc().isStopped()) {
+                Optional<String> unfit = UnfitExecutorException.causeIn(e);
+                if (spark.sc().isStopped()
+                        || (unfit.isEmpty() && FullDisk.causeIn(e).isPresent())) {
                     throw e;
                 }
                 int[] left = unfinished(missing, retryFailed);
                 idlePasses = left.length < missing.length ? 0 : idlePasses + 1;
-                Optional<String> unfit = UnfitExecutorException.causeIn(e);
                 if (idlePasses > 0 && unfit.isPresent()) {
                     throw new BadInputException("no executor can do the remaining runs: " + unfit.get());
                 } else if (idlePasses > MAX_IDLE_PASSES) {

@@ -68,8 +68,15 @@ final class FolderLock implements AutoCloseable {
     FolderLock(ResultFolder folder, Consumer<String> messages, Duration deadAfter) {
         this.folder = folder;
         claim = folder.state("locks").child(UUID.randomUUID().toString());
-        token(claim).overwrite("");
-        claim.overwrite(text());
+        try {
+            token(claim).overwrite("");
+            claim.overwrite(text());
+        } catch (UncheckedIOException e) {
+            // An empty claim would keep the next sweep waiting.
+            claim.deleteAfter(e);
+            token(claim).deleteAfter(e);
+            throw e;
+        }
         ticker = new Ticker("caresweep lock", HEARTBEAT, this::beat);
         try {
             claim.parent().list().stream()

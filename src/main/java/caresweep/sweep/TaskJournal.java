@@ -1,5 +1,6 @@
 package caresweep.sweep;
 
+import caresweep.host.FullDisk;
 import caresweep.progress.Ticker;
 import caresweep.results.JournalFile;
 import caresweep.results.JournalLine;
@@ -31,6 +32,7 @@ final class TaskJournal implements AutoCloseable {
     private final Queue<byte[]> unwritten = new ConcurrentLinkedQueue<>();
     private final Ticker ticker;
     private long sinceHurry;
+    private volatile boolean isDiskFull;
 
     TaskJournal(ResultFolder results, String round, int task) {
         folder = folder(results, round, task);
@@ -64,10 +66,13 @@ final class TaskJournal implements AutoCloseable {
         return ids;
     }
 
-    /** Never waits for the file system, so that the core goes on solving. */
+    /** Waits for the file system only if that was full: then the task ends, unless there is room again. */
     void add(RunRows rows) {
         byte[] line = JournalLine.write(rows);
         unwritten.add(line);
+        if (isDiskFull) {
+            flush();
+        }
         sinceHurry += line.length;
         if (sinceHurry > FILE_BYTES) {
             sinceHurry = 0;
@@ -78,12 +83,22 @@ final class TaskJournal implements AutoCloseable {
     synchronized void flush() {
         List<byte[]> lines = List.copyOf(unwritten);
         if (!lines.isEmpty()) {
+            write(lines);
+            lines.forEach(line -> unwritten.remove());
+        }
+    }
+
+    private void write(List<byte[]> lines) {
+        try {
             folder.child(prefix + UUID.randomUUID() + ".json").write(out -> {
                 for (byte[] line : lines) {
                     out.write(line);
                 }
             });
-            lines.forEach(line -> unwritten.remove());
+            isDiskFull = false;
+        } catch (UncheckedIOException e) {
+            isDiskFull = FullDisk.causeIn(e).isPresent();
+            throw e;
         }
     }
 
@@ -95,7 +110,7 @@ final class TaskJournal implements AutoCloseable {
                 flush();
                 return;
             } catch (UncheckedIOException e) {
-                if (tries == LAST_TRIES) {
+                if (tries == LAST_TRIES || isDiskFull) {
                     throw e;
                 }
                 LockSupport.parkNanos(PERIOD.toNanos());

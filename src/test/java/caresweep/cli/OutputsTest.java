@@ -1,23 +1,31 @@
 package caresweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.Solver;
+import caresweep.model.BadInputException;
+import caresweep.results.Location;
+import caresweep.results.ResultFolder;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.UdineDay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No command destroys an instance. */
+/** No command destroys an instance, or leaves a file half written. */
 class OutputsTest {
     @TempDir
     Path folder;
@@ -53,6 +61,66 @@ class OutputsTest {
                     .contains("name another file");
         }
         assertThat(udine).hasContent(UdineDay.JSON);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--plan", "--html"})
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsOneLine(String flag) {
+        assertThat(Call.of("solve", day, "--iterations", 1, flag, "/dev/full")
+                        .expect(2)
+                        .err())
+                .endsWith(
+                        "\nerror: /dev/full: cannot be written (No space left on device); free some space there, and run the same command again\n");
+    }
+
+    @Test
+    void aWriteThatBreaksOffLeavesTheEarlierFileAndNoOther() throws IOException {
+        Path plan =
+                Files.writeString(Files.createDirectory(folder.resolve("plans")).resolve("plan.json"), "earlier");
+        IOException full = new IOException("No space left on device");
+
+        assertThatThrownBy(() -> Outputs.whole(file -> {
+                            Files.writeString(file, "half");
+                            throw full;
+                        })
+                        .write(plan))
+                .isSameAs(full);
+        assertThatThrownBy(
+                        () -> Location.of(plan.toString(), Configuration::new).write(out -> {
+                            out.write(1);
+                            throw full;
+                        }))
+                .hasCause(full);
+
+        assertThat(plan).hasContent("earlier");
+        assertThat(plan.getParent().toFile().list()).containsExactly("plan.json");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullResultFolderIsOneLine() {
+        ResultFolder results = new ResultFolder(Location.of("/dev", Configuration::new));
+
+        assertThatThrownBy(() -> ReportCommand.writing(results, () -> {
+                    results.root().child("full").overwrite("a row");
+                    return 0;
+                }))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("/dev: cannot be written (No space left on device)");
+    }
+
+    @Test
+    void aPlanIsWrittenThroughALinkAndKeepsItsPermissions() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.json"), "earlier");
+        Files.setPosixFilePermissions(plan, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("latest.json"), plan);
+
+        Call.of("solve", day, "--iterations", 50, "--plan", link).expect(0);
+
+        assertThat(plan).content().contains("routes");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(plan)))
+                .isEqualTo("rw-------");
     }
 
     @Test

@@ -112,6 +112,9 @@ final class NativeCache {
         Path unfinished = folder.resolve(".unfinished");
         try (InputStream in = jar.getInputStream(entry)) {
             Files.copy(in, unfinished, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            Files.deleteIfExists(unfinished);
+            throw e;
         }
         Files.move(unfinished, place(folder, entry), StandardCopyOption.ATOMIC_MOVE);
     }
