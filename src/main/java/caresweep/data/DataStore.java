@@ -1,5 +1,6 @@
 package caresweep.data;
 
+import caresweep.host.FullDisk;
 import caresweep.host.UserCache;
 import caresweep.model.BadInputException;
 import caresweep.progress.Phase;
@@ -27,7 +28,7 @@ public final class DataStore {
 
     public DataStore(Catalogue catalogue, Map<String, String> environment) {
         this.catalogue = catalogue;
-        origin = Origin.of(environment.getOrDefault(Origin.SETTING, ""));
+        origin = new Origin(environment);
         String named = environment.getOrDefault(SETTING, "");
         cache = named.isEmpty() ? usualCache() : Path.of(named);
     }
@@ -72,7 +73,7 @@ public final class DataStore {
         try (Phase phase = new Phase("fetching " + pattern + " from " + origin, wanted.size(), messages)) {
             for (PublicDay day : wanted) {
                 if (!has(day)) {
-                    origin.fetch(day).ifPresentOrElse(content -> store(day, content), () -> absent.add(day));
+                    origin.fetch(day, messages).ifPresentOrElse(content -> store(day, content), () -> absent.add(day));
                 }
                 phase.advance(1);
             }
@@ -110,8 +111,10 @@ public final class DataStore {
             Files.move(Files.write(hidden, content), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             FileUtils.deleteQuietly(hidden.toFile());
-            throw new BadInputException("%s cannot be stored in %s (%s); set %s to a folder that you may write to"
-                    .formatted(day, cache, e, SETTING));
+            throw new BadInputException(FullDisk.explain(cache, e)
+                    .map(full -> "%s, or set %s to another folder".formatted(full, SETTING))
+                    .orElse("%s cannot be stored in %s (%s); set %s to a folder that you may write to"
+                            .formatted(day, cache, e, SETTING)));
         }
     }
 }

@@ -3,48 +3,54 @@ package caresweep.data;
 import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
-/**
- * Where public days are fetched from: GitHub, or a mirror of it.
- *
- * @param base a URL or a folder
- */
-record Origin(String base, boolean isMirror) {
+/** Where public days are fetched from: GitHub, or a mirror of it, which is a URL or a folder. */
+final class Origin {
     static final String SETTING = "CARESWEEP_MIRROR";
 
     private static final String GITHUB = "https://raw.githubusercontent.com";
-    private static final int CONNECT_MILLIS = 10_000;
-    private static final int READ_MILLIS = 30_000;
-    private static final int TRIES = 3;
-    private static final Duration PAUSE = Duration.ofMillis(300);
 
-    static Origin of(String mirror) {
-        return mirror.isEmpty()
-                ? new Origin(GITHUB, false)
-                : new Origin(mirror.replaceFirst("(?<=[^/:])/+$", ""), true);
+    private final boolean isMirror;
+    private final Address base;
+    private final Download download;
+
+    Origin(Map<String, String> environment) {
+        String mirror = environment.getOrDefault(SETTING, "");
+        isMirror = !mirror.isEmpty();
+        base = Address.of(isMirror ? mirror.replaceFirst("(?<=[^/:])/+$", "") : GITHUB);
+        download = new Download(base, new Proxies(environment));
     }
 
     /** The day's verified file, or nothing if this is a mirror that does not hold it. */
-    Optional<byte[]> fetch(PublicDay day) {
+    Optional<byte[]> fetch(PublicDay day, Consumer<String> messages) {
         try {
-            Optional<byte[]> content = base.matches("(?i)https?://.*") ? download(day.pin()) : copy(day.pin());
+            Optional<byte[]> content = base.text().matches("(?i)https?://.*")
+                    ? download.get(day.pin().place(), day.pin().bytes(), wait -> messages.accept(day + ": " + wait))
+                    : copy(day.pin());
+            if (content.isEmpty() && !isMirror) {
+                throw new IOException("the server answers with status 404");
+            }
             if (content.isPresent() && !day.pin().isOf(content.get())) {
                 throw new IOException("the file is corrupt or another one, for its SHA-256 is not the catalogue's");
             }
             return content;
+        } catch (DownloadException e) {
+            throw failure(day, e.getMessage() + "; " + e.cure());
         } catch (IOException | IllegalArgumentException e) {
-            String cause = e.getClass() == IOException.class ? e.getMessage() : e.toString();
-            throw new BadInputException("%s cannot be fetched from %s: %s; %s".formatted(day, this, cause, cure()));
+            throw failure(day, (e.getClass() == IOException.class ? e.getMessage() : e.toString()) + "; " + cure());
         }
+    }
+
+    private BadInputException failure(PublicDay day, String causeAndCure) {
+        return new BadInputException(
+                "%s cannot be fetched from %s%s: %s".formatted(day, this, download.way(), causeAndCure));
     }
 
     private String cure() {
@@ -53,7 +59,8 @@ record Origin(String base, boolean isMirror) {
     }
 
     private Optional<byte[]> copy(PublicDay.Pin pin) throws IOException {
-        Path folder = base.startsWith("file:") ? Path.of(URI.create(base.replace(" ", "%20"))) : Path.of(base);
+        String text = base.text();
+        Path folder = text.startsWith("file:") ? Path.of(URI.create(text.replace(" ", "%20"))) : Path.of(text);
         if (!Files.isDirectory(folder)) {
             throw new IOException("there is no such folder");
         }
@@ -64,45 +71,8 @@ record Origin(String base, boolean isMirror) {
         }
     }
 
-    /** A set is many requests, and one that is dropped should not end a sweep. */
-    private Optional<byte[]> download(PublicDay.Pin pin) throws IOException {
-        for (int tries = 1; ; tries++) {
-            try {
-                return request(pin);
-            } catch (IOException e) {
-                if (tries == TRIES || e instanceof SocketTimeoutException) {
-                    throw e;
-                }
-                LockSupport.parkNanos(tries * PAUSE.toNanos());
-            }
-        }
-    }
-
-    private Optional<byte[]> request(PublicDay.Pin pin) throws IOException {
-        HttpURLConnection http =
-                (HttpURLConnection) URI.create(base + "/" + pin.place()).toURL().openConnection();
-        http.setConnectTimeout(CONNECT_MILLIS);
-        http.setReadTimeout(READ_MILLIS);
-        int status = http.getResponseCode();
-        if (status != HttpURLConnection.HTTP_OK) {
-            http.disconnect();
-            if (status == HttpURLConnection.HTTP_NOT_FOUND && isMirror) {
-                return Optional.empty();
-            }
-            throw new IOException("the server answers with status " + status);
-        }
-        try (InputStream in = http.getInputStream()) {
-            byte[] content = in.readNBytes(pin.bytes() + 1);
-            if (content.length < http.getContentLengthLong() && content.length <= pin.bytes()) {
-                throw new IOException("the download broke off after " + content.length + " bytes");
-            }
-            return Optional.of(content);
-        }
-    }
-
-    /** Without any password that the URL holds. */
     @Override
     public String toString() {
-        return base.replaceFirst("//[^/]*@", "//");
+        return base.text();
     }
 }
