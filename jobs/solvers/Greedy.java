@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** A small solver for any day: random greedy plans until the time is up. */
+/** A small solver for days of any format: random greedy plans until the time is up. */
 public final class Greedy implements Plugin {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -48,6 +48,12 @@ public final class Greedy implements Plugin {
                 bestValue = value;
             }
         } while (System.nanoTime() < deadline);
+        if (bestValue == NEVER) {
+            // The JVM is this run's alone, and an exception would bury the sentence in a stack trace.
+            System.err.println(
+                    "Greedy found no valid plan in its time. It plans no breaks, overtime, own points or terms of visits.");
+            System.exit(1);
+        }
         return best;
     }
 

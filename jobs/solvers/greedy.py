@@ -1,4 +1,4 @@
-"""A small solver for days of four files: random greedy plans until the time is up.
+"""A small solver for plain days of four files: random greedy plans until the time is up.
 
 Usage: greedy.py DAY PLAN SEED SECONDS OBJECTIVE NOISE
 """
@@ -21,12 +21,17 @@ def lines(name):
 
 def table(name):
     rows = csv.DictReader(lines(name))
-    texts = ("org_id", "name")
-    return [{k: float(v) for k, v in row.items() if k not in texts} for row in rows]
+    if {"break_dur", "skip_price"} & set(rows.fieldnames):  # Each comes with all other columns of a working day.
+        sys.exit("greedy.py plans no working days: it knows no breaks, overtime, own points or terms of visits.")
+    unused = ("org_id", "name", "lon", "lat")
+    return [{k: float(v) for k, v in row.items() if k not in unused} for row in rows]
 
 
+if not Path(day).is_dir():
+    sys.exit("greedy.py reads days of four files, and no Udine or UHHC file.")
 staff, rows = table("staff.csv"), table("visits.csv")  # Row i has id i + 1.
-travel = [[float(leg) for leg in line.split()] for line in lines("travel_times.txt")]
+rows = [row for row in rows if not row.get("is_point")]
+travel = [[float(leg) for leg in line.split()[: len(rows)]] for line in lines("travel_times.txt")]
 team = [row for row, kind in enumerate(staff) for _ in range(int(kind["num"]))]
 
 # lags[v][u] lists the ranges that start(v) - start(u) may lie in.
@@ -96,7 +101,7 @@ while time.monotonic() < deadline:
     if plan and (best is None or value(*plan) < value(*best)):
         best = plan
 if best is None:
-    sys.exit("no complete plan was found")
+    sys.exit("greedy.py found no complete plan in its time.")
 routes = [
     {"staff_row": row + 1, "visits": [{"id": v + 1, "start": best[1][v]} for v in route]} for row, route in best[0]
 ]

@@ -8,6 +8,7 @@ import caresweep.format.base.PlanFile;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Json;
 import caresweep.format.text.Text;
+import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
@@ -27,6 +28,7 @@ import caresweep.solve.Status;
 import caresweep.solve.search.StartTimeOptimiser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -73,19 +75,25 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             List<String> command =
                     program.prepare(new Program.Order(instance, seed, limit, threads, params), files, folder);
             double allowed = limit.toMillis() / 1e3 * (1 + GRACE_SHARE) + GRACE_SECONDS;
-            return judge(instance, WardenProcess.run(command, folder, allowed, cancelled), folder);
+            Ending ending = WardenProcess.run(command, folder, allowed, cancelled);
+            return judge(
+                    instance, ending, folder, ScriptFault.behind(Path.of(command.get(0)), files, ending.started()));
         } catch (IOException e) {
-            throw new NotRunException("the solver could not be started: " + e);
+            throw new NotRunException("the solver could not be started: "
+                    + FullDisk.explain(FullDisk.temporaryFolder(), e).orElse(e.toString()));
         }
     }
 
-    private RunResult judge(Instance instance, Ending ending, RunFolder folder) {
-        Judgement judgement = new Judgement(instance, ending, folder.anonymous(ending.output()));
+    private RunResult judge(Instance instance, Ending ending, RunFolder folder, Optional<String> scriptFault) {
+        Judgement judgement = new Judgement(instance, ending, folder.anonymous(ending.output()), scriptFault);
         if (!ending.started()) {
-            throw new NotRunException(
-                    "the solver %s: it needs a program that is missing here, such as the one that its first line names\n%s"
-                            .formatted(ending.failure(), judgement.output().replaceFirst("^setsid: ", ""))
-                            .strip());
+            throw new NotRunException("the solver %s: %s\n%s"
+                    .formatted(
+                            ending.failure(),
+                            scriptFault.orElse(
+                                    "it needs a program that is missing here, such as the one that its first line names"),
+                            judgement.output().replaceFirst("^setsid: ", ""))
+                    .strip());
         }
         if (!ending.failure().isEmpty()) {
             return judgement.failed(ending.failure());
@@ -106,9 +114,11 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
     }
 
     /** Makes the result of a process that has ended. */
-    private record Judgement(Instance instance, Ending ending, String output) {
+    private record Judgement(Instance instance, Ending ending, String output, Optional<String> scriptFault) {
         RunResult failed(String deed) {
-            String message = "the solver " + deed + (output.isEmpty() ? "" : "\n" + output);
+            String message = "the solver " + deed
+                    + scriptFault.map(fault -> "; note that " + fault).orElse("")
+                    + (output.isEmpty() ? "" : "\n" + output);
             return result(RunStatus.FAILED, Plan.EMPTY, Checker.check(instance, Plan.EMPTY), message);
         }
 

@@ -91,6 +91,27 @@ class ExternalSolversTest {
         assertThat(script(lines).expect(code).out()).contains(result).hasSizeLessThan(3_500);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ./run     | #!/bin/sh<CR><LF>cp plan.json $1<CR><LF>   | run has Windows line ends (CR LF)
+            sh, run   | #!/bin/sh<CR><LF>cp plan.json $1<CR><LF>   | run has Windows line ends (CR LF)
+            ./run     | #!/usr/bin/env python3<CR><LF>             | run has Windows line ends (CR LF)
+            ./run     | <BOM>#!/usr/bin/env python3<LF>print(1)    | run starts with a byte-order mark
+            python3, run | #!/usr/bin/env python3<CR><LF>exit(4)   | ended with exit code 4<LF>
+            """)
+    void aScriptFromWindowsIsNamedWhereThatIsTheCause(String program, String script, String message)
+            throws IOException {
+        Files.writeString(
+                folder.resolve("run"),
+                script.replace("<CR>", "\r").replace("<LF>", "\n").replace("<BOM>", "\uFEFF"));
+
+        assertThat(solve("{command: [" + program + ", '{plan}'], files: [run, plan.json]}")
+                        .expect(3)
+                        .out())
+                .contains(message.replace("<LF>", "\n"))
+                .doesNotContain("missing here");
+    }
+
     @Test
     void aWarningOnOneOutputDoesNotHideTheCauseOnTheOther() throws IOException {
         assertThat(script("echo deprecated >&2; echo no licence; exit 1")

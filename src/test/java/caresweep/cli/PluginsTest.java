@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import caresweep.testing.Examples;
 import caresweep.testing.Manual;
 import caresweep.testing.UdineDay;
+import caresweep.testing.UhhcDays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ class PluginsTest {
                     void recurse() { recurse(); }
                 }""", folder.resolve("unruly.jar"));
         Files.writeString(folder.resolve("town.json"), UdineDay.JSON);
+        Files.writeString(folder.resolve("uhhc.json"), UhhcDays.JSON);
         Files.writeString(folder.resolve("job.yaml"), """
                 solvers:
                   brief: {class: Brief, jar: brief.jar, params: {iterations: 300}, time_limit: 1m}
@@ -51,7 +53,8 @@ class PluginsTest {
         "python, jobs/days/day-2, all",
         "java, jobs/days/day-1, optional",
         "java, jobs/days/day-2, all",
-        "java, town.json, optional"
+        "java, town.json, optional",
+        "java, uhhc.json, optional"
     })
     void theExamplesFindPlans(String solver, String day, String splitting) {
         assertThat(Call.of(
@@ -64,6 +67,29 @@ class PluginsTest {
                         .expect(0)
                         .out())
                 .contains("FEASIBLE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "python, jobs/working-day, greedy.py plans no working days",
+        "python, town.json, greedy.py reads days of four files",
+        "python, uhhc.json, greedy.py reads days of four files",
+        "java, jobs/working-day, Greedy found no valid plan"
+    })
+    void theExamplesSayInASentenceWhatTheyCannotPlan(String solver, String day, String sentence) {
+        assertThat(Call.of(
+                                "solve",
+                                day.contains("/") ? day : folder.resolve(day),
+                                "--time-limit",
+                                "200ms",
+                                "--solver",
+                                folder.resolve("compare.yaml") + ":" + solver)
+                        .expect(3)
+                        .out()
+                        .lines())
+                .satisfiesExactly(
+                        status -> assertThat(status).startsWith("FAILED"),
+                        cause -> assertThat(cause).startsWith(sentence));
     }
 
     @Test
