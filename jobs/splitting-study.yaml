@@ -1,4 +1,5 @@
 # A full study to copy from: what does splitting save, under which care mix, staff mix and objective?
+# Its days need parts, ranks in ord_qual and three types of caregiver; own-days.yaml takes days without them.
 # Point "instances" at your own days. See its size first with: bin/caresweep sweep jobs/splitting-study.yaml --dry-run
 instances: [days/*]
 scenarios:

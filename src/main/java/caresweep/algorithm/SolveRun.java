@@ -48,7 +48,7 @@ public final class SolveRun {
 
     /** Tries the quick proofs, and then the algorithm. A warm start may break no rule but cover and the conventions. */
     public Conclusion execute(Algorithm algorithm, Optional<Plan> warmStart) {
-        requireSupport(algorithm);
+        requireSupport(algorithm, instance);
         warmStart.ifPresent(this::startFrom);
         if (problem.impossibility().isPresent()) {
             return Conclusion.impossible(problem.impossibility().get());
@@ -81,7 +81,8 @@ public final class SolveRun {
         return List.copyOf(notes);
     }
 
-    private void requireSupport(Algorithm algorithm) {
+    /** Throws a {@link BadInputException} if the algorithm declines the day. */
+    public static void requireSupport(Algorithm algorithm, Instance instance) {
         Set<Feature> unsupported = Feature.of(instance);
         unsupported.removeAll(algorithm.features());
         if (!unsupported.isEmpty()) {

@@ -6,7 +6,6 @@ import caresweep.run.SolverEntry;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,33 +26,22 @@ public record Job(
 
     /** Reads a job file, or throws a {@link BadInputException} with all of its faults. */
     public static Job read(InputFile file) {
-        return new JobFile(file).read();
+        return new JobFile(file).read(JobSize.Use.LOOKUP, Runtime.getRuntime().maxMemory());
+    }
+
+    /** The same, but it also refuses a job that so many bytes of heap are too few to sweep. */
+    public static Job readForSweep(InputFile file, long heap) {
+        return new JobFile(file).read(JobSize.Use.SWEEP, heap);
     }
 
     /** Every combination of the axes' values. */
     public List<Scenario> scenarios() {
-        List<Scenario> scenarios = List.of(Scenario.AS_IS);
-        for (Map.Entry<Axis, List<String>> axis : axes.entrySet()) {
-            scenarios = scenarios.stream()
-                    .flatMap(scenario -> axis.getValue().stream().map(value -> scenario.with(axis.getKey(), value)))
-                    .toList();
-        }
-        return scenarios;
+        return Scenario.combinations(axes);
     }
 
     /** Refuses a job that would have too many runs over so many instances. */
     public void requireWithinLimit(String path, int instanceCount) {
-        double runs = (double) instanceCount * solvers.size() * seeds.size();
-        for (List<String> values : axes.values()) {
-            runs *= values.size();
-        }
-        if (runs > MAX_RUNS) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "%s: at least %.0f runs, over the limit of %d; split it into several jobs",
-                    path,
-                    runs,
-                    MAX_RUNS));
-        }
+        new JobSize(solvers.size(), 0, JobSize.scenarios(axes), seeds.size())
+                .requireRunsWithinLimit(path, instanceCount);
     }
 }

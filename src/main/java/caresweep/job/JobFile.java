@@ -31,6 +31,7 @@ final class JobFile {
     private final Faults faults = new Faults(warning -> {});
     private final List<String> instances = new ArrayList<>();
     private final Map<Axis, List<String>> axes = new EnumMap<>(Axis.class);
+    private final List<SolverBlock> blocks = new ArrayList<>();
     private final Map<String, SolverEntry> solvers = new LinkedHashMap<>();
     private final Set<Long> seeds = new LinkedHashSet<>();
     private Optional<String> bestKnown = Optional.empty();
@@ -39,24 +40,36 @@ final class JobFile {
         this.file = file;
     }
 
-    Job read() {
+    Job read(JobSize.Use use, long heap) {
         Yaml.read(file).ifPresent(root -> root.eachKey(KEYS, faults, this::readKey));
+        if (faults.attempt(() -> admittedSize(use, heap)).isPresent()) {
+            faults.each(blocks, block -> block.addTo(solvers));
+        }
         faults.throwIfAny();
-        Job job = new Job(
+        return new Job(
                 instances,
                 axes,
                 solvers.isEmpty() ? Map.of("default", new OwnSolver(Settings.DEFAULT)) : solvers,
                 seeds.isEmpty() ? List.of(1L) : List.copyOf(seeds),
                 bestKnown);
-        job.requireWithinLimit(file.path(), 1);
-        return job;
+    }
+
+    private JobSize admittedSize(JobSize.Use use, long heap) {
+        JobSize size = new JobSize(
+                Math.max(1, blocks.stream().mapToLong(SolverBlock::solvers).sum()),
+                blocks.stream().mapToLong(SolverBlock::settingsInAll).sum(),
+                JobSize.scenarios(axes),
+                Math.max(1, seeds.size()));
+        size.requireRunsWithinLimit(file.path(), 1);
+        size.requireRoom(file.path(), use, heap);
+        return size;
     }
 
     private void readKey(String key, Yaml value) {
         switch (key) {
             case "instances" -> faults.each(value.items(), item -> instances.add(item.glob()));
             case "scenarios" -> readScenarios(value);
-            case "solvers" -> faults.each(value.entries(), this::readSolver);
+            case "solvers" -> faults.each(value.entries(), solver -> blocks.add(new SolverBlock(solver, faults)));
             case "seeds" -> faults.each(value.items(), this::readSeeds);
             default -> bestKnown = Optional.of(value.text());
         }
@@ -78,7 +91,7 @@ final class JobFile {
     private void readAxis(String key, Yaml list) {
         Axis axis = Axis.valueOf(key.toUpperCase(Locale.ROOT));
 
-        List<String> values = new ArrayList<>();
+        Set<String> values = new LinkedHashSet<>();
         faults.each(list.items(), item -> {
             String value = item.parse(axis::canonical);
             boolean repeatsAsIs = value.equals(Axis.AS_IS)
@@ -87,13 +100,7 @@ final class JobFile {
             item.requireNew(!values.contains(value) && !repeatsAsIs);
             values.add(value);
         });
-        axes.put(axis, values);
-    }
-
-    private void readSolver(Yaml.Entry solver) {
-        new SolverBlock(solver, faults)
-                .read()
-                .forEach((name, entry) -> solver.key().requireNew(solvers.putIfAbsent(name, entry) == null));
+        axes.put(axis, List.copyOf(values));
     }
 
     private void readSeeds(Yaml item) {

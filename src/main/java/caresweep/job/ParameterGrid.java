@@ -12,17 +12,30 @@ final class ParameterGrid {
 
     private ParameterGrid() {}
 
-    /** One value for each parameter, under names such as {@code tabu/tenure=7/depth=2}. */
-    static Map<String, List<Yaml.Entry>> of(String name, @Nullable Yaml params) {
-        Map<String, List<Yaml.Entry>> grid = Map.of(name, List.of());
-        for (Yaml.Entry param : params == null ? List.<Yaml.Entry>of() : params.entries()) {
-            if ((long) grid.size() * param.value().items().size() > MAX_SOLVERS) {
+    /** The number of combinations, which is refused if it is over the limit. */
+    static long size(@Nullable Yaml params) {
+        long size = 1;
+        for (Yaml.Entry param : entries(params)) {
+            size *= param.value().items().size();
+            if (size > MAX_SOLVERS) {
                 throw param.value()
                         .fault("the lists make over " + MAX_SOLVERS + " solvers; split the study into several jobs");
             }
+        }
+        return size;
+    }
+
+    /** One value for each parameter, under names such as {@code tabu/tenure=7/depth=2}. */
+    static Map<String, List<Yaml.Entry>> of(String name, @Nullable Yaml params) {
+        Map<String, List<Yaml.Entry>> grid = Map.of(name, List.of());
+        for (Yaml.Entry param : entries(params)) {
             grid = crossed(grid, param);
         }
         return grid;
+    }
+
+    private static List<Yaml.Entry> entries(@Nullable Yaml params) {
+        return params == null ? List.of() : params.entries();
     }
 
     private static Map<String, List<Yaml.Entry>> crossed(Map<String, List<Yaml.Entry>> grid, Yaml.Entry param) {

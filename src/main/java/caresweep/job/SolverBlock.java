@@ -31,15 +31,34 @@ final class SolverBlock {
     private final Yaml.Entry block;
     private final Faults faults;
     private final Map<String, Yaml> values = new LinkedHashMap<>();
+    private final long solvers;
+    private final int settingsEach;
 
     SolverBlock(Yaml.Entry block, Faults faults) {
         this.block = block;
         this.faults = faults;
+        block.value().eachKey(KEYS, faults, values::put);
+        Yaml params = values.get("params");
+        solvers = ParameterGrid.size(params);
+        settingsEach = (params == null ? 0 : params.entries().size())
+                + Stream.of("command", "files")
+                        .flatMap(key -> Stream.ofNullable(values.get(key)))
+                        .mapToInt(list -> list.items().size())
+                        .sum();
     }
 
-    /** One solver by name for each combination of its parameters' values. */
-    Map<String, SolverEntry> read() {
-        block.value().eachKey(KEYS, faults, values::put);
+    /** How many it stands for. None is made yet. */
+    long solvers() {
+        return solvers;
+    }
+
+    /** Their parameters, files and words of commands. */
+    long settingsInAll() {
+        return solvers * settingsEach;
+    }
+
+    /** Adds one solver by name for each combination of its parameters' values. */
+    void addTo(Map<String, SolverEntry> named) {
         Function<List<Yaml.Entry>, SolverEntry> solver;
         if (values.containsKey("command") || values.containsKey("class")) {
             allowOnly(values.containsKey("command") ? COMMAND : CLASS, "an external solver of this kind");
@@ -50,10 +69,9 @@ final class SolverBlock {
             Settings settings = settings();
             solver = params -> tuned(settings, params);
         }
-        Map<String, SolverEntry> solvers = new LinkedHashMap<>();
         ParameterGrid.of(block.key().text(), values.get("params"))
-                .forEach((name, params) -> solvers.put(name, solver.apply(params)));
-        return solvers;
+                .forEach((name, params) ->
+                        block.key().requireNew(named.putIfAbsent(name, solver.apply(params)) == null));
     }
 
     private void allowOnly(List<String> keys, String kind) {

@@ -227,6 +227,9 @@ record Yaml(InputFile file, Node node) {
 
     /** The known word that this is, whatever its case and punctuation; else a fault that suggests the nearest. */
     String oneOf(String kind, List<String> known) {
+        if (known.contains(text())) {
+            return text();
+        }
         String key = Text.key(text());
         String brief = key.substring(0, Math.min(key.length(), 100));
         String nearest = Collections.min(

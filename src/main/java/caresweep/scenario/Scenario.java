@@ -20,8 +20,13 @@ public final class Scenario implements Serializable {
 
     private final Map<Axis, String> changes;
 
-    private Scenario(Map<Axis, String> changes) {
+    Scenario(Map<Axis, String> changes) {
         this.changes = changes;
+    }
+
+    /** Every combination of the axes' values. No part of the documented API. */
+    public static List<Scenario> combinations(Map<Axis, List<String>> axes) {
+        return new Combinations(axes);
     }
 
     /** This scenario with one axis set, in the words of a job file: {@code with(Axis.VISIT_MIX, "50/25/25")}. */

@@ -13,12 +13,10 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -52,11 +50,12 @@ record InstanceInfo(
         return renumbered.getOrDefault(scenario, legend);
     }
 
-    /** Reads every instance, and reports those that are invalid or that a scenario cannot apply to. */
+    /** Reads every instance, and tells {@code invalid} of the runs that cannot be solved. */
     static List<InstanceInfo> survey(
             Map<String, FoundDay> found,
             List<Scenario> scenarios,
             Optional<BestKnown> known,
+            InvalidRuns invalid,
             Consumer<String> messages) {
         DistinctKeys twins = new DistinctKeys();
         List<InstanceInfo> days = new ArrayList<>();
@@ -64,7 +63,7 @@ record InstanceInfo(
             DataSet set = day.published().map(PublicDay::set).orElse(null);
             try {
                 Instance instance = day.read(warning -> messages.accept("warning: " + warning));
-                Map<Integer, Legend> renumbered = tryScenarios(name, instance, scenarios, messages);
+                Map<Integer, Legend> renumbered = tryScenarios(name, instance, scenarios, invalid);
                 Map<Integer, Double> best = bestKnown(name, day, instance.objective(), scenarios, known);
                 String hash = Hashes.of(instance);
                 InstanceStore.cached(hash, () -> instance);
@@ -81,8 +80,7 @@ record InstanceInfo(
                         best));
             } catch (BadInputException | UncheckedIOException e) {
                 String fault = String.valueOf(e.getMessage());
-                messages.accept(
-                        "invalid instance " + name + ":\n" + fault.indent(2).stripTrailing());
+                invalid.addInstance(name, fault, scenarios.size());
                 days.add(new InstanceInfo(
                         name,
                         set,
@@ -118,28 +116,25 @@ record InstanceInfo(
         return best;
     }
 
-    /** Reports the scenarios that cannot apply, and gives the legends that others change. */
+    /** Notes the scenarios that cannot apply or that a solver declines, and gives the legends that others change. */
     private static Map<Integer, Legend> tryScenarios(
-            String name, Instance instance, List<Scenario> scenarios, Consumer<String> messages) {
-        Set<String> refusals = new LinkedHashSet<>();
+            String name, Instance instance, List<Scenario> scenarios, InvalidRuns invalid) {
         Map<Legend, Legend> distinct = new HashMap<>();
         Map<Integer, Legend> legends = new TreeMap<>();
         for (int i = 0; i < scenarios.size(); i++) {
             try {
                 // Scaling the matrix takes time, and applies to any day.
-                Legend legend = scenarios
-                        .get(i)
-                        .with(Axis.TRAVEL_FACTOR, Axis.AS_IS)
-                        .apply(instance)
-                        .legend();
+                Instance changed =
+                        scenarios.get(i).with(Axis.TRAVEL_FACTOR, Axis.AS_IS).apply(instance);
+                invalid.trySolvers(name, changed);
+                Legend legend = changed.legend();
                 if (!legend.equals(instance.legend())) {
                     legends.put(i, distinct.computeIfAbsent(legend, Function.identity()));
                 }
             } catch (BadInputException e) {
-                refusals.add(e.getMessage());
+                invalid.addScenario(name, e.getMessage());
             }
         }
-        refusals.forEach(refusal -> messages.accept("invalid scenario for " + name + ": " + refusal));
         return legends;
     }
 }

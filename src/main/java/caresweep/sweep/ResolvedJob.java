@@ -14,23 +14,29 @@ import org.yaml.snakeyaml.Yaml;
 
 /** The job with its globs expanded and its defaults filled in. It is a job file itself. */
 final class ResolvedJob {
+    private static final String SOLVERS = "solvers:\n";
+
     private ResolvedJob() {}
 
     static String text(Job job, Collection<FoundDay> instances, UnaryOperator<String> resolve) {
-        Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("instances", instances.stream().map(FoundDay::toString).toList());
-        Map<String, List<String>> axes = new LinkedHashMap<>();
-        job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
-        resolved.put("scenarios", axes);
-        Map<String, Map<String, Object>> solvers = new LinkedHashMap<>();
-        job.solvers().forEach((name, solver) -> solvers.put(name, solver.keys(resolve)));
-        resolved.put("solvers", solvers);
-        resolved.put("seeds", ranges(job.seeds()));
-        job.bestKnown().ifPresent(file -> resolved.put("best_known", resolve.apply(file)));
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
-        return new Yaml(options).dump(resolved);
+        Yaml yaml = new Yaml(options);
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
+        StringBuilder text = new StringBuilder()
+                .append(yaml.dump(Map.of(
+                        "instances", instances.stream().map(FoundDay::toString).toList())))
+                .append(yaml.dump(Map.of("scenarios", axes)))
+                .append(SOLVERS);
+        // One by one, since the library holds some kilobytes for each solver of a document.
+        job.solvers()
+                .forEach((name, solver) -> text.append(yaml.dump(Map.of("solvers", Map.of(name, solver.keys(resolve))))
+                        .substring(SOLVERS.length())));
+        text.append(yaml.dump(Map.of("seeds", ranges(job.seeds()))));
+        job.bestKnown().ifPresent(file -> text.append(yaml.dump(Map.of("best_known", resolve.apply(file)))));
+        return text.toString();
     }
 
     private static List<Object> ranges(List<Long> seeds) {

@@ -2,6 +2,7 @@ package caresweep.sweep;
 
 import caresweep.data.DataStore;
 import caresweep.format.base.InstanceSource;
+import caresweep.host.FullDisk;
 import caresweep.job.BestKnown;
 import caresweep.job.Job;
 import caresweep.model.BadInputException;
@@ -42,7 +43,9 @@ public final class Sweep {
     private final ResultFolder folder;
     private final PrintWriter messages;
     private final int threads = Cluster.threadsPerRun();
+    private final String jobName;
     private final Job job;
+    private final InvalidRuns invalid;
     private final Map<String, JobSolver> solvers = new LinkedHashMap<>();
     private final UnaryOperator<String> resolve;
     private final Map<String, FoundDay> instances;
@@ -78,7 +81,11 @@ public final class Sweep {
         this.folder = folder;
         this.messages = messages;
         Location file = cluster.location(jobFile);
-        job = Job.read(file.asInput());
+        jobName = file.toString();
+        job = Phase.during(
+                "reading the job",
+                messages::println,
+                () -> Job.readForSweep(file.asInput(), Runtime.getRuntime().maxMemory()));
         if (globs.isEmpty() && job.instances().isEmpty()) {
             throw new BadInputException(file
                     + ", line 1: 'instances' is missing; add a line like 'instances: [days/*]', or pass --instances");
@@ -92,7 +99,8 @@ public final class Sweep {
         instances = globs.isEmpty()
                 ? finder.find(file.parent(), job.instances())
                 : finder.find(cluster.location("."), globs);
-        job.requireWithinLimit(file.toString(), instances.size());
+        job.requireWithinLimit(jobName, instances.size());
+        invalid = new InvalidRuns(solvers.values(), job.seeds().size());
         bestKnownFile = job.bestKnown().map(path -> finder.resolve(file.parent(), path));
         bestKnown = bestKnownFile.map(
                 known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)));
@@ -111,11 +119,12 @@ public final class Sweep {
         List<InstanceInfo> days = Phase.during(
                 "reading the instances",
                 messages::println,
-                () -> InstanceInfo.survey(instances, scenarios, bestKnown, messages::println));
+                () -> InstanceInfo.survey(instances, scenarios, bestKnown, invalid, messages::println));
+        Grid grid = Grid.of(days, scenarios, solvers, job.seeds());
+        invalid.report(jobName, grid.size(), messages::println);
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
         }
-        Grid grid = Grid.of(days, scenarios, solvers, job.seeds());
         Report.heapAdvice(
                         grid.size() / grid.seeds().size(), Runtime.getRuntime().maxMemory())
                 .ifPresent(advice -> messages.println("warning: " + advice));
@@ -151,7 +160,7 @@ public final class Sweep {
         double seconds = Arrays.stream(missing).mapToDouble(grid::seconds).sum() * threads;
         return String.format(
                 Locale.ROOT,
-                "%d runs (%d instances x %d scenarios x %d solvers x %d seeds): %d stored, %d to do, about %s core-hours",
+                "%d runs (%d instances x %d scenarios x %d solvers x %d seeds): %d stored, %d to do, about %s core-hours%s",
                 grid.size(),
                 grid.days().size(),
                 grid.scenarios().size(),
@@ -160,13 +169,15 @@ public final class Sweep {
                 grid.size() - missing.length,
                 missing.length,
                 Millionths.tidy(BigDecimal.valueOf(seconds / 3600).round(new MathContext(3)))
-                        .toPlainString());
+                        .toPlainString(),
+                invalid.remark());
     }
 
     /** Runs the sweep, and then {@code finish} with the number of runs, while the folder is still locked. */
     public <T> T run(Redo redo, Surroundings surroundings, IntFunction<T> finish) {
+        // A job that is refused leaves no folder behind.
+        Grid grid = survey();
         try (FolderLock lock = lock()) {
-            Grid grid = survey();
             Compaction compaction = new Compaction(folder, lock::require, messages::println);
             if (!surroundings.isRestart()) {
                 CrashTracker.folder(folder).delete();
@@ -216,8 +227,8 @@ public final class Sweep {
             folder.claim();
             return new FolderLock(folder, messages::println);
         } catch (UncheckedIOException e) {
-            throw new BadInputException(
-                    "the result folder cannot be written: " + e.getMessage() + "; give --out another one");
+            throw new BadInputException(FullDisk.explain(folder.root().brief(), e)
+                    .orElse("the result folder cannot be written: " + e.getMessage() + "; give --out another one"));
         }
     }
 

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the commands, job files, queries and sample files of the manual. */
 class ManualTest {
@@ -58,17 +60,19 @@ class ManualTest {
         assertThat(Manual.page("README.md")).contains("cuts the wage bill by " + Math.round(saving) + "%");
     }
 
-    @Test
-    void theReadmesCommandsForOwnDaysWork() {
+    @ParameterizedTest
+    @ValueSource(strings = {"jobs/days/day-1", "jobs/exports/monday", "jobs/working-day"})
+    void theReadmesCommandsForOwnDaysWork(String day) {
         for (String line : Manual.block("README.md", "", "check DAY").lines().toList()) {
             String command = line.replaceFirst(" *#.*", "")
-                    .replace("DAY", "jobs/days/day-1")
-                    .replace("'my-days/*'", "jobs/days/*")
-                    .replace("5s", "50ms");
+                    .replace("DAY", day)
+                    .replace("'my-days/*'", day + "*")
+                    .replace("--time-limit 5s", "--iterations 300");
             assertThat(Call.of(Arrays.stream(command.split(" ")).skip(1).toArray())
                             .expect(0)
                             .out())
-                    .containsAnyOf("is valid", "Caregiver 1", "to do");
+                    .containsAnyOf("is valid", "Caregiver 1", "to do")
+                    .doesNotContain("invalid");
         }
     }
 

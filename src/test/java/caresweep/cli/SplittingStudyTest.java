@@ -56,6 +56,37 @@ class SplittingStudyTest {
     }
 
     @Test
+    void aJobWithoutAValidRunIsRefusedWithItsCauses() throws IOException {
+        Path out = folder.resolve("out");
+        Path exact = Files.writeString(folder.resolve("job.yaml"), "solvers: {proof: {method: exact}}");
+
+        assertThat(Call.of("sweep", "jobs/splitting-study.yaml", "--instances", "jobs/exports/*", "--dry-run")
+                        .expect(2)
+                        .err())
+                .containsSubsequence("no run of this job is valid", "monday: visit_mix 50/25/25 cannot apply");
+        assertThat(Call.of("sweep", exact, "--instances", "jobs/working-day", "--out", out)
+                        .expect(2)
+                        .err())
+                .containsSubsequence("no run of this job is valid", "method exact does not support");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aDryRunCountsTheInvalidRuns() throws IOException {
+        Path broken = Files.createDirectory(folder.resolve("broken"));
+        Files.copy(Path.of("jobs/working-day/visits.csv"), broken.resolve("visits.csv"));
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "{scenarios: {wages: [1/2, 1/2/3]}, solvers: {a: {}, b: {method: exact}}, seeds: 1..3}");
+
+        // All 12 of the broken day; of the other, 6 with three wages and 3 more by exact.
+        assertThat(Call.of("sweep", job, "--instances", "jobs/working-day", "--instances", broken, "--dry-run")
+                        .expect(0)
+                        .out())
+                .contains("24 to do", "21 of the runs are invalid");
+    }
+
+    @Test
     void aJobThatShapesPartsWithoutMakingThemIsRefusedWithItsPlace() throws IOException {
         Path job = Files.writeString(
                 folder.resolve("job.yaml"), "instances: day\nscenarios: {split_from: [as-is, 60], split_extra: 5}");

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +133,42 @@ public class JobFileTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("job.yaml", message);
+    }
+
+    private static String numbers(int count) {
+        return IntStream.rangeClosed(1, count).boxed().toList().toString();
+    }
+
+    private static String blocksOfAThousand(int blocks) {
+        return IntStream.range(0, blocks)
+                .mapToObj(block ->
+                        "  s%s: {params: {stages: %s, mean_removed: %s}}\n".formatted(block, numbers(100), numbers(10)))
+                .collect(Collectors.joining("", "solvers:\n", ""));
+    }
+
+    private static String thousandsOfScenarios(int thousands) {
+        return "scenarios: {staff_count: %s, travel_factor: %s}".formatted(numbers(1000), numbers(thousands));
+    }
+
+    private Job readForHalfAGigabyte(String text) throws IOException {
+        return Job.readForSweep(file("job.yaml", text, StandardCharsets.UTF_8), 512 << 20);
+    }
+
+    @Test
+    void limitsHoldForTheWholeJob() {
+        assertThatThrownBy(() -> readForHalfAGigabyte(blocksOfAThousand(200)))
+                .hasMessageContainingAll("job.yaml: 200000 solvers", "a heap of 512 MB", "-Xmx1g");
+        assertThatThrownBy(() -> readForHalfAGigabyte(thousandsOfScenarios(4900)))
+                .hasMessageContainingAll("4900000 scenarios", "-Xmx2g");
+        assertThatThrownBy(() -> read(blocksOfAThousand(200) + "seeds: 1..26"))
+                .hasMessageContaining("5200000 runs, over the limit of 5000000");
+    }
+
+    @Test
+    void largeJobsThatFitAreAccepted() throws IOException {
+        assertThat(readForHalfAGigabyte(blocksOfAThousand(11)).solvers()).hasSize(11_000);
+        assertThat(readForHalfAGigabyte(thousandsOfScenarios(2000)).scenarios().get(1_999_998))
+                .hasToString("staff_count=1000 travel_factor=1999");
     }
 
     @Test
