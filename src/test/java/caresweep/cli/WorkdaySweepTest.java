@@ -50,6 +50,12 @@ class WorkdaySweepTest {
                        paid_time = care_time + travel + waiting_time + break_time
                 FROM runs ORDER BY 1"""))
                 .containsExactly("none [11, 12] 115 60 0 true true", "optional [11] 25 60 0 true true");
+        assertThat(Duck.lines(
+                        results,
+                        Manual.block("docs/results.md", "sql", "saving_pct")
+                                .replace("results/quickstart", results.toString())))
+                .containsExactly("working-day as-is 10.2");
+        assertThat(Manual.block("docs/results.md", "python", "pivot_table")).contains("values=\"value\"");
         String rows = """
                 SELECT kind, count(*), count(route), count(name), count(place_x), max(start_x)
                 FROM visits JOIN runs USING (run_id) WHERE splitting = 'optional' GROUP BY 1 ORDER BY 1""";
