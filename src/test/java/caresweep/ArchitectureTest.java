@@ -56,6 +56,17 @@ class ArchitectureTest {
     void onlyTheSweepSolvesOnSpark() {
         noClasses()
                 .that()
+                .resideOutsideOfPackage("caresweep.sweep")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.spark..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void resultsAndReportsSolveNothing() {
+        noClasses()
+                .that()
                 .resideInAnyPackage("caresweep.results", "caresweep.report")
                 .should()
                 .dependOnClassesThat()

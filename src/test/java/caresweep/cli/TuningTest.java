@@ -8,6 +8,7 @@ import caresweep.scenario.Generator;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.Status;
 import caresweep.testing.Duck;
 import caresweep.testing.Manual;
 import caresweep.testing.RandomWorkdays;
@@ -80,6 +81,7 @@ class TuningTest {
     @Test
     void anyValuesInRangeGiveACheckedResult() {
         Random random = new Random(1);
+        int complete = 0;
         for (int trial = 0; trial < 60; trial++) {
             SearchParameters tuned = SearchParameters.DEFAULT;
             for (Parameter parameter : Parameter.values()) {
@@ -96,12 +98,18 @@ class TuningTest {
 
             assertThat(outcome.verdict().onlyLeavesVisitsOut()).as("%s", tuned).isTrue();
             assertThat(outcome.plan().routes()).isNotEmpty();
-            assertThat(new Solver(settings)
-                            .solve(RandomWorkdays.large(trial))
-                            .verdict()
-                            .onlyLeavesVisitsOut())
-                    .as("%s", tuned)
-                    .isTrue();
+
+            Outcome worked = new Solver(settings).solve(RandomWorkdays.large(trial));
+
+            assertThat(worked.verdict().onlyLeavesVisitsOut()).as("%s", tuned).isTrue();
+            // An empty plan breaks no rule either, so it may come only with a proof.
+            if (worked.status() != Status.INFEASIBLE) {
+                assertThat(worked.plan().routes())
+                        .as("%s", tuned)
+                        .anyMatch(route -> !route.stops().isEmpty());
+            }
+            complete += worked.status().hasPlan() ? 1 : 0;
         }
+        assertThat(complete).as("working days with a complete plan").isGreaterThan(20);
     }
 }
