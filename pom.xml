@@ -4,7 +4,7 @@
 
   <groupId>caresweep</groupId>
   <artifactId>caresweep</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>caresweep</name>
   <description>Benchmark sweeps for home healthcare routing and scheduling with task-splitting</description>
 

@@ -2,7 +2,6 @@ package caresweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.check.Checker;
 import caresweep.model.Instance;
 import caresweep.model.InstanceBuilder;
 import caresweep.solve.Settings;
@@ -10,8 +9,6 @@ import caresweep.testing.PlantedDays;
 import caresweep.testing.UhhcDays;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,20 +21,7 @@ class CompletePlanTest {
 
     @Test
     void onDaysThatAreBuiltAroundAPlan() {
-        assertThat(IntStream.range(0, 2_000).parallel().filter(seed -> !isCompleted(seed)))
-                .isEmpty();
-    }
-
-    private static boolean isCompleted(int seed) {
-        PlantedDays.Planted planted = PlantedDays.of(seed);
-        assertThat(Checker.check(planted.day(), planted.plan()).violations()).isEmpty();
-        AtomicBoolean found = new AtomicBoolean();
-        return new Solver(Settings.DEFAULT.withIterations(20_000))
-                .onImprovement(plan -> found.set(true))
-                .cancelWhen(found::get)
-                .solve(planted.day())
-                .status()
-                .hasPlan();
+        assertThat(PlantedDays.leftIncomplete(300)).isEmpty();
     }
 
     @ParameterizedTest

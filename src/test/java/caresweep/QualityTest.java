@@ -13,11 +13,16 @@ import caresweep.scenario.Generator;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.testing.RandomWorkdays;
+import caresweep.testing.TypicalUhhcDays;
+import caresweep.testing.UhhcDays;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -53,6 +58,40 @@ class QualityTest {
         }
     }
 
+    @TempDir
+    static Path folder;
+
+    static List<Benchmark> workingDays() {
+        return List.of(
+                new Benchmark(
+                        "four files",
+                        List.of(RandomWorkdays.generated(40, 1), RandomWorkdays.generated(40, 3)),
+                        List.of(6907., 6391.),
+                        20_000,
+                        3,
+                        0.75),
+                new Benchmark(
+                        "UHHC with lunches",
+                        uhhc(seed -> TypicalUhhcDays.withLunches(seed, 30)),
+                        List.of(6581., 6120.),
+                        20_000,
+                        6,
+                        3.2),
+                new Benchmark(
+                        "UHHC with two windows",
+                        uhhc(seed -> TypicalUhhcDays.withTwoWindows(seed, 30)),
+                        List.of(532., 768.),
+                        20_000,
+                        4,
+                        17));
+    }
+
+    private static List<Instance> uhhc(IntFunction<String> day) {
+        return IntStream.of(1, 2)
+                .mapToObj(seed -> UhhcDays.read(day.apply(seed), folder))
+                .toList();
+    }
+
     static List<Benchmark> benchmarks() {
         List<Instance> shipped = IntStream.rangeClosed(1, 6)
                 .mapToObj(day -> Solver.read(Path.of("jobs/days/day-" + day)))
@@ -66,8 +105,8 @@ class QualityTest {
                         List.of(Generator.generate(60, 2).withObjective(Objective.TRAVEL)),
                         List.of(277.),
                         30_000,
-                        4,
-                        1.3),
+                        12,
+                        1.1),
                 new Benchmark("lateness", List.of(shortStaffed()), List.of(111.333333), 30_000, 4, 1.2),
                 new Benchmark("1,000 visits", List.of(Generator.generate(1000, 1)), List.of(163_462.), 60_000, 1, 1.5));
     }
@@ -85,7 +124,7 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @MethodSource("benchmarks")
+    @MethodSource({"benchmarks", "workingDays"})
     void theSearchComesWithinTheMargin(Benchmark benchmark) {
         assertThat(benchmark.meanGap(SearchParameters.DEFAULT)).isLessThan(benchmark.margin);
     }
@@ -97,6 +136,19 @@ class QualityTest {
                 .with(Parameter.MEAN_REMOVED, 1)
                 .with(Parameter.MAX_STRING_LENGTH, 1)
                 .with(Parameter.EXCHANGE_RATE, 0);
+        assertThat(benchmark.meanGap(crippled)).isGreaterThan(benchmark.margin);
+    }
+
+    @ParameterizedTest
+    @MethodSource("workingDays")
+    void norDoesSuchASearchOnWorkingDaysIfItAlsoTakesNoStepUphill(Benchmark benchmark) {
+        SearchParameters crippled = SearchParameters.DEFAULT
+                .with(Parameter.WORKDAY_REMOVED, 1)
+                .with(Parameter.MAX_STRING_LENGTH, 1)
+                .with(Parameter.WORKDAY_SWAP_RATE, 0)
+                .with(Parameter.WORKDAY_START_TEMPERATURE, Parameter.WORKDAY_START_TEMPERATURE.min)
+                .with(Parameter.WORKDAY_END_TEMPERATURE, Parameter.WORKDAY_END_TEMPERATURE.min);
+
         assertThat(benchmark.meanGap(crippled)).isGreaterThan(benchmark.margin);
     }
 }

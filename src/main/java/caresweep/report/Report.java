@@ -36,6 +36,7 @@ public final class Report {
     private final Problems problems = new Problems();
     private final Overview overview = new Overview();
     private final Credits credits = new Credits();
+    private final Outdated outdated = new Outdated();
     private final Convergence convergence;
     private final Plans plans;
     private final ObjectNode data = Page.JSON.createObjectNode();
@@ -53,13 +54,14 @@ public final class Report {
         convergence = new Convergence(stored.ids().size());
         stored.readRuns(
                 "report: reading the runs",
-                Stream.of(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS)
+                Stream.of(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS)
                         .flatMap(List::stream)
                         .toList(),
                 run -> {
                     convergence.addRun(problems.add(run), run);
                     overview.add(run);
                     credits.add(run);
+                    outdated.add(run);
                 });
         convergence.endAt(overview.longest());
         plans = new Plans(problems);
@@ -128,6 +130,10 @@ public final class Report {
 
     private Summary write(Consumer<String> messages) {
         data.put("title", folder.root().name()).put("unfinished", overview.runs() < folder.expectedRuns());
+        outdated.warning().ifPresent(warning -> {
+            data.put("outdated", warning);
+            messages.accept("warning: " + warning);
+        });
         List<Axis> varied = problems.varied();
         varied.stream().map(Axis::key).forEach(data.putArray("varied")::add);
         ObjectNode fixed = data.putObject("fixed");

@@ -20,12 +20,7 @@ import java.util.stream.Stream;
  */
 record Horizon(long origin, long end, boolean isCutShort) {
     static Horizon of(Instance day) {
-        long lastClosing = LongStream.concat(
-                        day.visits().stream().mapToLong(Visit::latest),
-                        day.staff().stream().mapToLong(StaffRow::shiftEnd))
-                .max()
-                .orElseThrow();
-        if (lastClosing <= Millionths.MAX) {
+        if (holdsAllOf(day)) {
             return new Horizon(0, Millionths.MAX, false);
         }
         long work = oneAfterAnother(day);
@@ -37,6 +32,14 @@ record Horizon(long origin, long end, boolean isCutShort) {
                 : day.lastOpening() + work;
         boolean startsLate = origin > Math.max(firstDeparture(day), busyFrom(day) - work);
         return new Horizon(origin, Math.min(Millionths.MAX, end - origin), startsLate || end - origin > Millionths.MAX);
+    }
+
+    /** Whether every window and shift ends within the longest day. */
+    static boolean holdsAllOf(Instance day) {
+        return LongStream.concat(
+                        day.visits().stream().mapToLong(Visit::latest),
+                        day.staff().stream().mapToLong(StaffRow::shiftEnd))
+                .allMatch(closing -> closing <= Millionths.MAX);
     }
 
     private static long origin(Instance day, long work) {

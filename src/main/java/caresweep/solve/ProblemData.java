@@ -194,7 +194,12 @@ public final class ProblemData {
         return horizon.isCutShort();
     }
 
-    /** The same, without the work of building the arrays. */
+    /** False if no change to its durations or travel times could make a day too long for the arrays. */
+    public static boolean mayCutShort(Instance day) {
+        return !Horizon.holdsAllOf(day);
+    }
+
+    /** As {@link #isCutShort}, without the work of building the arrays. */
     public static boolean cutsShort(Instance day) {
         return Horizon.of(Relaxation.of(day)).isCutShort();
     }

@@ -5,12 +5,18 @@ import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
+import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** All the runs of a job, numbered and made on demand: a million runs take no more room than their axes. */
 record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds)
@@ -60,19 +66,54 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
         int number = scenarioNumber(index);
         Scenario scenario = scenarios.get(number).resolved(day.usual());
         String text = scenario.toString();
-        long seed = seeds.get(index % seeds.size());
-        // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
-        String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
-        long hash = Hashes.of(String.join("\n", day.key(), text + unrounded, solver(index).key, Long.toString(seed)));
+        long hash = hash(index, scenario, text + (isCorrected(index) ? " corrected" : ""));
         return new RunSpec(
                 day,
                 legend(index),
                 scenario,
                 text,
                 solver(index),
-                seed,
+                seed(index),
                 day.bestKnown().get(number),
                 hash);
+    }
+
+    private long seed(int index) {
+        return seeds.get(index % seeds.size());
+    }
+
+    private long hash(int index, Scenario scenario, String text) {
+        // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
+        String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
+        return Hashes.of(
+                String.join("\n", day(index).key(), text + unrounded, solver(index).key, Long.toString(seed(index))));
+    }
+
+    private boolean isCorrected(int index) {
+        return day(index).corrected().get(scenarioNumber(index));
+    }
+
+    /** The ids that its runs had before the {@link Corrections}, where those were others. */
+    LongStream formerIds() {
+        return IntStream.range(0, size()).filter(this::isCorrected).mapToLong(index -> {
+            RunSpec run = run(index);
+            return hash(index, run.scenario(), run.scenarioText());
+        });
+    }
+
+    /** For each solver with parameters that one of the two searches does not read, if some days go to that search. */
+    Stream<String> unusedParameters() {
+        Map<SearchKind, Long> counts = days.stream()
+                .filter(day -> day.hash() != null)
+                .collect(Collectors.groupingBy(InstanceInfo::search, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .flatMap(count -> solvers.stream()
+                        .flatMap(named -> named.solver.own().stream())
+                        .flatMap(settings -> settings.parameters().unusedBy(count.getKey()).stream())
+                        .distinct()
+                        .map(unused ->
+                                "%s (%s of the %s instances); solvers that differ in nothing else are the same there"
+                                        .formatted(unused, count.getValue(), days.size())));
     }
 
     boolean needsOrTools(int index) {

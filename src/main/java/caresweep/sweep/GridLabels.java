@@ -20,6 +20,8 @@ final class GridLabels implements JobLabels {
     enum Reason {
         ROUNDED(
                 "%s stored runs are from version 0.1.0, whose travel_factor rounded each leg up; they are kept apart in %s, and never reused"),
+        CORRECTED(
+                "%s stored runs are from a version that may have got their day wrong, by its overtime, its UHHC conventions or its length; they are kept apart in %s, and solved again"),
         OTHER_JOB(
                 "%s stored runs are not part of this job; they are kept apart in %s, and return when a job asks for them"),
         OTHER_BUILD("%s stored runs are from another build of caresweep; they are kept apart in %s, and solved again");
@@ -38,6 +40,7 @@ final class GridLabels implements JobLabels {
     private final Grid grid;
     private final StoredWork work;
     private final RunIds ids;
+    private final RunIds formerIds;
     private final int[] numbers;
     private final Map<Reason, Long> aside = new ConcurrentSkipListMap<>();
 
@@ -48,6 +51,7 @@ final class GridLabels implements JobLabels {
                 .mapToLong(run -> grid.run(run).hash())
                 .toArray();
         ids = new RunIds(Arrays.stream(hashes));
+        formerIds = new RunIds(grid.formerIds());
         numbers = new int[ids.size()];
         for (int run = 0; run < hashes.length; run++) {
             numbers[ids.slot(hashes[run])] = run;
@@ -88,7 +92,9 @@ final class GridLabels implements JobLabels {
     public void setAside(Row run) {
         boolean rounded = run.text("caresweep_version").equals("0.1.0")
                 && run.text("travel_factor").contains(".");
-        Reason reason = ids.slot(run.runId()) >= 0 ? Reason.OTHER_BUILD : Reason.OTHER_JOB;
+        Reason reason = ids.slot(run.runId()) >= 0
+                ? Reason.OTHER_BUILD
+                : formerIds.slot(run.runId()) >= 0 ? Reason.CORRECTED : Reason.OTHER_JOB;
         aside.merge(rounded ? Reason.ROUNDED : reason, 1L, Long::sum);
     }
 

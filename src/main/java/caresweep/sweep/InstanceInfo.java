@@ -9,9 +9,11 @@ import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
+import caresweep.solve.SearchKind;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param legend travels here, since days with one hash may differ in it
  * @param renumbered by scenario, the legend where that numbers the visits anew
  * @param bestKnown by scenario
+ * @param corrected the scenarios whose runs have {@linkplain Corrections new ids}
  */
 record InstanceInfo(
         String name,
@@ -43,7 +46,9 @@ record InstanceInfo(
         int rows,
         Legend legend,
         Map<Integer, Legend> renumbered,
-        Map<Integer, Double> bestKnown)
+        Map<Integer, Double> bestKnown,
+        SearchKind search,
+        BitSet corrected)
         implements Serializable {
 
     Legend legend(int scenario) {
@@ -77,7 +82,9 @@ record InstanceInfo(
                         instance.visits().size(),
                         instance.legend(),
                         renumbered,
-                        best));
+                        best,
+                        SearchKind.of(instance),
+                        Corrections.of(instance, scenarios)));
             } catch (BadInputException | UncheckedIOException e) {
                 String fault = String.valueOf(e.getMessage());
                 invalid.addInstance(name, fault, scenarios.size());
@@ -91,7 +98,9 @@ record InstanceInfo(
                         0,
                         Legend.NONE,
                         Map.of(),
-                        Map.of()));
+                        Map.of(),
+                        SearchKind.PLAIN,
+                        new BitSet()));
             }
         });
         return days;

@@ -64,6 +64,9 @@ final class ResolvedJob {
                         .map(day -> day.name()
                                 + day.key()
                                 + day.bestKnown()
+                                + (day.corrected().isEmpty()
+                                        ? ""
+                                        : day.corrected().cardinality() + " corrected")
                                 + Hashes.of(day.legend().toString()))
                         .toList()));
     }

@@ -122,6 +122,7 @@ public final class Sweep {
                 () -> InstanceInfo.survey(instances, scenarios, bestKnown, invalid, messages::println));
         Grid grid = Grid.of(days, scenarios, solvers, job.seeds());
         invalid.report(jobName, grid.size(), messages::println);
+        grid.unusedParameters().forEach(unused -> messages.println("warning: " + unused));
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
         }

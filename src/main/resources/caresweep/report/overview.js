@@ -6,6 +6,9 @@ function showOverview() {
   if (DATA.unfinished) {
     add(page, 'p', {className: 'warning'}, 'This sweep is not finished. The page shows the runs that are stored so far.');
   }
+  if (DATA.outdated) {
+    add(page, 'p', {className: 'warning'}, DATA.outdated);
+  }
   const tiles = add(page, 'div', {className: 'tiles'});
   const tile = (figure, title) => add(tiles, 'div', {}, element('b', {}, figure), title);
   tile(number(sum(rows, 'runs')), sum(rows, 'runs') === 1 ? 'run' : 'runs');

@@ -70,6 +70,33 @@ class WorkdaySweepTest {
     }
 
     @Test
+    void aSweepSaysWhichParametersItsDaysIgnore() throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "solvers: {tuned: {iterations: 500, params: {mean_removed: [2, 9], stages: 5}}}");
+        Path results = folder.resolve("results");
+
+        Call call = Call.of(
+                        "sweep",
+                        job,
+                        "--instances",
+                        "jobs/working-day",
+                        "--instances",
+                        "jobs/days/day-1",
+                        "--out",
+                        results)
+                .expect(0);
+
+        assertThat(call.err())
+                .containsOnlyOnce(
+                        "warning: the parameter mean_removed has no effect on a working day (1 of the 2 instances)");
+        assertThat(Duck.lines(
+                        results,
+                        "SELECT DISTINCT instance FROM runs WHERE message LIKE '%mean_removed has no effect%'"))
+                .containsExactly("working-day");
+    }
+
+    @Test
     void aUhhcDayIsSweptAndExactDeclinesIt() throws IOException {
         Files.writeString(folder.resolve("day.json"), UhhcDays.JSON);
         Path job = Files.writeString(folder.resolve("job.yaml"), """

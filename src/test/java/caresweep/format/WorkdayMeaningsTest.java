@@ -184,4 +184,23 @@ class WorkdayMeaningsTest {
                 .asString()
                 .contains("column ub_tw2 is missing");
     }
+
+    @Test
+    void aPointNeedsNoWindowOrQualification() {
+        day.staff("start_id", "4")
+                .file(
+                        Sample.VISITS,
+                        "id,lb_tw,ub_tw,dur,Q1,is_point/1,0,1440,0,1,/2,540,600,30,1,/3,0,1440,0,1,/4,,,0,,1")
+                .file(Sample.MATRIX, "0 10 0 5/10 0 10 5/0 10 0 5/5 5 5 0");
+
+        assertThat(cost(day.read())).isEqualTo(40);
+    }
+
+    @Test
+    void aPreferencePriceWithoutAnyPreferenceIsNamed() {
+        assertThat(day.visit("preference_price", "7").warned())
+                .singleElement()
+                .asString()
+                .contains("'7' is ignored");
+    }
 }

@@ -7,6 +7,7 @@ import caresweep.model.Objective;
 import caresweep.results.Location;
 import caresweep.run.OwnSolver;
 import caresweep.scenario.Scenario;
+import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import caresweep.testing.Bucket;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,8 +30,19 @@ class SchedulingTest {
     Path path;
 
     private static Grid grid(int seeds, Settings... settings) {
-        InstanceInfo day =
-                new InstanceInfo("day", null, "hash", "hash", "", Objective.COST, 20, Legend.NONE, Map.of(), Map.of());
+        InstanceInfo day = new InstanceInfo(
+                "day",
+                null,
+                "hash",
+                "hash",
+                "",
+                Objective.COST,
+                20,
+                Legend.NONE,
+                Map.of(),
+                Map.of(),
+                SearchKind.PLAIN,
+                new BitSet());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString()))
                 .toList();

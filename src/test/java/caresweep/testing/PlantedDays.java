@@ -1,5 +1,9 @@
 package caresweep.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.Solver;
+import caresweep.check.Checker;
 import caresweep.model.BreakRule;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
@@ -11,6 +15,7 @@ import caresweep.model.StaffTerms;
 import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import caresweep.model.VisitTerms;
+import caresweep.solve.Settings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -77,6 +83,26 @@ public final class PlantedDays {
         PlantedDays days = new PlantedDays(seed);
         days.plant();
         return days.build();
+    }
+
+    /** The seeds, of so many, whose day the default search does not complete within 20,000 iterations. */
+    public static List<Integer> leftIncomplete(int days) {
+        return IntStream.range(0, days)
+                .parallel()
+                .filter(seed -> !isCompleted(of(seed)))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isCompleted(Planted planted) {
+        assertThat(Checker.check(planted.day, planted.plan).violations()).isEmpty();
+        AtomicBoolean found = new AtomicBoolean();
+        return new Solver(Settings.DEFAULT.withIterations(20_000))
+                .onImprovement(plan -> found.set(true))
+                .cancelWhen(found::get)
+                .solve(planted.day)
+                .status()
+                .hasPlan();
     }
 
     private int oneOf(int... values) {

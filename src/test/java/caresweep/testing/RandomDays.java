@@ -33,11 +33,11 @@ public final class RandomDays {
     public static Instance linked(long seed) {
         Random random = new Random(seed * 7919);
         Days day = new Days().staff(3, 2, 1 + random.nextInt(3)).staff(3, 1 + random.nextInt(2), 1 + random.nextInt(9));
-        for (int visits = 4 + random.nextInt(2); visits > 0; visits--) {
+        for (int visits = 4; visits > 0; visits--) {
             day.visit(random.nextInt(100), 300 + random.nextInt(100), 5 + random.nextInt(30), 1);
         }
         int lag = random.nextInt(25);
-        return day.link(3, random.nextBoolean(), lag, lag + random.nextInt(10))
+        return day.link(2 + random.nextInt(2), random.nextBoolean(), lag, lag + random.nextInt(10))
                 .travel((from, to) -> from == 1 ? 10 + random.nextInt(30) : random.nextInt(8))
                 .build();
     }

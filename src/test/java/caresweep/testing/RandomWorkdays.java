@@ -11,6 +11,7 @@ import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import caresweep.model.VisitTerms;
 import caresweep.model.Window;
+import caresweep.scenario.Generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -88,6 +89,17 @@ public final class RandomWorkdays {
         Random random = new Random(seed * 7919);
         Instance plain = RandomDays.of(random, 30, 12, 6);
         return new RandomWorkdays(random, random.nextBoolean() ? Days.time(30) : 29_999_983, plain).with(FEATURES);
+    }
+
+    /** A generated day with the features that bar nobody from a visit, under the objective cost. */
+    public static Instance generated(int visits, long seed) {
+        Instance plain = Generator.generate(visits, seed);
+        Instance staffed = plain.withStaff(plain.staff().stream()
+                .map(row -> row.withCount(row.count() + 1))
+                .toList());
+        return new RandomWorkdays(new Random(seed * 7919), Days.time(15), staffed)
+                .with(FEATURES.subList(0, FEATURES.indexOf(Feature.PREFERRED_CAREGIVERS)))
+                .withObjective(Objective.COST);
     }
 
     private Instance with(List<Feature> features) {

@@ -37,6 +37,7 @@ final class VisitTermsColumns {
     final StaffLists staffLists;
 
     private final Map<Integer, InputCell> skipPrices = new HashMap<>();
+    private final List<InputCell> preferencePrices = new ArrayList<>();
 
     VisitTermsColumns(CsvTable table, Numbers numbers, Times times, Faults faults) {
         this.numbers = numbers;
@@ -56,6 +57,9 @@ final class VisitTermsColumns {
         long preferencePrice = price(line, PREFERENCE_PRICE);
         if (!preferred.isEmpty()) {
             line.warnOfNone(PREFERENCE_PRICE, "no other caregiver may come; leave it empty for that, or write a price");
+        }
+        if (line.isFilled(PREFERENCE_PRICE)) {
+            preferencePrices.add(line.cell(PREFERENCE_PRICE));
         }
         line.warnOfNone(
                 SKIP_PRICE, "the visit is required; leave it empty for that, or write 0 if it is free to leave out");
@@ -124,6 +128,10 @@ final class VisitTermsColumns {
 
     /** Parts take from their whole what they leave blank, and optional visits that start together form a group. */
     List<Visit> completed(List<Visit> rows, List<Dependency> dependencies) {
+        if (!preferencePrices.isEmpty()
+                && rows.stream().allMatch(row -> row.terms().preferred().isEmpty())) {
+            faults.warn(preferencePrices.get(0).says("is ignored, since no row names anybody in " + PREFERRED));
+        }
         List<Visit> done = new ArrayList<>();
         for (Visit row : rows) {
             if (row.id() == 1 || row.id() == rows.size()) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -155,14 +156,17 @@ public final class VisitsFile {
 
     private void readRow(CsvTable.Line row) {
         int id = id(row);
-        long earliest = row.read("lb_tw", times::opening);
-        long latest = row.read("ub_tw", times::closing);
+        boolean isPoint = isPoint(row);
+        Predicate<String> isRead = column -> !isPoint || row.isFilled(column);
+        long earliest = isRead.test("lb_tw") ? row.read("lb_tw", times::opening) : 0;
+        long latest = isRead.test("ub_tw") ? row.read("ub_tw", times::closing) : Millionths.OPEN;
         long duration = row.read("dur", times::duration);
         if (latest != Numbers.BAD && latest < earliest) {
             times.reportReversed(row.cell("ub_tw"), "window", "lb_tw", earliest, latest);
         }
-        Set<Integer> qualified =
-                types.stream().filter(type -> flag(row, "Q" + type)).collect(Collectors.toSet());
+        Set<Integer> qualified = types.stream()
+                .filter(type -> isRead.test("Q" + type) && flag(row, "Q" + type))
+                .collect(Collectors.toSet());
         Kind kind = kind(row);
         Visit visit = new Visit(
                 id,
@@ -179,7 +183,6 @@ public final class VisitsFile {
         }
         location(row).ifPresent(where -> coordinates.put(id, where));
         Visit withTerms = terms.read(row, visit);
-        boolean isPoint = isPoint(row);
         if (id != Numbers.BAD && isNewId(id, row)) {
             visits.put(id, withTerms);
             if (isPoint) {

@@ -137,8 +137,10 @@ class ExtensionTest {
     @ParameterizedTest
     @EnumSource(Parameter.class)
     void eachParameterIsReadAndWorksAtBothEndsOfItsRange(Parameter parameter) {
-        assertThat(SOLVERS.get(Parameter.class).getField(parameter.name()).getAccessesToSelf())
+        boolean isRead = SOLVERS.get(Parameter.class).getField(parameter.name()).getAccessesToSelf().stream()
                 .anyMatch(access -> !access.getOriginOwner().isEquivalentTo(Parameter.class));
+        // That one is accepted only for the sake of stored job files.
+        assertThat(isRead).isEqualTo(parameter != Parameter.FAR_BREAK_RATE);
         for (double value : List.of(parameter.min, parameter.max)) {
             Settings settings = Settings.DEFAULT
                     .withIterations(300)

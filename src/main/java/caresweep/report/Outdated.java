@@ -1,0 +1,26 @@
+package caresweep.report;
+
+import caresweep.model.Objective;
+import caresweep.results.Row;
+import java.util.List;
+import java.util.Optional;
+
+/** Counts the stored runs whose value a later correction may change, so that a report does not pass them off as right. */
+final class Outdated {
+    static final List<String> COLUMNS = List.of("caresweep_version", "objective", "overtime", "value");
+
+    private long runs;
+
+    void add(Row run) {
+        boolean affected = run.text("objective").equals(Objective.WEIGHTED.toString()) || run.number("overtime") > 0;
+        runs += run.text("caresweep_version").equals("0.2.0") && affected && run.get("value") != null ? 1 : 0;
+    }
+
+    Optional<String> warning() {
+        return runs == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "%s runs are from version 0.2.0, which could overcharge overtime and did not keep the UHHC conventions. Run their sweep again to replace them."
+                                .formatted(runs));
+    }
+}

@@ -1,0 +1,61 @@
+package caresweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.testing.Duck;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Version 0.2.0 stored the fixture: three runs that a correction has changed, and one that none has. */
+class CorrectedRunsTest {
+    private static final String ROWS =
+            "SELECT instance, value::BIGINT, caresweep_version = '0.2.0' FROM runs ORDER BY 1";
+
+    @TempDir
+    Path folder;
+
+    private Path results;
+
+    @BeforeEach
+    void copy() throws IOException {
+        FileUtils.copyDirectory(new File("src/test/resources/before-corrections"), folder.toFile());
+        results = folder.resolve("stored");
+    }
+
+    @Test
+    void aSweepKeepsThemApartAndSolvesThemAgain() {
+        Call first = Call.of("sweep", folder.resolve("stored.yaml"), "--out", results)
+                .expect(0);
+        Call second = Call.of("sweep", folder.resolve("stored.yaml"), "--out", results)
+                .expect(0);
+
+        assertThat(first.err())
+                .contains("1 stored, 3 to do", "3 stored runs are from a version that may have got their day wrong")
+                .doesNotContain("Run their sweep again", "not part of this job");
+        assertThat(second.err()).contains("4 stored, 0 to do");
+        assertThat(Duck.lines(results, ROWS))
+                .containsExactly(
+                        "false-optimal-on-long-day 3600000060 false",
+                        "independent 40 false",
+                        "overtime-paid-before-leaving 100 false",
+                        "pair-with-break-rule 80 true");
+        assertThat(Duck.lines(results.resolve("earlier"), ROWS))
+                .containsExactly(
+                        "false-optimal-on-long-day 3600000060 true",
+                        "independent 20 true",
+                        "overtime-paid-before-leaving 130 true");
+        assertThat(Duck.lines(results.resolve("earlier"), "SELECT count(*) FROM visits"))
+                .containsExactly("5");
+    }
+
+    @Test
+    void aReportOnThemSaysThatTheyAreOutdated() {
+        assertThat(Call.of("report", results).expect(0).err()).contains("warning: 2 runs are from version 0.2.0");
+        assertThat(results.resolve("report.html")).content().contains("\"outdated\":\"2 runs");
+    }
+}

@@ -1,0 +1,3 @@
+instances: [days/*]
+solvers:
+  search: {iterations: 20000}
