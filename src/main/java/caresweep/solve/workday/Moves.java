@@ -133,13 +133,15 @@ final class Moves {
                 ? space.get(Parameter.WORKDAY_NOISE) * space.scale * rng.fraction()
                 : 0;
         boolean forced = space.chance(Parameter.FORCED_RATE);
-        int breaksAt = (space.prices.rewardsWork || forced) && rng.flip() ? pending.size() : 0;
+        // A break that goes back first may stand in the only place for a visit.
+        boolean breaksLast =
+                space.nodes.hasBreaks && (space.prices.rewardsWork || forced || kept.unserved > 0) && rng.flip();
         rng.shuffle(pending);
         // The guide's cost that the move may come to. Noise and forcing are there to get past such estimates.
-        boolean givesUp = !space.prices.rewardsWork && noise == 0 && !forced;
+        boolean givesUp = !space.prices.rewardsWork && noise == 0 && !forced && !breaksLast;
         double most = givesUp ? kept.mostGuide(pending, limit) - expected(pending) : Double.POSITIVE_INFINITY;
         for (int i = 0; i < pending.size(); i++) {
-            if (i == breaksAt) {
+            if (i == 0 && !breaksLast) {
                 insertBreaks();
             }
             int group = pending.get(i);

@@ -32,6 +32,7 @@ final class Nodes {
     final boolean rostered;
     final boolean leavesAtShiftStart;
     final boolean softWindows;
+    final boolean hasBreaks;
     /** The last decimal place of the day's times. */
     final long step;
 
@@ -58,6 +59,7 @@ final class Nodes {
         step = day.precision();
         caregivers = Caregiver.all(day);
         routes = caregivers.length;
+        hasBreaks = Arrays.stream(caregivers).anyMatch(Caregiver::hasBreak);
         count = rows + PER_ROUTE * routes;
         travel = IntStream.rangeClosed(1, day.travel().size())
                 .mapToObj(day.travel()::from)

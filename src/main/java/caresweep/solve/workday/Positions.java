@@ -60,7 +60,7 @@ final class Positions {
         blinkRate = space.get(Parameter.WORKDAY_BLINK_RATE);
         fewRoutes = space.count(Parameter.WORKDAY_ROUTES);
         nearRoutes = space.count(Parameter.NEAR_ROUTES);
-        choosesWindow = nodes.softWindows || space.prices.delayPays || space.prices.maxIdle > 0;
+        choosesWindow = nodes.softWindows || space.prices.delayPays || space.prices.maxIdle > 0 || nodes.hasBreaks;
     }
 
     int size() {
