@@ -104,7 +104,7 @@ final class RunColumns {
                         run -> run.status().hasPlan()),
                 text(
                         "message",
-                        "The reason for the status.",
+                        "The reason for the status, and then any notes on the run, such as parameters without effect.",
                         run -> emptyAsNull(StringUtils.left(run.message(), MAX_MESSAGE_LENGTH))));
     }
 
@@ -173,7 +173,7 @@ final class RunColumns {
                         "preference_price",
                         "The same for the preferences that are not met.",
                         amount(CostTerm.UNPREFERRED)),
-                decimal("overtime", "The time after the shifts.", amount(CostTerm.OVERTIME)),
+                decimal("overtime", "The paid time after the shifts.", amount(CostTerm.OVERTIME)),
                 decimal("break_time", "The time of the breaks in the plan.", ofPlan(Metrics::breakTime)),
                 decimal("missed_breaks", "Those that are due and not taken.", amount(CostTerm.MISSED_BREAKS)),
                 decimal(

@@ -74,7 +74,10 @@ public final class VisitColumns {
                     .whenAbsent(Timetable.Kind.VISIT.toString()),
             int32("place_id", "The id of the place where it is.", source -> source.entry.placeId()),
             int32("start_id", "On a route's first row, the id of its start point.", slot(Timetable.Slot::startId)),
-            int32("end_id", "On its last, that of its end point.", slot(Timetable.Slot::endId)),
+            int32(
+                    "end_id",
+                    "On its last, that of its end point. An open end has an id beyond those of `visits.csv`.",
+                    slot(Timetable.Slot::endId)),
             drawn("place_x"),
             drawn("place_y"),
             drawn("start_x"),

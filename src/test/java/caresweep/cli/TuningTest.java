@@ -6,6 +6,7 @@ import caresweep.Outcome;
 import caresweep.Solver;
 import caresweep.scenario.Generator;
 import caresweep.solve.Parameter;
+import caresweep.solve.SearchKind;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
@@ -67,9 +68,21 @@ class TuningTest {
                         .filter(line -> line.startsWith("| `"))
                         .map(line -> line.replaceFirst("[^|]*\\|$", "")))
                 .containsExactlyElementsOf(Arrays.stream(Parameter.values())
-                        .map(one -> "| `%s` | %s | %s to %s |"
-                                .formatted(one, plain.apply(one.usual), plain.apply(one.min), plain.apply(one.max)))
+                        .map(one -> "| `%s` | %s | %s to %s | %s |"
+                                .formatted(
+                                        one,
+                                        plain.apply(one.usual),
+                                        plain.apply(one.min),
+                                        plain.apply(one.max),
+                                        days(one)))
                         .toList());
+    }
+
+    private static String days(Parameter parameter) {
+        if (parameter.isReadBy(SearchKind.PLAIN)) {
+            return parameter.isReadBy(SearchKind.WORKDAY) ? "All" : "Plain";
+        }
+        return parameter.isReadBy(SearchKind.WORKDAY) ? "Working" : "None";
     }
 
     @Test
