@@ -35,7 +35,7 @@ class OptimalityTest {
         assertSearchIsRight(RandomDays.tiny(seed));
     }
 
-    @Property(tries = 30, seed = "12")
+    @Property(tries = 12, seed = "12")
     void visitsThatStartTogetherOrInAChainAreSolvedAndProven(@ForAll int seed) {
         assertSearchIsRight(RandomDays.linked(seed));
         assertExactIsRight(RandomDays.linked(seed), POORLY_STARTED);

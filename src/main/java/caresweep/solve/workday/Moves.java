@@ -133,9 +133,7 @@ final class Moves {
                 ? space.get(Parameter.WORKDAY_NOISE) * space.scale * rng.fraction()
                 : 0;
         boolean forced = space.chance(Parameter.FORCED_RATE);
-        // A break that goes back first may stand in the only place for a visit.
-        boolean breaksLast =
-                space.nodes.hasBreaks && (space.prices.rewardsWork || forced || kept.unserved > 0) && rng.flip();
+        boolean breaksLast = putsBreaksLast(forced);
         rng.shuffle(pending);
         // The guide's cost that the move may come to. Noise and forcing are there to get past such estimates.
         boolean givesUp = !space.prices.rewardsWork && noise == 0 && !forced && !breaksLast;
@@ -160,6 +158,11 @@ final class Moves {
         insertBreaks();
         space.guide.total();
         return space.guide.used() <= space.fleetLimit;
+    }
+
+    /** A break that goes back first may stand in the only place for a visit. */
+    private boolean putsBreaksLast(boolean forced) {
+        return space.nodes.hasBreaks && (space.prices.rewardsWork || forced || kept.unserved > 0) && rng.flip();
     }
 
     /** A lunch needs a patient after it, so a route that has lost or gained visits may have lost or gained its chance. */

@@ -46,7 +46,10 @@ final class PlanCodec {
         return new Plan.Route(caregiver.staffRow(), stops, breaks);
     }
 
-    /** Puts a checked plan on the empty routes, each visit held at its start, and without what breaks a convention. They stay empty if that fails. */
+    /**
+     * Puts a checked plan on the empty routes, each visit held at its start, and without what breaks a convention. They
+     * stay empty if that fails.
+     */
     void load(Plan plan) {
         int[] taken = new int[nodes.day.staff().size() + 1];
         List<Integer> staffRows =
