@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** An instance in one scenario, and what each solver made of it. */
@@ -19,6 +20,9 @@ final class Problem {
             .thenComparingDouble(Best::cost)
             .thenComparing(Best::solver)
             .thenComparingLong(Best::seed);
+
+    private static final Comparator<Setback> MOST_TELLING_FIRST =
+            Comparator.comparing(Setback::status).thenComparingLong(Setback::runId);
 
     final String instance;
     final Levels levels;
@@ -34,9 +38,13 @@ final class Problem {
 
     private int runs;
     private @Nullable Best best;
+    private @Nullable Setback setback;
 
     /** The run with the best plan, complete or not. */
     record Best(double unserved, double value, double cost, String solver, long seed, long runId, int stops) {}
+
+    /** A run without a complete plan. */
+    private record Setback(RunStatus status, long runId) {}
 
     Problem(String instance, Levels levels) {
         this.instance = instance;
@@ -50,6 +58,7 @@ final class Problem {
         bestKnown = Statistics.least(bestKnown, run.number("best_known"));
         bestFound = Statistics.least(bestFound, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
+        noteSetback(new Setback(RunStatus.valueOf(run.text("status")), run.runId()));
         if (run.number("unserved_visits") < run.number("visits")
                 && !run.text("status").equals(RunStatus.REJECTED.name())) {
             long seed = run.get("seed") instanceof Long number ? number : 0;
@@ -63,6 +72,12 @@ final class Problem {
                     run.runId(),
                     stops);
             best = best == null || BETTER_FIRST.compare(plan, best) < 0 ? plan : best;
+        }
+    }
+
+    private void noteSetback(Setback run) {
+        if (!run.status.hasPlan() && (setback == null || MOST_TELLING_FIRST.compare(run, setback) < 0)) {
+            setback = run;
         }
     }
 
@@ -88,6 +103,16 @@ final class Problem {
 
     Optional<Best> best() {
         return Optional.ofNullable(best);
+    }
+
+    /** The id of the run that says best why there is no complete plan; empty if there is one. */
+    OptionalLong whyNoPlan() {
+        return setback == null || !Double.isNaN(bestFound) ? OptionalLong.empty() : OptionalLong.of(setback.runId);
+    }
+
+    /** Any solver's proof counts for all. */
+    boolean isInfeasible() {
+        return Double.isNaN(bestFound) && setback != null && setback.status == RunStatus.INFEASIBLE;
     }
 
     /** Whether it has a plan and a bound that agree. */
