@@ -143,7 +143,23 @@ public enum Axis {
     SPLIT_ORDER(
             "How the two parts depend on each other",
             new Words("precedence", "disjoint", "free"),
-            "precedence, disjoint or free");
+            "precedence, disjoint or free"),
+
+    SPLIT_APART(
+            "Whether the two parts of a visit need different caregivers", new Words("false", "true"), "true or false") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            throw new BadInputException("this build lacks it");
+        }
+    },
+
+    SPLIT_GAP(
+            "The longest time from the end of one part to the start of the other", Amount.TIME, "a time of 0 or more") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            throw new BadInputException("this build lacks it");
+        }
+    };
 
     /** The value of an axis that leaves the files as they are. */
     public static final String AS_IS = "as-is";
