@@ -85,17 +85,37 @@ function chooser(parent, title, id, options, onChange) {
   return select;
 }
 
-const resizer = new ResizeObserver(entries => entries.forEach(entry => echarts.getInstanceByDom(entry.target)?.resize()));
+// For each chart's box, the function that draws it at the width that it has now.
+const layouts = new Map();
+// In the next frame, since a new height would notify the observer again.
+const resizer = new ResizeObserver(entries => requestAnimationFrame(() => entries.forEach(entry => layouts.get(entry.target)?.())));
 
+// The height and the option may each be a function of the box's width in px. The description also names the saved file.
 function chart(parent, height, description, option) {
-  const box = add(parent, 'div', {className: 'chart', role: 'img', ariaLabel: description});
-  box.style.height = height + 'px';
-  add(parent, 'button', {className: 'save', onclick: () => saveChart(box, description)}, 'Save as SVG');
+  const box = element('div', {className: 'chart', role: 'img', ariaLabel: description});
+  add(parent, 'figure', {}, box, element('button', {className: 'save', onclick: () => saveChart(box, description)}, 'Save as SVG'));
+  let width = 0;
+  const atWidth = value => typeof value === 'function' ? value(width) : value;
+  layouts.set(box, () => {
+    if (!box.clientWidth || box.clientWidth === width) return;
+    width = box.clientWidth;
+    box.style.height = atWidth(height) + 'px';
+    drawChart(box, atWidth(option));
+  });
+  resizer.observe(box);
   // Drawn once the surrounding grid has all its cells, and so its widths.
-  queueMicrotask(() => {
-    if (!box.isConnected) return;
-    echarts.init(box, null, {renderer: 'svg'}).setOption({animation: false, color: COLOURS, textStyle: {color: INK}, ...option});
-    resizer.observe(box);
+  queueMicrotask(() => layouts.get(box)?.());
+  return box;
+}
+
+function drawChart(box, option) {
+  // What the reader has switched off stays off.
+  const selected = echarts.getInstanceByDom(box)?.getOption().legend?.[0]?.selected;
+  echarts.dispose(box);
+  echarts.init(box, null, {renderer: 'svg'}).setOption({
+    animation: false, color: COLOURS, textStyle: {color: INK}, ...option,
+    ...option.tooltip && {tooltip: {confine: true, extraCssText: 'white-space: normal', ...option.tooltip}},
+    ...option.legend && selected && {legend: {...option.legend, selected}},
   });
 }
 
@@ -107,13 +127,21 @@ function saveChart(box, description) {
   const text = new XMLSerializer().serializeToString(svg).replace(/[^\t\n\r -\ufffd]/g, ' ');
   element('a', {
     href: 'data:image/svg+xml;charset=utf-8,' + encodeURIComponent(text),
-    download: description.toLowerCase().replace(/\W+/g, '-') + '.svg',
+    download: fileName(description) + '.svg',
   }).click();
+}
+
+// Short enough for any file system.
+function fileName(description) {
+  const letters = [...description.toLowerCase().replace(/[^\p{L}\p{N}.]+/gu, '-')];
+  while (new Blob(letters).size > 220) letters.pop();
+  return letters.join('').replace(/^[-.]+|[-.]+$/g, '');
 }
 
 function clear(parent) {
   parent.querySelectorAll('.chart').forEach(box => {
     resizer.unobserve(box);
+    layouts.delete(box);
     echarts.dispose(box);
   });
   parent.replaceChildren();
