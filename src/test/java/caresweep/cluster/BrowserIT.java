@@ -8,94 +8,18 @@ import caresweep.testing.UdineDay;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.io.FileUtils;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogType;
-import org.w3c.dom.Element;
 
 /** The report in headless Chromium, offline. */
-class BrowserIT {
+class BrowserIT extends InBrowser {
     private static final String MARKUP = "<img src=x onerror=alert(1)><b>x";
-
-    @TempDir
-    Path folder;
-
-    private ChromeDriver browser;
-
-    private static File onPath(String... names) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH; install it"));
-    }
-
-    @BeforeEach
-    void open() {
-        ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
-        options.addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--window-size=1280,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-        ChromiumNetworkConditions offline = new ChromiumNetworkConditions();
-        offline.setOffline(true);
-        browser.setNetworkConditions(offline);
-    }
-
-    @AfterEach
-    void close() {
-        try {
-            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-        } finally {
-            browser.quit();
-        }
-    }
-
-    private List<WebElement> all(String selector) {
-        return browser.findElements(By.cssSelector(selector));
-    }
-
-    private void run(String page, int code, Object... arguments) throws Exception {
-        try (Lab lab = new Lab(folder)) {
-            lab.start(Stream.concat(Stream.of(Lab.LAUNCHER), Arrays.stream(arguments))
-                            .toArray())
-                    .expect(code);
-        }
-        browser.get(folder.resolve(page).toUri().toString());
-    }
 
     @Test
     void showsBreaksChoicesAndRoutes() throws Exception {
@@ -168,6 +92,10 @@ class BrowserIT {
         assertThat(saved("#solvers .save", "box-plots-of-the-gap-by-solver.svg"))
                 .contains("<b>x</b>", "gap, %");
         assertThat(saved("#plan .save", "timeline-of-the-plan.svg")).contains("travel");
+        assertThat(print("markup", "#results").faults()).isEmpty();
+        width(390);
+        screenshot("markup-390", "#results");
+        assertThat(overflows("#results")).isEmpty();
     }
 
     @Test
@@ -190,22 +118,6 @@ class BrowserIT {
         assertThat(all(".finding").get(0).getText())
                 .contains("changes staff by")
                 .containsPattern("Bounds guarantee that the optimum changes by \\S+ to \\S+%");
-    }
-
-    /** The text of a chart, read back from the file that its button gives. */
-    private String saved(String button, String name) throws Exception {
-        all(button).get(0).click();
-        try (Lab lab = new Lab(folder)) {
-            lab.start("sleep", 60)
-                    .await(name, () -> Lab.read(folder.resolve(name)).endsWith("</svg>"));
-        }
-        Element svg = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve(name).toFile())
-                .getDocumentElement();
-        assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
-        assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(5);
-        return svg.getTextContent();
     }
 
     @Test
