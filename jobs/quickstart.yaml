@@ -1,4 +1,4 @@
-# What does splitting save, under three staff mixes? 36 short runs on generated days.
+# What does splitting save, under three staff mixes? 108 short runs on generated days.
 instances: [days/*]
 scenarios:
   splitting: [none, optional]
@@ -6,4 +6,6 @@ scenarios:
   staff_mix: [35/25/40, 20/20/60, 0/0/100]
 solvers:
   # An iteration budget gives the same plans on every machine.
-  search: {iterations: 20000}
+  search: {iterations: 10000}
+# Several seeds show how much of a saving is the search's noise.
+seeds: [1, 2, 3]

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +30,6 @@ public final class Checker {
     private final List<Integer> leftOut = new ArrayList<>();
     private final Map<Integer, Performance> performed = new HashMap<>();
     private final int[] routesByRow;
-    private int splits;
 
     private record Performance(int route, BigDecimal start) {}
 
@@ -63,7 +63,7 @@ public final class Checker {
             checkPlacesOfBreaks(plan);
             Conventions.independentPairs(instance).forEach(this::checkIndependent);
         }
-        Metrics metrics = tally.metrics(splits, leftOut);
+        Metrics metrics = tally.metrics(leftOut);
         checkHardTerms(metrics);
         return new Verdict(findings.all(), List.copyOf(unserved), metrics);
     }
@@ -199,8 +199,12 @@ public final class Checker {
                     instance.splitting());
         }
         if (!whole && parts == 2) {
-            splits++;
+            tally.addSplit(routeOf(visit.firstPartId()) != routeOf(visit.secondPartId()));
         }
+    }
+
+    private int routeOf(int id) {
+        return Objects.requireNonNull(performed.get(id)).route;
     }
 
     private void checkDependency(Dependency dependency) {

@@ -14,6 +14,7 @@ import java.util.Map;
  * @param belowLevelTime care time on visits that a lower type may perform too
  * @param staffUsed the number of routes of each caregiver type
  * @param leftOut the ids of the optional visits that it does not serve
+ * @param handovers the split visits whose parts have different caregivers
  */
 public record Metrics(
         BigDecimal value,
@@ -25,7 +26,8 @@ public record Metrics(
         BigDecimal belowLevelTime,
         int splits,
         Map<Integer, Integer> staffUsed,
-        List<Integer> leftOut) {
+        List<Integer> leftOut,
+        int handovers) {
 
     public BigDecimal amount(CostTerm term) {
         return amounts.getOrDefault(term, BigDecimal.ZERO);

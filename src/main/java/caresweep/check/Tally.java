@@ -30,6 +30,8 @@ final class Tally {
     private BigDecimal care = BigDecimal.ZERO;
     private BigDecimal breaks = BigDecimal.ZERO;
     private BigDecimal belowLevel = BigDecimal.ZERO;
+    private int splits;
+    private int handovers;
 
     Tally(Instance instance) {
         function = instance.costFunction();
@@ -74,6 +76,11 @@ final class Tally {
         breaks = breaks.add(decimal(rule.duration()));
     }
 
+    void addSplit(boolean handedOver) {
+        splits++;
+        handovers += handedOver ? 1 : 0;
+    }
+
     void addCaregiver(StaffRow staff) {
         staffUsed.merge(staff.type(), 1, Integer::sum);
     }
@@ -86,7 +93,7 @@ final class Tally {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    Metrics metrics(int splits, List<Integer> leftOut) {
+    Metrics metrics(List<Integer> leftOut) {
         amounts.put(CostTerm.IMBALANCE, imbalance());
         amounts.replaceAll((term, amount) -> tidy(amount));
         BigDecimal sum = function.terms().stream()
@@ -106,6 +113,7 @@ final class Tally {
                 tidy(belowLevel),
                 splits,
                 Collections.unmodifiableMap(staffUsed),
-                List.copyOf(leftOut));
+                List.copyOf(leftOut),
+                handovers);
     }
 }

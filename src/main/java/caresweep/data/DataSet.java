@@ -67,6 +67,13 @@ public enum DataSet {
         };
     }
 
+    /** What a day of this set was made from, if other days were too: 3S, 3M and 3L differ in their windows alone. */
+    public Optional<String> originOf(String day) {
+        return this == BREDSTROM || this == SPLITTING
+                ? Optional.of("Bredström " + day.replaceFirst("^(.*/)?(\\d+)[SML].*", "$2"))
+                : Optional.empty();
+    }
+
     /** What a reader should know before comparing with the published values. */
     public String caveat() {
         return switch (this) {

@@ -2,6 +2,7 @@ package caresweep.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +73,7 @@ public final class Timetable {
      * @param orgId null if it is no number that fits
      * @param name from visits.csv, or the service and patient in a JSON day
      * @param tiedTo the ids of the performed visits that it shares a dependency with
+     * @param level the lowest type that may perform it; null if none may, or the day's types are no levels
      */
     public record Care(
             int id,
@@ -79,7 +81,27 @@ public final class Timetable {
             @Nullable String orgIdText,
             int splitPart,
             @Nullable String name,
-            List<Integer> tiedTo) {}
+            List<Integer> tiedTo,
+            @Nullable Integer level,
+            Whole whole) {}
+
+    /**
+     * The visit that a row is, or is a part of.
+     *
+     * @param parts null if it cannot be split
+     */
+    public record Whole(
+            BigDecimal duration,
+            @Nullable Integer level,
+            @Nullable Parts parts) {}
+
+    /**
+     * What splitting a visit would change.
+     *
+     * @param duration of both parts together
+     * @param relaxed whether a type may perform a part that may not perform the whole
+     */
+    public record Parts(BigDecimal duration, boolean relaxed) {}
 
     private Timetable(Instance day, Plan plan) {
         this.day = day;
@@ -150,6 +172,28 @@ public final class Timetable {
                 day.orgIdOf(visit.id()),
                 visit.part(),
                 day.ownNameOf(visit.id()),
-                partners.getOrDefault(visit.id(), List.of()));
+                partners.getOrDefault(visit.id(), List.of()),
+                levelOf(visit),
+                whole(day.visit(visit.wholeId())));
+    }
+
+    private Whole whole(Visit visit) {
+        return new Whole(
+                Millionths.decimal(visit.duration()),
+                levelOf(visit),
+                visit.kind() == Visit.Kind.WHOLE ? partsOf(visit) : null);
+    }
+
+    private Parts partsOf(Visit whole) {
+        Visit first = day.visit(whole.firstPartId());
+        Visit second = day.visit(whole.secondPartId());
+        return new Parts(
+                Millionths.decimal(first.duration() + second.duration()),
+                !whole.qualified().containsAll(first.qualified())
+                        || !whole.qualified().containsAll(second.qualified()));
+    }
+
+    private @Nullable Integer levelOf(Visit visit) {
+        return day.variant().hasWages() && !visit.qualified().isEmpty() ? Collections.min(visit.qualified()) : null;
     }
 }

@@ -3,29 +3,20 @@ package caresweep.report;
 import caresweep.results.Row;
 import caresweep.run.RunStatus;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The runs of one solver on one problem, with the seeds averaged. Figures are those of the seeds that found a plan. */
+@SuppressWarnings("EnumOrdinal") // The ordinals index arrays that are never stored.
 final class Cell {
-    static final List<String> COLUMNS = List.of(
-            "status",
-            "value",
-            "lower_bound",
-            "cost",
-            "travel",
-            "splits",
-            "caregivers_used",
-            "below_level_share",
-            "seconds",
-            "cpu_seconds");
+    static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("status", "lower_bound"), Figure.STORED.stream().map(figure -> figure.column))
+            .toList();
+
+    private static final int FIGURES = Figure.values().length;
+    /** The first figures are those that scenarios are compared by, and so need their spread. */
+    private static final int WITH_SPREAD = Figure.BELOW_LEVEL_SHARE.ordinal() + 1;
 
     final String solver;
-    final Mean cost = new Mean();
-    final Mean travel = new Mean();
-    final Mean splits = new Mean();
-    final Mean caregivers = new Mean();
-    final Mean belowLevel = new Mean();
-    final Mean seconds = new Mean();
-    final Mean cpuSeconds = new Mean();
     int runs;
     int optimal;
     int infeasible;
@@ -33,10 +24,13 @@ final class Cell {
     int rejected;
     int failed;
     double best = Double.NaN;
+    double worst = Double.NaN;
     double lowerBound = Double.NaN;
-    private int tried;
-    private double worst = Double.NaN;
-    private final Mean value = new Mean();
+
+    // Arrays, since a sweep may have millions of cells.
+    private final int[] counts = new int[FIGURES];
+    private final double[] sums = new double[FIGURES];
+    private final double[] squaredDeviations = new double[WITH_SPREAD];
 
     Cell(String solver) {
         this.solver = solver;
@@ -45,7 +39,6 @@ final class Cell {
     void add(Row run) {
         runs++;
         RunStatus status = RunStatus.valueOf(run.text("status"));
-        tried += status.wasTried() ? 1 : 0;
         switch (status) {
             case OPTIMAL -> optimal++;
             case FEASIBLE -> {}
@@ -54,35 +47,58 @@ final class Cell {
             case REJECTED -> rejected++;
             case FAILED, INVALID, ERROR -> failed++;
         }
-        value.add(run.number("value"));
+        if (status.wasTried()) {
+            add(Figure.FEASIBLE, status.hasPlan() ? 1 : 0);
+        }
+        Figure.STORED.forEach(figure -> add(figure, run.number(figure.column)));
         best = Statistics.least(best, run.number("value"));
         worst = Statistics.most(worst, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
-        cost.add(run.number("cost"));
-        travel.add(run.number("travel"));
-        splits.add(run.number("splits"));
-        caregivers.add(run.number("caregivers_used"));
-        belowLevel.add(run.number("below_level_share"));
-        seconds.add(run.number("seconds"));
-        cpuSeconds.add(run.number("cpu_seconds"));
+    }
+
+    void add(Figure figure, double amount) {
+        if (Double.isNaN(amount)) {
+            return;
+        }
+        int slot = figure.ordinal();
+        double before = counts[slot] == 0 ? amount : sums[slot] / counts[slot];
+        counts[slot]++;
+        sums[slot] += amount;
+        if (slot < WITH_SPREAD) {
+            squaredDeviations[slot] += (amount - before) * (amount - sums[slot] / counts[slot]);
+        }
+    }
+
+    /** The number of seeds that have this figure. */
+    int count(Figure figure) {
+        return counts[figure.ordinal()];
+    }
+
+    /** The value is exact where all seeds agree, so that rounding makes no gap. */
+    double mean(Figure figure) {
+        return figure == Figure.VALUE && best == worst ? best : sums[figure.ordinal()] / count(figure);
+    }
+
+    /** Between the seeds; NaN for fewer than two. */
+    double variance(Figure figure) {
+        return count(figure) < 2 ? Double.NaN : Math.max(0, squaredDeviations[figure.ordinal()]) / (count(figure) - 1);
     }
 
     int feasible() {
-        return value.count();
+        return count(Figure.VALUE);
     }
 
-    /** Exact where all seeds agree, so that rounding makes no gap. */
     double meanValue() {
-        return best == worst ? best : value.value();
+        return mean(Figure.VALUE);
     }
 
     /** Whether any run was solved at all. A solver's own failure counts against it, as a run without a plan. */
     boolean wasTried() {
-        return tried > 0;
+        return count(Figure.FEASIBLE) > 0;
     }
 
     /** The share of the seeds that found a plan. */
     double share() {
-        return (double) feasible() / tried;
+        return mean(Figure.FEASIBLE);
     }
 }

@@ -38,12 +38,12 @@ final class ComparisonCsv {
                             cell.best,
                             cell.meanValue(),
                             problem.meanGap(cell),
-                            cell.seconds.value(),
-                            cell.cpuSeconds.value()));
+                            cell.mean(Figure.SECONDS),
+                            cell.mean(Figure.CPU_SECONDS)));
             csv.printRecord(Stream.concat(
                     table.labels(problem).stream().map(CsvText::guarded),
                     DoubleStream.concat(DoubleStream.of(problem.bestKnown), figures)
-                            .mapToObj(SummaryFile::text)));
+                            .mapToObj(Numbers::full)));
         }
     }
 }

@@ -1,13 +1,14 @@
 package caresweep.report;
 
-import caresweep.model.Legend;
+import static caresweep.report.Latex.NONE;
+import static caresweep.report.Latex.line;
+import static caresweep.report.Latex.number;
+import static caresweep.report.Latex.text;
+
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,28 +16,8 @@ import java.util.stream.Stream;
 
 /** Writes a {@link Comparison} as LaTeX tables, to be taken in by a paper. */
 final class ComparisonLatex {
-    private static final String FIRST_LINE =
-            "% Written by caresweep, and again by each sweep or report. It needs \\usepackage{booktabs,longtable}.";
     private static final int SOLVERS_PER_TABLE = 3;
     private static final int MAX_DECIMALS = 3;
-    private static final String NONE = "--";
-    private static final Map<Character, String> WORDS = Map.of(
-            '\\',
-            "textbackslash",
-            '^',
-            "textasciicircum",
-            '~',
-            "textasciitilde",
-            '<',
-            "textless",
-            '>',
-            "textgreater",
-            '|',
-            "textbar",
-            '`',
-            "textasciigrave",
-            '\'',
-            "textquotesingle");
 
     private final Comparison table;
     private final List<Problem> rows;
@@ -56,15 +37,8 @@ final class ComparisonLatex {
                 : MAX_DECIMALS;
     }
 
-    static boolean isOwn(String firstLine) {
-        return firstLine.equals(FIRST_LINE);
-    }
-
     void write(List<String> citations) throws IOException {
-        out.write(FIRST_LINE + "\n");
-        for (String citation : citations) {
-            out.write("% Cite: " + citation + "\n");
-        }
+        out.write(Latex.preface(citations));
         for (int from = 0; from < table.solvers.size(); from += SOLVERS_PER_TABLE) {
             writeTable(table.solvers.subList(from, Math.min(table.solvers.size(), from + SOLVERS_PER_TABLE)));
         }
@@ -72,20 +46,16 @@ final class ComparisonLatex {
 
     private void writeTable(List<String> solvers) throws IOException {
         int labels = table.headings().size();
-        out.write("\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
-        // A table wider than the text then reaches into both margins.
-        out.write("\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n");
-        out.write("\\begin{longtable}{" + "l".repeat(labels) + "r" + "rrrr".repeat(solvers.size()) + "}\n");
-        out.write("\\caption{" + caption() + "} \\\\\n");
-        out.write(head(solvers, labels) + "\\endfirsthead\n" + head(solvers, labels) + "\\endhead\n");
+        out.write(Latex.beginTable(
+                "l".repeat(labels) + "r" + "rrrr".repeat(solvers.size()), caption(), head(solvers, labels)));
         for (Problem problem : rows) {
             out.write(line(
-                    table.labels(problem).stream().map(ComparisonLatex::text),
+                    table.labels(problem).stream().map(Latex::text),
                     Stream.concat(
                             Stream.of(reference(problem)),
                             solvers.stream().flatMap(solver -> figures(problem, solver)))));
         }
-        out.write(means(solvers, labels) + "\\bottomrule\n\\end{longtable}\n\\endgroup\n");
+        out.write(means(solvers, labels) + Latex.END_TABLE);
     }
 
     private String caption() {
@@ -111,7 +81,7 @@ final class ComparisonLatex {
                         solvers.stream().map(solver -> "\\multicolumn{4}{c}{" + stacked(solver) + "}"))
                 + rules + "\n"
                 + line(
-                        table.headings().stream().map(ComparisonLatex::text),
+                        table.headings().stream().map(Latex::text),
                         Stream.concat(
                                 Stream.of("known"),
                                 solvers.stream().flatMap(solver -> Stream.of("best", "mean", "gap (\\%)", "time (s)"))))
@@ -140,7 +110,7 @@ final class ComparisonLatex {
                 number(cell.meanValue(), Math.max(1, decimals))
                         + (lacksSeeds(cell) ? "$^{" + cell.feasible() + "/" + cell.runs + "}$" : ""),
                 number(problem.meanGap(cell), 2),
-                number(cell.seconds.value(), 2));
+                number(cell.mean(Figure.SECONDS), 2));
     }
 
     /** Over the same rows for all solvers, so that none gains by having no plan for the hard ones. */
@@ -159,37 +129,9 @@ final class ComparisonLatex {
                     Mean seconds = new Mean();
                     common.forEach(row -> row.cell(solver).ifPresent(cell -> {
                         gap.add(row.meanGap(cell));
-                        seconds.add(cell.seconds.value());
+                        seconds.add(cell.mean(Figure.SECONDS));
                     }));
                     return Stream.of("", "", number(gap.value(), 2), number(seconds.value(), 2));
                 }));
-    }
-
-    private static String line(Stream<String> labels, Stream<String> figures) {
-        return Stream.concat(labels, figures).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    private static String number(double figure, int decimals) {
-        return Double.isNaN(figure)
-                ? NONE
-                : BigDecimal.valueOf(figure)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                        .replace("-", "$-$");
-    }
-
-    /** A user's text, as it is. A row may not start with a bracket or a star, and two hyphens would make a dash. */
-    static String text(String name) {
-        StringBuilder text = new StringBuilder();
-        for (char sign : Legend.printable(name).toCharArray()) {
-            if (WORDS.containsKey(sign)) {
-                text.append('\\').append(WORDS.get(sign)).append("{}");
-            } else if ("[]*".indexOf(sign) >= 0) {
-                text.append('{').append(sign).append('}');
-            } else {
-                text.append("{}$&#_%".indexOf(sign) >= 0 ? "\\" : "").append(sign);
-            }
-        }
-        return text.toString().replaceAll("-(?=-)", "-{}");
     }
 }

@@ -1,122 +1,190 @@
 package caresweep.report;
 
-import caresweep.results.Percent;
+import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import java.util.Optional;
 
-/**
- * The pairs of one comparison. Changes are averaged within an instance first, so that the instances are the
- * independent observations.
- */
+/** What a {@link Contrast} comes to over the days. Nothing is averaged but days and seeds. */
 final class Effect {
-    private static final int MAX_NAMES = 8;
+    /** A change in percent up to this is rounding. */
+    private static final double NOTHING = 1e-9;
 
-    private enum Measure {
-        VALUE,
-        COST,
-        TRAVEL,
-        CAREGIVERS,
-        BELOW_LEVEL,
-        FEASIBILITY;
+    final Contrast contrast;
+    /** The days that have a plan on this side only, and those of them on which the baseline provably has none. */
+    final DayList gained = new DayList();
 
-        double change(Cell cell, Cell base) {
-            return switch (this) {
-                case VALUE -> Percent.change(cell.meanValue(), base.meanValue());
-                case COST -> Percent.change(cell.cost.value(), base.cost.value());
-                case TRAVEL -> Percent.change(cell.travel.value(), base.travel.value());
-                case CAREGIVERS -> Percent.change(cell.caregivers.value(), base.caregivers.value());
-                case BELOW_LEVEL -> 100 * (cell.belowLevel.value() - base.belowLevel.value());
-                case FEASIBILITY -> 100 * (cell.share() - base.share());
-            };
-        }
-    }
+    final DayList gainedProven = new DayList();
+    final DayList lost = new DayList();
+    final DayList lostProven = new DayList();
+    final DayList looserWorse = new DayList();
+    final Guarantee.Average guaranteed = new Guarantee.Average();
+    final Mean splits = new Mean();
+    final Mean handovers = new Mean();
+    /** The days on which both sides were tried, and those of them with a plan on both. */
+    int days;
 
-    private final Map<Measure, Mean> withinInstance = new EnumMap<>(Measure.class);
-    private final Map<Measure, SummaryStatistics> overInstances = new EnumMap<>(Measure.class);
-    private final Set<String> days = new HashSet<>();
-    private final Set<String> daysGained = new TreeSet<>();
-    private final Guarantee.Average guaranteed = new Guarantee.Average();
-    private Guarantee.Average guaranteedWithin = new Guarantee.Average();
-    private long pairsGuaranteed;
-    private long allPairs;
-    private long pairs;
-    private long gained;
-    private long gainedProven;
-    private long lost;
+    int pairs;
+    int sources;
+    /** The largest change among the days on which the looser side came out worse, without its sign. */
+    double largestMiss;
 
-    Effect() {
-        Arrays.stream(Measure.values()).forEach(measure -> overInstances.put(measure, new SummaryStatistics()));
-    }
+    boolean hasPrices;
+    boolean servesOtherVisits;
 
-    void add(Pair pair) {
-        String instance = pair.problem().instance;
-        Cell cell = pair.cell();
-        Cell base = pair.base();
-        pair.guarantee().ifPresent(guaranteedWithin::add);
-        allPairs++;
-        if (cell.feasible() > 0 && base.feasible() > 0) {
-            pairs++;
-            days.add(instance);
-        } else if (cell.feasible() > 0) {
-            gained++;
-            daysGained.add(instance);
-        } else if (base.feasible() > 0) {
-            lost++;
-        }
-        gainedProven += cell.feasible() > 0 && base.infeasible > 0 ? 1 : 0;
+    private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
+    private final Breakdown.Average breakdown = new Breakdown.Average();
+    private boolean nothingToSplit = true;
+
+    /** {@code bySource} holds the pairs of the days that share a source together. */
+    Effect(Contrast contrast, List<List<Pair>> bySource) {
+        this.contrast = contrast;
+        bySource.forEach(source -> source.forEach(this::add));
         for (Measure measure : Measure.values()) {
-            withinInstance.computeIfAbsent(measure, key -> new Mean()).add(measure.change(cell, base));
-        }
-    }
-
-    /** Makes one observation of the pairs since the last call. */
-    void endInstance() {
-        withinInstance.forEach((measure, mean) -> {
-            if (mean.count() > 0) {
-                Objects.requireNonNull(overInstances.get(measure)).addValue(mean.value());
+            Estimate.Builder builder = new Estimate.Builder(measure);
+            for (List<Pair> source : bySource) {
+                source.forEach(builder::add);
+                builder.endSource();
             }
-        });
-        withinInstance.clear();
-        if (guaranteedWithin.count() > 0) {
-            guaranteedWithin.value().ifPresent(guaranteed::add);
-            pairsGuaranteed += guaranteedWithin.count();
-            guaranteedWithin = new Guarantee.Average();
+            // The values of two objectives are different things.
+            if (measure != Measure.VALUE || contrast.axis() != Axis.OBJECTIVE) {
+                estimates.put(measure, builder.build());
+            }
+            sources = measure == Measure.VALUE ? builder.sources() : sources;
         }
     }
 
-    void addTo(ObjectNode row) {
-        row.put("all_pairs", allPairs)
+    private void add(Pair pair) {
+        days++;
+        nothingToSplit &= pair.cell().mean(Figure.SPLITTABLE) == 0;
+        if (pair.hasBothPlans()) {
+            addPlans(pair);
+        } else if (pair.cell().feasible() > 0) {
+            addLonePlan(pair.baseProblem(), gained, gainedProven);
+        } else if (pair.base().feasible() > 0) {
+            addLonePlan(pair.problem(), lost, lostProven);
+        }
+    }
+
+    private static void addLonePlan(Problem without, DayList all, DayList proven) {
+        all.add(without.instance);
+        if (without.isInfeasible()) {
+            proven.add(without.instance);
+        }
+    }
+
+    private void addPlans(Pair pair) {
+        pairs++;
+        pair.guarantee().ifPresent(guaranteed::add);
+        Breakdown.of(pair).ifPresent(breakdown::add);
+        splits.add(pair.cell().mean(Figure.SPLITS));
+        handovers.add(pair.cell().mean(Figure.HANDOVERS));
+        hasPrices |= pair.hasPrices();
+        servesOtherVisits |= Math.abs(pair.difference(Figure.LEFT_OUT_VISITS)) > 0;
+        if (pair.isLooserWorse()) {
+            looserWorse.add(pair.problem().instance);
+            largestMiss = Statistics.most(largestMiss, Math.abs(pair.change()));
+        }
+    }
+
+    Estimate of(Measure measure) {
+        return estimates.getOrDefault(measure, Estimate.NONE);
+    }
+
+    /** Of the objective's value, or of the wage bill where two objectives are compared. */
+    Estimate main() {
+        return of(contrast.axis() == Axis.OBJECTIVE ? Measure.WAGE_BILL : Measure.VALUE);
+    }
+
+    double change() {
+        return main().mean();
+    }
+
+    Optional<Breakdown> breakdown() {
+        return breakdown.over(of(Measure.VALUE).days());
+    }
+
+    /** NaN unless it is known on every day. */
+    double meanHandovers() {
+        return handovers.count() == splits.count() ? handovers.value() : Double.NaN;
+    }
+
+    Certainty certainty() {
+        if (contrast.axis() == Axis.SPLITTING && nothingToSplit) {
+            return Certainty.NOTHING_TO_SPLIT;
+        }
+        if (main().days() == 0) {
+            return Certainty.NO_PAIRS;
+        }
+        if (isTheSearchsDoing()) {
+            return Certainty.WITHIN_NOISE;
+        }
+        if (isSignGuaranteed() || Math.abs(change()) > main().noise()) {
+            return Certainty.BEYOND_NOISE;
+        }
+        return Double.isNaN(main().noise()) ? Certainty.ONE_SEED : Certainty.WITHIN_NOISE;
+    }
+
+    /** What needs no second seed: nothing changed, nothing was split, or the looser scenario came out worse. */
+    private boolean isTheSearchsDoing() {
+        Levels levels = contrast.levels();
+        Levels base = contrast.baseLevels();
+        return Math.abs(change()) <= NOTHING
+                || (contrast.isAgainstUnsplit() && splits.value() == 0)
+                || Looseness.allowsAllPlans(
+                        change() > 0 ? levels : base, change() > 0 ? base : levels, contrast.axis());
+    }
+
+    private boolean isSignGuaranteed() {
+        return guaranteed.count() == main().days()
+                && guaranteed
+                        .value()
+                        .filter(range -> range.excludesZero() && range.low() * change() > 0)
+                        .isPresent();
+    }
+
+    /** Whether it shows a change that may be more than noise. */
+    boolean stands() {
+        return certainty() == Certainty.BEYOND_NOISE || certainty() == Certainty.ONE_SEED;
+    }
+
+    /** The guaranteed range, with the number of its pairs if some have none; or empty. */
+    String guaranteeText() {
+        String some = guaranteed.count() < main().days() ? " on " + guaranteed.count() : "";
+        return guaranteed.value().map(range -> range.text() + some).orElse("");
+    }
+
+    ObjectNode toJson(List<Axis> varied) {
+        ObjectNode row = Page.JSON
+                .createObjectNode()
+                .put("solver", contrast.solver())
+                .put("axis", contrast.axis().key())
+                .put("level", contrast.level())
+                .put("baseline", contrast.baseline())
+                .put("objective", contrast.objective())
+                .put("certainty", certainty().toString())
+                .put("prices", hasPrices)
+                .put("days", days)
                 .put("pairs", pairs)
-                .put("days", days.size())
-                .put("gained", gained)
-                .put("gained_proven", gainedProven)
-                .put("lost", lost)
-                .put("days_gained", daysGained.size());
-        daysGained.stream().limit(MAX_NAMES).forEach(row.putArray("gained_names")::add);
-        guaranteed
-                .value()
-                .map(range -> range.rounded(2))
-                .ifPresent(range -> row.putObject("guaranteed")
-                        .put("low", range.low())
-                        .put("high", range.high())
-                        .put("pairs", pairsGuaranteed));
-        overInstances.forEach((measure, changes) ->
-                describe(changes, row.putObject(measure.name().toLowerCase(Locale.ROOT))));
-    }
-
-    private static void describe(SummaryStatistics changes, ObjectNode figures) {
-        Page.putFigure(figures.put("n", changes.getN()), "mean", changes.getMean());
-        if (changes.getN() > 1) {
-            double half = Statistics.halfWidth(changes.getN(), changes.getStandardDeviation());
-            figures.put("low", changes.getMean() - half).put("high", changes.getMean() + half);
-        }
+                .put("gained", gained.count())
+                .put("gained_proven", gainedProven.count())
+                .put("lost", lost.count())
+                .put("lost_proven", lostProven.count())
+                .put("looser_worse", looserWorse.count())
+                .put("guaranteed", guaranteeText());
+        ObjectNode levels = row.putObject("levels");
+        varied.forEach(axis -> levels.put(axis.key(), contrast.levels().get(axis)));
+        Page.putFigure(row, "splits", splits.value());
+        Page.putFigure(row, "handovers", meanHandovers());
+        Arrays.stream(Measure.values()).forEach(measure -> of(measure).addTo(row.putObject(measure.key())));
+        breakdown()
+                .ifPresent(parts -> parts.rounded()
+                        .parts()
+                        .forEach(
+                                (cause, part) -> row.withObjectProperty("parts").put(cause.key(), part)));
+        return row;
     }
 }

@@ -1,8 +1,6 @@
 package caresweep.report;
 
-import caresweep.model.Splitting;
 import caresweep.results.Percent;
-import caresweep.scenario.Axis;
 import java.util.Optional;
 
 /**
@@ -14,17 +12,26 @@ record Guarantee(double low, double high) {
     private static final double NOISE = 1e-9;
 
     /** Empty unless both have a plan and a bound, and the baseline's is above 0. */
-    static Optional<Guarantee> of(Problem problem, Problem base) {
+    static Optional<Guarantee> of(Pair pair) {
+        Problem problem = pair.problem();
+        Problem base = pair.baseProblem();
         if (!problem.isBounded() || !base.isBounded() || base.lowerBound <= 0) {
             return Optional.empty();
         }
         double low = Percent.change(problem.lowerBound, base.bestFound);
         double high = Percent.change(problem.bestFound, base.lowerBound);
-        return Optional.of(new Guarantee(low, allowsAllPlansOf(problem, base) ? Math.min(0, high) : high));
+        return Optional.of(
+                new Guarantee(pair.isTighter() ? Math.max(0, low) : low, pair.isLooser() ? Math.min(0, high) : high));
     }
 
-    private static boolean allowsAllPlansOf(Problem problem, Problem base) {
-        return problem.levels.equals(base.levels.with(Axis.SPLITTING, Splitting.OPTIONAL.toString()));
+    boolean excludesZero() {
+        return low > NOISE || high < -NOISE;
+    }
+
+    /** As in "-8.41 to -8.40%". */
+    String text() {
+        Guarantee ends = rounded(2);
+        return Numbers.signed(ends.low, 2) + " to " + Numbers.signed(ends.high, 2) + "%";
     }
 
     /** Rounded outward, so that it still holds. */

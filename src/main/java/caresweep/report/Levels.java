@@ -1,15 +1,28 @@
 package caresweep.report;
 
+import caresweep.model.Splitting;
 import caresweep.results.Row;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** A scenario as the runs table has it: a level for each axis, in the order of the axes. */
 record Levels(List<String> values) implements Comparable<Levels> {
     static final List<Axis> AXES = List.of(Axis.values());
     static final List<String> KEYS = AXES.stream().map(Axis::key).toList();
+
+    /** The axes on which as-is stands for one number. */
+    private static final Map<Axis, Double> AS_IS = Map.of(
+            Axis.TRAVEL_FACTOR, 1.0,
+            Axis.SPLIT_CUT, 0.5,
+            Axis.SPLIT_EXTRA, 0.0,
+            Axis.SPLIT_SLACK, 0.0,
+            Axis.SPLIT_GAP, Double.POSITIVE_INFINITY);
 
     static Levels of(Row run) {
         return new Levels(KEYS.stream().map(run::text).toList());
@@ -17,6 +30,15 @@ record Levels(List<String> values) implements Comparable<Levels> {
 
     String get(Axis axis) {
         return values.get(AXES.indexOf(axis));
+    }
+
+    /** Where the level lies on a numeric axis; NaN if it is no number. */
+    double position(Axis axis) {
+        return get(axis).equals(Axis.AS_IS) ? AS_IS.getOrDefault(axis, Double.NaN) : number(get(axis));
+    }
+
+    boolean splits() {
+        return !get(Axis.SPLITTING).equals(Splitting.NONE.toString());
     }
 
     Levels with(Axis axis, String level) {
@@ -33,11 +55,30 @@ record Levels(List<String> values) implements Comparable<Levels> {
     @Override
     public int compareTo(Levels other) {
         for (int axis = 0; axis < values.size(); axis++) {
-            int order = values.get(axis).compareTo(other.values.get(axis));
+            int order = compare(values.get(axis), other.values.get(axis));
             if (order != 0) {
                 return order;
             }
         }
         return 0;
+    }
+
+    /** Numbers by their size, also those of a mix; they come before words. */
+    static int compare(String level, String other) {
+        if (level.equals(other)) {
+            return 0;
+        }
+        int order = Arrays.compare(numbersIn(level), numbersIn(other));
+        return order == 0 ? level.compareTo(other) : order;
+    }
+
+    private static double[] numbersIn(String level) {
+        return Arrays.stream(StringUtils.split(level, '/'))
+                .mapToDouble(Levels::number)
+                .toArray();
+    }
+
+    private static double number(String text) {
+        return NumberUtils.isParsable(text) ? Double.parseDouble(text) : Double.NaN;
     }
 }

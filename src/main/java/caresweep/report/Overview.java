@@ -36,12 +36,12 @@ final class Overview {
     private static final double BELOW = -0.0005;
 
     private static final int MAX_BELOW = 200;
-    private static final int MAX_MESSAGES = 50;
+    private static final int MAX_MESSAGES = 100;
     private static final int MAX_REASON_LENGTH = 400;
 
     private record Group(String solver, RunStatus status, List<String> origin) {}
 
-    private record Message(String solver, String instance, String status, String text) {}
+    private record Message(String solver, String instance, Levels scenario, String status, String text) {}
 
     private static final class Totals {
         private final String origin;
@@ -86,10 +86,13 @@ final class Overview {
     private final Map<Group, Totals> groups = new LinkedHashMap<>();
     private final NavigableMap<Message, Long> failures = new TreeMap<>(Comparator.comparing(Message::status)
             .thenComparing(Message::instance)
+            .thenComparing(Message::scenario)
             .thenComparing(Message::solver)
             .thenComparing(Message::text));
     private final NavigableMap<Message, Long> reasons = new TreeMap<>(Comparator.comparing(Message::instance)
+            .thenComparing(Message::scenario)
             .thenComparing(Message::status)
+            .thenComparing(Message::solver)
             .thenComparing(Message::text));
 
     void add(Row run) {
@@ -102,9 +105,9 @@ final class Overview {
                         group -> new Totals(run))
                 .add(run);
         if (status.isFault()) {
-            count(failures, status.wasTried() ? run.text("solver") : "", run, run.text("message"));
+            count(failures, run, run.text("message"));
         } else if (!status.hasPlan()) {
-            count(reasons, "", run, shortMessage(run));
+            count(reasons, run, shortMessage(run));
         }
     }
 
@@ -112,8 +115,11 @@ final class Overview {
         return StringUtils.left(run.text("message"), MAX_REASON_LENGTH);
     }
 
-    private static void count(NavigableMap<Message, Long> messages, String solver, Row run, String text) {
-        messages.merge(new Message(solver, run.text("instance"), run.text("status"), text), 1L, Long::sum);
+    private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
+        messages.merge(
+                new Message(run.text("solver"), run.text("instance"), Levels.of(run), run.text("status"), text),
+                1L,
+                Long::sum);
         if (messages.size() > MAX_MESSAGES) {
             messages.pollLastEntry();
         }
@@ -173,7 +179,8 @@ final class Overview {
     }
 
     private static void list(Map<Message, Long> messages, ArrayNode rows) {
-        messages.forEach((message, runs) -> rows.addObject()
+        messages.forEach((message, runs) -> message.scenario
+                .addTo(rows.addObject())
                 .put("instance", message.instance)
                 .put("solver", message.solver)
                 .put("status", message.status)

@@ -120,17 +120,22 @@ final class Problem {
         return lowerBound <= bestFound;
     }
 
+    /** Whether each plan of the cell is known to be the best, so that no other seed could change its value. */
+    boolean isProvenBy(Cell cell) {
+        return cell.optimal == cell.feasible() || cell.worst <= lowerBound;
+    }
+
     /** What gaps are measured to: the best known value, or else the best found. */
     double reference() {
         return Double.isNaN(bestKnown) ? bestFound : bestKnown;
     }
 
-    /** A lone run has no gap to itself. */
+    /** A lone run has no gap to itself, and nothing has one to 0. */
     double meanGap(Cell cell) {
         if (Double.isNaN(bestKnown) && runs == 1) {
             return Double.NaN;
         }
-        return reference() == 0 && cell.best == 0 ? 0 : Percent.change(cell.meanValue(), reference());
+        return Percent.change(cell.meanValue(), reference());
     }
 
     ObjectNode toJson() {

@@ -1,10 +1,12 @@
 package caresweep.report;
 
+import caresweep.data.DataSet;
 import caresweep.model.Splitting;
 import caresweep.results.Row;
 import caresweep.scenario.Axis;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -19,13 +21,17 @@ import java.util.stream.Stream;
 
 /** A sweep's runs by problem. It takes memory for each problem and solver, and none for a seed. */
 final class Problems {
-    static final List<String> COLUMNS = Stream.of(List.of("instance"), Levels.KEYS, Problem.COLUMNS, Cell.COLUMNS)
+    static final List<String> COLUMNS = Stream.of(
+                    List.of("instance", "instance_hash", "dataset"), Levels.KEYS, Problem.COLUMNS, Cell.COLUMNS)
             .flatMap(List::stream)
             .toList();
 
     private final Map<Levels, Levels> scenarios = new HashMap<>();
     private final SortedMap<String, Map<Levels, Problem>> byInstance = new TreeMap<>();
     private final Set<String> solvers = new TreeSet<>();
+
+    /** By instance, what it was made from. Days with the same content have the same source too. */
+    private final Map<String, String> sources = new HashMap<>();
 
     Problem add(Row run) {
         Levels levels = scenarios.computeIfAbsent(Levels.of(run), Function.identity());
@@ -34,12 +40,43 @@ final class Problems {
                 .computeIfAbsent(levels, key -> new Problem(run.text("instance").intern(), levels));
         problem.add(run);
         solvers.add(run.text("solver"));
+        if (run.get("instance_hash") instanceof String hash) {
+            sources.computeIfAbsent(
+                    problem.instance,
+                    name -> DataSet.named(run.text("dataset"))
+                            .flatMap(set -> set.originOf(name))
+                            .orElse(hash));
+        }
         return problem;
     }
 
     /** The problems of each instance, in the order of names and then of levels. */
     Iterable<List<Problem>> byInstance() {
         return () -> byInstance.values().stream().map(Problems::sorted).iterator();
+    }
+
+    /** The instances' names, in groups that share a source and so are not independent. */
+    List<List<String>> bySource() {
+        return List.copyOf(byInstance.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        name -> sources.getOrDefault(name, "/" + name), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    List<Problem> of(String instance) {
+        return sorted(byInstance.getOrDefault(instance, Map.of()));
+    }
+
+    Optional<Problem> find(String instance, Levels levels) {
+        return Optional.ofNullable(byInstance.getOrDefault(instance, Map.of()).get(levels));
+    }
+
+    List<Levels> scenarios() {
+        return scenarios.keySet().stream().sorted().toList();
+    }
+
+    boolean has(Levels scenario) {
+        return scenarios.containsKey(scenario);
     }
 
     private static List<Problem> sorted(Map<Levels, Problem> problems) {
@@ -52,25 +89,23 @@ final class Problems {
         return byInstance.values().stream().flatMap(problems -> sorted(problems).stream());
     }
 
-    /** With the cell of the same instance and solver that has another level on one axis. */
-    Optional<Pair> pair(Problem problem, Cell cell, Axis axis, String level) {
-        return Optional.ofNullable(
-                        byInstance.getOrDefault(problem.instance, Map.of()).get(problem.levels.with(axis, level)))
-                .flatMap(other -> other.cell(cell.solver).map(base -> new Pair(problem, cell, other, base)));
+    /** With the cell of the same instance and solver in a scenario that differs in this axis. */
+    Optional<Pair> pair(Problem problem, Cell cell, Axis axis, Levels baseline) {
+        return find(problem.instance, baseline)
+                .flatMap(other -> other.cell(cell.solver).map(base -> new Pair(axis, problem, cell, other, base)));
     }
 
     /** With the same without splitting, unless it is that. */
     Optional<Pair> againstUnsplit(Problem problem, Cell cell) {
-        String none = Splitting.NONE.toString();
-        return problem.levels.get(Axis.SPLITTING).equals(none)
-                ? Optional.empty()
-                : pair(problem, cell, Axis.SPLITTING, none);
+        return problem.levels.splits()
+                ? pair(problem, cell, Axis.SPLITTING, problem.levels.with(Axis.SPLITTING, Splitting.NONE.toString()))
+                : Optional.empty();
     }
 
     NavigableSet<String> levels(Axis axis) {
         return scenarios.keySet().stream()
                 .map(levels -> levels.get(axis))
-                .collect(Collectors.toCollection(TreeSet::new));
+                .collect(Collectors.toCollection(() -> new TreeSet<>(Levels::compare)));
     }
 
     List<Axis> varied() {

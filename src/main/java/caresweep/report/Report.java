@@ -9,28 +9,31 @@ import caresweep.results.Row;
 import caresweep.results.StoredRuns;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Axis;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 
-/** Builds report.html, summary.csv and the comparison tables from a result folder, in two passes over its rows. */
+/** Builds report.html, summary.csv and the tables for a paper from a result folder, in two passes over its rows. */
 public final class Report {
     /** The room on the page for the rows of the results table. */
     private static final int CELL_BYTES = 2_500_000;
     /** A running sweep may swap its tables, or delete its journal, while they are being read. */
     private static final int MAX_TRIES = 5;
 
-    private static final long HEAP_PER_CELL = 900;
+    private static final long HEAP_PER_CELL = 1_000;
 
     private final ResultFolder folder;
     private final Problems problems = new Problems();
@@ -38,7 +41,11 @@ public final class Report {
     private final Credits credits = new Credits();
     private final Outdated outdated = new Outdated();
     private final Convergence convergence;
+    private final SplitVisits splitVisits;
+    private final SolverComparison solvers;
     private final Plans plans;
+    private final Namesakes found = new Namesakes();
+    private final Namesakes known;
     private final ObjectNode data = Page.JSON.createObjectNode();
     private long cellBytes;
 
@@ -49,41 +56,72 @@ public final class Report {
      */
     public record Summary(long runs, long failed, String table) {}
 
-    private Report(ResultFolder folder, StoredRuns stored) {
+    private Report(ResultFolder folder, StoredRuns stored, Namesakes known) {
         this.folder = folder;
+        this.known = known;
         convergence = new Convergence(stored.ids().size());
+        splitVisits = new SplitVisits(stored.ids().size());
         stored.readRuns(
                 "report: reading the runs",
-                Stream.of(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS)
-                        .flatMap(List::stream)
-                        .toList(),
-                run -> {
-                    convergence.addRun(problems.add(run), run);
-                    overview.add(run);
-                    credits.add(run);
-                    outdated.add(run);
-                });
+                union(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, Namesakes.COLUMNS),
+                this::addRun);
         convergence.endAt(overview.longest());
+        solvers = new SolverComparison(problems);
+        solvers.ranking().stream().findFirst().ifPresent(splitVisits::describe);
         plans = new Plans(problems);
-        List<String> visitColumns =
-                Stream.concat(Page.STOP_COLUMNS.stream(), Stream.of("org_id")).toList();
+    }
+
+    /** Names with several meanings show only in the reading, which is then done again. */
+    private static Report of(ResultFolder folder, StoredRuns stored) {
+        Report report = new Report(folder, stored, new Namesakes());
+        if (report.found.warning().isPresent()) {
+            report = new Report(folder, stored, report.found);
+        }
+        report.readDetails(stored);
+        return report;
+    }
+
+    private void addRun(Row run) {
+        found.add(run);
+        Problem problem = problems.add(known.relabel(run));
+        convergence.addRun(problem, run);
+        splitVisits.addRun(problem, run);
+        overview.add(run);
+        credits.add(run);
+        outdated.add(run);
+    }
+
+    private void readDetails(StoredRuns stored) {
         stored.readInParallel(
                 "report: reading the plans and traces",
                 Map.of(
                         ResultTable.RUNS,
-                        Plans.RUN_COLUMNS,
+                        union(Plans.RUN_COLUMNS, Namesakes.COLUMNS),
                         ResultTable.VISITS,
-                        visitColumns,
+                        union(Page.STOP_COLUMNS, SplitVisits.VISIT_COLUMNS, List.of("org_id")),
                         ResultTable.TRACE,
                         Convergence.TRACE_COLUMNS),
-                plans.runIds(),
+                splitVisits.needsVisits() ? Set.of() : plans.runIds(),
                 this::addDetail);
+        splitVisits.completeHandovers();
+    }
+
+    @SafeVarargs
+    private static List<String> union(List<String>... lists) {
+        Set<String> columns = new LinkedHashSet<>();
+        for (List<String> list : lists) {
+            columns.addAll(list);
+        }
+        return List.copyOf(columns);
     }
 
     private void addDetail(Row row) {
         switch (row.table()) {
-            case RUNS -> plans.addRun(row);
-            case VISITS -> plans.addVisit(row);
+            case RUNS -> plans.addRun(known.relabel(row));
+            case VISITS -> {
+                plans.addVisit(row);
+                splitVisits.addVisit(row);
+            }
             case TRACE -> convergence.addImprovement(row);
         }
     }
@@ -113,7 +151,7 @@ public final class Report {
             String edition = folder.edition();
             try {
                 StoredRuns stored = StoredRuns.current(folder, messages);
-                Report report = new Report(folder, stored);
+                Report report = of(folder, stored);
                 if (edition.equals(folder.edition())) {
                     stored.warnOfDamage();
                     return report;
@@ -130,8 +168,9 @@ public final class Report {
 
     private Summary write(Consumer<String> messages) {
         data.put("title", folder.root().name()).put("unfinished", overview.runs() < folder.expectedRuns());
-        outdated.warning().ifPresent(warning -> {
-            data.put("outdated", warning);
+        ArrayNode warnings = data.putArray("warnings");
+        Stream.of(outdated.warning(), known.warning()).flatMap(Optional::stream).forEach(warning -> {
+            warnings.add(warning);
             messages.accept("warning: " + warning);
         });
         List<Axis> varied = problems.varied();
@@ -140,22 +179,36 @@ public final class Report {
         Levels.AXES.stream()
                 .filter(axis -> !varied.contains(axis))
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
+        Effects effects = new Effects(problems, folder.listedAxes(), solvers.ranking());
+        Answer.addTo(data, effects, solvers, overview);
         overview.addTo(data, problems);
-        new Effects(problems, folder.listedAxes()).addTo(data);
-        new SolverComparison(problems).addTo(data);
+        effects.addTo(data);
+        splitVisits.addTo(data);
+        solvers.addTo(data);
         convergence.addTo(data);
         plans.addTo(data);
         credits.addTo(data);
+        writeTables(effects, messages);
+        SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
+        folder.report().write(Page.render(data));
+        return new Summary(overview.runs(), overview.runs(RunStatus::isFault), ScenarioTable.of(problems, effects));
+    }
+
+    private void writeTables(Effects effects, Consumer<String> messages) {
         Comparison comparison = new Comparison(problems);
+        List<String> citations = credits.citations();
         writeOwn(folder.comparison("csv"), ComparisonCsv::isOwn, out -> ComparisonCsv.write(comparison, out), messages);
         writeOwn(
                 folder.comparison("tex"),
-                ComparisonLatex::isOwn,
-                out -> new ComparisonLatex(comparison, out).write(credits.citations()),
+                Latex::isOwn,
+                out -> new ComparisonLatex(comparison, out).write(citations),
                 messages);
-        SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
-        folder.report().write(Page.render(data));
-        return new Summary(overview.runs(), overview.runs(RunStatus::isFault), ScenarioTable.of(problems));
+        writeOwn(folder.effects("csv"), EffectsCsv::isOwn, out -> EffectsCsv.write(effects, out), messages);
+        writeOwn(
+                folder.effects("tex"),
+                Latex::isOwn,
+                out -> EffectsLatex.write(effects, problems.varied(), citations, out),
+                messages);
     }
 
     /** Folders of earlier releases left these names to the user. */

@@ -1,37 +1,33 @@
 package caresweep.report;
 
 import caresweep.scenario.Axis;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
-/**
- * The short table that ends a sweep in the terminal: each scenario, and its change against the same without splitting.
- */
+/** What ends a sweep in the terminal: each scenario and solver, its change against a baseline, and where that comes from. */
 final class ScenarioTable {
     private static final int MAX_ROWS = 40;
-    private static final String UNSPLIT = "none";
 
-    private record Key(Levels levels, String solver) {
-        boolean splits() {
-            return !levels.get(Axis.SPLITTING).equals(UNSPLIT);
-        }
-    }
+    private record Key(Levels levels, String solver) {}
 
     private static final class Line {
         private final Key key;
         private final Mean splits = new Mean();
-        private final Mean gap = new Mean();
-        private final Mean change = new Mean();
-        private final Guarantee.Average guaranteed = new Guarantee.Average();
+        private final Mean gapToKnown = new Mean();
+        private final Mean gapToFound = new Mean();
+        private final Mean value = new Mean();
+        private final Map<Axis, Effect> effects = new EnumMap<>(Axis.class);
         private long runs;
         private long feasible;
         private long infeasible;
@@ -43,13 +39,25 @@ final class ScenarioTable {
             this.key = key;
         }
 
-        String guarantee() {
-            String some = guaranteed.count() < change.count() ? " on " + guaranteed.count() : "";
-            return guaranteed
-                    .value()
-                    .map(range -> range.rounded(2))
-                    .map(range -> String.format(Locale.ROOT, "%+.2f to %+.2f%%%s", range.low(), range.high(), some))
-                    .orElse("");
+        void add(Problem problem, Cell cell) {
+            runs += cell.runs;
+            feasible += cell.feasible();
+            infeasible += cell.infeasible;
+            unknown += cell.unknown;
+            rejected += cell.rejected;
+            failed += cell.failed;
+            splits.add(cell.mean(Figure.SPLITS));
+            value.add(cell.meanValue());
+            (Double.isNaN(problem.bestKnown) ? gapToFound : gapToKnown).add(problem.meanGap(cell));
+        }
+
+        String of(Axis axis, Function<Effect, String> figure) {
+            return Optional.ofNullable(effects.get(axis)).map(figure).orElse("");
+        }
+
+        double count(Axis axis, ToIntFunction<Effect> count) {
+            Effect effect = effects.get(axis);
+            return effect == null ? Double.NaN : count.applyAsInt(effect);
         }
     }
 
@@ -57,98 +65,145 @@ final class ScenarioTable {
     private final NavigableMap<Key, Line> lines =
             new TreeMap<>(Comparator.comparing((Key key) -> key.levels.with(Axis.SPLITTING, ""))
                     .thenComparing(Key::solver)
-                    .thenComparing(Key::splits)
+                    .thenComparing(key -> key.levels.splits())
                     .thenComparing(key -> key.levels.get(Axis.SPLITTING), Comparator.reverseOrder()));
-    private final List<List<String>> columns = new ArrayList<>();
+    /** The axes whose changes are shown: splitting alone, where that varies. */
+    private final List<Axis> compared;
+
     private boolean cut;
 
-    private ScenarioTable(Problems problems) {
+    private ScenarioTable(Problems problems, Effects effects) {
         this.problems = problems;
         problems.all().forEach(problem -> problem.cells.forEach(cell -> count(problem, cell)));
+        compared = effects.axes().contains(Axis.SPLITTING)
+                ? List.of(Axis.SPLITTING)
+                : effects.axes().stream().filter(axis -> axis != Axis.OBJECTIVE).toList();
+        for (Line line : lines.values()) {
+            compared.forEach(axis -> effects.find(line.key.solver, axis, line.key.levels)
+                    .ifPresent(effect -> line.effects.put(axis, effect)));
+        }
     }
 
     private void count(Problem problem, Cell cell) {
-        Line line = lines.computeIfAbsent(new Key(problem.levels, cell.solver), Line::new);
-        line.runs += cell.runs;
-        line.feasible += cell.feasible();
-        line.infeasible += cell.infeasible;
-        line.unknown += cell.unknown;
-        line.rejected += cell.rejected;
-        line.failed += cell.failed;
-        line.splits.add(cell.splits.value());
-        if (problem.bestKnown > 0) {
-            line.gap.add(problem.meanGap(cell));
-        }
-        problems.againstUnsplit(problem, cell).ifPresent(pair -> {
-            line.change.add(pair.change());
-            pair.guarantee().ifPresent(line.guaranteed::add);
-        });
+        lines.computeIfAbsent(new Key(problem.levels, cell.solver), Line::new).add(problem, cell);
         if (lines.size() > MAX_ROWS) {
             lines.pollLastEntry();
             cut = true;
         }
     }
 
-    static String of(Problems problems) {
-        ScenarioTable table = new ScenarioTable(problems);
+    static String of(Problems problems, Effects effects) {
+        ScenarioTable table = new ScenarioTable(problems, effects);
+        return Stream.of(Optional.of(table.scenarios()), table.causes(), table.advice())
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private TextTable<Line> labelled(Collection<Line> rows) {
+        TextTable<Line> table = new TextTable<>(rows);
         List<Axis> varied = problems.varied();
         (varied.isEmpty() ? List.of(Axis.OBJECTIVE, Axis.SPLITTING) : varied)
-                .forEach(axis -> table.add(axis.key(), false, line -> line.key.levels.get(axis)));
+                .forEach(axis -> table.addLabel(axis.key(), line -> line.key.levels.get(axis)));
         if (problems.hasSeveralSolvers()) {
-            table.add("solver", false, line -> line.key.solver);
+            table.addLabel("solver", line -> line.key.solver);
         }
-        table.addFigure("runs", "%.0f", line -> line.runs);
-        table.addFigure("with a plan", "%.0f", line -> line.feasible);
+        return table;
+    }
+
+    private String scenarios() {
+        TextTable<Line> table = labelled(lines.values());
+        table.addFigure("runs", line -> Long.toString(line.runs));
+        table.addFigure("with a plan", line -> Long.toString(line.feasible));
         table.addCount("infeasible", line -> line.infeasible);
         table.addCount("unknown", line -> line.unknown);
         table.addCount("rejected", line -> line.rejected);
         table.addCount("failed", line -> line.failed);
-        table.addFigure("mean splits", "%.1f", line -> line.splits.value());
-        table.addFigure("gap to best known", "%+.3f%%", line -> line.gap.value());
-        table.addFigure("vs no splitting", "%+.1f%%", line -> line.change.value());
-        table.addFigure("pairs", "%.0f", line -> line.change.count() > 0 ? line.change.count() : Double.NaN);
-        if (table.lines.values().stream().anyMatch(line -> line.guaranteed.count() > 0)) {
-            table.add("guaranteed", true, Line::guarantee);
+        table.addFigure("mean splits", line -> Numbers.fixed(line.splits.value(), 1));
+        if (!compared.contains(Axis.SPLITTING) && areValuesComparable()) {
+            table.addFigure("mean value", line -> Numbers.fixed(line.value.value(), 1));
         }
-        return table.text();
+        table.addFigure("gap to best known", line -> percent(line.gapToKnown.value(), 3));
+        if (problems.hasSeveralSolvers()) {
+            table.addFigure("gap to best found", line -> percent(line.gapToFound.value(), 3));
+        }
+        compared.forEach(axis -> addChanges(table, axis));
+        return table + (cut ? "\n(more in the report)" : "");
     }
 
-    private void addCount(String title, ToDoubleFunction<Line> count) {
-        if (lines.values().stream().mapToDouble(count).sum() > 0) {
-            addFigure(title, "%.0f", count);
-        }
+    /** A row without a plan for the hard days would look the better for it. */
+    private boolean areValuesComparable() {
+        long days = StreamSupport.stream(problems.byInstance().spliterator(), false)
+                .filter(day -> day.stream().anyMatch(problem -> !Double.isNaN(problem.bestFound)))
+                .count();
+        return lines.values().stream().allMatch(line -> line.value.count() == 0 || line.value.count() == days);
     }
 
-    private void addFigure(String title, String format, ToDoubleFunction<Line> figure) {
-        if (!lines.values().stream().mapToDouble(figure).allMatch(Double::isNaN)) {
-            add(
-                    title,
-                    true,
-                    line -> Double.isNaN(figure.applyAsDouble(line))
-                            ? ""
-                            : String.format(Locale.ROOT, format, figure.applyAsDouble(line))
-                                    .replaceFirst("^-(?=[0.%]+$)", "+"));
-        }
+    private void addChanges(TextTable<Line> table, Axis axis) {
+        effects(axis).findFirst().map(effect -> effect.contrast).ifPresent(first -> {
+            String title = first.isAgainstUnsplit() ? "vs no splitting" : "vs " + axis.key() + " " + first.baseline();
+            table.addFigure(title, line -> line.of(axis, ScenarioTable::change));
+            table.addCount(
+                    "pairs", line -> line.count(axis, effect -> effect.main().days()));
+            table.addFigure("guaranteed", line -> line.of(axis, Effect::guaranteeText));
+            table.addCount("days gained", line -> line.count(axis, effect -> effect.gained.count()));
+            table.addCount("days lost", line -> line.count(axis, effect -> effect.lost.count()));
+            table.addCount("looser worse", line -> line.count(axis, effect -> effect.looserWorse.count()));
+            table.addFigure("noise", line -> line.of(axis, ScenarioTable::noise));
+        });
     }
 
-    private void add(String title, boolean toTheRight, Function<Line, String> cell) {
-        List<String> cells = Stream.concat(
-                        Stream.of(title), lines.values().stream().map(cell))
+    private Stream<Effect> effects(Axis axis) {
+        return lines.values().stream().flatMap(line -> Stream.ofNullable(line.effects.get(axis)));
+    }
+
+    private static String change(Effect effect) {
+        return effect.certainty() == Certainty.NOTHING_TO_SPLIT
+                ? effect.certainty().toString()
+                : percent(effect.change(), 1);
+    }
+
+    private static String noise(Effect effect) {
+        String size = Numbers.fixed(effect.main().noise(), 2);
+        return switch (effect.certainty()) {
+            case BEYOND_NOISE -> size;
+            case WITHIN_NOISE -> ("within " + size).strip();
+            case ONE_SEED -> effect.certainty().toString();
+            case NOTHING_TO_SPLIT, NO_PAIRS -> "";
+        };
+    }
+
+    private static String percent(double change, int decimals) {
+        return Double.isNaN(change) ? "" : Numbers.signed(change, decimals) + "%";
+    }
+
+    private Optional<String> causes() {
+        Axis axis = Axis.SPLITTING;
+        List<Line> rows = lines.values().stream()
+                .filter(line -> Optional.ofNullable(line.effects.get(axis))
+                        .filter(effect -> effect.stands() && effect.breakdown().isPresent())
+                        .isPresent())
                 .toList();
-        int width = cells.stream().mapToInt(String::length).max().orElse(0);
-        columns.add(cells.stream()
-                .map(text -> toTheRight
-                        ? " ".repeat(width - text.length()) + text
-                        : text + " ".repeat(width - text.length()))
-                .toList());
+        TextTable<Line> table = labelled(rows);
+        for (Cause cause : Cause.values()) {
+            table.addFigure(
+                    "by " + cause.key(),
+                    line -> line.of(
+                            axis,
+                            effect -> Numbers.signed(
+                                    effect.breakdown().orElseThrow().rounded().part(cause), 1)));
+        }
+        table.addFigure("in all", line -> line.of(axis, ScenarioTable::change));
+        table.addFigure("handovers", line -> line.of(axis, effect -> Numbers.fixed(effect.meanHandovers(), 1)));
+        return rows.isEmpty() ? Optional.empty() : Optional.of(table.toString());
     }
 
-    private String text() {
-        return IntStream.range(0, columns.get(0).size())
-                .mapToObj(line -> columns.stream()
-                        .map(column -> column.get(line))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing())
-                .collect(Collectors.joining("\n", "", cut ? "\n(more in the report)" : ""));
+    private Optional<String> advice() {
+        List<Effect> shown = compared.stream().flatMap(this::effects).toList();
+        if (!shown.isEmpty() && shown.stream().allMatch(effect -> effect.certainty() == Certainty.NOTHING_TO_SPLIT)) {
+            return Optional.of(Finding.nothingToSplit(shown.get(0).contrast.levels()));
+        }
+        return shown.stream().anyMatch(effect -> effect.certainty() == Certainty.ONE_SEED)
+                ? Optional.of(Doubts.ONE_SEED)
+                : Optional.empty();
     }
 }

@@ -2,11 +2,11 @@ package caresweep.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 final class SolverComparison {
     private static final List<Double> MARGINS = List.of(0.0, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0, 30.0, 100.0);
     private static final int MAX_DUELS = 200;
+    private static final double SIGNIFICANT = 0.05;
     /** Relative differences up to this are rounding. */
     private static final double TIE = 1e-9;
 
@@ -23,13 +24,14 @@ final class SolverComparison {
     private static final class Standing {
         private final DoubleStream.Builder gaps = DoubleStream.builder();
         private final long[] profile = new long[MARGINS.size()];
+        private final Mean meanGap = new Mean();
         private long problems;
         private long solved;
     }
 
     private record Rivals(String solver, String rival) {}
 
-    /** The test is over instances, since the scenarios of one instance are not independent. */
+    /** The test is over sources, since neither the scenarios of a day nor the days of a source are independent. */
     private static final class HeadToHead {
         private long wins;
         private long ties;
@@ -45,7 +47,7 @@ final class SolverComparison {
             lead += outcome;
         }
 
-        void endInstance() {
+        void endSource() {
             daysWon += lead > 0 ? 1 : 0;
             daysLost += lead < 0 ? 1 : 0;
             lead = 0;
@@ -55,16 +57,64 @@ final class SolverComparison {
     private final Map<String, Standing> standings = new TreeMap<>();
     private final NavigableMap<Rivals, HeadToHead> duels =
             new TreeMap<>(Comparator.comparing(Rivals::solver).thenComparing(Rivals::rival));
+    private final List<String> names;
     private boolean cut;
 
     SolverComparison(Problems problems) {
-        for (List<Problem> ofInstance : problems.byInstance()) {
-            for (Problem problem : ofInstance) {
+        names = problems.solvers();
+        for (List<String> source : problems.bySource()) {
+            source.stream().flatMap(day -> problems.of(day).stream()).forEach(problem -> {
                 rank(problem);
                 duel(problem.tried());
-            }
-            duels.values().forEach(HeadToHead::endInstance);
+            });
+            duels.values().forEach(HeadToHead::endSource);
         }
+    }
+
+    /** The strongest first: by the problems that it has a plan for, and then by its mean gap. */
+    List<String> ranking() {
+        return names.stream()
+                .sorted(Comparator.comparingLong((String solver) -> -standing(solver).solved)
+                        .thenComparingDouble(solver -> standing(solver).meanGap.value()))
+                .toList();
+    }
+
+    private Standing standing(String solver) {
+        return standings.getOrDefault(solver, new Standing());
+    }
+
+    boolean hasGaps() {
+        return standings.values().stream().anyMatch(standing -> standing.meanGap.count() > 0);
+    }
+
+    /** How the first two of the ranking fare against each other. */
+    Optional<String> leadingDuel() {
+        List<String> two = ranking().stream().limit(2).sorted().toList();
+        return Optional.ofNullable(two.size() < 2 ? null : duels.get(new Rivals(two.get(0), two.get(1))))
+                .map(duel -> {
+                    double p = Statistics.signTest(duel.daysWon, duel.daysLost);
+                    return "Counting independent days, %s wins %s and %s wins %s. %s (sign test, p %s)."
+                            .formatted(
+                                    two.get(0),
+                                    duel.daysWon,
+                                    two.get(1),
+                                    duel.daysLost,
+                                    p < SIGNIFICANT
+                                            ? "Chance is unlikely to explain that"
+                                            : "Chance could explain that",
+                                    p < 0.001 ? "< 0.001" : "= " + Numbers.fixed(p, 3));
+                });
+    }
+
+    /** What a solver achieved, to follow its name in a sentence. */
+    String achievement(String solver) {
+        Standing standing = standing(solver);
+        String gap = standing.meanGap.count() == 0
+                ? ""
+                : ", with a mean gap of %s%% to the best known or else the best found value"
+                        .formatted(Numbers.fixed(standing.meanGap.value(), 2));
+        return "has a plan for %s of the %s that any run solved%s"
+                .formatted(standing.solved, Numbers.count(standing.problems, "problem"), gap);
     }
 
     /**
@@ -87,6 +137,7 @@ final class SolverComparison {
             standing.problems++;
             standing.solved += cell.feasible() > 0 ? 1 : 0;
             standing.gaps.add(problem.meanGap(cell));
+            standing.meanGap.add(problem.meanGap(cell));
             for (int i = 0; i < MARGINS.size(); i++) {
                 standing.profile[i] +=
                         cell.share() == share && cell.meanValue() <= least * (1 + MARGINS.get(i) / 100 + TIE) ? 1 : 0;
@@ -137,7 +188,7 @@ final class SolverComparison {
         row.put("problems", standing.problems).put("solved", standing.solved).put("measured", gaps.length);
         row.set("profile", Page.JSON.valueToTree(standing.profile));
         if (gaps.length > 0) {
-            row.put("mean", Arrays.stream(gaps).average().orElseThrow())
+            row.put("mean", standing.meanGap.value())
                     .set("quartiles", Page.JSON.valueToTree(Statistics.quartiles(gaps)));
         }
     }

@@ -1,5 +1,7 @@
 package caresweep.report;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -7,6 +9,10 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The report's arithmetic and inference. */
 final class Statistics {
+    private static final int MANY = 100_000;
+    /** Each takes a numerical search, and a large report asks millions of times. */
+    private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
+
     private Statistics() {}
 
     /** The lesser of the figures that exist. */
@@ -31,11 +37,11 @@ final class Statistics {
         };
     }
 
-    /** Half the width of Student's 95% interval for a mean of two or more observations. */
-    static double halfWidth(long count, double deviation) {
-        return new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975)
-                * deviation
-                / Math.sqrt((double) count);
+    /** The standard errors in half of Student's 95% interval. Degrees of freedom are rounded down. */
+    static double student(double degreesOfFreedom) {
+        return QUANTILES.computeIfAbsent(
+                (int) Math.max(1, Math.min(MANY, degreesOfFreedom + 1e-9)),
+                degrees -> new TDistribution(null, degrees).inverseCumulativeProbability(0.975));
     }
 
     /** The exact two-sided sign test; ties take no part. */

@@ -1,27 +1,25 @@
 package caresweep.report;
 
 import caresweep.format.text.CsvText;
-import caresweep.model.Millionths;
 import caresweep.results.Location;
 import caresweep.results.ResultTable;
+import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes summary.csv: a row per problem and solver. */
 final class SummaryFile {
-    private static final int DECIMALS = 6;
 
     private SummaryFile() {}
 
@@ -33,7 +31,10 @@ final class SummaryFile {
                 for (List<Problem> ofInstance : problems.byInstance()) {
                     for (Problem problem : ofInstance) {
                         for (Cell cell : problem.cells) {
-                            print(withSaving(row(problem, cell), problems.againstUnsplit(problem, cell)), csv, reader);
+                            print(
+                                    withSaving(row(problem, cell), cell, problems.againstUnsplit(problem, cell)),
+                                    csv,
+                                    reader);
                         }
                     }
                 }
@@ -63,38 +64,50 @@ final class SummaryFile {
                 .put("lower_bound", cell.lowerBound)
                 .put("best_known", problem.bestKnown)
                 .put("mean_gap_pct", problem.meanGap(cell))
-                .put("mean_cost", cell.cost.value())
-                .put("mean_travel", cell.travel.value())
-                .put("mean_splits", cell.splits.value())
-                .put("mean_caregivers_used", cell.caregivers.value())
-                .put("mean_below_level_share", cell.belowLevel.value())
-                .put("mean_seconds", cell.seconds.value())
+                .put("mean_cost", cell.mean(Figure.COST))
+                .put("mean_travel", cell.mean(Figure.TRAVEL))
+                .put("mean_splits", cell.mean(Figure.SPLITS))
+                .put("mean_caregivers_used", cell.mean(Figure.CAREGIVERS_USED))
+                .put("mean_below_level_share", cell.mean(Figure.BELOW_LEVEL_SHARE))
+                .put("mean_seconds", cell.mean(Figure.SECONDS))
                 .put("rejected", cell.rejected)
-                .put("mean_cpu_seconds", cell.cpuSeconds.value());
-        Levels.AXES.stream().filter(ResultTable::isLater).forEach(axis -> row.set(axis.key(), row.remove(axis.key())));
+                .put("mean_cpu_seconds", cell.mean(Figure.CPU_SECONDS));
+        return withLast(row, ResultTable.axesOfBatch(2));
+    }
+
+    /** New columns go last, for the scripts that count columns. */
+    private static ObjectNode withSaving(ObjectNode row, Cell cell, Optional<Pair> pair) {
+        Optional<Guarantee> range =
+                pair.flatMap(Pair::guarantee).map(guarantee -> guarantee.rounded(Numbers.CSV_DECIMALS));
+        row.put("vs_no_splitting_pct", pair.map(Pair::change).orElse(Double.NaN))
+                .put("guaranteed_low_pct", range.map(Guarantee::low).orElse(Double.NaN))
+                .put("guaranteed_high_pct", range.map(Guarantee::high).orElse(Double.NaN));
+        Optional<Breakdown> breakdown = pair.flatMap(Breakdown::of);
+        for (Cause cause : Cause.values()) {
+            row.put(cause.column(), breakdown.map(parts -> parts.part(cause)).orElse(Double.NaN));
+        }
+        row.put("noise_pct", pair.map(Pair::noise).orElse(Double.NaN))
+                .put(
+                        "looser_worse",
+                        pair.filter(Pair::hasBothPlans).map(Pair::isLooserWorse).orElse(null))
+                .put("mean_handovers", cell.mean(Figure.HANDOVERS));
+        return withLast(row, ResultTable.axesOfBatch(3));
+    }
+
+    private static ObjectNode withLast(ObjectNode row, Set<Axis> axes) {
+        axes.forEach(axis -> row.set(axis.key(), row.remove(axis.key())));
         return row;
     }
 
-    private static ObjectNode withSaving(ObjectNode row, Optional<Pair> pair) {
-        Optional<Guarantee> range = pair.flatMap(Pair::guarantee).map(guarantee -> guarantee.rounded(DECIMALS));
-        return row.put("vs_no_splitting_pct", pair.map(Pair::change).orElse(Double.NaN))
-                .put("guaranteed_low_pct", range.map(Guarantee::low).orElse(Double.NaN))
-                .put("guaranteed_high_pct", range.map(Guarantee::high).orElse(Double.NaN));
-    }
-
     private static boolean isMissing(JsonNode value) {
-        return value.isDouble() && Double.isNaN(value.doubleValue());
+        return value.isNull() || (value.isDouble() && Double.isNaN(value.doubleValue()));
     }
 
-    private static String text(JsonNode value) {
-        return value.isDouble() ? text(value.doubleValue()) : CsvText.guarded(value.asText());
-    }
-
-    /** Empty if the figure does not exist. */
-    static String text(double figure) {
-        return Double.isNaN(figure)
-                ? ""
-                : Millionths.tidy(BigDecimal.valueOf(figure).setScale(DECIMALS, RoundingMode.HALF_UP))
-                        .toPlainString();
+    /** A field of a CSV file. */
+    static String text(JsonNode value) {
+        if (isMissing(value)) {
+            return "";
+        }
+        return value.isDouble() ? Numbers.full(value.doubleValue()) : CsvText.guarded(value.asText());
     }
 }

@@ -41,6 +41,11 @@ public final class ResultFolder {
         return root.child("comparison." + ending);
     }
 
+    /** The table of the comparisons of scenarios, with this ending. */
+    public Location effects(String ending) {
+        return root.child("effects." + ending);
+    }
+
     public Location resolvedJob() {
         return root.child("job.resolved.yaml");
     }

@@ -1,9 +1,11 @@
 package caresweep.results;
 
 import caresweep.scenario.Axis;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +55,15 @@ public enum ResultTable {
         return place == null ? -1 : place;
     }
 
-    /** Whether an axis came after the first release. Its column then comes last, for the scripts that count columns. */
-    public static boolean isLater(Axis axis) {
-        return axis.compareTo(Axis.TRAVEL_FACTOR) > 0;
+    /**
+     * The axes in the batches in which they came. A batch's columns follow all that were there before it, for the
+     * scripts that count columns.
+     */
+    public static Set<Axis> axesOfBatch(int batch) {
+        return switch (batch) {
+            case 1 -> EnumSet.range(Axis.OBJECTIVE, Axis.TRAVEL_FACTOR);
+            case 2 -> EnumSet.range(Axis.SPLIT_FROM, Axis.SPLIT_ORDER);
+            default -> EnumSet.complementOf(EnumSet.range(Axis.OBJECTIVE, Axis.SPLIT_ORDER));
+        };
     }
 }

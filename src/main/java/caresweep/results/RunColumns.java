@@ -35,13 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** The columns of the table {@code runs}. */
 final class RunColumns {
     private static final int MAX_MESSAGE_LENGTH = 4_000;
+    private static final String MORE_AXES = "More of the scenario. `as-is` stands for the default.";
     private static final String JAVA = Runtime.version().toString();
 
     static final List<Column<FinishedRun>> ALL = Stream.of(
                     instance(),
-                    axes(
-                            axis -> !ResultTable.isLater(axis),
-                            "The scenario. The first two are always spelt out; the others may be `as-is`."),
+                    axes(1, "The scenario. The first two are always spelt out; the others may be `as-is`."),
                     solver(),
                     values(),
                     cover(),
@@ -50,9 +49,11 @@ final class RunColumns {
                     effort(),
                     origin(),
                     later(),
-                    axes(ResultTable::isLater, "More of the scenario. `as-is` stands for the default."),
+                    axes(2, MORE_AXES),
                     workday(),
-                    violations(RunColumns::isLater))
+                    violations(RunColumns::isLater),
+                    handovers(),
+                    axes(3, MORE_AXES))
             .flatMap(List::stream)
             .toList();
 
@@ -74,9 +75,8 @@ final class RunColumns {
                         FinishedRun::instanceHash));
     }
 
-    private static List<Column<FinishedRun>> axes(Predicate<Axis> wanted, String meaning) {
-        return Arrays.stream(Axis.values())
-                .filter(wanted)
+    private static List<Column<FinishedRun>> axes(int batch, String meaning) {
+        return ResultTable.axesOfBatch(batch).stream()
                 .map(axis -> text(
                                 axis.key(),
                                 meaning,
@@ -214,6 +214,11 @@ final class RunColumns {
                         "below_level_share",
                         "The share of care time, 0 to 1, on visits that a lower type may perform too.",
                         ifPaid(RunColumns::belowLevelShare)));
+    }
+
+    private static List<Column<FinishedRun>> handovers() {
+        return List.of(int32(
+                "handovers", "The split visits whose parts have different caregivers.", ofPlan(Metrics::handovers)));
     }
 
     private static List<Column<FinishedRun>> effort() {

@@ -1,6 +1,7 @@
 package caresweep.results;
 
 import static caresweep.results.Column.decimal;
+import static caresweep.results.Column.flag;
 import static caresweep.results.Column.ids;
 import static caresweep.results.Column.int32;
 import static caresweep.results.Column.text;
@@ -83,7 +84,27 @@ public final class VisitColumns {
             drawn("start_x"),
             drawn("start_y"),
             drawn("end_x"),
-            drawn("end_y"));
+            drawn("end_y"),
+            int32(
+                    "level",
+                    "The lowest type that may perform this visit or part. JSON days have none.",
+                    care(Timetable.Care::level)),
+            int32(
+                    "whole_level",
+                    "The same for the whole visit.",
+                    care(visit -> visit.whole().level())),
+            decimal(
+                    "whole_duration",
+                    "The duration of the whole visit.",
+                    care(visit -> visit.whole().duration())),
+            decimal(
+                    "parts_duration",
+                    "That of its two parts together, whether it is split or not. Null for a visit that cannot be split.",
+                    parts(Timetable.Parts::duration)),
+            flag(
+                    "relaxed_part",
+                    "Whether a type that may not perform the whole visit may perform one of its parts.",
+                    parts(Timetable.Parts::relaxed)));
 
     private VisitColumns() {}
 
@@ -112,6 +133,11 @@ public final class VisitColumns {
 
     private static <T> Getter<Source, T> slot(Getter<Timetable.Slot, T> getter) {
         return source -> source.entry.slot() == null ? null : getter.from(source.entry.slot());
+    }
+
+    private static <T> Getter<Source, T> parts(Getter<Timetable.Parts, T> getter) {
+        return care(visit ->
+                visit.whole().parts() == null ? null : getter.from(visit.whole().parts()));
     }
 
     private static <T> Getter<Source, T> care(Getter<Timetable.Care, T> getter) {

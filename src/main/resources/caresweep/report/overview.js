@@ -1,19 +1,17 @@
 const FAULTS = ['REJECTED', 'FAILED', 'INVALID', 'ERROR'];
 
+function runsWith(statuses) {
+  return sum(DATA.overview.filter(row => statuses.includes(row.status)), 'runs');
+}
+
 function showOverview() {
-  const page = section('Overview');
+  const page = section('Runs');
   const rows = DATA.overview;
-  if (DATA.unfinished) {
-    add(page, 'p', {className: 'warning'}, 'This sweep is not finished. The page shows the runs that are stored so far.');
-  }
-  if (DATA.outdated) {
-    add(page, 'p', {className: 'warning'}, DATA.outdated);
-  }
   const tiles = add(page, 'div', {className: 'tiles'});
   const tile = (figure, title) => add(tiles, 'div', {}, element('b', {}, figure), title);
   tile(number(sum(rows, 'runs')), sum(rows, 'runs') === 1 ? 'run' : 'runs');
   for (const status of ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN', ...FAULTS]) {
-    const runs = sum(rows.filter(row => row.status === status), 'runs');
+    const runs = runsWith([status]);
     if (runs) tile(number(runs), status);
   }
   tile((sum(rows, 'seconds') / 3600).toLocaleString('en-US', {maximumSignificantDigits: 3}), 'core-hours of solving');
@@ -22,9 +20,9 @@ function showOverview() {
   if (fixed.length) note(page, 'In every run: ' + fixed.join(', ') + '.');
   showCredits(page);
   showMessages(page, 'Failed runs', DATA.failures, FAULTS);
-  const withoutPlan = sum(rows.filter(row => ['INFEASIBLE', 'UNKNOWN'].includes(row.status)), 'runs');
+  const withoutPlan = runsWith(['INFEASIBLE', 'UNKNOWN']);
   if (withoutPlan) {
-    const anyPlan = rows.some(row => ['OPTIMAL', 'FEASIBLE'].includes(row.status));
+    const anyPlan = runsWith(['OPTIMAL', 'FEASIBLE']);
     const details = add(page, 'details', {open: !anyPlan}, element('summary', {}, `Why ${count(withoutPlan, 'run')} had no plan`));
     note(details, 'INFEASIBLE is proven. UNKNOWN only means that the search found no complete plan in its budget.');
     showMessages(details, '', DATA.reasons, ['INFEASIBLE', 'UNKNOWN']);
@@ -43,10 +41,10 @@ function showMessages(parent, title, messages, statuses) {
   if (!messages.length) return;
   if (title) heading(parent, title);
   table(parent, [
-    {title: 'Instance', key: 'instance'}, ...messages.some(row => row.solver) ? [{title: 'Solver', key: 'solver'}] : [],
+    {title: 'Instance', key: 'instance'}, ...DATA.varied.length ? [{title: 'Scenario', text: scenarioOf, long: true}] : [], {title: 'Solver', key: 'solver'},
     {title: 'Status', key: 'status'}, {title: 'Runs', key: 'runs', numeric: true}, {title: 'Message', text: row => folded(row.message), long: true},
   ], messages);
-  const hidden = sum(DATA.overview.filter(row => statuses.includes(row.status)), 'runs') - sum(messages, 'runs');
+  const hidden = runsWith(statuses) - sum(messages, 'runs');
   if (hidden) note(parent, `Left out: the messages of ${count(hidden, 'more run')}. They are in the runs table.`);
 }
 

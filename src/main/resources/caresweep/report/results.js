@@ -15,13 +15,14 @@ function showResults() {
     ...[
       {...figure('Best', 'best_value'), text: row => amount(row.best_value)}, figure('Mean', 'mean_value', 1),
       {...figure('Bound', 'lower_bound'), text: row => amount(row.lower_bound)}, figure('Gap, %', 'mean_gap_pct', 2),
-      figure('Against no splitting, %', 'vs_no_splitting_pct', 2),
+      figure('Against no splitting, %', 'vs_no_splitting_pct', 2), figure('Noise', 'noise_pct', 2),
       {...figure('Guaranteed', 'guaranteed_high_pct'), text: row => row.guaranteed_low_pct == null ? '–'
         : rangeText(Math.floor(row.guaranteed_low_pct * 100 + 1e-7) / 100, Math.ceil(row.guaranteed_high_pct * 100 - 1e-7) / 100)},
-      figure('Splits', 'mean_splits', 1), figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
+      figure('Splits', 'mean_splits', 1), figure('Handovers', 'mean_handovers', 1), figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
     ].filter(column => DATA.cells.some(row => row[column.key] != null)),
+    ...DATA.cells.some(row => row.looser_worse) ? [{title: 'Flag', key: 'flag'}] : [],
   ];
-  const rows = [...DATA.cells];
+  const rows = DATA.cells.map(row => ({...row, flag: row.looser_worse ? 'looser came out worse' : null}));
   let shown = ROWS_AT_ONCE;
   const filter = element('input', {id: 'filter', type: 'search', placeholder: 'words that a row must contain', size: 30, oninput: draw});
   add(page, 'label', {}, 'Filter ', filter);
@@ -50,4 +51,9 @@ function showResults() {
 function compare(a, b, direction) {
   if (a == null || b == null) return (a == null) - (b == null);
   return direction * (typeof a === 'number' ? a - b : a.localeCompare(b, 'en', {numeric: true}));
+}
+
+// The ends come rounded outward.
+function rangeText(low, high) {
+  return `${signed(low, 2)} to ${signed(high, 2)}%`;
 }

@@ -1,0 +1,19 @@
+package caresweep.report;
+
+import java.util.Locale;
+
+/** Whether an effect can be told from the search's noise. */
+enum Certainty {
+    BEYOND_NOISE,
+    WITHIN_NOISE,
+    /** The noise is not known. */
+    ONE_SEED,
+    NOTHING_TO_SPLIT,
+    /** No day has a change that can be put in percent. */
+    NO_PAIRS;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

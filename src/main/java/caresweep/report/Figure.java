@@ -1,0 +1,29 @@
+package caresweep.report;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+
+/** What a {@link Cell} averages over its seeds: a column of the runs table, but for the first. */
+enum Figure {
+    /** 1 for a run with a plan, and 0 for one that was tried in vain. */
+    FEASIBLE,
+    VALUE,
+    COST,
+    TRAVEL,
+    CAREGIVERS_USED,
+    BELOW_LEVEL_SHARE,
+    PAID_TIME,
+    CARE_TIME,
+    WAITING_TIME,
+    LEFT_OUT_VISITS,
+    SPLITTABLE,
+    SPLITS,
+    HANDOVERS,
+    SECONDS,
+    CPU_SECONDS;
+
+    static final List<Figure> STORED = List.copyOf(EnumSet.complementOf(EnumSet.of(FEASIBLE)));
+
+    final String column = name().toLowerCase(Locale.ROOT);
+}

@@ -1,0 +1,199 @@
+package caresweep.report;
+
+import static caresweep.report.Wording.size;
+
+import caresweep.model.Splitting;
+import caresweep.scenario.Axis;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One question, answered in sentences: the effects of one solver, objective and axis. They are alternatives, so it gives
+ * their range and never their mean.
+ */
+final class Finding {
+    final List<Effect> effects;
+    /** Those that have a change, the lowest first. */
+    final List<Effect> measured;
+    /** Those that tell the effects apart. */
+    final List<Axis> axes;
+
+    private final Contrast first;
+
+    Finding(List<Effect> effects) {
+        this.effects = effects;
+        first = effects.get(0).contrast;
+        measured = effects.stream()
+                .filter(effect -> effect.main().days() > 0)
+                .sorted(Comparator.comparingDouble(Effect::change))
+                .toList();
+        axes = Levels.AXES.stream()
+                .filter(axis -> effects.stream()
+                        .anyMatch(effect -> !effect.contrast
+                                .levels()
+                                .get(axis)
+                                .equals(first.levels().get(axis))))
+                .toList();
+    }
+
+    boolean hasNothingToSplit() {
+        return effects.stream().allMatch(effect -> effect.certainty() == Certainty.NOTHING_TO_SPLIT);
+    }
+
+    String label(Effect effect) {
+        return Wording.scenario(effect.contrast.levels(), axes.isEmpty() ? List.of(first.axis()) : axes);
+    }
+
+    /** As in " with staff mix 0/0/100"; empty if there is only one. */
+    String where(Effect effect) {
+        return axes.isEmpty() ? "" : " with " + label(effect);
+    }
+
+    /** What changes, and by how much. */
+    String headline() {
+        if (hasNothingToSplit()) {
+            return nothingToSplit(first.levels());
+        }
+        if (measured.isEmpty()) {
+            return "%s cannot be measured in %s: no day has a plan both ways, with a value above 0."
+                    .formatted(subject(), Wording.objective(effects));
+        }
+        if (measured.stream().noneMatch(Effect::stands)) {
+            return "%s makes no difference to %s: any change is within the search's noise."
+                    .formatted(subject(), Wording.objective(effects));
+        }
+        String depending = measured.size() == 1
+                ? where(measured.get(0))
+                : ", depending on the "
+                        + Wording.and(axes.stream().map(Wording::name).toList());
+        return "%s %s%s.".formatted(subject(), change(), depending);
+    }
+
+    static String nothingToSplit(Levels levels) {
+        return levels.get(Axis.SPLIT_FROM).equals(Axis.AS_IS)
+                ? "Nothing can be split, since no visit of these days has parts. To give each visit of an hour or more two parts, add split_from: 60 to the job's scenarios."
+                : "Nothing can be split: no visit is as long as split_from and has room in its window for the parts. Lower split_from or split_extra, or give split_slack.";
+    }
+
+    private String subject() {
+        if (first.isAgainstUnsplit()) {
+            return first.level().equals(Splitting.ALL.toString())
+                    ? "Splitting every visit that can be split"
+                    : "Allowing visits to be split";
+        }
+        return axes.contains(first.axis())
+                ? "Against %s, another level".formatted(Wording.level(first.axis(), first.baseline()))
+                : "Against %s, %s"
+                        .formatted(
+                                Wording.level(first.axis(), first.baseline()),
+                                Wording.level(first.axis(), first.level()));
+    }
+
+    /** A change within the noise counts as none here, and is given as it is wherever the scenarios are listed. */
+    private String change() {
+        DoubleSummaryStatistics changes = measured.stream()
+                .filter(Effect::stands)
+                .mapToDouble(Effect::change)
+                .summaryStatistics();
+        String what = Wording.objective(effects);
+        if (changes.getMin() < 0 && changes.getMax() > 0) {
+            return "can lower %s by %s%% or raise it by %s%%"
+                    .formatted(what, size(changes.getMin()), size(changes.getMax()));
+        }
+        boolean lowers = changes.getMin() < 0;
+        String least = size(lowers ? changes.getMax() : changes.getMin()) + "%";
+        String most = size(lowers ? changes.getMin() : changes.getMax()) + "%";
+        return "%s %s by %s"
+                .formatted(
+                        lowers ? "lowers" : "raises",
+                        what,
+                        changes.getCount() < measured.size() ? "up to " + most : Wording.range(least, most));
+    }
+
+    /** Where it does most and least, and where the saving ends. */
+    Stream<String> extremes() {
+        if (measured.size() < 2 || measured.stream().noneMatch(Effect::stands)) {
+            return Stream.empty();
+        }
+        Effect best = measured.get(0);
+        Effect worst = measured.get(measured.size() - 1);
+        if (size(worst.change() - best.change()).equals(size(0))) {
+            return Stream.empty();
+        }
+        String ends = "It does best%s (%s%%), and worst%s (%s%%)."
+                .formatted(
+                        where(best), Numbers.signed(best.change(), 1), where(worst), Numbers.signed(worst.change(), 1));
+        return Stream.concat(Stream.of(ends), axes.stream().flatMap(axis -> endAlong(axis).stream()));
+    }
+
+    /** The two levels of a numeric axis beyond which no scenario saves, if there are such. */
+    private Optional<String> endAlong(Axis axis) {
+        NavigableMap<Double, String> levels = new TreeMap<>();
+        NavigableSet<Double> saving = new TreeSet<>();
+        for (Effect effect : measured) {
+            double position = effect.contrast.levels().position(axis);
+            levels.put(position, effect.contrast.levels().get(axis));
+            if (effect.stands() && effect.change() < 0) {
+                saving.add(position);
+            }
+        }
+        if (saving.isEmpty() || levels.containsKey(Double.NaN)) {
+            return Optional.empty();
+        }
+        Map.Entry<Double, String> above = levels.higherEntry(saving.last());
+        Map.Entry<Double, String> beyond = above == null ? levels.lowerEntry(saving.first()) : above;
+        return Optional.ofNullable(beyond)
+                .map(end -> "The saving ends between %s %s and %s."
+                        .formatted(
+                                Wording.name(axis),
+                                levels.get(above == null ? saving.first() : saving.last()),
+                                end.getValue()));
+    }
+
+    /** The days that have a plan on one side only, in the scenario that has most of them. */
+    Stream<String> daysWithOnePlan() {
+        return Stream.of(
+                        lostDays(),
+                        oneSided("A plan is gained", effect -> effect.gained, effect -> effect.gainedProven))
+                .flatMap(Optional::stream);
+    }
+
+    Optional<String> lostDays() {
+        return oneSided("The plan is lost", effect -> effect.lost, effect -> effect.lostProven);
+    }
+
+    private Optional<String> oneSided(String what, Function<Effect, DayList> all, Function<Effect, DayList> proven) {
+        Effect most = Collections.max(
+                effects, Comparator.comparingInt(effect -> all.apply(effect).count()));
+        DayList days = all.apply(most);
+        DayList sure = proven.apply(most);
+        if (days.count() == 0) {
+            return Optional.empty();
+        }
+        long others =
+                effects.stream().filter(effect -> all.apply(effect).count() > 0).count() - 1;
+        String proof = sure.count() == 0
+                ? "without proof (" + days + "), so a longer search may differ"
+                : "provably on " + sure;
+        return Optional.of("%s on %s of %s%s, %s.%s"
+                .formatted(
+                        what,
+                        days.count(),
+                        Numbers.count(most.days, "day"),
+                        where(most),
+                        proof,
+                        others == 0
+                                ? ""
+                                : " That happens in %s too.".formatted(Numbers.count(others, "other scenario"))));
+    }
+}

@@ -1,0 +1,80 @@
+package caresweep.report;
+
+import caresweep.results.Row;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Keeps apart what two sweeps call by one name, where their tables lie in one folder: solvers with other settings, and
+ * instances with another content.
+ */
+final class Namesakes {
+    static final List<String> COLUMNS = List.of("solver", "settings", "instance", "instance_hash");
+
+    private static final int HASH_DIGITS = 8;
+
+    private final Map<String, Set<String>> settings = new HashMap<>();
+    private final Map<String, Set<String>> hashes = new HashMap<>();
+
+    void add(Row run) {
+        note(settings, run.text("solver"), run.text("settings"));
+        note(hashes, run.text("instance"), run.text("instance_hash"));
+    }
+
+    private static void note(Map<String, Set<String>> meanings, String name, String meaning) {
+        if (!meaning.isEmpty()) {
+            meanings.computeIfAbsent(name, key -> new TreeSet<>()).add(meaning);
+        }
+    }
+
+    /** Says which names have several meanings, if any has. */
+    Optional<String> warning() {
+        List<String> names = Stream.of(settings, hashes)
+                .flatMap(meanings -> meanings.entrySet().stream())
+                .filter(name -> name.getValue().size() > 1)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The tables hold different solvers or days under one name (%s). They are kept apart, with what differs after the name."
+                                .formatted(Wording.some(names, names.size())));
+    }
+
+    /** Adds to an ambiguous name what sets this run's meaning apart. */
+    Row relabel(Row run) {
+        Set<String> all = settings.getOrDefault(run.text("solver"), Set.of());
+        if (all.size() > 1 && run.get("settings") instanceof String own) {
+            run.set("solver", "%s (%s)".formatted(run.text("solver"), difference(own, all)));
+        }
+        if (hashes.getOrDefault(run.text("instance"), Set.of()).size() > 1
+                && run.get("instance_hash") instanceof String hash) {
+            run.set("instance", "%s (%s)".formatted(run.text("instance"), StringUtils.left(hash, HASH_DIGITS)));
+        }
+        return run;
+    }
+
+    /** The words that not all have; the whole text, if those would not tell it from another. */
+    private static String difference(String own, Set<String> all) {
+        Function<String, String> special = text -> Arrays.stream(StringUtils.split(text))
+                .filter(word -> !all.stream()
+                        .allMatch(other -> List.of(StringUtils.split(other)).contains(word)))
+                .collect(Collectors.joining(" "));
+        List<String> texts = all.stream()
+                .map(special)
+                .distinct()
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return texts.size() == all.size() ? special.apply(own) : own;
+    }
+}
