@@ -10,3 +10,4 @@ scenarios:
   staff_mix: [35/25/40, 20/20/60, 0/0/100]
 solvers:
   search: {iterations: 25000}
+seeds: [1, 2, 3]

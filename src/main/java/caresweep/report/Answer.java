@@ -25,6 +25,12 @@ final class Answer {
 
     static void addTo(ObjectNode data, Effects effects, SolverComparison solvers, Overview overview) {
         Answer answer = new Answer(data.putObject("answer"));
+        for (Cause cause : Cause.values()) {
+            data.withObjectProperty("causes")
+                    .putArray(cause.key())
+                    .add(cause.inWords(-1))
+                    .add(cause.inWords(1));
+        }
         List<String> ranking = solvers.ranking();
         List<Finding> findings = findings(effects.kept());
         if (findings.isEmpty()) {
@@ -64,7 +70,7 @@ final class Answer {
     private void describe(Finding finding) {
         page.put("headline", finding.headline());
         Doubts doubts = new Doubts(finding);
-        paragraph("", finding.extremes());
+        paragraph("", Stream.concat(finding.extremes(), finding.setting()));
         paragraph("Days lost and gained.", withCaveat(finding.daysWithOnePlan().toList()));
         paragraph("Why.", new Reasons(finding).sentences());
         paragraph("How sure.", Stream.concat(doubts.aboutTheSearch(), doubts.aboutOtherDays()));

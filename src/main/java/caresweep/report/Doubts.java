@@ -54,10 +54,11 @@ final class Doubts {
         double most =
                 effects.stream().mapToDouble(effect -> effect.main().noise()).reduce(Double.NaN, Statistics::most);
         List<Effect> within = having(Certainty.WITHIN_NOISE);
-        String size = most < 0.005 ? "less than 0.01" : "up to " + Wording.size(most);
+        String size = most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2);
         String amount = Double.isNaN(most)
                 ? ""
-                : "The search is partly random, and other seeds would move the result by %s points. ".formatted(size);
+                : "The search is partly random, and other seeds would move the result by %s percentage points. "
+                        .formatted(size);
         if (within.isEmpty()) {
             String verdict =
                     effects.size() == 1 ? "The change is beyond that noise." : "Each change is beyond that noise.";
@@ -135,11 +136,14 @@ final class Doubts {
                 : " In %s, that range includes no change at all.".formatted(Numbers.count(open, "scenario"));
         return standing.stream()
                 .findFirst()
-                .map(effect -> "Over many days like these, expect %s%% to %s%%%s (the 95%% interval).%s"
-                        .formatted(
-                                Numbers.signed(effect.main().low(), 1),
-                                Numbers.signed(effect.main().high(), 1),
-                                finding.where(effect),
-                                open > 0 ? doubt : ""));
+                .map(effect -> "Over many days like these, expect %s%s (the 95%% interval).%s"
+                        .formatted(range(effect.main()), finding.where(effect), open > 0 ? doubt : ""));
+    }
+
+    private static String range(Estimate change) {
+        return change.high() < 0
+                ? "a saving of " + Wording.range(Wording.size(change.high()) + "%", Wording.size(change.low()) + "%")
+                : "a change of %s%% to %s%%"
+                        .formatted(Numbers.signed(change.low(), 1), Numbers.signed(change.high(), 1));
     }
 }

@@ -125,15 +125,31 @@ final class Finding {
         if (measured.size() < 2 || measured.stream().noneMatch(Effect::stands)) {
             return Stream.empty();
         }
-        Effect best = measured.get(0);
-        Effect worst = measured.get(measured.size() - 1);
-        if (size(worst.change() - best.change()).equals(size(0))) {
-            return Stream.empty();
+        List<Effect> standing = measured.stream().filter(Effect::stands).toList();
+        Effect best = standing.get(0);
+        Effect worst = standing.get(standing.size() - 1);
+        Stream<String> ends = axes.stream().flatMap(axis -> endAlong(axis).stream());
+        if (standing.size() < measured.size()) {
+            Effect largest = -best.change() > worst.change() ? best : worst;
+            return Stream.concat(Stream.of("It %s.".formatted(outcome(largest))), ends);
         }
-        String ends = "It does best%s (%s%%), and worst%s (%s%%)."
-                .formatted(
-                        where(best), Numbers.signed(best.change(), 1), where(worst), Numbers.signed(worst.change(), 1));
-        return Stream.concat(Stream.of(ends), axes.stream().flatMap(axis -> endAlong(axis).stream()));
+        return Stream.concat(Stream.of("It %s, and %s.".formatted(outcome(best), outcome(worst))), ends);
+    }
+
+    private String outcome(Effect effect) {
+        return (effect.change() < 0 ? "saves " : "adds ") + size(effect.change()) + "%" + where(effect);
+    }
+
+    /** What a newcomer must know to read the headline. */
+    Stream<String> setting() {
+        String cost = Wording.objective(effects).equals("the cost")
+                ? " The cost is the wages for all paid time, which includes travel and waiting."
+                : "";
+        return first.isAgainstUnsplit() && !hasNothingToSplit()
+                ? Stream.of(
+                        "A split visit is done in two parts, by one caregiver or by two. Each day was planned with and without splitting."
+                                + cost)
+                : Stream.empty();
     }
 
     /** The two levels of a numeric axis beyond which no scenario saves, if there are such. */

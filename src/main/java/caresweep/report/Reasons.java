@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -46,28 +47,31 @@ final class Reasons {
 
     private String causes(Effect effect) {
         Breakdown rounded = parts(effect).rounded();
-        String main = StringUtils.capitalize("%s the main cause is %s."
-                .formatted(finding.axes.isEmpty() ? "" : finding.where(effect) + ",", mainCause(effect))
+        String where = finding.axes.isEmpty() ? "" : finding.where(effect) + ", ";
+        if (rounded.parts().values().stream().filter(part -> part != 0).count() < 2) {
+            return StringUtils.capitalize("%sall of it comes from %s."
+                    .formatted(where, mainCause(effect))
+                    .strip());
+        }
+        double direction = Math.signum(effect.change());
+        String moves = Stream.of(moves(rounded, direction), moves(rounded, -direction))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", and "));
+        return StringUtils.capitalize("%sthe main cause is %s: the cost %s."
+                .formatted(where, mainCause(effect), moves)
                 .strip());
-        List<String> along = listed(rounded, Math.signum(effect.change()), "%s from %s");
-        List<String> against = listed(rounded, -Math.signum(effect.change()), "%s for %s");
-        return along.isEmpty()
-                ? main
-                : "%s The %s%% is made of %s%s."
-                        .formatted(
-                                main,
-                                Numbers.fixed(Math.abs(effect.change()), 1),
-                                Wording.and(along),
-                                against.isEmpty() ? "" : ", less " + Wording.and(against));
     }
 
-    private static List<String> listed(Breakdown parts, double direction, String format) {
-        return Arrays.stream(Cause.values())
+    /** As in "falls by 4.0% through cheaper staff and 0.7% through less care". */
+    private static Optional<String> moves(Breakdown parts, double direction) {
+        List<String> causes = Arrays.stream(Cause.values())
                 .filter(cause -> direction * parts.part(cause) > 0)
                 .sorted(Comparator.comparingDouble(cause -> -direction * parts.part(cause)))
-                .map(cause -> format.formatted(
-                        Numbers.fixed(Math.abs(parts.part(cause)), 1), cause.inWords(parts.part(cause))))
+                .map(cause -> Numbers.fixed(Math.abs(parts.part(cause)), 1) + "% through " + cause.inWords(direction))
                 .toList();
+        return causes.isEmpty()
+                ? Optional.empty()
+                : Optional.of((direction < 0 ? "falls by " : "rises by ") + Wording.and(causes));
     }
 
     private Optional<String> care() {

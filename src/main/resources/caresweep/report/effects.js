@@ -7,7 +7,7 @@ const CAUSES = [
   {key: 'other', title: 'other', fill: '#6c757d', ink: '#fff'},
 ];
 const LINE = 15;
-const BAR = 15;
+const BAR = 18;
 
 // Where the objective itself differs, its values cannot be compared.
 function mainKey(row) {
@@ -47,7 +47,7 @@ function effectChart(parent, description, rows, measure) {
     const places = rows.map(row => {
       const text = wrapped(`${row.label}: ${changeText(row, measure.key, measure.unit)}${sidesText(row)}`, width - 16);
       const place = {row, text: text.join('\n'), top, y: top + LINE * text.length + 2 + BAR / 2};
-      top += LINE * text.length + BAR + 12;
+      top += LINE * text.length + BAR + 16;
       return place;
     });
     return {places, start, height: top + 46};
@@ -116,7 +116,7 @@ function band(from, to, {y}) {
 function partBar(cause, from, to, {y, row}) {
   const [x, width] = [Math.min(from, to), Math.abs(to - from)];
   const figure = signed(row.parts[cause.key]);
-  const text = [`${cause.title} ${figure}`, figure].find(label => width > 6.5 * label.length + 4) ?? '';
+  const text = [`${DATA.causes[cause.key][row.parts[cause.key] < 0 ? 0 : 1]} ${figure}`, figure].find(label => width > 6.5 * label.length + 4) ?? '';
   return [
     {type: 'rect', shape: {x, y: y - BAR / 2, width, height: BAR}, style: {fill: cause.fill, stroke: '#fff', lineWidth: 1}},
     {type: 'text', z2: 3, style: {text, x: x + width / 2, y, fill: cause.ink, fontSize: 11, align: 'center', verticalAlign: 'middle'}},

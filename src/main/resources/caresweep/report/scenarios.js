@@ -32,10 +32,11 @@ function showScenarios() {
     note(page, 'A guaranteed range is no estimate: the mean change between the optimal plans of these pairs lies within it. '
       + 'It takes the best plan and the best bound of any solver on each side.');
   }
-  note(page, (DATA.effects_cut ? `Left out: all but the first ${number(DATA.effects.length)} comparisons. ` : '') + 'effects.csv and effects.tex beside this page hold these tables.');
+  if (DATA.effects_cut) note(page, `Left out: all but the first ${number(DATA.effects.length)} comparisons. effects.csv has them all.`);
   const solvers = distinct(all.map(row => row.solver));
   if (solvers.length > 1) chooser(page, 'Solver', 'effect-solver', solvers, index => draw(solvers[index]));
   const body = add(page, 'div', {});
+  note(page, 'For a paper, effects.tex and effects.csv beside this page hold these tables.');
   draw(solvers[0]);
 
   function draw(solver) {

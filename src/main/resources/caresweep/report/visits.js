@@ -48,7 +48,7 @@ function showTakers(parent, {types, older_plans: older}) {
     {title: 'Caregiver', text: row => `type ${row.type}`},
     {title: 'Of first parts', numeric: true, text: row => share(row.first, firsts)},
     {title: 'Of second parts', numeric: true, text: row => share(row.second, seconds)},
-    ...older ? [] : [{title: 'Own parts whose whole needs a higher type', numeric: true, text: row => share(row.of_higher, row.first + row.second)}],
+    ...older ? [] : [{title: 'Of this type\'s parts, from a visit that it may not do whole', numeric: true, text: row => share(row.of_higher, row.first + row.second)}],
   ], types).id = 'split-takers';
 }
 

@@ -56,6 +56,6 @@ class CorrectedRunsTest {
     @Test
     void aReportOnThemSaysThatTheyAreOutdated() {
         assertThat(Call.of("report", results).expect(0).err()).contains("warning: 2 runs are from version 0.2.0");
-        assertThat(results.resolve("report.html")).content().contains("\"outdated\":\"2 runs");
+        assertThat(results.resolve("report.html")).content().contains("\"warnings\":[\"2 runs");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.testing.Duck;
 import caresweep.testing.Manual;
+import caresweep.testing.Reports;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,9 +32,7 @@ class SplittingStudyTest {
                         .expect(0)
                         .out())
                 .startsWith(Manual.block("docs/splitting.md", "", "split_extra"));
-        assertThat(Files.readAllLines(out.resolve("summary.csv")).get(0))
-                .contains("travel_factor,solver,")
-                .contains("split_relax,split_order,vs_no_splitting_pct");
+        assertThat(Reports.answer(out)).contains("The saving ends between handover time 10 and 20.");
     }
 
     @Test

@@ -9,19 +9,15 @@ import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.testing.Bucket;
 import caresweep.testing.Journals;
+import caresweep.testing.Reports;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.hadoop.conf.Configuration;
@@ -33,6 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The report's figures, on cases small enough to work out by hand. */
 class ReportTest {
 
+    private static final String LOW = "guaranteed_low_pct";
+    private static final String HIGH = "guaranteed_high_pct";
+
     @TempDir
     Path path;
 
@@ -42,9 +41,7 @@ class ReportTest {
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
         Journals.add(folder, runs);
         table = Report.write(folder, message -> {}).table();
-        String page = Files.readString(path.resolve("report.html"));
-        int from = page.indexOf("id=\"data\">") + "id=\"data\">".length();
-        return new ObjectMapper().readTree(page.substring(from, page.indexOf("</script>", from)));
+        return Reports.data(path);
     }
 
     private static List<Double> figures(JsonNode node, String... keys) {
@@ -73,11 +70,11 @@ class ReportTest {
         assertThat(data.get("effects")).hasSize(1);
         JsonNode effect = data.at("/effects/0");
         // -10, -20 and -30 percent: the deviation is 10, and t(0.975, 2) = 4.3027 gives 24.841 either way.
-        assertThat(figures(effect, "cost/n", "cost/mean", "cost/low", "cost/high"))
+        assertThat(figures(effect, "value/n", "value/mean", "value/low", "value/high"))
                 .containsExactly(3.0, -20.0, -44.841, 4.841);
-        assertThat(figures(effect, "all_pairs", "pairs", "gained", "gained_proven", "lost"))
+        assertThat(figures(effect, "days", "pairs", "gained", "gained_proven", "lost"))
                 .containsExactly(5.0, 3.0, 1.0, 1.0, 0.0);
-        assertThat(effect.get("gained_names")).hasToString("[\"d\"]");
+        assertThat(Reports.answer(path)).contains("A plan is gained on 1 of 5 days, provably on d.");
         // One of five days goes from no plan to a plan; the failed run says nothing about day f.
         assertThat(figures(effect, "feasibility/n", "feasibility/mean")).containsExactly(5.0, 20.0);
         assertThat(table).containsPattern("optional .* -20.0% +3");
@@ -86,71 +83,35 @@ class ReportTest {
 
     @Test
     void aSavingIsGuaranteedByTheBestPlanAndTheBestBoundOfAnySolver() throws IOException {
-        JsonNode effects = report(
-                        run("a", "none", "search", 1, 1_000),
-                        run("a", "optional", "search", 1, 900),
-                        run("a", "none", "exact", 1, 1_010).put("lower_bound", 990),
-                        run("a", "optional", "exact", 1, 891).put("lower_bound", 850),
-                        run("a", "optional", "exact", 2, 950).put("lower_bound", 880),
-                        run("b", "none", "search", 1, 300).put("lower_bound", 300),
-                        run("b", "optional", "search", 1, 200).put("lower_bound", 200),
-                        run("c", "none", "search", 1, 100),
-                        run("c", "optional", "search", 1, 50).put("lower_bound", 50))
-                .get("effects");
+        report(
+                run("a", "none", "search", 1, 1_000),
+                run("a", "optional", "search", 1, 900),
+                run("a", "none", "exact", 1, 1_010).put("lower_bound", 990),
+                run("a", "optional", "exact", 1, 891).put("lower_bound", 850),
+                run("a", "optional", "exact", 2, 950).put("lower_bound", 880),
+                run("b", "none", "search", 1, 300).put("lower_bound", 300),
+                run("b", "optional", "search", 1, 200).put("lower_bound", 200),
+                run("c", "none", "search", 1, 100),
+                run("c", "optional", "search", 1, 50).put("lower_bound", 50));
+
         // Day a: from 880 / 1,000 to 891 / 990. Day b: a third, exactly. Day c has no bound without splitting.
-        assertThat(figures(effects.get(0), "guaranteed/low", "guaranteed/high", "guaranteed/pairs", "pairs"))
-                .containsExactly(-12.0, -10.0, 1.0, 1.0);
-        assertThat(figures(effects.get(1), "guaranteed/low", "guaranteed/high", "guaranteed/pairs", "pairs"))
-                .containsExactly(-22.67, -21.66, 2.0, 3.0);
+        assertThat(Reports.csv(path.resolve("effects.csv"), "solver", LOW, HIGH, "guaranteed_pairs", "pairs"))
+                .containsExactly("search -22.666667 -21.666666 2 3", "exact -12 -10 1 1");
         assertThat(table).containsPattern("optional +search .* -31.1% +3 +-22.67 to -21.66% on 2");
-        assertThat(Files.readAllLines(path.resolve("summary.csv")))
-                .anyMatch(line -> line.endsWith(",vs_no_splitting_pct,guaranteed_low_pct,guaranteed_high_pct"))
-                .anyMatch(line -> line.matches("a,.*,search,.*,-10,-12,-10"))
-                .anyMatch(line -> line.matches("b,.*,-33.333333,-33.333334,-33.333333"))
-                .anyMatch(line -> line.matches("c,.*,-50,,"));
+        assertThat(Reports.csv(path.resolve("summary.csv"), "instance", "solver", "vs_no_splitting_pct", LOW, HIGH))
+                .contains("a search -10 -12 -10", "b search -33.333333 -33.333334 -33.333333", "c search -50  ");
     }
 
     @Test
     void onlyTheFreedomToSplitIsSureToCostNothingAndObjectivesAreNotCompared() throws IOException {
-        JsonNode effects = report(
-                        run("a", "none", "s", 1, 100).put("lower_bound", 80),
-                        run("a", "optional", "s", 1, 104).put("lower_bound", 70),
-                        run("a", "all", "s", 1, 104).put("lower_bound", 70),
-                        run("a", "none", "s", 2, 9).put("lower_bound", 9).put("objective", "travel"))
-                .get("effects");
-        assertThat(effects.valueStream().map(effect -> effect.get("level").asText() + effect.path("guaranteed")))
-                .containsExactly(
-                        "travel",
-                        "all{\"low\":-30.0,\"high\":30.0,\"pairs\":1}",
-                        "optional{\"low\":-30.0,\"high\":0.0,\"pairs\":1}");
-    }
+        report(
+                run("a", "none", "s", 1, 100).put("lower_bound", 80),
+                run("a", "optional", "s", 1, 104).put("lower_bound", 70),
+                run("a", "all", "s", 1, 104).put("lower_bound", 70),
+                run("a", "none", "s", 2, 9).put("lower_bound", 9).put("objective", "travel"));
 
-    @Test
-    void pairsOfOneInstanceCountAsOneObservationAndObjectivesStayApart() throws IOException {
-        List<ObjectNode> runs = new ArrayList<>();
-        BiConsumer<Integer, Consumer<ObjectNode>> pair = (split, scenario) -> Stream.of(
-                        run("a", "none", "s", runs.size(), 100), run("a", "optional", "s", runs.size(), split))
-                .peek(scenario)
-                .forEach(runs::add);
-        pair.accept(90, run -> run.put("staff_count", "9"));
-        pair.accept(70, run -> run.put("staff_count", "10"));
-        pair.accept(50, run -> run.put("staff_count", "9").put("objective", "travel"));
-        JsonNode effects = report(runs.toArray(ObjectNode[]::new)).get("effects");
-        assertThat(effects.valueStream()
-                        .map(effect -> "%s %s/%s %s %s: %s %s"
-                                .formatted(
-                                        effect.get("axis").asText(),
-                                        effect.get("level").asText(),
-                                        effect.get("baseline").asText(),
-                                        effect.get("objective").asText(),
-                                        effect.get("context").asText(),
-                                        figures(effect, "pairs", "cost/n", "cost/mean"),
-                                        effect.at("/cost").has("low"))))
-                .contains(
-                        "splitting optional/none cost : [2.0, 1.0, -20.0] false",
-                        "splitting optional/none travel : [1.0, 1.0, -50.0] false",
-                        "splitting optional/none cost staff_count 10: [1.0, 1.0, -30.0] false",
-                        "staff_count 10/9 cost : [2.0, 1.0, -11.111] false");
+        assertThat(Reports.csv(path.resolve("effects.csv"), "level", LOW, HIGH))
+                .containsExactly("optional -30 0", "all -30 30", "travel  ");
     }
 
     @Test
@@ -180,8 +141,9 @@ class ReportTest {
                 run("a", "none", "s", 2, 120).put("split_extra", "10"),
                 run("a", "optional", "s", 3, 100).put("split_extra", "0"),
                 run("a", "optional", "s", 4, 110).put("split_extra", "10"));
-        assertThat(data.at("/effects/0/axis").asText()).isEqualTo("split_extra");
-        assertThat(data.at("/effects/0/cost/mean").asDouble()).isEqualTo(10);
+        assertThat(data.at("/effects/2/axis").asText()).isEqualTo("split_extra");
+        assertThat(data.at("/effects/2/value/mean").asDouble()).isEqualTo(10);
+        assertThat(data.get("effects")).hasSize(3);
     }
 
     @Test
@@ -221,7 +183,7 @@ class ReportTest {
         assertThat(data.at("/duels/0/solver").asText()).isEqualTo("ours");
         assertThat(figures(data.at("/duels/0"), "wins", "ties", "losses")).containsExactly(1.0, 1.0, 0.0);
         assertThat(data.get("plans").findValuesAsText("instance")).containsExactly("a");
-        assertThat(data.get("failures").findValuesAsText("solver")).containsExactly("", "theirs", "theirs");
+        assertThat(data.get("failures").findValuesAsText("solver")).containsExactly("ours", "theirs", "theirs");
         assertThat(table).contains("rejected  failed");
     }
 
@@ -230,6 +192,25 @@ class ReportTest {
         JsonNode data = report(run("a", "none", "s", 1, 100), run("b", "none", "s", 1, 90));
         assertThat(figures(data.at("/solvers/0"), "solved", "measured")).containsExactly(2.0, 0.0);
         assertThat(data.get("cells").findValues("mean_gap_pct")).isEmpty();
+    }
+
+    @Test
+    void nothingHasAGapToZero() throws IOException {
+        report(
+                run("a", "none", "s", 1, 0).put("best_known", 0),
+                run("a", "none", "s", 2, 8).put("best_known", 0));
+
+        assertThat(Reports.csv(path.resolve("summary.csv"), "mean_value", "mean_gap_pct"))
+                .containsExactly("4 ");
+    }
+
+    @Test
+    void releasedColumnsOfTheSummaryKeepTheirPlaces() throws IOException {
+        report(run("a", "none", "s", 1, 1));
+
+        assertThat(Files.readAllLines(path.resolve("summary.csv")).get(0))
+                .contains("travel_factor,solver,", "mean_cpu_seconds,split_from,")
+                .contains("split_order,vs_no_splitting_pct,guaranteed_low_pct,guaranteed_high_pct,by_care_pct,");
     }
 
     @Test
