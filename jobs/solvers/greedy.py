@@ -34,13 +34,16 @@ rows = [row for row in rows if not row.get("is_point")]
 travel = [[float(leg) for leg in line.split()[: len(rows)]] for line in lines("travel_times.txt")]
 team = [row for row, kind in enumerate(staff) for _ in range(int(kind["num"]))]
 
-# lags[v][u] lists the ranges that start(v) - start(u) may lie in.
-lags = [{} for _ in rows]
-links = [[float(word) for word in line.split()] for line in lines("temp_dep.txt")[1:]]
+# lags[v][u] lists the ranges that start(v) - start(u) may lie in; apart[v] has those that need another caregiver.
+lags, apart = [{} for _ in rows], [set() for _ in rows]
+links = [[float(word) for word in line.split()] for line in lines("temp_dep.txt") if line[0].isdigit()]
 for pair in zip(links[::2], links[1::2]):
-    for u, v, _, least, most, _, _ in [link for link in pair if link[5]] or pair:
+    for u, v, _, least, most, *_ in [link for link in pair if link[5]] or pair:
         lags[int(v) - 1].setdefault(int(u) - 1, []).append((least, most))
         lags[int(u) - 1].setdefault(int(v) - 1, []).append((-most, -least))
+for u, v, *rest in links:
+    if rest[5:] == [1]:  # The column apart is there only on days that need it.
+        apart[int(v) - 1].add(int(u) - 1)
 
 
 def able(row, v):
@@ -56,6 +59,8 @@ def wanted(v):
 
 def start_time(v, row, route, starts, wait):
     """When v can start at the end of a route; infinite if it cannot."""
+    if not apart[v].isdisjoint(route):
+        return float("inf")
     last = route[-1] if route else 0
     leaves = max(staff[row]["ear_start"], rows[0]["lb_tw"])
     free = starts[last] + rows[last]["dur"] if route else leaves

@@ -22,12 +22,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads temp_dep.txt. */
 public final class DependencyFile {
     static final String NAME = "temp_dep.txt";
     private static final List<String> COLUMNS =
             List.of("visit_1", "visit_2", "order_num", "min_diff", "max_diff", "fixed_order", "type");
+    private static final String APART = "apart";
+
+    /** With the optional one. It needs a header, or a line with an index before it could pass for one that has it. */
+    static final List<String> KNOWN_COLUMNS =
+            Stream.concat(COLUMNS.stream(), Stream.of(APART)).toList();
+
     private static final Pattern COUNT = Pattern.compile("(?i)\\W*(?:temp[\\w .]{0,20}?\\W+)?(\\d{1,9})\\W*");
     private static final int MAX_LINES = 400_000;
 
@@ -45,7 +53,14 @@ public final class DependencyFile {
     private char separator = ' ';
     private int lines;
 
-    private record Half(long line, int from, int to, Lag lag, int label) {}
+    /** {@code apart} is null where the line does not say. */
+    private record Half(
+            long line,
+            int from,
+            int to,
+            Lag lag,
+            int label,
+            @Nullable Boolean apart) {}
 
     private DependencyFile(InputFile file, int rowCount, Faults faults) {
         this.file = file;
@@ -78,13 +93,13 @@ public final class DependencyFile {
         } else if (COLUMNS.stream().map(Text::key).allMatch(keys::contains)) {
             header = keys;
             headed = true;
-            COLUMNS.stream()
+            KNOWN_COLUMNS.stream()
                     .filter(name -> Collections.frequency(keys, Text.key(name)) > 1)
                     .forEach(name -> faults.add(file, number, "two columns are named " + name + "; remove one"));
             faults.warnOfIgnored(
                     file,
                     fields.values().stream()
-                            .filter(name -> !CsvTable.isAmong(name, COLUMNS) && !CsvTable.isIndex(name))
+                            .filter(name -> !CsvTable.isAmong(name, KNOWN_COLUMNS) && !CsvTable.isIndex(name))
                             .toList());
         } else if (lines > 0 || headed || (fields.mostlyNumbers() && fields.size() > 1)) {
             readData(number, fields);
@@ -105,7 +120,9 @@ public final class DependencyFile {
         if (values.size() == header.size() + 1 && isIndex(values.get(0))) {
             values = values.subList(1, values.size());
         }
-        int needed = COLUMNS.stream()
+        // Blanks cannot show an empty cell, so a line that is short may have lost any of its values.
+        List<String> columns = separator == ' ' && header.contains(APART) ? KNOWN_COLUMNS : COLUMNS;
+        int needed = columns.stream()
                         .mapToInt(name -> header.indexOf(Text.key(name)))
                         .max()
                         .orElseThrow()
@@ -114,9 +131,14 @@ public final class DependencyFile {
             faults.add(
                     file,
                     number,
-                    "%s has %s values; a line needs %s"
+                    "%s has %s values; a line needs %s%s"
                             .formatted(
-                                    Faults.quote(String.join(" ", values)), values.size(), String.join(" ", COLUMNS)));
+                                    Faults.quote(String.join(" ", values)),
+                                    values.size(),
+                                    String.join(" ", columns),
+                                    !headed && values.size() == KNOWN_COLUMNS.size()
+                                            ? ", and may have apart only under a header with all eight names"
+                                            : ""));
             values.stream()
                     .limit(2)
                     .filter(v -> v.matches("\\d{1,9}"))
@@ -124,7 +146,12 @@ public final class DependencyFile {
             return;
         }
         List<String> row = values;
-        readHalf(number, column -> new InputCell(file, number, column, row.get(header.indexOf(Text.key(column)))));
+        readHalf(number, column -> new InputCell(file, number, column, valueOf(column, row)));
+    }
+
+    private String valueOf(String column, List<String> row) {
+        int index = header.indexOf(Text.key(column));
+        return index < 0 || index >= row.size() ? "" : row.get(index);
     }
 
     private boolean isIndex(String value) {
@@ -140,14 +167,25 @@ public final class DependencyFile {
                 times.maxLag(cell.apply("max_diff")),
                 numbers.flag(cell.apply("fixed_order")));
         int label = numbers.whole(cell.apply("type"));
+        Boolean apart = stated(cell.apply(APART));
         if (from == Numbers.BAD || to == Numbers.BAD) {
             inBrokenLines.addAll(List.of(from, to));
         } else if (from == to) {
             faults.add(cell.apply("visit_2"), "ties a visit to itself; name two different visits");
             inBrokenLines.add(from);
         } else {
-            pair(new Half(number, from, to, lag, label));
+            pair(new Half(number, from, to, lag, label, apart));
         }
+    }
+
+    /** Null for a flag that is empty or bad, so that it contradicts no other. */
+    private @Nullable Boolean stated(InputCell cell) {
+        if (cell.text().isEmpty()) {
+            return null;
+        }
+        int before = faults.count();
+        boolean flag = numbers.flag(cell);
+        return faults.count() == before ? flag : null;
     }
 
     private int visitId(InputCell cell) {
@@ -172,7 +210,18 @@ public final class DependencyFile {
         if (waiting.isEmpty()) {
             unpaired.remove(reverse);
         }
-        dependencies.add(new Dependency(first.from, first.to, first.lag, half.lag, first.label, false));
+        dependencies.add(new Dependency(first.from, first.to, first.lag, half.lag, first.label, isApart(first, half)));
+    }
+
+    private boolean isApart(Half first, Half second) {
+        if (first.apart != null && second.apart != null && !first.apart.equals(second.apart)) {
+            faults.add(
+                    file,
+                    second.line,
+                    "apart differs from line %s, the other half of this dependency; write 1 on both lines if ids %s and %s need different caregivers, or else 0"
+                            .formatted(first.line, first.from, first.to));
+        }
+        return Boolean.TRUE.equals(first.apart) || Boolean.TRUE.equals(second.apart);
     }
 
     private void reportUnpaired() {

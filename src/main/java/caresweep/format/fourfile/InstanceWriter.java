@@ -121,14 +121,20 @@ public final class InstanceWriter {
 
     private static void writeDependencies(List<Dependency> dependencies, Writer out) throws IOException {
         out.write("temp dep: " + dependencies.size() + "\n");
-        for (Dependency dependency : dependencies) {
-            out.write(line(dependency.first(), dependency.second(), 1, dependency.forward(), dependency.label()));
-            out.write(line(dependency.second(), dependency.first(), 2, dependency.backward(), dependency.label()));
+        // Only where it is needed, since programs for the authors' format know neither the header nor the column.
+        boolean anyApart = dependencies.stream().anyMatch(Dependency::apart);
+        if (anyApart) {
+            out.write(String.join(" ", DependencyFile.KNOWN_COLUMNS) + "\n");
+        }
+        for (Dependency pair : dependencies) {
+            String end = anyApart ? " " + bit(pair.apart()) + "\n" : "\n";
+            out.write(line(pair.first(), pair.second(), 1, pair.forward(), pair.label()) + end);
+            out.write(line(pair.second(), pair.first(), 2, pair.backward(), pair.label()) + end);
         }
     }
 
     private static String line(int from, int to, int order, Dependency.Lag lag, int label) {
-        return "%s %s %s %s %s %s %s\n"
+        return "%s %s %s %s %s %s %s"
                 .formatted(from, to, order, limit(lag.min()), limit(lag.max()), bit(lag.fixed()), label);
     }
 
