@@ -94,11 +94,22 @@ final class InsertionCandidates {
                 offerInARow(one, other, arc, range);
                 offerInARow(other, one, arc == NONE ? NONE : reverse(arc), range);
             }
-            for (int i = 0; i < one.list.size(); i++) {
-                for (int k = 0; k < other.list.size() && one.list.cost(i) + other.list.cost(k) < list.limit(); k++) {
-                    offerPair(one, i, other, k, arc, range);
-                }
+            for (int rank = 0; rank < one.list.size(); rank++) {
+                offerPairs(one, rank, other, arc, range);
             }
+        }
+    }
+
+    /** The same for one position, and those that were {@linkplain InsertionPositions#findBeside found beside it}. */
+    void offerBeside(InsertionPositions one, int rank, InsertionPositions other, int arc) {
+        for (int range = 0; range < schedule.rangeCount[dependencyOf(arc)]; range++) {
+            offerPairs(one, rank, other, arc, range);
+        }
+    }
+
+    private void offerPairs(InsertionPositions one, int rank, InsertionPositions other, int arc, int range) {
+        for (int k = 0; k < other.list.size() && one.list.cost(rank) + other.list.cost(k) < list.limit(); k++) {
+            offerPair(one, rank, other, k, arc, range);
         }
     }
 

@@ -41,6 +41,7 @@ final class InsertionPositions {
     private final TemporalNetwork network;
     private final RouteCosts costs;
     private final CareCosts care;
+    private final Fleet fleet;
     private final Rng rng;
     private final long[][] travelTo;
     private final int maxUntilBlink;
@@ -53,6 +54,9 @@ final class InsertionPositions {
     /** Whether the visit has a partner that needs another caregiver. */
     private boolean keepsApart;
 
+    /** The route that such a partner is about to join, or none. */
+    private int barredRoute = TemporalNetwork.NONE;
+
     InsertionPositions(SearchContext context, long[][] travelTo, int capacity) {
         WorkingSolution solution = context.solution();
         problem = solution.problem;
@@ -60,6 +64,7 @@ final class InsertionPositions {
         network = solution.network;
         costs = solution.costs;
         care = solution.care;
+        fleet = solution.fleet;
         this.travelTo = travelTo;
         rng = context.rng();
         maxUntilBlink = (int) (2 / context.get(Parameter.BLINK_RATE));
@@ -80,7 +85,32 @@ final class InsertionPositions {
      */
     void find(int chosen, IntSet routes, double amplitude) {
         visit = chosen;
+        barredRoute = TemporalNetwork.NONE;
         narrowWindow();
+        scanAll(routes, amplitude);
+    }
+
+    /** The same for an arc's target, among the times and routes that one listed position of its source leaves it. */
+    void findBeside(InsertionPositions source, int rank, int arc, IntSet routes, double amplitude) {
+        int slot = source.list.slot(rank);
+        int route = network.routeOf[source.after[slot]];
+        visit = network.target[arc];
+        // One caregiver at home stands for all of a class.
+        boolean hasColleague = network.isEmpty(route) && fleet.idleBeside(route) != TemporalNetwork.NONE;
+        barredRoute = hasColleague ? TemporalNetwork.NONE : route;
+        narrowWindow();
+        long low = Long.MAX_VALUE;
+        long high = 0;
+        for (int range = 0; range < schedule.rangeCount[dependencyOf(arc)]; range++) {
+            low = Math.min(low, source.from[slot] + schedule.minLag(arc, range));
+            high = Math.max(high, source.to[slot] + schedule.maxLag(arc, range));
+        }
+        opens = Math.max(opens, low);
+        closes = Math.min(closes, high);
+        scanAll(routes, amplitude);
+    }
+
+    private void scanAll(IntSet routes, double amplitude) {
         if (opens > closes) {
             return;
         }
@@ -113,7 +143,8 @@ final class InsertionPositions {
     }
 
     boolean mayJoin(int route) {
-        return problem.able[network.classOf[route]][visit] && !(keepsApart && hasPartnerApartOn(route));
+        return problem.able[network.classOf[route]][visit]
+                && !(keepsApart && (route == barredRoute || hasPartnerApartOn(route)));
     }
 
     private boolean hasPartnerApartOn(int route) {

@@ -40,6 +40,7 @@ final class Recreate {
     private final Rng rng;
     private final InsertionPositions one;
     private final InsertionPositions other;
+    private final InsertionPositions beside;
     private final InsertionCandidates candidates;
     private final IntSet routes;
     private final double[] sortKey;
@@ -61,6 +62,7 @@ final class Recreate {
         long[][] travelTo = Columns.of(problem.travel);
         one = new InsertionPositions(context, travelTo, Math.max(positionsAlone, positionsInPair));
         other = new InsertionPositions(context, travelTo, positionsInPair);
+        beside = new InsertionPositions(context, travelTo, positionsInPair);
         candidates = new InsertionCandidates(solution, positionsAlone, unit);
         routes = new IntSet(network.routeCount);
 
@@ -268,7 +270,40 @@ final class Recreate {
             other.list.reset(positionsInPair, Double.POSITIVE_INFINITY, marginInPair);
             other.find(second, routes, noise);
             candidates.offerTogether(one, other);
+            if (problem.originalOf[first] == problem.originalOf[second] && other.list.size() > 0) {
+                offerApart(one, other, noise);
+                offerApart(other, one, noise);
+            }
         }
+    }
+
+    /**
+     * The cheapest positions of two parts tend to be on one route. If a rule keeps them apart, the follower may need one
+     * that was too dear for its list, so it looks again for as long as such a one could be the best.
+     */
+    private void offerApart(InsertionPositions lead, InsertionPositions follower, double noise) {
+        int arc = arcApart(lead.visit, follower.visit);
+        for (int rank = 0; arc != TemporalNetwork.NONE && rank < lead.list.size(); rank++) {
+            double ceiling = candidates.least() - lead.list.cost(rank);
+            if (ceiling <= follower.list.limit()) {
+                return;
+            }
+            beside.list.reset(positionsInPair, ceiling, marginInPair);
+            beside.findBeside(lead, rank, arc, routes, noise);
+            candidates.offerBeside(lead, rank, beside, arc);
+        }
+    }
+
+    private int arcApart(int visit, int partner) {
+        for (int arc : network.arcsOf[visit]) {
+            if (network.target[arc] == partner
+                    && problem.dependencies
+                            .get(DependencyArcs.dependencyOf(arc))
+                            .apart()) {
+                return arc;
+            }
+        }
+        return TemporalNetwork.NONE;
     }
 
     /** An unsplittable visit that shares a dependency with this one and has yet to be placed, or none. */
