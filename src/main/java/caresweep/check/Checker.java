@@ -216,18 +216,21 @@ public final class Checker {
                 || (dependency.backward().fixed() && !backward)) {
             findings.report(
                     Rule.DEPENDENCY,
-                    "%s at %s and %s at %s break their dependency",
+                    "%s at %s and %s at %s%s break their dependency%s",
                     findings.name(dependency.first()),
                     findings.time(first.start),
                     findings.name(dependency.second()),
-                    findings.time(second.start));
+                    findings.time(second.start),
+                    DependencyText.parts(instance, dependency),
+                    DependencyText.gap(instance, dependency, second.start.subtract(first.start)));
         }
         if (dependency.apart() && first.route == second.route) {
             findings.report(
                     Rule.DEPENDENCY,
-                    "%s and %s need two different caregivers",
+                    "%s and %s%s need two different caregivers",
                     findings.name(dependency.first()),
-                    findings.name(dependency.second()));
+                    findings.name(dependency.second()),
+                    DependencyText.parts(instance, dependency));
         }
     }
 

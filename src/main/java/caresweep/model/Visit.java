@@ -91,6 +91,11 @@ public record Visit(
         return wholeId() + 2;
     }
 
+    /** Whether these are the two parts of one visit. */
+    public boolean isOtherPartOf(Visit other) {
+        return part() > 0 && other.part() > 0 && id != other.id && wholeId() == other.wholeId();
+    }
+
     /** This visit without parts, under other ids. */
     public Visit asSingle(int newId, int newOriginalId) {
         return new Visit(

@@ -2,6 +2,7 @@ package caresweep.scenario;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import caresweep.scenario.AxisValues.Amount;
@@ -149,7 +150,7 @@ public enum Axis {
             "Whether the two parts of a visit need different caregivers", new Words("false", "true"), "true or false") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
-            throw new BadInputException("this build lacks it");
+            return PartRules.apart(instance, Boolean.parseBoolean(value));
         }
     },
 
@@ -157,7 +158,7 @@ public enum Axis {
             "The longest time from the end of one part to the start of the other", Amount.TIME, "a time of 0 or more") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
-            throw new BadInputException("this build lacks it");
+            return PartRules.within(instance, Millionths.of(new BigDecimal(value)));
         }
     };
 

@@ -2,6 +2,8 @@ package caresweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.model.Instance;
+import caresweep.testing.Days;
 import caresweep.testing.Examples;
 import caresweep.testing.Manual;
 import caresweep.testing.UdineDay;
@@ -67,6 +69,25 @@ class PluginsTest {
                         .expect(0)
                         .out())
                 .contains("FEASIBLE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"python", "java"})
+    void theExamplesKeepPartsApartAndWithinTheirGap(String solver) {
+        // One caregiver for both parts would cost 90.
+        Instance day = new Days().staff(3, 2, 1).splittable(20, 300, 60, 3).build();
+        assertThat(Call.of(
+                                "solve",
+                                Days.write(day, folder.resolve("parts-" + solver)),
+                                "--splitting=all",
+                                "--split-apart=true",
+                                "--split-gap=10",
+                                "--time-limit=200ms",
+                                "--solver",
+                                folder.resolve("compare.yaml") + ":" + solver)
+                        .expect(0)
+                        .out())
+                .contains("FEASIBLE", "cost 100");
     }
 
     @ParameterizedTest

@@ -13,12 +13,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The optimum of a tiny day, by trying every choice of optional visits, split decision, assignment and order. */
 public final class Exhaustive {
+    private static final Predicate<Plan> ANY = plan -> true;
+
     private final Instance day;
-    /** The linear program knows no features, and no weighted terms. */
+    private final Predicate<Plan> wanted;
+    /** The linear program knows no features, no weighted terms, and no test of a plan. */
     private final boolean onGrid;
 
     private final List<Integer> rows = new ArrayList<>();
@@ -26,9 +30,10 @@ public final class Exhaustive {
     /** By the number of routes. */
     private final NavigableMap<Integer, Double> best = new TreeMap<>();
 
-    private Exhaustive(Instance day) {
+    private Exhaustive(Instance day, Predicate<Plan> wanted) {
         this.day = day;
-        onGrid = !Feature.of(day).isEmpty() || day.objective() == Objective.WEIGHTED;
+        this.wanted = wanted;
+        onGrid = !wanted.equals(ANY) || !Feature.of(day).isEmpty() || day.objective() == Objective.WEIGHTED;
         for (int row = 1; row <= day.staff().size(); row++) {
             rows.addAll(Collections.nCopies(day.staff().get(row - 1).count(), row));
         }
@@ -37,12 +42,21 @@ public final class Exhaustive {
 
     /** Infinite if there is no plan. */
     public static double optimum(Instance day) {
-        return byCaregivers(day).values().stream().reduce(Double.POSITIVE_INFINITY, Math::min);
+        return optimum(day, ANY);
+    }
+
+    /** Among the plans that pass a test, on a day of a few whole time units. */
+    public static double optimum(Instance day, Predicate<Plan> wanted) {
+        return byCaregivers(day, wanted).values().stream().reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     /** The least weighted sum for each number of caregivers that a plan can have. */
     public static NavigableMap<Integer, Double> byCaregivers(Instance day) {
-        Exhaustive search = new Exhaustive(day);
+        return byCaregivers(day, ANY);
+    }
+
+    private static NavigableMap<Integer, Double> byCaregivers(Instance day, Predicate<Plan> wanted) {
+        Exhaustive search = new Exhaustive(day, wanted);
         search.cover(2);
         return search.best;
     }
@@ -95,7 +109,7 @@ public final class Exhaustive {
                                     .map(id -> new Plan.Stop(id, BigDecimal.ZERO))
                                     .toList()))
                     .toList());
-            double value = onGrid ? GridTiming.bestValue(day, plan) : LinearTiming.bestValue(day, plan);
+            double value = onGrid ? GridTiming.bestValue(day, plan, wanted) : LinearTiming.bestValue(day, plan);
             if (Double.isFinite(value)) {
                 best.merge(
                         (int) routes.stream().filter(route -> !route.isEmpty()).count(), value, Math::min);

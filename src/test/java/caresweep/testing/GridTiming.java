@@ -10,6 +10,7 @@ import caresweep.model.StaffRow;
 import caresweep.model.Visit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -21,20 +22,22 @@ final class GridTiming {
     private static final long SPARE = Days.time(2);
 
     private final Instance day;
+    private final Predicate<Plan> wanted;
     private final List<Plan.Route> routes;
     private final List<Integer> performed;
     private final List<Plan.Route> timed = new ArrayList<>();
     private double best = Double.POSITIVE_INFINITY;
 
-    private GridTiming(Instance day, Plan plan) {
+    private GridTiming(Instance day, Plan plan, Predicate<Plan> wanted) {
         this.day = day;
+        this.wanted = wanted;
         routes = plan.routes();
         performed = plan.performed().stream().sorted().toList();
     }
 
     /** The least weighted sum; infinite if no times will do. */
-    static double bestValue(Instance day, Plan plan) {
-        GridTiming timing = new GridTiming(day, plan);
+    static double bestValue(Instance day, Plan plan, Predicate<Plan> wanted) {
+        GridTiming timing = new GridTiming(day, plan, wanted);
         timing.combine(timing.routes.stream().map(timing::timetablesOf).toList());
         return timing.best;
     }
@@ -42,7 +45,7 @@ final class GridTiming {
     private void combine(List<List<Plan.Route>> choices) {
         if (timed.size() == choices.size()) {
             Verdict verdict = Checker.check(day, new Plan(timed));
-            best = verdict.feasible()
+            best = verdict.feasible() && wanted.test(new Plan(timed))
                     ? Math.min(best, verdict.metrics().weightedSum().doubleValue())
                     : best;
             return;

@@ -84,6 +84,11 @@ public final class RandomWorkdays {
         return new RandomWorkdays(random, Millionths.ONE, plain).with(features);
     }
 
+    /** Adds features to a plain day of a few time units. */
+    static Instance of(Instance plain, List<Feature> features, Random random) {
+        return new RandomWorkdays(random, Millionths.ONE, plain).with(features);
+    }
+
     /** An {@linkplain RandomDays awkward day} of thirty rows with every feature, and often with decimals. */
     public static Instance large(long seed) {
         Random random = new Random(seed * 7919);
