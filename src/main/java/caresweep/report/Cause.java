@@ -8,7 +8,7 @@ enum Cause {
     WAGE("cheaper staff", "dearer staff"),
     TRAVEL("less travel", "more travel"),
     WAITING("less waiting", "more waiting"),
-    OTHER("less for breaks and prices", "more for breaks and prices");
+    OTHER("less in prices and breaks", "more in prices and breaks");
 
     private final String less;
     private final String more;

@@ -25,7 +25,8 @@ final class Doubts {
     Stream<String> aboutTheSearch() {
         return effects.isEmpty()
                 ? Stream.empty()
-                : Stream.of(noise(), oneSeed(), misses(), guarantee()).flatMap(Optional::stream);
+                : Stream.of(noise(), verdict(), oneSeed(), misses(), guarantee())
+                        .flatMap(Optional::stream);
     }
 
     /** For a finding that is not the first. */
@@ -53,23 +54,30 @@ final class Doubts {
     private Optional<String> noise() {
         double most =
                 effects.stream().mapToDouble(effect -> effect.main().noise()).reduce(Double.NaN, Statistics::most);
+        if (most == 0) {
+            return Optional.of("The seeds agree, or the plans are proven to be the best.")
+                    .filter(sentence -> having(Certainty.ONE_SEED).isEmpty());
+        }
+        return Optional.of("The search is partly random, and other seeds would move the result by %s percentage points."
+                        .formatted(most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2)))
+                .filter(sentence -> !Double.isNaN(most));
+    }
+
+    private Optional<String> verdict() {
         List<Effect> within = having(Certainty.WITHIN_NOISE);
-        String size = most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2);
-        String amount = Double.isNaN(most)
-                ? ""
-                : "The search is partly random, and other seeds would move the result by %s percentage points. "
-                        .formatted(size);
+        boolean allKnown = having(Certainty.ONE_SEED).isEmpty();
         if (within.isEmpty()) {
-            String verdict =
-                    effects.size() == 1 ? "The change is beyond that noise." : "Each change is beyond that noise.";
-            return Optional.of(amount + verdict)
-                    .filter(text ->
-                            !amount.isEmpty() && having(Certainty.ONE_SEED).isEmpty());
+            return Optional.of((effects.size() == 1 ? "The" : "Each") + " change is beyond the search's noise.")
+                    .filter(sentence -> allKnown);
         }
         Effect example = within.get(0);
         String more = within.size() == 1 ? "" : ", as it is in " + Numbers.count(within.size() - 1L, "other scenario");
-        return Optional.of("%sThe change of %s%%%s is within the search's noise%s."
-                .formatted(amount, Numbers.signed(example.change(), 1), finding.where(example), more));
+        return Optional.of("The change of %s%%%s is within the search's noise%s.%s"
+                .formatted(
+                        Numbers.signed(example.change(), 1),
+                        finding.where(example),
+                        more,
+                        allKnown && within.size() < effects.size() ? " Elsewhere it is beyond." : ""));
     }
 
     private Optional<String> oneSeed() {

@@ -146,9 +146,10 @@ final class Effect {
                         .isPresent();
     }
 
-    /** Whether it shows a change that may be more than noise. */
+    /** Whether it has a change that shows in the first decimal, and may be more than noise. */
     boolean stands() {
-        return certainty() == Certainty.BEYOND_NOISE || certainty() == Certainty.ONE_SEED;
+        return (certainty() == Certainty.BEYOND_NOISE || certainty() == Certainty.ONE_SEED)
+                && Numbers.rounded(change(), 1) != 0;
     }
 
     /** The guaranteed range, with the number of its pairs if some have none; or empty. */

@@ -69,14 +69,16 @@ final class Finding {
                     .formatted(subject(), Wording.objective(effects));
         }
         if (measured.stream().noneMatch(Effect::stands)) {
-            return "%s makes no difference to %s: any change is within the search's noise."
-                    .formatted(subject(), Wording.objective(effects));
+            boolean noise = measured.stream().allMatch(effect -> effect.certainty() == Certainty.WITHIN_NOISE);
+            return "%s makes no difference to %s: any change is %swithin the search's noise."
+                    .formatted(subject(), Wording.objective(effects), noise ? "" : "below 0.05% or ");
         }
-        String depending = measured.size() == 1
-                ? where(measured.get(0))
-                : ", depending on the "
-                        + Wording.and(axes.stream().map(Wording::name).toList());
-        return "%s %s%s.".formatted(subject(), change(), depending);
+        List<String> others = axes.stream()
+                .filter(axis -> axis != first.axis())
+                .map(Wording::name)
+                .toList();
+        String depending = others.isEmpty() ? "" : ", depending on the " + Wording.and(others);
+        return "%s %s%s.".formatted(subject(), change(), measured.size() == 1 ? where(measured.get(0)) : depending);
     }
 
     static String nothingToSplit(Levels levels) {
@@ -91,12 +93,10 @@ final class Finding {
                     ? "Splitting every visit that can be split"
                     : "Allowing visits to be split";
         }
-        return axes.contains(first.axis())
-                ? "Against %s, another level".formatted(Wording.level(first.axis(), first.baseline()))
-                : "Against %s, %s"
-                        .formatted(
-                                Wording.level(first.axis(), first.baseline()),
-                                Wording.level(first.axis(), first.level()));
+        String other = axes.contains(first.axis())
+                ? "changing the " + Wording.name(first.axis())
+                : Wording.level(first.axis(), first.level());
+        return "Compared with %s, %s".formatted(Wording.level(first.axis(), first.baseline()), other);
     }
 
     /** A change within the noise counts as none here, and is given as it is wherever the scenarios are listed. */

@@ -27,7 +27,8 @@ final class Reasons {
     }
 
     Stream<String> sentences() {
-        return Stream.of(causes(), care().stream(), handovers().stream()).flatMap(Function.identity());
+        return Stream.of(causes(), care().stream(), prices().stream(), handovers().stream())
+                .flatMap(Function.identity());
     }
 
     private static Breakdown parts(Effect effect) {
@@ -88,6 +89,12 @@ final class Reasons {
                         .anyMatch(effect -> parts(effect).rounded().part(Cause.CARE) < 0));
     }
 
+    private Optional<String> prices() {
+        return Optional.of(
+                        "Prices are what the files charge for a visit that is left out, or a preference that is not met.")
+                .filter(sentence -> explained.stream().anyMatch(effect -> effect.hasPrices));
+    }
+
     private Optional<String> handovers() {
         DoubleSummaryStatistics shares = finding.measured.stream()
                 .filter(effect -> effect.stands() && effect.contrast.isAgainstUnsplit())
@@ -96,6 +103,9 @@ final class Reasons {
                 .summaryStatistics();
         if (shares.getCount() == 0) {
             return Optional.empty();
+        }
+        if (shares.getMax() == 0) {
+            return Optional.of("No split is a handover: one caregiver always does both parts.");
         }
         return Optional.of("A second caregiver takes over in %s of the splits%s."
                 .formatted(

@@ -165,7 +165,7 @@ final class ScenarioTable {
     private static String noise(Effect effect) {
         String size = Numbers.fixed(effect.main().noise(), 2);
         return switch (effect.certainty()) {
-            case BEYOND_NOISE -> size;
+            case BEYOND_NOISE -> size.isEmpty() ? "sign proven" : size;
             case WITHIN_NOISE -> ("within " + size).strip();
             case ONE_SEED -> effect.certainty().toString();
             case NOTHING_TO_SPLIT, NO_PAIRS -> "";

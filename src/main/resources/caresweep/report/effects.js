@@ -18,7 +18,7 @@ function noiseText(row, key) {
   const {n, noise} = row[key];
   const within = key === mainKey(row) ? row.certainty === 'within noise' : Math.abs(row[key].mean) <= noise;
   const size = noise == null ? '' : ` ±${number(noise, 2)}`;
-  return !n ? '' : within ? 'within noise' + size : size ? 'noise' + size : row.certainty === 'one seed' || key !== mainKey(row) ? 'one seed: noise unknown' : 'proven by bounds';
+  return !n ? '' : within ? 'within noise' + size : size ? 'noise' + size : row.certainty === 'one seed' || key !== mainKey(row) ? 'one seed: noise unknown' : 'sign proven by bounds';
 }
 
 function changeText(row, key, unit) {
