@@ -26,6 +26,7 @@ public final class Page {
     static final List<String> STOP_COLUMNS = List.of(
             "route",
             "position",
+            "staff_row",
             "staff_type",
             "caregiver",
             "visit_id",

@@ -9,37 +9,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** The best plan of each problem, complete or not. The instances take turns, so that a cut leaves some of each. */
+/**
+ * The best plan of each problem, complete or not, and why it has no complete one. The instances take turns, so that a
+ * cut leaves some of each.
+ */
 final class Plans {
     static final List<String> RUN_COLUMNS =
             List.of("run_id", "status", "message", "value", "splits", "clock_times", "solver", "seed");
 
     private static final int MAX_PLANS = 1_000;
+    private static final int MAX_REASONS = 1_000;
     /** The room on the page for the stops of the plans. */
     private static final int MAX_STOPS = 30_000;
 
     private final Map<Long, ObjectNode> plans = new LinkedHashMap<>();
 
-    private record Turn(int number, Problem problem, Problem.Best best) {}
+    /** By the run that gives the reason. */
+    private final Map<Long, ObjectNode> reasons = new LinkedHashMap<>();
+
+    private int plansLeftOut;
+    private boolean reasonsCut;
+
+    private record Turn(int number, Problem problem) {}
 
     Plans(Problems problems) {
+        long stops = 0;
+        for (Problem problem : inTurns(problems, one -> one.best().isPresent())) {
+            Problem.Best best = problem.best().orElseThrow();
+            stops += best.stops();
+            if (plans.isEmpty() || (stops <= MAX_STOPS && plans.size() < MAX_PLANS)) {
+                ObjectNode plan = problem.toJson();
+                plan.putArray("stops");
+                plans.put(best.runId(), plan);
+                // A partial plan must not be shown without the proof that there is no complete one.
+                addReason(problem);
+            } else {
+                plansLeftOut++;
+            }
+        }
+        List<Problem> without = inTurns(problems, one -> one.whyNoPlan().isPresent());
+        without.stream().limit(MAX_REASONS).forEach(this::addReason);
+        reasonsCut = reasons.size() < without.size();
+    }
+
+    private static List<Problem> inTurns(Problems problems, Predicate<Problem> wanted) {
         List<Turn> turns = new ArrayList<>();
         for (List<Problem> ofInstance : problems.byInstance()) {
             int first = turns.size();
-            ofInstance.forEach(problem ->
-                    problem.best().ifPresent(best -> turns.add(new Turn(turns.size() - first, problem, best))));
+            ofInstance.stream().filter(wanted).forEach(problem -> turns.add(new Turn(turns.size() - first, problem)));
         }
         turns.sort(Comparator.comparingInt(Turn::number));
-        long stops = 0;
-        for (Turn turn : turns.subList(0, Math.min(MAX_PLANS, turns.size()))) {
-            stops += turn.best.stops();
-            if (stops <= MAX_STOPS || plans.isEmpty()) {
-                ObjectNode plan = turn.problem.toJson().put("problems", turns.size());
-                plan.putArray("stops");
-                plans.put(turn.best.runId(), plan);
-            }
-        }
+        return turns.stream().map(Turn::problem).toList();
+    }
+
+    private void addReason(Problem problem) {
+        problem.whyNoPlan().ifPresent(run -> reasons.putIfAbsent(run, problem.toJson()));
     }
 
     Set<Long> runIds() {
@@ -47,15 +73,18 @@ final class Plans {
     }
 
     void addRun(Row run) {
-        fill(run, plan -> {
-            RUN_COLUMNS.forEach(column -> plan.set(column, Page.JSON.valueToTree(run.get(column))));
-            // A browser would round a long seed.
-            plan.put("seed", run.text("seed")).put("message", Overview.shortMessage(run));
-        });
+        fill(plans, run, plan -> describe(run, plan));
+        fill(reasons, run, reason -> describe(run, reason));
+    }
+
+    private static void describe(Row run, ObjectNode problem) {
+        RUN_COLUMNS.forEach(column -> problem.set(column, Page.JSON.valueToTree(run.get(column))));
+        // A browser would round a long seed.
+        problem.put("seed", run.text("seed")).put("message", Overview.shortMessage(run));
     }
 
     void addVisit(Row visit) {
-        fill(visit, plan -> {
+        fill(plans, visit, plan -> {
             if (visit.get("org_id_text") == null && visit.get("route") != null) {
                 visit.set("org_id_text", visit.orgIdDigits());
             }
@@ -63,16 +92,17 @@ final class Plans {
         });
     }
 
-    private void fill(Row row, Consumer<ObjectNode> filler) {
-        ObjectNode plan = plans.get(row.runId());
-        if (plan != null) {
+    private void fill(Map<Long, ObjectNode> byRun, Row row, Consumer<ObjectNode> filler) {
+        ObjectNode problem = byRun.get(row.runId());
+        if (problem != null) {
             synchronized (this) {
-                filler.accept(plan);
+                filler.accept(problem);
             }
         }
     }
 
     void addTo(ObjectNode data) {
-        data.putArray("plans").addAll(plans.values());
+        data.put("plans_left_out", plansLeftOut).putArray("plans").addAll(plans.values());
+        data.put("without_plan_cut", reasonsCut).putArray("without_plan").addAll(reasons.values());
     }
 }

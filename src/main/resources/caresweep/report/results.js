@@ -2,7 +2,8 @@ const ROWS_AT_ONCE = 50;
 
 function showResults() {
   const page = section('Results');
-  note(page, 'One row per instance, scenario and solver; figures are means over the seeds that found a plan. Click a heading to sort.');
+  note(page, 'One row per instance, scenario and solver; figures are means over the seeds that found a plan. ')
+    .append(element('span', {className: 'on-screen'}, 'Click a heading to sort.'));
   if (DATA.cell_count > DATA.cells.length) {
     note(page, `Left out: ${number(DATA.cell_count - DATA.cells.length)} of the ${number(DATA.cell_count)} rows. All of them are in summary.csv.`);
   }
@@ -21,12 +22,13 @@ function showResults() {
       figure('Splits', 'mean_splits', 1), figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
     ].filter(column => DATA.cells.some(row => row[column.key] != null)),
   ];
-  const rows = [...DATA.cells];
+  const rows = [...DATA.cells].sort(byKeys(['instance', ...DATA.varied, 'solver']));
   let shown = ROWS_AT_ONCE;
-  const filter = element('input', {id: 'filter', type: 'search', placeholder: 'words that a row must contain', size: 30, oninput: draw});
+  const filter = element('input', {id: 'filter', type: 'search', autocomplete: 'off', placeholder: 'words that a row must contain', size: 30, oninput: draw});
   add(page, 'label', {}, 'Filter ', filter);
   const grid = table(page, columns, []);
   const more = add(page, 'button', {className: 'more', onclick: () => { shown *= 4; draw(); }});
+  const rest = add(page, 'p', {className: 'note on-paper'});
   [...grid.tHead.rows[0].cells].forEach((cell, i, cells) => cell.replaceChildren(element('button', {onclick: () => {
     const direction = cell.ariaSort === 'ascending' ? -1 : 1;
     cells.forEach(other => { other.ariaSort = null; });
@@ -41,7 +43,8 @@ function showResults() {
     const textOf = row => columns.filter(column => !column.numeric).map(column => row[column.key]).join(' ').toLowerCase();
     const matching = rows.filter(row => words.every(word => textOf(row).includes(word)));
     grid.tBodies[0].replaceChildren(...matching.slice(0, shown).map(row => tableRow(columns, row)));
-    more.hidden = matching.length <= shown;
+    more.hidden = rest.hidden = matching.length <= shown;
+    rest.textContent = `These are the first ${number(shown)} of ${number(matching.length)} rows. All are in summary.csv.`;
     more.textContent = `Show more of the ${number(matching.length)} rows`;
   }
 }
@@ -49,5 +52,5 @@ function showResults() {
 // Missing values go last in both directions.
 function compare(a, b, direction) {
   if (a == null || b == null) return (a == null) - (b == null);
-  return direction * (typeof a === 'number' ? a - b : a.localeCompare(b, 'en', {numeric: true}));
+  return direction * (typeof a === 'number' ? a - b : naturalOrder(a, b));
 }

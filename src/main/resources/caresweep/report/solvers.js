@@ -1,13 +1,13 @@
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
 const MOST_DRAWN = 12;
+const DUEL_LEVEL = 0.05;
+// With fewer days that are not tied, the sign test cannot get below that level.
+const LEAST_DUEL_DAYS = 6;
 
 function showSolvers() {
+  if (!DATA.solvers.length) return;
   const page = section('Solvers');
-  if (!DATA.solvers.length) {
-    note(page, 'No run has a complete plan, so there are no values to compare.');
-    return;
-  }
-  const drawn = [...DATA.solvers].sort((a, b) => b.solved - a.solved || a.mean - b.mean).slice(0, MOST_DRAWN);
+  const drawn = [...DATA.solvers].sort((a, b) => b.solved - a.solved || a.mean - b.mean || naturalOrder(a.solver, b.solver)).slice(0, MOST_DRAWN);
   if (drawn.length < DATA.solvers.length) note(page, `Left out of the charts: all but the best ${MOST_DRAWN} of ${DATA.solvers.length} solvers.`);
   const hasGaps = DATA.solvers.some(row => row.measured);
   note(page, 'A problem is an instance in one scenario. ' + (hasGaps
@@ -15,42 +15,47 @@ function showSolvers() {
     : 'Each has one run and no best known value, so a run can be compared only with its own end.'));
   const grid = add(page, 'div', {className: 'pair'});
   if (hasGaps) showGaps(add(grid, 'div', {}), drawn);
-  showConvergence(add(grid, 'div', {}), drawn);
-  if (DATA.solvers.length > 1) {
-    showProfile(add(grid, 'div', {}), drawn);
-    showDuels(add(grid, 'div', {}));
-  }
+  showConvergence(grid, drawn);
+  if (DATA.solvers.length > 1) showProfile(add(grid, 'div', {}), drawn);
+  showDuels(page);
   showTime(page);
   showSubproblem(page);
   showBelow(page);
+  if (!page.querySelector('h3')) {
+    page.remove();
+    document.querySelector('#contents [href="#solvers"]').remove();
+  }
   note(page, 'For a paper, comparison.tex and comparison.csv beside this page have the solvers side by side on each problem.');
 }
 
 function showGaps(parent, solvers) {
   heading(parent, 'Gap', 'Least, quartiles and most over the problems that a solver has a plan for, with seeds averaged.');
-  chart(parent, Math.max(150, 60 + 40 * solvers.length), 'Box plots of the gap by solver', {
-    grid: {left: 8, right: 24, top: 10, bottom: 28, containLabel: true},
-    xAxis: valueAxis('gap, %'),
-    yAxis: categoryAxis(solvers.map(row => `${row.solver} (${row.measured} of ${row.problems})`)),
+  const names = width => wrappedAxis(solvers.map(row => `${row.solver} (${row.measured} of ${row.problems})`), 0.5 * width);
+  const height = width => 56 + Math.max(90, Math.max(36, names(width).rowHeight) * solvers.length);
+  chart(parent, height, `Gap by solver in ${DATA.title}`, width => ({
+    grid: {left: names(width).left, right: 24, top: 10, bottom: 46},
+    xAxis: valueAxis('gap, %', {splitNumber: width < 450 ? 3 : 5}),
+    yAxis: names(width).option,
     tooltip: {formatter: point => {
       const row = solvers[point.dataIndex];
       return lines(row.solver, `mean ${number(row.mean, 3)}%`, 'least to most: ' + row.quartiles.map(gap => number(gap, 3)).join(', '));
     }},
     series: [{type: 'boxplot', data: solvers.map(row => row.quartiles ?? []), itemStyle: {color: '#dcebf5', borderWidth: 1.5}, boxWidth: [10, 22]}],
-  });
+  }));
 }
 
 function lineChart(parent, description, solvers, xAxis, yAxis, pointsOf) {
-  chart(parent, 290, description, {
-    grid: {left: 56, right: 24, top: 40, bottom: 44},
-    legend: {type: 'scroll', itemWidth: 34},
-    xAxis, yAxis: {...yAxis, nameGap: 40},
+  const series = solvers.map((row, i) => ({
+    type: 'line', name: row.solver, data: pointsOf(row), step: 'end', symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 7,
+    showAllSymbol: true, lineStyle: {type: ['solid', 'dashed', 'dotted'][i % 3]},
+  }));
+  chart(parent, width => 266 + legendOf(series, width).height, `${description} in ${DATA.title}`, width => ({
+    grid: {left: 60, right: 24, height: 210, bottom: 46},
+    legend: legendOf(series, width).option,
+    xAxis: {...xAxis, nameGap: 32, axisLabel: {...xAxis.axisLabel, margin: 12}}, yAxis: {...yAxis, nameGap: 44},
     tooltip: {formatter: point => lines(point.seriesName, `${xAxis.name}: ${amount(point.value[0])}`, `${yAxis.name}: ${amount(point.value[1])}`)},
-    series: solvers.map((row, i) => ({
-      type: 'line', name: row.solver, data: pointsOf(row), step: 'end', symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 7,
-      showAllSymbol: true, lineStyle: {type: ['solid', 'dashed', 'dotted'][i % 3]},
-    })),
-  });
+    series,
+  }));
 }
 
 function convergenceOf(row) {
@@ -59,14 +64,15 @@ function convergenceOf(row) {
     .filter(([, gap], i) => gap != null && (i === 0 || DATA.times[i - 1] < curve.longest));
 }
 
-function showConvergence(parent, solvers) {
+function showConvergence(grid, solvers) {
   const decades = solvers.flatMap(convergenceOf).map(([seconds]) => Math.log10(seconds));
   if (!decades.length) return;
   // Left to itself, a log axis with one time on it has no length.
   const least = Math.floor(Math.min(...decades));
   const most = Math.max(least + 1, Math.ceil(Math.max(...decades)));
+  const parent = add(grid, 'div', {});
   heading(parent, 'Convergence', 'The median gap of a solver\'s runs. A line starts when half of them have a plan.');
-  lineChart(parent, 'Median gap over time', solvers,
+  lineChart(parent, 'Convergence', solvers,
     valueAxis('seconds', {type: 'log', min: 10 ** least, max: 10 ** most, axisLabel: {formatter: seconds => String(+seconds.toPrecision(3))}}),
     valueAxis('gap, %'), convergenceOf);
 }
@@ -80,15 +86,24 @@ function showProfile(parent, solvers) {
     row => row.profile.map((within, i) => [String(DATA.margins[i]), 100 * within / row.problems]));
 }
 
+function duelVerdict(row) {
+  if (row.p < DUEL_LEVEL) return element('strong', {}, ...breakable(`${row.days_won > row.days_lost ? row.solver : row.rival} is better`));
+  return 'neither is shown to be better';
+}
+
 function showDuels(parent) {
+  if (!DATA.duels.length) return;
+  const tooFew = DATA.duels.some(row => row.days_won + row.days_lost < LEAST_DUEL_DAYS);
   heading(parent, 'Head to head', 'Problems won by more seeds with a plan, or else by the lower mean value. '
-    + 'p is a two-sided sign test over days, not corrected for the number of comparisons.');
+    + `p is a two-sided sign test over days, not corrected for the number of comparisons; a winner needs p below ${DUEL_LEVEL}.`
+    + (tooFew ? ` That takes at least ${LEAST_DUEL_DAYS} days on which the two differ.` : ''));
   table(parent, [
-    {title: 'Solver', key: 'solver'}, {title: 'Against', key: 'rival'}, {title: 'Wins', key: 'wins', numeric: true},
+    {title: 'Solver', key: 'solver', long: true}, {title: 'Against', key: 'rival', long: true}, {title: 'Wins', key: 'wins', numeric: true},
     {title: 'Ties', key: 'ties', numeric: true}, {title: 'Losses', key: 'losses', numeric: true},
     {title: 'Days won : lost', numeric: true, text: row => `${row.days_won} : ${row.days_lost}`},
     {title: 'p', numeric: true, text: row => row.p < 0.001 ? '< 0.001' : number(row.p, 3)},
-  ], DATA.duels);
+    {title: 'Verdict', text: duelVerdict, long: true},
+  ], [...DATA.duels].sort(byKeys(['solver', 'rival']))).id = 'duels';
   if (DATA.duels_cut) note(parent, 'Left out: further pairs of solvers.');
 }
 
@@ -99,26 +114,27 @@ function showTime(parent) {
     + 'and had more than the others in the same time limit.');
   const rowsOf = solver => metered.filter(row => row.solver === solver);
   table(parent, [
-    {title: 'Solver', text: solver => solver},
+    {title: 'Solver', text: solver => solver, long: true},
     {title: 'Seconds in all', numeric: true, text: solver => number(sum(rowsOf(solver), 'metered_seconds'), 1)},
     {title: 'Longest run', numeric: true, text: solver => number(Math.max(...rowsOf(solver).map(row => row.longest)), 2)},
     {title: 'Cores', numeric: true, text: solver => number(sum(rowsOf(solver), 'cpu_seconds') / sum(rowsOf(solver), 'metered_seconds'), 2)},
-  ], distinct(metered.map(row => row.solver))).id = 'time';
+  ], distinct(metered.map(row => row.solver)).sort(naturalOrder)).id = 'time';
 }
 
 function showSubproblem(parent) {
+  const callers = distinct(DATA.overview.filter(row => row.calls > 0).map(row => row.solver)).sort(naturalOrder);
   const used = DATA.overview.filter(row => row.calls != null);
-  if (!used.length) return;
+  if (!callers.length) return;
   heading(parent, 'The routing subproblem', 'An improvement is one of the plan that the search held at that moment. '
     + 'Whether it pays in the end shows in a sweep that also has a solver with "subproblem: false".');
   const total = (solver, key) => sum(used.filter(row => row.solver === solver), key);
   table(parent, [
-    {title: 'Solver', text: solver => solver},
+    {title: 'Solver', text: solver => solver, long: true},
     {title: 'Calls', numeric: true, text: solver => number(total(solver, 'calls'))},
     {title: 'Improvements', numeric: true, text: solver => number(total(solver, 'improvements'))},
     {title: 'Runs with one', numeric: true, text: solver => `${number(total(solver, 'runs_improved'))} of ${number(total(solver, 'runs'))}`},
     {title: 'Share of time, %', numeric: true, text: solver => number(100 * total(solver, 'subproblem_seconds') / total(solver, 'seconds'), 1)},
-  ], distinct(used.map(row => row.solver)));
+  ], callers);
 }
 
 function showBelow(parent) {

@@ -55,6 +55,20 @@ function distinct(values) {
   return [...new Set(values)];
 }
 
+// Numbers count by their value, also within a name: day-9 before day-10, and 0.25 before 0.5. The level as-is goes first.
+function naturalOrder(a, b) {
+  const [left, right] = [a, b].map(text => text === 'as-is' ? [] : text.split(/((?:(?<=^|=)-)?\d+(?:\.\d+)?)/));
+  for (let i = 0; i < Math.min(left.length, right.length); i++) {
+    const order = i % 2 ? left[i] - right[i] : left[i].localeCompare(right[i], 'en');
+    if (order) return order;
+  }
+  return left.length - right.length;
+}
+
+function byKeys(keys) {
+  return (a, b) => keys.reduce((order, key) => order || (a[key] === b[key] ? 0 : naturalOrder(a[key], b[key])), 0);
+}
+
 function scenarioOf(row) {
   return DATA.varied.map(axis => `${axis} ${row[axis]}`).join(', ') || 'the one scenario';
 }
@@ -68,7 +82,12 @@ function tableRow(columns, row) {
   return element('tr', {}, ...columns.map(column => element(
     'td',
     {className: column.numeric ? 'number' : column.long ? 'long' : ''},
-    column.text ? column.text(row) : column.numeric ? number(row[column.key], column.decimals) : row[column.key] ?? '–')));
+    ...breakable(column.text ? column.text(row) : column.numeric ? number(row[column.key], column.decimals) : row[column.key] ?? '–'))));
+}
+
+// Where a cell wraps, a name such as tuned/a=1/b=2 may break after its slashes.
+function breakable(content) {
+  return typeof content === 'string' ? content.split(/(?<=\/)(?=\p{L})/u).flatMap(piece => [element('wbr', {}), piece]).slice(1) : [content];
 }
 
 function table(parent, columns, rows) {
@@ -79,7 +98,8 @@ function table(parent, columns, rows) {
 }
 
 function chooser(parent, title, id, options, onChange) {
-  const select = element('select', {id, onchange: () => onChange(select.selectedIndex)},
+  // After Back, a browser would restore the choice without telling the page.
+  const select = element('select', {id, autocomplete: 'off', onchange: () => onChange(select.selectedIndex)},
     ...options.map(option => element('option', {}, option)));
   add(parent, 'label', {}, title + ' ', select);
   return select;
@@ -147,8 +167,19 @@ function clear(parent) {
   parent.replaceChildren();
 }
 
+// Keeps the height until the new charts have theirs, or the page would scroll up.
+function redraw(parent, draw) {
+  parent.style.minHeight = parent.offsetHeight + 'px';
+  clear(parent);
+  draw();
+  queueMicrotask(() => { parent.style.minHeight = ''; });
+}
+
 function valueAxis(name, more) {
-  return {type: 'value', name, nameLocation: 'middle', nameGap: 28, splitLine: {lineStyle: {color: '#e9ecef'}}, ...more};
+  return {
+    type: 'value', name, nameLocation: 'middle', nameGap: 28, splitLine: {lineStyle: {color: '#e9ecef'}},
+    ...more, axisLabel: {hideOverlap: true, ...more?.axisLabel},
+  };
 }
 
 function categoryAxis(labels, more) {
