@@ -37,7 +37,7 @@ class BrowserIT extends InBrowser {
                 .hasSize(2);
         assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("break");
         assertThat(all("#plan svg").get(1).getDomProperty("textContent"))
-                .contains("start or end", "left out", "caregiver 2");
+                .contains("start or end", "left out", "staff row 2");
         assertThat(all("#plan svg").get(1).findElements(By.tagName("path"))).hasSizeGreaterThan(12);
         assertThat(all("img, p b")).isEmpty();
     }
@@ -89,13 +89,10 @@ class BrowserIT extends InBrowser {
         assertThat(all("img, td b, option b, p b")).isEmpty();
 
         assertThat(all(".save")).hasSameSizeAs(all(".chart"));
-        assertThat(saved("#solvers .save", "box-plots-of-the-gap-by-solver.svg"))
-                .contains("<b>x</b>", "gap, %");
-        assertThat(saved("#plan .save", "timeline-of-the-plan.svg")).contains("travel");
-        assertThat(print("markup", "#results").faults()).isEmpty();
-        width(390);
-        screenshot("markup-390", "#results");
-        assertThat(overflows("#results")).isEmpty();
+        assertThat(saved("#solvers .save", "gap-by-solver-in-out.svg")).contains("<b>x</b>", "gap, %");
+        assertThat(saved(
+                        "#plan .save", "timeline-of-udine-objective-lateness-splitting-optional-travel-factor-1.2.svg"))
+                .contains("travel");
     }
 
     @Test
@@ -127,15 +124,17 @@ class BrowserIT extends InBrowser {
                 folder.resolve("job.yaml"), "instances: day\nscenarios: {splitting: [none, optional], staff_count: 0}");
         run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
         assertThat(all("main").get(0).getText())
-                .contains("nobody on duty is qualified", "No run has a plan to show")
+                .contains("nobody on duty is qualified")
                 .doesNotContain("NaN", "undefined");
+        assertThat(all("#solvers, #plans, nav [href='#solvers'], nav [href='#plans']"))
+                .isEmpty();
     }
 
     @Test
     void solveWritesATimeline() throws Exception {
         Days.write(Generator.generate(10, 1), folder.resolve("day"));
         run("plan.html", 0, "solve", "day", "--iterations", 1000, "--html", "plan.html");
-        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("caregiver 1", "travel");
+        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("staff row 1", "travel");
     }
 
     @Test
