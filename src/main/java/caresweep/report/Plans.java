@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  */
 final class Plans {
     static final List<String> RUN_COLUMNS =
-            List.of("run_id", "status", "message", "value", "splits", "clock_times", "solver", "seed");
+            List.of("run_id", "status", "message", "value", "splits", "unserved_visits", "clock_times", "solver", "seed");
 
     private static final int MAX_PLANS = 1_000;
     private static final int MAX_REASONS = 1_000;

@@ -20,9 +20,9 @@ function packRows(items, fits) {
   return rows;
 }
 
-// Breaks after blanks and slashes, and within a word only if that alone is too wide.
+// Breaks after slashes and after blanks outside brackets, and within a word only if that alone is too wide.
 function wrapText(text, width) {
-  const pieces = text.replace(/\s/g, ' ').split(/(?<=[ /])/).flatMap(word => textWidth(word) > width ? [...word] : [word]);
+  const pieces = text.replace(/\s/g, ' ').split(/(?<=\/)|(?<= )(?![^(]*\))/).flatMap(word => textWidth(word) > width ? [...word] : [word]);
   return packRows(pieces, line => textWidth(line.join('')) <= width).map(line => line.join('')).join('\n');
 }
 

@@ -54,7 +54,7 @@ function labelPlaces(points, frame) {
   for (const point of points) {
     const here = points.filter(({value}) => value[0] === point.value[0] && value[1] === point.value[1]);
     if (here[0] !== point) continue;
-    const ids = distinct(here.map(({stop}) => stopLabel(stop)));
+    const ids = distinct(here.map(({stop}) => stopLabel(stop))).sort(naturalOrder);
     const named = ids.length === 1 && points.length <= 25 && fittingLabel(point.stop, 130);
     const text = named || ids.slice(0, 3).join(', ') + (ids.length > 3 ? ', …' : '');
     point.label = {

@@ -40,8 +40,9 @@ function showWhyNoPlan(parent, plan) {
 
 function showOutcome(parent, plan, routes) {
   const working = count(routes.filter(route => route.some(isCare)).length, 'caregiver');
+  const missing = plan.unserved_visits ? ` It leaves out ${count(plan.unserved_visits, 'visit')}.` : '';
   add(parent, 'p', {id: 'outcome'}, plan.value == null
-    ? `Below is the best partial plan, with ${working} ${runOf(plan)}.`
+    ? `Below is the best partial plan, with ${working} ${runOf(plan)}.${missing}`
     : `${plan.status}: ${plan.objective} ${amount(plan.value)}, ${count(plan.splits, 'visit')} split, ${working} ${runOf(plan)}.`);
 }
 

@@ -1,6 +1,6 @@
 // A plan as a row of bars per caregiver.
-const ROWS_PER_AXIS = 12;
-const ROWS_PER_SHEET = 24;
+const ROWS_PER_AXIS = 10;
+const ROWS_PER_SHEET = 20;
 // More links than this are drawn faint, or they would be all that one sees.
 const FEW_LINKS = 30;
 
@@ -22,15 +22,16 @@ function timelineChart(parent, description, routes, view) {
   const rows = packRows(routes, block => block.length <= ROWS_PER_AXIS).flatMap(block => [[], ...block]).slice(1);
   const stops = rows.flatMap((route, row) => route.map(stop => ({...stop, row})));
   const series = [...bars(stops, view.time), lateMarks(stops, view.time), ...links(stops.filter(isCare))].filter(one => one.data.length);
+  const tall = rows.length > ROWS_PER_AXIS;
   const layOut = width => {
     const [legend, names] = [legendOf(series, width), wrappedAxis(rows.map(route => route[0]?.who ?? ''), Math.min(200, 0.3 * width))];
     const rowHeight = Math.max(34, names.rowHeight);
-    const grid = {left: Math.max(24, names.left), right: 24, top: legend.height + 24, height: rowHeight * rows.length};
+    const grid = {left: Math.max(24, names.left), right: 24, top: legend.height + (tall ? 24 : 4), height: rowHeight * rows.length};
     const axis = timeAxis(view, width - grid.left - grid.right);
     const copy = offset => ({...axis, name: '', position: 'top', offset, z: 4, splitLine: {show: false}});
     return {
       grid, series, legend: legend.option, yAxis: names.option,
-      xAxis: [axis, copy(0), ...rows.flatMap((route, row) => route.length ? [] : [copy(4 - rowHeight * (row + 1))])],
+      xAxis: [axis, ...tall ? [copy(0)] : [], ...rows.flatMap((route, row) => route.length ? [] : [copy(4 - rowHeight * (row + 1))])],
       dataZoom: [{type: 'inside', xAxisIndex: 'all', filterMode: 'none', zoomOnMouseWheel: 'shift', moveOnMouseMove: true, preventDefaultMouseMove: false}],
       tooltip: {formatter: point => lines(...point.data.text)},
     };
@@ -47,8 +48,10 @@ function timeAxis({stops, time}, width) {
   const interval = time === clock
     ? [5, 15, 30, 60, 120, 180, 360].find(step => step >= least) ?? 720 * Math.ceil(least / 720)
     : [1, 2, 5, 10].map(step => step * 10 ** Math.floor(Math.log10(least))).find(step => step >= least);
+  const [from, to] = [Math.floor(first / interval), Math.ceil(last / interval)];
   return valueAxis(time === clock ? 'time of day' : 'time, in the instance\'s unit', {
-    min: interval * Math.floor(first / interval), max: interval * Math.ceil(last / interval), interval,
+    // Zooming in gives finer steps, unless they would be no round times of day.
+    min: interval * from, max: interval * to, ...time === clock ? {interval} : {splitNumber: to - from},
     axisLine: {show: true, onZero: false, lineStyle: {color: '#aab1b9'}}, axisTick: {show: true},
     axisLabel: {color: INK, backgroundColor: '#fff', formatter: value => time(time === clock ? Math.round(value) : value)},
     nameTextStyle: {color: INK},

@@ -10,9 +10,9 @@ function windowOf(stop, time) {
 }
 
 // The planner's own words for the visits, where there are any.
-function ownColumns(stops, stopOf = stop => stop) {
+function ownColumns(stops, stopsOf = stop => [stop]) {
   return [{title: 'org_id', key: 'org_id_text'}, {title: 'Name', key: 'name'}].filter(({key}) => stops.some(stop => stop[key]))
-    .map(({title, key}) => ({title, text: row => stopOf(row)[key] ?? '–'}));
+    .map(({title, key}) => ({title, text: row => distinct(stopsOf(row).map(stop => stop[key]).filter(Boolean)).join('; ') || '–'}));
 }
 
 function foldedTable(parent, id, title, columns, rows) {
@@ -43,7 +43,7 @@ function showSplitVisits(parent, {stops, time}) {
   const wait = ([one, other]) => other.start >= one.end ? amount(other.start - one.end) : `overlap of ${amount(Math.min(one.end, other.end) - other.start)}`;
   foldedTable(parent, 'split-visits', `Split visits: ${number(visits.length)}, of which ${number(handovers)} with two caregivers`, [
     {title: 'Visit', text: ([one]) => String(one.visit_id - one.split_part)},
-    ...ownColumns(visits.map(([one]) => one), ([one]) => one),
+    ...ownColumns(visits.flat(), parts => parts),
     ...part('Earlier part', 0), ...part('Later part', 1),
     {title: 'The client waits' + (time === clock ? ', minutes' : ''), numeric: true, text: wait},
   ], visits);

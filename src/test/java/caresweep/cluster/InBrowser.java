@@ -54,6 +54,7 @@ abstract class InBrowser {
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
+"--hide-scrollbars",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",

@@ -113,7 +113,7 @@ class PlanChoiceIT extends InBrowser {
         choosePlan(TIGHT, scenario(1, "2"));
         screenshot("plan-infeasible", "#plans");
         assertThat(texts("#plan").get(0))
-                .contains("INFEASIBLE", "solver exact", "best partial plan", "solver search")
+                .contains("INFEASIBLE", "solver exact", "best partial plan", "solver search", "leaves out 2 visits")
                 .doesNotContain("UNKNOWN");
         assertThat(all("#plan .chart")).hasSize(1);
     }

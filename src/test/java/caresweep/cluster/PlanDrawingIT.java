@@ -52,8 +52,22 @@ class PlanDrawingIT extends InBrowser {
         int splits = Integer.parseInt(texts("#outcome").get(0).replaceAll(".* (\\d+) visits split.*", "$1"));
         assertThat(all("#split-visits tbody tr")).hasSize(splits);
 
+        all("summary").forEach(WebElement::click);
         assertFitsEverywhere("plan-300");
-        assertThat(all("#timetable[open]")).hasSize(1);
+    }
+
+    @Test
+    void allCopiesOfTheTimeAxisZoomTogether() throws Exception {
+        Days.write(Generator.generate(60, 1), folder.resolve("day"));
+        solve("day");
+        int copies = heightsOf("0").size();
+        browser.executeScript("""
+                echarts.getInstanceByDom(document.querySelector('.chart')).dispatchAction({type: 'dataZoom', startValue: 200, endValue: 400})
+                """);
+        settle();
+        screenshot("plan-zoomed", "figure");
+        assertThat(heightsOf("0")).isEmpty();
+        assertThat(heightsOf("300")).hasSizeGreaterThan(2).hasSize(copies);
     }
 
     /** How far down the page the timeline's axis labels with such a text are. */

@@ -226,6 +226,15 @@ class ReportTest {
     }
 
     @Test
+    void aPageThatCannotHoldEveryReasonKeepsSomeOfEachDay() throws IOException {
+        ObjectNode[] runs = new ObjectNode[1_002];
+        Arrays.setAll(runs, i -> run(i == 0 ? "z" : "a", "none", "s", i, null).put("staff_count", "" + i));
+        JsonNode data = report(runs);
+        assertThat(data.get("without_plan").findValuesAsText("instance")).hasSize(1_000).contains("z");
+        assertThat(data.get("without_plan_cut").asBoolean()).isTrue();
+    }
+
+    @Test
     void aLoneRunHasNoGap() throws IOException {
         JsonNode data = report(run("a", "none", "s", 1, 100), run("b", "none", "s", 1, 90));
         assertThat(figures(data.at("/solvers/0"), "solved", "measured")).containsExactly(2.0, 0.0);
