@@ -16,8 +16,8 @@ import java.util.function.Predicate;
  * cut leaves some of each.
  */
 final class Plans {
-    static final List<String> RUN_COLUMNS =
-            List.of("run_id", "status", "message", "value", "splits", "unserved_visits", "clock_times", "solver", "seed");
+    static final List<String> RUN_COLUMNS = List.of(
+            "run_id", "status", "message", "value", "splits", "unserved_visits", "clock_times", "solver", "seed");
 
     private static final int MAX_PLANS = 1_000;
     private static final int MAX_REASONS = 1_000;

@@ -26,16 +26,15 @@ function mapChart(parent, description, routes, leftOut, time) {
     ...route.flatMap(stop => at(stop, 'place', {stop, text: [stop.who, fittingLabel(stop, Infinity), `${time(stop.start)} to ${time(stop.end)}`]})),
     ...at(route.at(-1), 'end', end),
   ]);
-  const missed = leftOut.flatMap(stop => at(stop, 'place', {stop: {...stop, kind: 'visit'}, text: ['left out', leftOutLabel(stop)]}));
+  const asServed = stop => ({...stop, kind: 'visit', caregiver: routes[0][0].caregiver});
+  const missed = leftOut.flatMap(stop => at(stop, 'place', {stop: asServed(stop), text: ['left out', leftOutLabel(stop)]}));
   const points = [...paths.flat(), ...missed];
   const frame = frameOf(points.map(point => point.value));
-  labelPlaces(points.filter(point => point.stop && isCare(point.stop)), frame);
   const marks = [
     {type: 'scatter', name: 'start or end', data: points.filter(point => !point.stop), symbol: 'rect', symbolSize: 11, z: 4, itemStyle: {color: INK, opacity: 1}},
     {type: 'scatter', name: 'left out', data: missed, symbol: 'diamond', symbolSize: 12, itemStyle: {color: '#8a939c', opacity: 1}},
   ].filter(series => series.data.length);
-  const series = [...marks, ...paths.flatMap((path, i) => routeSeries(routes[i][0].who, path, i, frame))]
-    .map(one => ({...one, labelLayout: {hideOverlap: true}}));
+  const series = [...marks, ...paths.flatMap((path, i) => routeSeries(routes[i][0].who, path, i, frame))];
   // Beyond that many, lines look alike, and a legend would tell nothing.
   const legend = width => legendOf(routes.length > COLOURS.length * MAP_DASHES.length ? marks : series, width);
   const side = width => Math.min(MAP_SIDE, width - 2);
@@ -45,23 +44,24 @@ function mapChart(parent, description, routes, leftOut, time) {
     xAxis: {type: 'value', show: false, ...frame.x},
     yAxis: {type: 'value', show: false, ...frame.y},
     tooltip: {formatter: point => lines(...point.data.text)},
-    series,
+    series: [...series, placeLabels(points.filter(point => point.stop && isCare(point.stop)), frame)],
   }));
 }
 
 // Visits at one place share a label. It points inward, so that the edge does not cut it.
-function labelPlaces(points, frame) {
-  for (const point of points) {
-    const here = points.filter(({value}) => value[0] === point.value[0] && value[1] === point.value[1]);
-    if (here[0] !== point) continue;
-    const ids = distinct(here.map(({stop}) => stopLabel(stop))).sort(naturalOrder);
-    const named = ids.length === 1 && points.length <= 25 && fittingLabel(point.stop, 130);
+function placeLabels(points, frame) {
+  const places = new Map();
+  points.forEach(({value, stop}) => places.set(String(value), {value, stops: [...places.get(String(value))?.stops ?? [], stop]}));
+  const data = [...places.values()].map(({value, stops}) => {
+    const ids = distinct(stops.map(stopLabel)).sort(naturalOrder);
+    const named = ids.length === 1 && points.length <= 25 && fittingLabel(stops[0], 130);
     const text = named || ids.slice(0, 3).join(', ') + (ids.length > 3 ? ', …' : '');
-    point.label = {
-      show: true, formatter: () => text, position: 2 * point.value[0] > frame.x.min + frame.x.max ? 'left' : 'right',
-      fontSize: 11, color: INK, textBorderColor: '#fff', textBorderWidth: 3,
-    };
-  }
+    return {value, label: {formatter: () => text, position: 2 * value[0] > frame.x.min + frame.x.max ? 'left' : 'right'}};
+  });
+  return {
+    type: 'scatter', data, z: 5, silent: true, symbolSize: 7, itemStyle: {color: 'transparent', opacity: 1}, labelLayout: {hideOverlap: true},
+    label: {show: true, fontSize: 11, lineHeight: LINE_HEIGHT, color: INK, textBorderColor: '#fff', textBorderWidth: 3},
+  };
 }
 
 // A line, and an arrow on each of its legs that has room for one.

@@ -54,7 +54,7 @@ abstract class InBrowser {
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
-"--hide-scrollbars",
+                "--hide-scrollbars",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",

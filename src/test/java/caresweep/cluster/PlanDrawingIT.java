@@ -6,10 +6,12 @@ import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.UdineDay;
 import caresweep.testing.UhhcDays;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +37,7 @@ class PlanDrawingIT extends InBrowser {
 
     @Test
     void aPlanOf300VisitsCanBeRead() throws Exception {
-        Days.write(Generator.generate(300, 1), folder.resolve("day"));
+        scatter(Days.write(Generator.generate(300, 1), folder.resolve("day")).resolve("visits.csv"));
         solve("day");
 
         List<Integer> axes = heightsOf("200");
@@ -52,8 +54,22 @@ class PlanDrawingIT extends InBrowser {
         int splits = Integer.parseInt(texts("#outcome").get(0).replaceAll(".* (\\d+) visits split.*", "$1"));
         assertThat(all("#split-visits tbody tr")).hasSize(splits);
 
+        assertThat(all("#map svg text")).hasSizeGreaterThan(50);
         all("summary").forEach(WebElement::click);
         assertFitsEverywhere("plan-300");
+    }
+
+    /** Gives the visits coordinates, so that they crowd a map. */
+    private static void scatter(Path visits) throws IOException {
+        Random random = new Random(1);
+        List<String> rows = new ArrayList<>();
+        for (String row : Files.readAllLines(visits)) {
+            rows.add(row
+                    + (rows.isEmpty()
+                            ? ",lon,lat"
+                            : "," + (5 + random.nextDouble()) + "," + (52 + random.nextDouble())));
+        }
+        Files.write(visits, rows);
     }
 
     @Test
@@ -72,8 +88,8 @@ class PlanDrawingIT extends InBrowser {
 
     /** How far down the page the timeline's axis labels with such a text are. */
     private List<Integer> heightsOf(String pattern) {
-        List<String> labels = texts("#plan svg text");
-        List<WebElement> places = all("#plan svg text");
+        List<String> labels = texts("#plan > div:not(#map) svg text");
+        List<WebElement> places = all("#plan > div:not(#map) svg text");
         return IntStream.range(0, labels.size())
                 .filter(i -> Pattern.matches(pattern, labels.get(i)))
                 .mapToObj(places::get)
@@ -116,7 +132,7 @@ class PlanDrawingIT extends InBrowser {
         assertThat(browser.executeScript("""
                 // Each arrow must point along a leg, at its end.
                 const chart = echarts.getInstanceByDom(document.querySelector('#map .chart'));
-                const [line, arrows] = chart.getOption().series.filter(series => series.name.startsWith('staff row 1'));
+                const [line, arrows] = chart.getOption().series.filter(series => series.name?.startsWith('staff row 1'));
                 const at = point => chart.convertToPixel('grid', point.value);
                 const turn = ([x, y], [toX, toY]) => Math.atan2(x - toX, y - toY) * 180 / Math.PI;
                 return arrows.data.length > 1 && arrows.data.every(arrow => line.data.slice(1).some((to, i) =>

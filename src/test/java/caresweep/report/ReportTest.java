@@ -230,7 +230,9 @@ class ReportTest {
         ObjectNode[] runs = new ObjectNode[1_002];
         Arrays.setAll(runs, i -> run(i == 0 ? "z" : "a", "none", "s", i, null).put("staff_count", "" + i));
         JsonNode data = report(runs);
-        assertThat(data.get("without_plan").findValuesAsText("instance")).hasSize(1_000).contains("z");
+        assertThat(data.get("without_plan").findValuesAsText("instance"))
+                .hasSize(1_000)
+                .contains("z");
         assertThat(data.get("without_plan_cut").asBoolean()).isTrue();
     }
 
