@@ -10,7 +10,7 @@ function showAnswer() {
   paragraphs.forEach(({title, text}) => add(page, 'p', {}, title && element('strong', {}, title + ' '), text));
   if (rows) {
     page.style.breakAfter = 'page';
-    effectChart(page, `Change in ${measure}`, rows, {key: mainKey(rows[0]), title: measure.replace(/^the | \(.*/g, ''), unit: '%'});
+    effectChart(page, `Change in ${measure} in ${DATA.title}`, rows, {key: mainKey(rows[0]), title: measure.replace(/^the | \(.*/g, ''), unit: '%'});
   }
   notes.forEach(text => note(page, text));
 }

@@ -6,7 +6,6 @@ const CAUSES = [
   {key: 'waiting', title: 'waiting', fill: '#e3b5d0', ink: INK},
   {key: 'other', title: 'other', fill: '#6c757d', ink: '#fff'},
 ];
-const LINE = 15;
 const BAR = 18;
 
 // Where the objective itself differs, its values cannot be compared.
@@ -30,33 +29,28 @@ function sidesText(row) {
   return [row.lost && `${count(row.lost, 'day')} lost`, row.gained && `${count(row.gained, 'day')} gained`].filter(Boolean).map(text => ', ' + text).join('');
 }
 
-function wrapped(text, width) {
-  const room = Math.max(12, Math.floor(width / 7));
-  return text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S{1,${room}}`, 'g'));
-}
-
 // Rows have a label. The measure is {key, title, unit}.
 function effectChart(parent, description, rows, measure) {
   const hasParts = measure.key === 'value' && rows.some(row => row.parts && row.certainty !== 'within noise');
   const causes = hasParts ? CAUSES.filter(cause => rows.some(row => row.parts?.[cause.key])) : [];
   const estimates = rows.map(row => row[measure.key]);
-  const legend = [...causes.map(cause => cause.title), 'change', ...estimates.some(one => one.low != null) ? ['95% interval'] : [], ...estimates.some(one => one.noise) ? ['noise'] : []];
+  const names = [...causes.map(cause => cause.title), 'change', ...estimates.some(one => one.low != null) ? ['95% interval'] : [], ...estimates.some(one => one.noise) ? ['noise'] : []];
   const layOut = width => {
-    let top = 10 + 24 * Math.ceil(legend.reduce((all, name) => all + 42 + 7 * name.length, 0) / (width - 70));
-    const start = top;
+    const legend = legendOf(names.map(name => ({name, icon: ICONS[name]})), width);
+    let top = legend.height + 6;
     const places = rows.map(row => {
-      const text = wrapped(`${row.label}: ${changeText(row, measure.key, measure.unit)}${sidesText(row)}`, width - 16);
-      const place = {row, text: text.join('\n'), top, y: top + LINE * text.length + 2 + BAR / 2};
-      top += LINE * text.length + BAR + 16;
+      const text = wrapText(`${row.label}: ${changeText(row, measure.key, measure.unit)}${sidesText(row)}`, width - 16);
+      const place = {row, text, top, y: top + textHeight(text) + 3 + BAR / 2};
+      top += textHeight(text) + BAR + 16;
       return place;
     });
-    return {places, start, height: top + 46};
+    return {places, legend, height: top + 46};
   };
   chart(parent, width => layOut(width).height, description, width => {
-    const {places, start} = layOut(width);
+    const {places, legend} = layOut(width);
     return {
-      grid: {left: 20, right: 20, top: start, bottom: 46},
-      legend: {data: legend.map(name => ({name, icon: ICONS[name]})), selectedMode: false, left: 0, itemWidth: 18},
+      grid: {left: 20, right: 20, top: legend.height, bottom: 46},
+      legend: {...legend.option, selectedMode: false},
       xAxis: valueAxis(`change in ${measure.title}, ${measure.unit.trim()}`, {splitNumber: width < 500 ? 4 : 8, splitLine: {show: false}, ...flatRange(estimates)}),
       yAxis: {type: 'value', show: false},
       series: [
@@ -92,7 +86,7 @@ function labelSeries(places) {
       const {text, top, y} = places[dataIndex];
       const zero = api.coord([0, 0])[0];
       return {type: 'group', children: [
-        {type: 'text', style: {text, x: 4, y: top, fill: INK, fontSize: 12, lineHeight: LINE}},
+        {type: 'text', style: {text, x: 4, y: top, fill: INK, font: '12px sans-serif', lineHeight: LINE_HEIGHT}},
         {type: 'line', shape: {x1: coordSys.x, y1: y, x2: coordSys.x + coordSys.width, y2: y}, style: {stroke: '#e9ecef'}},
         {type: 'line', z2: 5, shape: {x1: zero, y1: y - BAR / 2 - 2, x2: zero, y2: y + BAR / 2 + 4}, style: {stroke: INK}},
       ]};
@@ -116,7 +110,7 @@ function band(from, to, {y}) {
 function partBar(cause, from, to, {y, row}) {
   const [x, width] = [Math.min(from, to), Math.abs(to - from)];
   const figure = signed(row.parts[cause.key]);
-  const text = [`${DATA.causes[cause.key][row.parts[cause.key] < 0 ? 0 : 1]} ${figure}`, figure].find(label => width > 6.5 * label.length + 4) ?? '';
+  const text = [`${DATA.causes[cause.key][row.parts[cause.key] < 0 ? 0 : 1]} ${figure}`, figure].find(label => width > textWidth(label, 11) + 6) ?? '';
   return [
     {type: 'rect', shape: {x, y: y - BAR / 2, width, height: BAR}, style: {fill: cause.fill, stroke: '#fff', lineWidth: 1}},
     {type: 'text', z2: 3, style: {text, x: x + width / 2, y, fill: cause.ink, fontSize: 11, align: 'center', verticalAlign: 'middle'}},

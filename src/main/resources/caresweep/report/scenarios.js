@@ -34,13 +34,12 @@ function showScenarios() {
   }
   if (DATA.effects_cut) note(page, `Left out: all but the first ${number(DATA.effects.length)} comparisons. effects.csv has them all.`);
   const solvers = distinct(all.map(row => row.solver));
-  if (solvers.length > 1) chooser(page, 'Solver', 'effect-solver', solvers, index => draw(solvers[index]));
+  if (solvers.length > 1) chooser(page, 'Solver', 'effect-solver', solvers, index => redraw(body, () => draw(solvers[index])));
   const body = add(page, 'div', {});
   note(page, 'For a paper, effects.tex and effects.csv beside this page hold these tables.');
   draw(solvers[0]);
 
   function draw(solver) {
-    clear(body);
     const effects = all.filter(row => row.solver === solver);
     showCurves(body, effects);
     groupsOf(effects, row => [row.axis, row.objective]).forEach(rows => showEffects(body, rows));
@@ -78,7 +77,7 @@ function showEffects(parent, effects) {
   if (measures.length) table(parent, [...figures, ...mainColumns(rows, measures[0])], rows).className = 'effects';
   const more = add(parent, 'details', {}, element('summary', {}, drawn ? 'Other measures' : 'Chart and other measures'));
   table(more, [...figures, ...measures.slice(1).map(measure => ({title: titleOf(measure), numeric: true, text: row => estimateText(row, measure.key)}))], rows);
-  if (!drawn && rows.some(row => row[measures[0].key].n)) effectChart(more, `Change in ${measures[0].title} by ${title}`, rows, measures[0]);
+  if (!drawn && rows.some(row => row[measures[0].key].n)) effectChart(more, `Change in ${measures[0].title} by ${title} in ${DATA.title}`, rows, measures[0]);
 }
 
 function titleOf(measure) {

@@ -11,13 +11,12 @@ function showVisits() {
   const weight = scenario => [scenario.splitting === 'optional', scenario.objective === 'cost', splitsOf(scenario) / scenario.plans];
   const [first] = [...scenarios].sort((a, b) => weight(b).map((figure, i) => figure - weight(a)[i]).find(Boolean) ?? 0);
   if (scenarios.length > 1) {
-    chooser(page, 'Scenario', 'visit-scenario', scenarios.map(scenarioOf), index => draw(scenarios[index])).selectedIndex = scenarios.indexOf(first);
+    chooser(page, 'Scenario', 'visit-scenario', scenarios.map(scenarioOf), index => redraw(body, () => draw(scenarios[index]))).selectedIndex = scenarios.indexOf(first);
   }
   const body = add(page, 'div', {className: 'pair'});
   draw(first);
 
   function draw(scenario) {
-    clear(body);
     showRates(add(body, 'div', {}), scenario);
     if (!splitsOf(scenario)) return;
     const right = add(body, 'div', {});

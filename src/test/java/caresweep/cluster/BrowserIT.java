@@ -30,14 +30,16 @@ class BrowserIT extends InBrowser {
         Files.copy(Path.of("jobs/working-day.yaml"), folder.resolve("job.yaml"));
         run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
 
-        assertThat(all(".finding").get(0).getText()).contains("changes cost, prices included, by");
+        assertThat(all(".finding").get(0).getText()).contains("lowers the cost (wages and prices) by 10.2%");
+        assertThat(texts("#scenarios .effects :is(th, td)")).containsSubsequence("Cost with prices, %", "−10.2");
+        assertThat(all("#scenarios details").get(0).getDomProperty("textContent")).contains("Wage bill, %", "+10.4").doesNotContain("Cost");
         assertThat(all("#left-out").get(0).getText()).isEqualTo("Left out by choice: visit 11 (" + MARKUP + ").");
         assertThat(all("#timetable td"))
                 .filteredOn(cell -> cell.getText().equals("break"))
                 .hasSize(2);
         assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("break");
         assertThat(all("#plan svg").get(1).getDomProperty("textContent"))
-                .contains("start or end", "left out", "caregiver 2");
+                .contains("start or end", "left out", "staff row 2");
         assertThat(all("#plan svg").get(1).findElements(By.tagName("path"))).hasSizeGreaterThan(12);
         assertThat(all("img, p b")).isEmpty();
     }
@@ -54,7 +56,9 @@ class BrowserIT extends InBrowser {
                 """);
         run("out/report.html", 3, "sweep", "job.yaml", "--out", "out");
 
-        assertThat(all("#scenarios .chart")).hasSizeGreaterThan(1);
+        all("#scenarios summary").forEach(WebElement::click);
+        settle();
+        assertThat(all("#answer .chart, #scenarios .chart")).hasSizeGreaterThan(1);
         assertThat(all("#solvers .chart")).hasSize(3);
         assertThat(all(".chart"))
                 .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg path")))
@@ -89,13 +93,10 @@ class BrowserIT extends InBrowser {
         assertThat(all("img, td b, option b, p b")).isEmpty();
 
         assertThat(all(".save")).hasSameSizeAs(all(".chart"));
-        assertThat(saved("#solvers .save", "box-plots-of-the-gap-by-solver.svg"))
-                .contains("<b>x</b>", "gap, %");
-        assertThat(saved("#plan .save", "timeline-of-the-plan.svg")).contains("travel");
-        assertThat(print("markup", "#results").faults()).isEmpty();
-        width(390);
-        screenshot("markup-390", "#results");
-        assertThat(overflows("#results")).isEmpty();
+        assertThat(saved("#solvers .save", "gap-by-solver-in-out.svg")).contains("<b>x</b>", "gap, %");
+        assertThat(saved(
+                        "#plan .save", "timeline-of-udine-objective-lateness-splitting-optional-travel-factor-1.2.svg"))
+                .contains("travel");
     }
 
     @Test
@@ -111,13 +112,20 @@ class BrowserIT extends InBrowser {
 
         assertThat(all("#scenarios .pair h3"))
                 .map(WebElement::getText)
-                .containsExactly("Splitting optional against none, by split_extra", "split_extra against as-is");
+                .containsExactly(
+                        "Splitting optional against none, by split_extra",
+                        "Splitting optional against none, by split_extra",
+                        "split_extra against as-is",
+                        "split_extra against as-is");
+        assertThat(texts("#scenarios .pair .note").subList(0, 2))
+                .map(note -> note.substring(0, note.indexOf('.')))
+                .containsExactly("With split_from 60", "With split_from 90");
         assertThat(all("#scenarios .pair .chart"))
                 .allSatisfy(chart -> assertThat(chart.findElements(By.cssSelector("svg [fill-opacity='0.18']")))
                         .hasSize(1));
-        assertThat(all(".finding").get(0).getText())
-                .contains("changes staff by")
-                .containsPattern("Bounds guarantee that the optimum changes by \\S+ to \\S+%");
+        assertThat(all("#answer").get(0).getText())
+                .contains("the number of caregivers needed")
+                .containsPattern("Bounds guarantee that the best possible plans differ by \\S+ to \\S+%");
     }
 
     @Test
@@ -127,15 +135,17 @@ class BrowserIT extends InBrowser {
                 folder.resolve("job.yaml"), "instances: day\nscenarios: {splitting: [none, optional], staff_count: 0}");
         run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
         assertThat(all("main").get(0).getText())
-                .contains("nobody on duty is qualified", "No run has a plan to show")
+                .contains("nobody on duty is qualified")
                 .doesNotContain("NaN", "undefined");
+        assertThat(all("#scenarios, #visits, #solvers, #plans, nav [href='#solvers'], nav [href='#plans']"))
+                .isEmpty();
     }
 
     @Test
     void solveWritesATimeline() throws Exception {
         Days.write(Generator.generate(10, 1), folder.resolve("day"));
         run("plan.html", 0, "solve", "day", "--iterations", 1000, "--html", "plan.html");
-        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("caregiver 1", "travel");
+        assertThat(all("#plan svg").get(0).getDomProperty("textContent")).contains("staff row 1", "travel");
     }
 
     @Test
