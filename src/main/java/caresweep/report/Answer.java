@@ -3,7 +3,6 @@ package caresweep.report;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,7 +91,7 @@ final class Answer {
                 "Also.",
                 Stream.of(
                                 Stream.of(finding.headline()),
-                                finding.lostDays().stream(),
+                                finding.daysInBrief().stream(),
                                 new Doubts(finding).inBrief().stream())
                         .flatMap(Function.identity()));
     }
@@ -127,14 +126,12 @@ final class Answer {
             return;
         }
         int rows = Math.min(MAX_CHART_ROWS, measured.size());
-        Set<Effect> chosen = IntStream.range(0, rows)
-                .mapToObj(row -> measured.get(rows == 1 ? 0 : row * (measured.size() - 1) / (rows - 1)))
-                .collect(Collectors.toSet());
+        Stream<Effect> chosen = rows == measured.size()
+                ? finding.effects.stream().filter(measured::contains)
+                : IntStream.range(0, rows).mapToObj(row -> measured.get(row * (measured.size() - 1) / (rows - 1)));
         page.put("measure", Wording.objective(finding.effects));
-        finding.effects.stream()
-                .filter(chosen::contains)
-                .forEach(effect -> page.withArrayProperty("rows")
-                        .add(effect.toJson(List.of()).put("label", finding.label(effect))));
+        chosen.forEach(effect ->
+                page.withArrayProperty("rows").add(effect.toJson(List.of()).put("label", finding.label(effect))));
         if (rows < measured.size()) {
             note("The chart has %s of the %s scenarios, from the best to the worst.".formatted(rows, measured.size()));
         }

@@ -4,6 +4,7 @@ import static caresweep.report.Wording.size;
 
 import caresweep.model.Splitting;
 import caresweep.scenario.Axis;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -56,7 +57,18 @@ final class Finding {
 
     /** As in " with staff mix 0/0/100"; empty if there is only one. */
     String where(Effect effect) {
+        if (axes.size() > 1 && best().filter(effect::equals).isPresent()) {
+            return " in the best case";
+        }
         return axes.isEmpty() ? "" : " with " + label(effect);
+    }
+
+    /** The largest of several savings. {@link #extremes} introduces it, so that a long label need not be repeated. */
+    private Optional<Effect> best() {
+        return measured.stream()
+                .filter(Effect::stands)
+                .findFirst()
+                .filter(effect -> measured.size() > 1 && effect.change() < 0);
     }
 
     /** What changes, and by how much. */
@@ -70,14 +82,15 @@ final class Finding {
         }
         if (measured.stream().noneMatch(Effect::stands)) {
             boolean noise = measured.stream().allMatch(effect -> effect.certainty() == Certainty.WITHIN_NOISE);
-            return "%s makes no difference to %s: any change is %swithin the search's noise."
+            return "%s shows no effect on %s: any change is %swithin the search's noise."
                     .formatted(subject(), Wording.objective(effects), noise ? "" : "below 0.05% or ");
         }
         List<String> others = axes.stream()
                 .filter(axis -> axis != first.axis())
                 .map(Wording::name)
                 .toList();
-        String depending = others.isEmpty() ? "" : ", depending on the " + Wording.and(others);
+        String depending =
+                others.isEmpty() ? "" : ", depending on the " + (others.size() > 2 ? "scenario" : Wording.and(others));
         return "%s %s%s.".formatted(subject(), change(), measured.size() == 1 ? where(measured.get(0)) : depending);
     }
 
@@ -122,22 +135,23 @@ final class Finding {
 
     /** Where it does most and least, and where the saving ends. */
     Stream<String> extremes() {
-        if (measured.size() < 2 || measured.stream().noneMatch(Effect::stands)) {
+        List<Effect> standing = measured.stream().filter(Effect::stands).toList();
+        if (measured.size() < 2 || standing.isEmpty()) {
             return Stream.empty();
         }
-        List<Effect> standing = measured.stream().filter(Effect::stands).toList();
-        Effect best = standing.get(0);
         Effect worst = standing.get(standing.size() - 1);
-        Stream<String> ends = axes.stream().flatMap(axis -> endAlong(axis).stream());
-        if (standing.size() < measured.size()) {
-            Effect largest = -best.change() > worst.change() ? best : worst;
-            return Stream.concat(Stream.of("It %s.".formatted(outcome(largest))), ends);
-        }
-        return Stream.concat(Stream.of("It %s, and %s.".formatted(outcome(best), outcome(worst))), ends);
+        Optional<Effect> other =
+                Optional.of(worst).filter(effect -> effect.change() > 0 || standing.size() == measured.size());
+        return Stream.of(
+                        best().map(effect -> outcome("At best", effect)).stream(),
+                        other.map(effect -> outcome("At worst", effect)).stream(),
+                        axes.stream().flatMap(axis -> endAlong(axis).stream()))
+                .flatMap(Function.identity());
     }
 
-    private String outcome(Effect effect) {
-        return (effect.change() < 0 ? "saves " : "adds ") + size(effect.change()) + "%" + where(effect);
+    private String outcome(String which, Effect effect) {
+        return "%s it %s %s%%, with %s."
+                .formatted(which, effect.change() < 0 ? "saves" : "adds", size(effect.change()), label(effect));
     }
 
     /** What a newcomer must know to read the headline. */
@@ -168,9 +182,12 @@ final class Finding {
         }
         Map.Entry<Double, String> above = levels.higherEntry(saving.last());
         Map.Entry<Double, String> beyond = above == null ? levels.lowerEntry(saving.first()) : above;
+        boolean hidden = measured.stream()
+                .anyMatch(effect -> !saving.contains(effect.contrast.levels().position(axis)) && effect.change() <= -1);
         return Optional.ofNullable(beyond)
-                .map(end -> "The saving ends between %s %s and %s."
+                .map(end -> "The saving %s between %s %s and %s."
                         .formatted(
+                                hidden ? "is lost in the search's noise" : "ends",
                                 Wording.name(axis),
                                 levels.get(above == null ? saving.first() : saving.last()),
                                 end.getValue()));
@@ -179,13 +196,27 @@ final class Finding {
     /** The days that have a plan on one side only, in the scenario that has most of them. */
     Stream<String> daysWithOnePlan() {
         return Stream.of(
-                        lostDays(),
+                        oneSided("The plan is lost", effect -> effect.lost, effect -> effect.lostProven),
                         oneSided("A plan is gained", effect -> effect.gained, effect -> effect.gainedProven))
                 .flatMap(Optional::stream);
     }
 
-    Optional<String> lostDays() {
-        return oneSided("The plan is lost", effect -> effect.lost, effect -> effect.lostProven);
+    /** For a finding that is not the first. */
+    Optional<String> daysInBrief() {
+        List<String> counts = new ArrayList<>();
+        mostDays(effect -> effect.lost).ifPresent(days -> counts.add("lost on " + days));
+        mostDays(effect -> effect.gained).ifPresent(days -> counts.add("gained on " + days));
+        return counts.isEmpty() ? Optional.empty() : Optional.of("A plan is %s.".formatted(Wording.and(counts)));
+    }
+
+    private Optional<String> mostDays(Function<Effect, DayList> days) {
+        int most = effects.stream()
+                .mapToInt(effect -> days.apply(effect).count())
+                .max()
+                .orElse(0);
+        return most == 0
+                ? Optional.empty()
+                : Optional.of((effects.size() > 1 ? "up to " : "") + Numbers.count(most, "day"));
     }
 
     private Optional<String> oneSided(String what, Function<Effect, DayList> all, Function<Effect, DayList> proven) {

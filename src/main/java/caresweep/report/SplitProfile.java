@@ -130,12 +130,12 @@ final class SplitProfile {
         ArrayNode rates = node.putArray("rates");
         addLengths(rates);
         byLevel.forEach((level, rate) -> add(rates, "Level", "level " + level, rate));
-        byRelaxed.forEach(
-                (relaxed, rate) -> add(rates, "Skill", relaxed ? "a part needs less" : "no part needs less", rate));
+        byRelaxed.forEach((relaxed, rate) ->
+                add(rates, "Skill", relaxed ? "a part needs less skill" : "no part needs less skill", rate));
         byChange.forEach((sign, rate) -> add(
                 rates,
                 "Parts together",
-                List.of("shorter than the whole", "as long as the whole", "longer than the whole")
+                List.of("parts shorter than whole", "parts as long as whole", "parts longer than whole")
                         .get(sign + 1),
                 rate));
         ArrayNode types = node.putArray("types");
@@ -162,7 +162,7 @@ final class SplitProfile {
                 .forEach(lengths -> add(
                         rates,
                         "Length",
-                        Wording.range(Numbers.full(lengths.firstKey()), Numbers.full(lengths.lastKey())),
+                        "length " + Wording.range(Numbers.full(lengths.firstKey()), Numbers.full(lengths.lastKey())),
                         lengths.values().stream().reduce(Rate::plus).orElseThrow()));
     }
 

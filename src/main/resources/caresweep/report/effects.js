@@ -64,7 +64,7 @@ function effectChart(parent, description, rows, measure) {
   });
 }
 
-const ICONS = {change: 'diamond', '95% interval': 'path://M0,6h30v2h-30z M0,0 M0,14'};
+const ICONS = {change: 'path://M8,7l7,-7l7,7l-7,7z M0,0 M30,14', '95% interval': 'path://M0,6h30v2h-30z M0,0 M0,14'};
 
 function flatRange(estimates) {
   return estimates.every(one => !one.mean && !one.high && !one.noise) && {min: -1, max: 1};

@@ -11,8 +11,8 @@ const BARE = {cost: 'wage_bill', travel: 'travel', staff: 'caregivers'};
 // What these effects minimise comes first. "Cost" is always that objective, and never the wages alone.
 function measuresOf(rows) {
   const {objective} = rows[0];
-  const others = MEASURES.filter(measure => rows.some(row => row[measure.key].n));
-  if (!objective) return others;
+  const others = MEASURES.filter(({key}) => rows.some(row => row[key].mean || row[key].high));
+  if (!objective) return distinct([MEASURES[0], ...others]);
   const prices = rows.some(row => row.prices);
   const title = {cost: 'cost', travel: 'travel time', staff: 'caregivers needed'}[objective] ?? 'objective';
   return [
@@ -74,10 +74,11 @@ function showEffects(parent, effects) {
   // The first page has drawn the first comparison.
   const drawn = DATA.answer.rows?.length === rows.length && DATA.effects[0] === effects[0];
   const figures = [{title: axis, text: row => row.level}, ...axes.slice(1).map(other => ({title: other, text: row => row.levels[other]}))];
-  if (measures.length) table(parent, [...figures, ...mainColumns(rows, measures[0])], rows).className = 'effects';
+  table(parent, [...figures, ...mainColumns(rows, measures[0])], rows).className = 'effects';
   const more = add(parent, 'details', {}, element('summary', {}, drawn ? 'Other measures' : 'Chart and other measures'));
-  table(more, [...figures, ...measures.slice(1).map(measure => ({title: titleOf(measure), numeric: true, text: row => estimateText(row, measure.key)}))], rows);
+  if (measures.length > 1) table(more, [...figures, ...measures.slice(1).map(measure => ({title: titleOf(measure), numeric: true, text: row => estimateText(row, measure.key)}))], rows);
   if (!drawn && rows.some(row => row[measures[0].key].n)) effectChart(more, `Change in ${measures[0].title} by ${title} in ${DATA.title}`, rows, measures[0]);
+  if (more.children.length === 1) more.remove();
 }
 
 function titleOf(measure) {

@@ -34,10 +34,8 @@ function showRates(parent, {rates, plans, older_plans: older}) {
   if (older) note(parent, `Not counted here: ${number(older)} of the ${count(plans, 'plan')}, which an earlier version stored without these columns. Sweep with --fresh to get them.`);
   if (!rates.length) return;
   const bar = row => element('span', {}, element('meter', {value: row.splits / row.visits}), ' ', share(row.splits, row.visits));
-  table(parent, [
-    {title: 'Trait', text: row => rates.find(other => other.trait === row.trait) === row ? row.trait : '', long: true},
-    {title: 'Visits', key: 'label', long: true}, {title: 'Could be', key: 'visits', numeric: true}, {title: 'Were split', text: bar},
-  ], rates).id = 'split-rates';
+  const grid = table(parent, [{title: 'Visits', key: 'label'}, {title: 'Could be', key: 'visits', numeric: true}, {title: 'Were split', text: bar}], rates);
+  rates.forEach((row, i) => grid.tBodies[0].rows[i].classList.toggle('group', i > 0 && rates[i - 1].trait !== row.trait));
 }
 
 function showTakers(parent, {types, older_plans: older}) {
@@ -47,17 +45,18 @@ function showTakers(parent, {types, older_plans: older}) {
     {title: 'Caregiver', text: row => `type ${row.type}`},
     {title: 'Of first parts', numeric: true, text: row => share(row.first, firsts)},
     {title: 'Of second parts', numeric: true, text: row => share(row.second, seconds)},
-    ...older ? [] : [{title: 'Of this type\'s parts, from a visit that it may not do whole', numeric: true, text: row => share(row.of_higher, row.first + row.second)}],
-  ], types).id = 'split-takers';
+    ...older ? [] : [{title: 'Of its parts, from visits above its level', numeric: true, text: row => share(row.of_higher, row.first + row.second)}],
+  ], types);
 }
 
 function showWaits(parent, {handover, alone}) {
   heading(parent, 'How long the client waits between the parts', 'The median and the longest are of the splits with a wait.');
-  const rows = [{who: 'handover', ...handover}, {who: 'one caregiver', ...alone}].filter(row => row.splits);
-  const shareOf = (title, key) => ({title, numeric: true, text: row => share(row[key], row.splits)});
-  table(parent, [
-    {title: 'Split', key: 'who', long: true}, {title: 'Splits', key: 'splits', numeric: true},
-    ...sum(rows, 'overlapping') ? [shareOf('Parts overlap', 'overlapping')] : [], shareOf('Back to back', 'at_once'), shareOf('With a wait', 'waiting'),
-    {title: 'Median', numeric: true, text: row => amount(row.median)}, {title: 'Longest', numeric: true, text: row => amount(row.longest)},
-  ], rows).id = 'split-waits';
+  const kinds = [{title: 'Handover', ...handover}, {title: 'One caregiver', ...alone}].filter(kind => kind.splits);
+  const shareOf = (title, key) => ({title, key, text: kind => share(kind[key], kind.splits)});
+  const figure = (title, key) => ({title, key, text: kind => amount(kind[key])});
+  const rows = [
+    figure('splits', 'splits'), shareOf('parts overlap', 'overlapping'), shareOf('back to back', 'at_once'), shareOf('with a wait', 'waiting'),
+    figure('median wait', 'median'), figure('longest wait', 'longest'),
+  ].filter(row => sum(kinds, row.key));
+  table(parent, [{title: '', key: 'title'}, ...kinds.map(kind => ({title: kind.title, numeric: true, text: row => row.text(kind)}))], rows);
 }

@@ -98,8 +98,6 @@ class PlantedAnswersTest {
         assertThat(Math.abs(change.get("mean").asDouble()))
                 .isPositive()
                 .isLessThan(change.get("noise").asDouble());
-        assertThat(Reports.answer(out))
-                .contains("makes no difference to the cost")
-                .doesNotContain("main cause");
+        assertThat(Reports.answer(out)).contains("shows no effect on the cost").doesNotContain("main cause");
     }
 }

@@ -1,10 +1,11 @@
 package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
@@ -35,7 +36,8 @@ class AnswerPageIT extends InBrowser {
         assertThat(texts("h2")).containsExactly("Answer", "Scenarios", "Visits", "Plans", "Results", "Solvers", "Runs");
         assertThat(all("#answer .chart")).hasSize(1);
         assertThat(texts("#answer").get(0))
-                .containsSubsequence("lowers the cost by", "Why.", "cheaper staff", "How sure.", "beyond the search's noise")
+                .containsSubsequence(
+                        "lowers the cost by", "Why.", "cheaper staff", "How sure.", "beyond the search's noise")
                 .contains("35/25/40 is 35% of type 1")
                 .doesNotContain("core-hours", "OR-Tools");
         assertThat(saved("#answer .save", "change-in-the-cost-in-out.svg"))
@@ -68,7 +70,7 @@ class AnswerPageIT extends InBrowser {
                 """);
         run("out/report.html", 0, "sweep", "job.yaml", "--out", "out");
 
-        assertThat(texts("#answer").get(0)).contains("The plan is lost on", "The chart has");
+        assertThat(texts("#answer").get(0)).contains("A plan is lost on", "The chart has");
         assertFitsAPageAndAPhone("many-axes");
     }
 }

@@ -32,7 +32,9 @@ class BrowserIT extends InBrowser {
 
         assertThat(all(".finding").get(0).getText()).contains("lowers the cost (wages and prices) by 10.2%");
         assertThat(texts("#scenarios .effects :is(th, td)")).containsSubsequence("Cost with prices, %", "−10.2");
-        assertThat(all("#scenarios details").get(0).getDomProperty("textContent")).contains("Wage bill, %", "+10.4").doesNotContain("Cost");
+        assertThat(all("#scenarios details").get(0).getDomProperty("textContent"))
+                .contains("Wage bill, %", "+10.4")
+                .doesNotContain("Cost");
         assertThat(all("#left-out").get(0).getText()).isEqualTo("Left out by choice: visit 11 (" + MARKUP + ").");
         assertThat(all("#timetable td"))
                 .filteredOn(cell -> cell.getText().equals("break"))

@@ -102,7 +102,7 @@ class FindingsTest {
         // 0.1 x sqrt((100 + 0.99^2 x 100) / 3) = 0.8124, times t = 3.1824 for just under 4 degrees of freedom.
         assertThat(effects("change_pct", "noise_pct", "certainty")).containsExactly("-1 2.585497 within noise");
         assertThat(Reports.answer(path))
-                .contains("makes no difference", "The change of -1.0% is within the search's noise");
+                .contains("shows no effect", "The change of -1.0% is within the search's noise");
     }
 
     @Test
