@@ -1,9 +1,10 @@
 package caresweep.report;
 
 import caresweep.run.RunStatus;
+import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ final class Answer {
         }
         List<String> ranking = solvers.ranking();
         List<Finding> findings = findings(effects.kept());
-        if (findings.isEmpty()) {
+        if (findings.isEmpty() || overview.runs(RunStatus::hasPlan) == 0) {
             answer.describeSolvers(solvers, overview);
             return;
         }
@@ -48,7 +49,7 @@ final class Answer {
         }
     }
 
-    /** Those about splitting, or without any those about the other axes. */
+    /** Those about splitting, or where there is nothing to split those about the other axes. */
     private static List<Finding> findings(List<Effect> all) {
         List<Effect> own = all.stream()
                 .filter(effect ->
@@ -57,22 +58,41 @@ final class Answer {
         List<Effect> splitting = own.stream()
                 .filter(effect -> effect.contrast.isAgainstUnsplit())
                 .toList();
-        List<List<Effect>> groups = splitting.isEmpty()
-                ? Effects.grouped(own, contrast -> List.of(contrast.axis(), contrast.objective()))
-                : Effects.grouped(splitting, contrast -> List.of(contrast.level(), contrast.objective()));
-        List<Finding> findings = groups.stream().map(Finding::new).toList();
-        return findings.stream().allMatch(Finding::hasNothingToSplit)
-                ? findings.stream().limit(1).toList()
-                : findings;
+        List<Finding> findings =
+                Effects.grouped(splitting, contrast -> List.of(contrast.level(), contrast.objective())).stream()
+                        .map(Finding::new)
+                        .toList();
+        if (findings.stream().anyMatch(finding -> !finding.hasNothingToSplit())) {
+            return findings;
+        }
+        List<Effect> others = own.stream()
+                .filter(effect -> !effect.contrast.isAgainstUnsplit())
+                .toList();
+        return Stream.concat(
+                        findings.stream().limit(1),
+                        Effects.grouped(others, Answer::question).stream().map(Finding::new))
+                .toList();
+    }
+
+    private static List<Object> question(Contrast contrast) {
+        return List.of(contrast.axis(), contrast.levels().get(Axis.OBJECTIVE));
     }
 
     private void describe(Finding finding) {
-        page.put("headline", finding.headline());
+        LonePlans days = new LonePlans(finding);
+        page.put(
+                "headline",
+                finding.headline() + days.lossInBrief().map(loss -> " " + loss).orElse(""));
+        if (finding.hasNothingToSplit()) {
+            return;
+        }
         Doubts doubts = new Doubts(finding);
-        paragraph("", Stream.concat(finding.extremes(), finding.setting()));
-        paragraph("Days lost and gained.", withCaveat(finding.daysWithOnePlan().toList()));
-        paragraph("Why.", new Reasons(finding).sentences());
-        paragraph("How sure.", Stream.concat(doubts.aboutTheSearch(), doubts.aboutOtherDays()));
+        Reasons reasons = new Reasons(finding);
+        paragraph("", Stream.concat(finding.setting(), new Sizes(finding).sentences()));
+        paragraph("Days lost and gained.", withCaveat(days.sentences().toList()));
+        paragraph("Why.", reasons.sentences());
+        paragraph("Handovers.", reasons.handovers().stream());
+        paragraph("How sure.", Stream.concat(doubts.aboutOtherDays(), doubts.aboutTheSearch()));
         finding.axes.forEach(axis -> note(Wording.explanation(
                 axis,
                 finding.measured.stream()
@@ -90,10 +110,11 @@ final class Answer {
         paragraph(
                 "Also.",
                 Stream.of(
-                                Stream.of(finding.headline()),
-                                finding.daysInBrief().stream(),
-                                new Doubts(finding).inBrief().stream())
-                        .flatMap(Function.identity()));
+                                Optional.of(finding.headline()),
+                                new Doubts(finding).inBrief(),
+                                new Sizes(finding).inReturn(),
+                                new LonePlans(finding).inBrief())
+                        .flatMap(Optional::stream));
     }
 
     private void describeSolvers(SolverComparison solvers, Overview overview) {
@@ -101,7 +122,10 @@ final class Answer {
         long plans = overview.runs(RunStatus::hasPlan);
         String found = "%s of %s found a complete plan.".formatted(plans, Numbers.count(overview.runs(), "run"));
         if (plans == 0) {
-            page.put("headline", found);
+            long proven = overview.runs(status -> status == RunStatus.INFEASIBLE);
+            page.put(
+                    "headline",
+                    found + (proven == 0 ? "" : " For %s of them, it is proven that there is none.".formatted(proven)));
             return;
         }
         String first = ranking.get(0);

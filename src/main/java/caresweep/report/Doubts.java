@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says how sure a {@link Finding} is: against the search's noise, and for other days. */
 final class Doubts {
     static final String ONE_SEED =
-            "One seed cannot tell how much of a change is the search's noise. Add seeds: 1..3 to the job, and run it again.";
+            "One seed cannot tell how much of a change is the search's noise. Give the job more, as in seeds: 1..3.";
 
     private final Finding finding;
     private final List<Effect> effects;
@@ -35,6 +36,9 @@ final class Doubts {
         if (!having(Certainty.ONE_SEED).isEmpty()) {
             return Optional.of("One seed cannot tell that from the search's noise.");
         }
+        if (!having(Certainty.SIGN_PROVEN).isEmpty()) {
+            return guarantee();
+        }
         if (within == effects.size()) {
             return Optional.empty();
         }
@@ -54,21 +58,29 @@ final class Doubts {
     private Optional<String> noise() {
         double most =
                 effects.stream().mapToDouble(effect -> effect.main().noise()).reduce(Double.NaN, Statistics::most);
-        if (most == 0) {
-            return Optional.of("The seeds agree, or the plans are proven to be the best.")
-                    .filter(sentence -> having(Certainty.ONE_SEED).isEmpty());
+        if (effects.stream().allMatch(effect -> effect.isProven)) {
+            return Optional.of("The plans are proven to be the best.");
         }
-        return Optional.of("The search is partly random, and other seeds would move the result by %s percentage points."
-                        .formatted(most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2)))
-                .filter(sentence -> !Double.isNaN(most));
+        String size = most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2);
+        String spread = most == 0
+                ? "They all give the same, which does not prove that no plan is better."
+                : "Planning the same days again would move the result by %s percentage points, which is the search's noise."
+                        .formatted(size);
+        return Optional.of("The search for plans is partly random, so it was run with several seeds. " + spread)
+                .filter(sentence -> most > 0 || (most == 0 && isNoiseKnown()));
+    }
+
+    private boolean isNoiseKnown() {
+        return having(Certainty.ONE_SEED).isEmpty()
+                && having(Certainty.SIGN_PROVEN).isEmpty();
     }
 
     private Optional<String> verdict() {
         List<Effect> within = having(Certainty.WITHIN_NOISE);
-        boolean allKnown = having(Certainty.ONE_SEED).isEmpty();
+        boolean allKnown = isNoiseKnown();
         if (within.isEmpty()) {
             return Optional.of((effects.size() == 1 ? "The" : "Each") + " change is beyond the search's noise.")
-                    .filter(sentence -> allKnown);
+                    .filter(sentence -> allKnown && !effects.stream().allMatch(effect -> effect.isProven));
         }
         Effect example = within.get(0);
         String more = within.size() == 1 ? "" : ", as it is in " + Numbers.count(within.size() - 1L, "other scenario");
@@ -104,10 +116,23 @@ final class Doubts {
 
     private Optional<String> guarantee() {
         return effects.stream()
-                .filter(effect -> effect.guaranteed.count() == effect.main().days())
+                .filter(effect -> effect.guaranteed.count() == effect.pairs)
                 .findFirst()
-                .map(effect -> "Bounds guarantee that the best possible plans differ by %s%s."
-                        .formatted(effect.guaranteeText(), finding.where(effect)));
+                .map(effect -> "Bounds guarantee that the best possible plans differ by %s%s.%s"
+                        .formatted(
+                                effect.guaranteeText(),
+                                finding.where(effect),
+                                isOutside(effect)
+                                        ? " The plans found lie outside that range, so trust the range."
+                                        : ""));
+    }
+
+    private static boolean isOutside(Effect effect) {
+        return effect.guaranteed
+                .value()
+                .map(range -> range.rounded(1))
+                .filter(range -> effect.change() < range.low() || effect.change() > range.high())
+                .isPresent();
     }
 
     Stream<String> aboutOtherDays() {
@@ -115,21 +140,40 @@ final class Doubts {
             return Stream.empty();
         }
         IntSummaryStatistics days =
-                effects.stream().mapToInt(effect -> effect.main().days()).summaryStatistics();
+                effects.stream().mapToInt(effect -> effect.pairs).summaryStatistics();
         if (days.getMax() == 1) {
             return Stream.of("This is one day, which says nothing about others.");
         }
-        Effect widest = Collections.max(
-                effects, Comparator.comparingInt(effect -> effect.main().days()));
+        Effect widest = Collections.max(effects, Comparator.comparingInt(effect -> effect.pairs));
         String mean = "Each figure is a mean over %s days%s."
                 .formatted(
                         Wording.range(Integer.toString(days.getMin()), Integer.toString(days.getMax())),
                         days.getMin() < days.getMax() ? ", those with a plan both ways" : "");
-        String shared = widest.sources < widest.main().days()
+        String shared = widest.sources < widest.pairs
                 ? " They were made from %s, and days of one source count as one observation."
                         .formatted(Numbers.count(widest.sources, "source"))
                 : "";
-        return Stream.concat(Stream.of(mean + shared), interval().stream());
+        return Stream.of(Optional.of(mean + shared), unusualDays(), interval()).flatMap(Optional::stream);
+    }
+
+    private Optional<String> unusualDays() {
+        int unsplittable = effects.stream()
+                .filter(effect -> effect.contrast.isAgainstUnsplit())
+                .mapToInt(effect -> effect.unsplittable)
+                .max()
+                .orElse(0);
+        int fromZero = finding.effects.stream()
+                .mapToInt(effect -> effect.fromZero)
+                .max()
+                .orElse(0);
+        String text = (unsplittable == 0
+                        ? ""
+                        : " It includes %s on which nothing can be split."
+                                .formatted(Numbers.count(unsplittable, "day")))
+                + (fromZero == 0
+                        ? ""
+                        : " It leaves out %s with a value of 0.".formatted(Numbers.count(fromZero, "day")));
+        return Optional.of(text.strip()).filter(sentence -> !sentence.isEmpty());
     }
 
     private Optional<String> interval() {
@@ -141,11 +185,17 @@ final class Doubts {
                 .count();
         String doubt = standing.size() == 1
                 ? " That includes no change at all."
-                : " In %s, that range includes no change at all.".formatted(Numbers.count(open, "scenario"));
-        return standing.stream()
-                .findFirst()
-                .map(effect -> "Over many days like these, expect %s%s (the 95%% interval).%s"
-                        .formatted(range(effect.main()), finding.where(effect), open > 0 ? doubt : ""));
+                : " In %s, the range includes no change at all.".formatted(Numbers.count(open, "scenario"));
+        if (standing.isEmpty()) {
+            return Optional.empty();
+        }
+        String ends = Stream.of(standing.get(0), standing.get(standing.size() - 1))
+                .distinct()
+                .map(effect -> range(effect.main()) + finding.where(effect))
+                .collect(Collectors.joining(", and "));
+        return Optional.of(
+                "Other days would give other figures. Over many days like these, expect with 95%% confidence %s.%s"
+                        .formatted(ends, open > 0 ? doubt : ""));
     }
 
     private static String range(Estimate change) {

@@ -24,16 +24,27 @@ final class Effect {
     final Guarantee.Average guaranteed = new Guarantee.Average();
     final Mean splits = new Mean();
     final Mean handovers = new Mean();
-    /** The days on which both sides were tried, and those of them with a plan on both. */
+    /** The mean value with the scenario, and with the baseline. */
+    final Mean value = new Mean();
+
+    final Mean baseValue = new Mean();
+    /** How many more optional visits a plan serves than the baseline's. */
+    final Mean moreServed = new Mean();
+    /** The days on which both sides were tried, and those of them that have a change. */
     int days;
 
     int pairs;
+    /** The days with both plans whose baseline has the value 0, and so no change in percent. */
+    int fromZero;
+    /** The pairs in which no visit can be split. */
+    int unsplittable;
+
     int sources;
     /** The largest change among the days on which the looser side came out worse, without its sign. */
     double largestMiss;
 
     boolean hasPrices;
-    boolean servesOtherVisits;
+    boolean isProven = true;
 
     private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
     private final Breakdown.Average breakdown = new Breakdown.Average();
@@ -53,14 +64,16 @@ final class Effect {
             if (measure != Measure.VALUE || contrast.axis() != Axis.OBJECTIVE) {
                 estimates.put(measure, builder.build());
             }
-            sources = measure == Measure.VALUE ? builder.sources() : sources;
+            sources = measure == mainMeasure() ? builder.sources() : sources;
         }
     }
 
     private void add(Pair pair) {
         days++;
         nothingToSplit &= pair.cell().mean(Figure.SPLITTABLE) == 0;
-        if (pair.hasBothPlans()) {
+        if (pair.hasBothPlans() && Double.isNaN(mainMeasure().change(pair.cell(), pair.base()))) {
+            fromZero++;
+        } else if (pair.hasBothPlans()) {
             addPlans(pair);
         } else if (pair.cell().feasible() > 0) {
             addLonePlan(pair.baseProblem(), gained, gainedProven);
@@ -83,7 +96,11 @@ final class Effect {
         splits.add(pair.cell().mean(Figure.SPLITS));
         handovers.add(pair.cell().mean(Figure.HANDOVERS));
         hasPrices |= pair.hasPrices();
-        servesOtherVisits |= Math.abs(pair.difference(Figure.LEFT_OUT_VISITS)) > 0;
+        value.add(pair.cell().meanValue());
+        baseValue.add(pair.base().meanValue());
+        moreServed.add(-pair.difference(Figure.LEFT_OUT_VISITS));
+        unsplittable += pair.cell().mean(Figure.SPLITTABLE) == 0 ? 1 : 0;
+        isProven &= pair.problem().isProvenBy(pair.cell()) && pair.baseProblem().isProvenBy(pair.base());
         if (pair.isLooserWorse()) {
             looserWorse.add(pair.problem().instance);
             largestMiss = Statistics.most(largestMiss, Math.abs(pair.change()));
@@ -94,9 +111,13 @@ final class Effect {
         return estimates.getOrDefault(measure, Estimate.NONE);
     }
 
-    /** Of the objective's value, or of the wage bill where two objectives are compared. */
+    /** The objective's value, or the wage bill where two objectives are compared. */
+    private Measure mainMeasure() {
+        return contrast.axis() == Axis.OBJECTIVE ? Measure.WAGE_BILL : Measure.VALUE;
+    }
+
     Estimate main() {
-        return of(contrast.axis() == Axis.OBJECTIVE ? Measure.WAGE_BILL : Measure.VALUE);
+        return of(mainMeasure());
     }
 
     double change() {
@@ -104,7 +125,7 @@ final class Effect {
     }
 
     Optional<Breakdown> breakdown() {
-        return breakdown.over(of(Measure.VALUE).days());
+        return breakdown.over(pairs);
     }
 
     /** NaN unless it is known on every day. */
@@ -116,14 +137,17 @@ final class Effect {
         if (contrast.axis() == Axis.SPLITTING && nothingToSplit) {
             return Certainty.NOTHING_TO_SPLIT;
         }
-        if (main().days() == 0) {
+        if (pairs == 0) {
             return Certainty.NO_PAIRS;
         }
         if (isTheSearchsDoing()) {
             return Certainty.WITHIN_NOISE;
         }
-        if (isSignGuaranteed() || Math.abs(change()) > main().noise()) {
+        if (Math.abs(change()) > main().noise()) {
             return Certainty.BEYOND_NOISE;
+        }
+        if (isSignGuaranteed()) {
+            return Certainty.SIGN_PROVEN;
         }
         return Double.isNaN(main().noise()) ? Certainty.ONE_SEED : Certainty.WITHIN_NOISE;
     }
@@ -139,7 +163,7 @@ final class Effect {
     }
 
     private boolean isSignGuaranteed() {
-        return guaranteed.count() == main().days()
+        return guaranteed.count() == pairs
                 && guaranteed
                         .value()
                         .filter(range -> range.excludesZero() && range.low() * change() > 0)
@@ -148,13 +172,12 @@ final class Effect {
 
     /** Whether it has a change that shows in the first decimal, and may be more than noise. */
     boolean stands() {
-        return (certainty() == Certainty.BEYOND_NOISE || certainty() == Certainty.ONE_SEED)
-                && Numbers.rounded(change(), 1) != 0;
+        return certainty().isChange() && Numbers.rounded(change(), 1) != 0;
     }
 
     /** The guaranteed range, with the number of its pairs if some have none; or empty. */
     String guaranteeText() {
-        String some = guaranteed.count() < main().days() ? " on " + guaranteed.count() : "";
+        String some = guaranteed.count() < pairs ? " on " + guaranteed.count() : "";
         return guaranteed.value().map(range -> range.text() + some).orElse("");
     }
 

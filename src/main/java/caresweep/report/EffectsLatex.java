@@ -26,7 +26,7 @@ final class EffectsLatex {
         Axis own = rows.get(0).contrast.axis();
         labels = Stream.concat(Stream.of(own), varied.stream().filter(axis -> axis != own && axis != Axis.OBJECTIVE))
                 .toList();
-        columns.add(new Column("days", effect -> Integer.toString(effect.main().days())));
+        columns.add(new Column("days", effect -> Integer.toString(effect.pairs)));
         add("change", Effect::change, 1);
         if (rows.stream().anyMatch(effect -> effect.main().hasInterval())) {
             columns.add(new Column("95\\% interval", EffectsLatex::interval));

@@ -6,13 +6,35 @@ package caresweep.report;
  */
 final class Noise {
     private final Measure measure;
-    /** The variance that a single run adds to its pair's change. */
-    private final Mean ofOneRun = new Mean();
-
-    private double variance;
-    private double perDegreeOfFreedom;
-    private int loneRuns;
+    private final Side scenario = new Side();
+    private final Side baseline = new Side();
     private int pairs;
+
+    /** What one side's runs add to the variance of the summed changes. */
+    private static final class Side {
+        private final Mean ofOneRun = new Mean();
+        private double variance;
+        private double perDegreeOfFreedom;
+        private int loneRuns;
+
+        void add(int seeds, double single) {
+            if (seeds < 2) {
+                loneRuns++;
+                return;
+            }
+            ofOneRun.add(single);
+            variance += single / seeds;
+            perDegreeOfFreedom += Math.pow(single / seeds, 2) / (seeds - 1);
+        }
+
+        /** A lone run is taken to vary as those of the other days do, if these are the majority; else NaN. */
+        double total() {
+            if (loneRuns == 0) {
+                return variance;
+            }
+            return loneRuns < ofOneRun.count() ? variance + loneRuns * ofOneRun.value() : Double.NaN;
+        }
+    }
 
     Noise(Measure measure) {
         this.measure = measure;
@@ -26,34 +48,25 @@ final class Noise {
         pairs++;
         // How much the change moves with the mean of each side.
         double slope = measure.isShare() ? 100 : 100 / pair.base().mean(measure.figure);
-        addSide(pair.problem(), pair.cell(), slope);
-        addSide(pair.baseProblem(), pair.base(), measure.isShare() ? slope : slope * (1 + change / 100));
+        add(scenario, pair.problem(), pair.cell(), slope);
+        add(baseline, pair.baseProblem(), pair.base(), measure.isShare() ? slope : slope * (1 + change / 100));
     }
 
-    private void addSide(Problem problem, Cell cell, double slope) {
-        int seeds = cell.count(measure.figure);
-        if (measure == Measure.VALUE && problem.isProvenBy(cell)) {
-            return;
+    private void add(Side side, Problem problem, Cell cell, double slope) {
+        if (measure != Measure.VALUE || !problem.isProvenBy(cell)) {
+            side.add(cell.count(measure.figure), slope * slope * cell.variance(measure.figure));
         }
-        if (seeds < 2) {
-            loneRuns++;
-            return;
-        }
-        double single = slope * slope * cell.variance(measure.figure);
-        ofOneRun.add(single);
-        variance += single / seeds;
-        perDegreeOfFreedom += Math.pow(single / seeds, 2) / (seeds - 1);
     }
 
-    /** A lone run is taken to vary as the others do. NaN if there are no others to tell. */
+    /** NaN if too few seeds have a plan to tell. */
     double value() {
-        double total = variance + (loneRuns == 0 ? 0 : loneRuns * ofOneRun.value());
+        double total = scenario.total() + baseline.total();
         if (pairs == 0 || Double.isNaN(total)) {
             return Double.NaN;
         }
         // Welch and Satterthwaite's degrees of freedom.
-        return perDegreeOfFreedom == 0
-                ? 0
-                : Statistics.student(variance * variance / perDegreeOfFreedom) * Math.sqrt(total) / pairs;
+        double shares = scenario.perDegreeOfFreedom + baseline.perDegreeOfFreedom;
+        double degrees = Math.pow(scenario.variance + baseline.variance, 2) / shares;
+        return shares == 0 ? 0 : Statistics.student(degrees) * Math.sqrt(total) / pairs;
     }
 }

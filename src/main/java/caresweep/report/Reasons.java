@@ -2,7 +2,6 @@ package caresweep.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ final class Reasons {
     }
 
     Stream<String> sentences() {
-        return Stream.of(causes(), care().stream(), prices().stream(), handovers().stream())
+        return Stream.of(causes(), wage().stream(), care().stream(), prices().stream())
                 .flatMap(Function.identity());
     }
 
@@ -58,8 +57,13 @@ final class Reasons {
         String moves = Stream.of(moves(rounded, direction), moves(rounded, -direction))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", and "));
-        return StringUtils.capitalize("%sthe main cause is %s: the cost %s."
-                .formatted(where, mainCause(effect), moves)
+        return StringUtils.capitalize("%sthe main cause is %s: the cost %s, for a %s of %s%% in all."
+                .formatted(
+                        where,
+                        mainCause(effect),
+                        moves,
+                        direction < 0 ? "saving" : "rise",
+                        Wording.size(effect.change()))
                 .strip());
     }
 
@@ -75,18 +79,29 @@ final class Reasons {
                 : Optional.of((direction < 0 ? "falls by " : "rises by ") + Wording.and(causes));
     }
 
+    private boolean lowers(Cause cause) {
+        return explained.stream().anyMatch(effect -> parts(effect).rounded().part(cause) < 0);
+    }
+
+    private Optional<String> wage() {
+        return Optional.of("Cheaper staff means a lower mean wage, as when a less qualified caregiver takes a part.")
+                .filter(sentence -> finding.first.isAgainstUnsplit() && lowers(Cause.WAGE));
+    }
+
     private Optional<String> care() {
-        if (explained.stream().noneMatch(effect -> parts(effect).rounded().part(Cause.CARE) != 0)) {
-            return Optional.empty();
-        }
-        if (explained.stream().anyMatch(effect -> effect.servesOtherVisits)) {
-            return Optional.of(
-                    "Care time changes with the optional visits that are served, and where parts are together shorter or longer than their whole.");
+        Optional<Effect> other = explained.stream()
+                .filter(effect -> Math.abs(effect.moreServed.value()) > 0)
+                .findFirst();
+        if (other.isPresent()) {
+            return other.map(effect -> "Care time also changes because %s %s optional visits a day are served%s."
+                    .formatted(
+                            Wording.size(effect.moreServed.value()),
+                            effect.moreServed.value() > 0 ? "more" : "fewer",
+                            finding.where(effect)));
         }
         return Optional.of(
-                        "Less care means that a visit's parts are together shorter than the whole. That is an assumption in the data, and no gain from better planning.")
-                .filter(sentence -> explained.stream()
-                        .anyMatch(effect -> parts(effect).rounded().part(Cause.CARE) < 0));
+                        "Less care means that the data give a visit's two parts less time than the whole visit. That is an assumption, and not something that planning achieves.")
+                .filter(sentence -> finding.first.isAgainstUnsplit() && lowers(Cause.CARE));
     }
 
     private Optional<String> prices() {
@@ -95,21 +110,33 @@ final class Reasons {
                 .filter(sentence -> explained.stream().anyMatch(effect -> effect.hasPrices));
     }
 
-    private Optional<String> handovers() {
-        DoubleSummaryStatistics shares = finding.measured.stream()
-                .filter(effect -> effect.stands() && effect.contrast.isAgainstUnsplit())
-                .mapToDouble(effect -> 100 * effect.meanHandovers() / effect.splits.value())
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (shares.getCount() == 0) {
+    Optional<String> handovers() {
+        List<Effect> known = finding.measured.stream()
+                .filter(effect ->
+                        effect.stands() && effect.contrast.isAgainstUnsplit() && Double.isFinite(handedOver(effect)))
+                .sorted(Comparator.comparingDouble(Reasons::handedOver))
+                .toList();
+        if (known.isEmpty()) {
             return Optional.empty();
         }
-        if (shares.getMax() == 0) {
-            return Optional.of("No split is a handover: one caregiver always does both parts.");
+        Effect least = known.get(0);
+        Effect most = known.get(known.size() - 1);
+        if (handedOver(most) == 0) {
+            return Optional.of("There are none: one caregiver always does both parts.");
         }
-        return Optional.of("A second caregiver takes over in %s of the splits%s."
-                .formatted(
-                        Wording.range(Numbers.fixed(shares.getMin(), 0) + "%", Numbers.fixed(shares.getMax(), 0) + "%"),
-                        shares.getMin() == 100 ? "" : "; in the others, one caregiver does both parts"));
+        String shares = handedOver(least) == handedOver(most) || finding.axes.size() > 1
+                ? Wording.range(share(least), share(most)) + " of the splits"
+                : "%s of the splits%s, and in %s%s"
+                        .formatted(share(most), finding.where(most), share(least), finding.where(least));
+        return Optional.of("A second caregiver takes over in %s.%s"
+                .formatted(shares, handedOver(least) == 1 ? "" : " In the others, one caregiver does both parts."));
+    }
+
+    private static double handedOver(Effect effect) {
+        return effect.meanHandovers() / effect.splits.value();
+    }
+
+    private static String share(Effect effect) {
+        return Numbers.fixed(100 * handedOver(effect), 0) + "%";
     }
 }

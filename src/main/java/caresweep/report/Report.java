@@ -167,12 +167,18 @@ public final class Report {
     }
 
     private Summary write(Consumer<String> messages) {
-        data.put("title", folder.root().name()).put("unfinished", overview.runs() < folder.expectedRuns());
+        data.put("title", folder.root().name());
+        Optional<String> unfinished = Optional.of(
+                        "This sweep is not finished. The report has the %s of its %s runs that are stored so far."
+                                .formatted(overview.runs(), folder.expectedRuns()))
+                .filter(warning -> overview.runs() < folder.expectedRuns());
         ArrayNode warnings = data.putArray("warnings");
-        Stream.of(outdated.warning(), known.warning()).flatMap(Optional::stream).forEach(warning -> {
-            warnings.add(warning);
-            messages.accept("warning: " + warning);
-        });
+        Stream.of(unfinished, outdated.warning(), known.warning())
+                .flatMap(Optional::stream)
+                .forEach(warning -> {
+                    warnings.add(warning);
+                    messages.accept("warning: " + warning);
+                });
         List<Axis> varied = problems.varied();
         varied.stream().map(Axis::key).forEach(data.putArray("varied")::add);
         ObjectNode fixed = data.putObject("fixed");

@@ -27,6 +27,9 @@ final class ScenarioTable {
         private final Mean gapToKnown = new Mean();
         private final Mean gapToFound = new Mean();
         private final Mean value = new Mean();
+        private final Mean wages = new Mean();
+        private final Mean travel = new Mean();
+        private final Mean caregivers = new Mean();
         private final Map<Axis, Effect> effects = new EnumMap<>(Axis.class);
         private long runs;
         private long feasible;
@@ -48,6 +51,9 @@ final class ScenarioTable {
             failed += cell.failed;
             splits.add(cell.mean(Figure.SPLITS));
             value.add(cell.meanValue());
+            wages.add(cell.mean(Figure.COST));
+            travel.add(cell.mean(Figure.TRAVEL));
+            caregivers.add(cell.mean(Figure.CAREGIVERS_USED));
             (Double.isNaN(problem.bestKnown) ? gapToFound : gapToKnown).add(problem.meanGap(cell));
         }
 
@@ -67,7 +73,7 @@ final class ScenarioTable {
                     .thenComparing(Key::solver)
                     .thenComparing(key -> key.levels.splits())
                     .thenComparing(key -> key.levels.get(Axis.SPLITTING), Comparator.reverseOrder()));
-    /** The axes whose changes are shown: splitting alone, where that varies. */
+    /** The axes whose changes are shown: splitting alone, where there is something to split. */
     private final List<Axis> compared;
 
     private boolean cut;
@@ -75,9 +81,12 @@ final class ScenarioTable {
     private ScenarioTable(Problems problems, Effects effects) {
         this.problems = problems;
         problems.all().forEach(problem -> problem.cells.forEach(cell -> count(problem, cell)));
-        compared = effects.axes().contains(Axis.SPLITTING)
-                ? List.of(Axis.SPLITTING)
-                : effects.axes().stream().filter(axis -> axis != Axis.OBJECTIVE).toList();
+        boolean splitsSomething = effects.kept().stream()
+                .anyMatch(effect ->
+                        effect.contrast.axis() == Axis.SPLITTING && effect.certainty() != Certainty.NOTHING_TO_SPLIT);
+        compared = effects.axes().stream()
+                .filter(axis -> splitsSomething ? axis == Axis.SPLITTING : axis != Axis.OBJECTIVE)
+                .toList();
         for (Line line : lines.values()) {
             compared.forEach(axis -> effects.find(line.key.solver, axis, line.key.levels)
                     .ifPresent(effect -> line.effects.put(axis, effect)));
@@ -119,8 +128,8 @@ final class ScenarioTable {
         table.addCount("rejected", line -> line.rejected);
         table.addCount("failed", line -> line.failed);
         table.addFigure("mean splits", line -> Numbers.fixed(line.splits.value(), 1));
-        if (!compared.contains(Axis.SPLITTING) && areValuesComparable()) {
-            table.addFigure("mean value", line -> Numbers.fixed(line.value.value(), 1));
+        if (!compared.equals(List.of(Axis.SPLITTING)) && areValuesComparable()) {
+            addMeans(table);
         }
         table.addFigure("gap to best known", line -> percent(line.gapToKnown.value(), 3));
         if (problems.hasSeveralSolvers()) {
@@ -128,6 +137,16 @@ final class ScenarioTable {
         }
         compared.forEach(axis -> addChanges(table, axis));
         return table + (cut ? "\n(more in the report)" : "");
+    }
+
+    /** The values of two objectives are different things, so these then get the figures that they share. */
+    private void addMeans(TextTable<Line> table) {
+        if (problems.varied().contains(Axis.OBJECTIVE)) {
+            table.addFigure("wage bill", line -> Numbers.fixed(line.wages.value(), 1));
+            table.addFigure("travel", line -> Numbers.fixed(line.travel.value(), 1));
+            table.addFigure("caregivers", line -> Numbers.fixed(line.caregivers.value(), 1));
+        }
+        table.addFigure("mean value", line -> Numbers.fixed(line.value.value(), 1));
     }
 
     /** A row without a plan for the hard days would look the better for it. */
@@ -142,8 +161,7 @@ final class ScenarioTable {
         effects(axis).findFirst().map(effect -> effect.contrast).ifPresent(first -> {
             String title = first.isAgainstUnsplit() ? "vs no splitting" : "vs " + axis.key() + " " + first.baseline();
             table.addFigure(title, line -> line.of(axis, ScenarioTable::change));
-            table.addCount(
-                    "pairs", line -> line.count(axis, effect -> effect.main().days()));
+            table.addCount("pairs", line -> line.count(axis, effect -> effect.pairs));
             table.addFigure("guaranteed", line -> line.of(axis, Effect::guaranteeText));
             table.addCount("days gained", line -> line.count(axis, effect -> effect.gained.count()));
             table.addCount("days lost", line -> line.count(axis, effect -> effect.lost.count()));
@@ -165,9 +183,9 @@ final class ScenarioTable {
     private static String noise(Effect effect) {
         String size = Numbers.fixed(effect.main().noise(), 2);
         return switch (effect.certainty()) {
-            case BEYOND_NOISE -> size.isEmpty() ? "sign proven" : size;
+            case BEYOND_NOISE -> size;
             case WITHIN_NOISE -> ("within " + size).strip();
-            case ONE_SEED -> effect.certainty().toString();
+            case SIGN_PROVEN, ONE_SEED -> effect.certainty().toString();
             case NOTHING_TO_SPLIT, NO_PAIRS -> "";
         };
     }
@@ -193,16 +211,23 @@ final class ScenarioTable {
                                     effect.breakdown().orElseThrow().rounded().part(cause), 1)));
         }
         table.addFigure("in all", line -> line.of(axis, ScenarioTable::change));
-        table.addFigure("handovers", line -> line.of(axis, effect -> Numbers.fixed(effect.meanHandovers(), 1)));
+        table.addFigure("handovers", line -> line.of(axis, ScenarioTable::handovers));
         return rows.isEmpty() ? Optional.empty() : Optional.of(table.toString());
     }
 
+    /** Both are over the pairs, while the first table has the splits of all plans. */
+    private static String handovers(Effect effect) {
+        String handovers = Numbers.fixed(effect.meanHandovers(), 1);
+        return handovers.isEmpty() ? "" : handovers + " of " + Numbers.fixed(effect.splits.value(), 1);
+    }
+
     private Optional<String> advice() {
-        List<Effect> shown = compared.stream().flatMap(this::effects).toList();
-        if (!shown.isEmpty() && shown.stream().allMatch(effect -> effect.certainty() == Certainty.NOTHING_TO_SPLIT)) {
-            return Optional.of(Finding.nothingToSplit(shown.get(0).contrast.levels()));
+        List<Effect> splitting = effects(Axis.SPLITTING).toList();
+        if (!splitting.isEmpty()
+                && splitting.stream().allMatch(effect -> effect.certainty() == Certainty.NOTHING_TO_SPLIT)) {
+            return Optional.of(Finding.nothingToSplit(splitting.get(0).contrast.levels()));
         }
-        return shown.stream().anyMatch(effect -> effect.certainty() == Certainty.ONE_SEED)
+        return compared.stream().flatMap(this::effects).anyMatch(effect -> effect.certainty() == Certainty.ONE_SEED)
                 ? Optional.of(Doubts.ONE_SEED)
                 : Optional.empty();
     }

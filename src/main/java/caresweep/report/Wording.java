@@ -4,8 +4,10 @@ import caresweep.model.Legend;
 import caresweep.scenario.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -15,31 +17,43 @@ final class Wording {
     private static final int MAX_NAMES = 4;
 
     /** An axis without an entry is called by its key. */
-    private static final Map<Axis, String> NAMES = Map.of(
-            Axis.VISIT_MIX, "care mix",
-            Axis.STAFF_COUNT, "team size",
-            Axis.RELAXED_PARTS, "parts that need less skill",
-            Axis.SPLIT_FROM, "shortest visit to split",
-            Axis.SPLIT_CUT, "first part's share",
-            Axis.SPLIT_EXTRA, "handover time",
-            Axis.SPLIT_SLACK, "extra time to finish",
-            Axis.SPLIT_RELAX, "part that anyone may do",
-            Axis.SPLIT_ORDER, "order of the parts",
-            Axis.SPLIT_GAP, "longest wait between the parts");
+    private static final Map<Axis, String> NAMES = Map.ofEntries(
+            Map.entry(Axis.VISIT_MIX, "care mix"),
+            Map.entry(Axis.STAFF_COUNT, "team size"),
+            Map.entry(Axis.RELAXED_PARTS, "skill that parts need"),
+            Map.entry(Axis.SPLIT_FROM, "least length to split"),
+            Map.entry(Axis.SPLIT_CUT, "first part's share"),
+            Map.entry(Axis.SPLIT_EXTRA, "handover time"),
+            Map.entry(Axis.SPLIT_SLACK, "extra time to finish"),
+            Map.entry(Axis.SPLIT_RELAX, "part that is open to all staff"),
+            Map.entry(Axis.SPLIT_ORDER, "order of the parts"),
+            Map.entry(Axis.SPLIT_APART, "need for two caregivers"),
+            Map.entry(Axis.SPLIT_GAP, "limit on the client's wait"));
+
+    /** The levels that do not read well after their axis' name. */
+    private static final Map<String, String> PHRASES = Map.of(
+            "relaxed_parts true", "parts that may need less skill",
+            "relaxed_parts false", "parts that need the same skill",
+            "split_relax none", "no part open to all staff",
+            "split_relax first", "the first part open to all staff",
+            "split_relax second", "the second part open to all staff",
+            "split_apart true", "two caregivers required",
+            "split_apart false", "one caregiver allowed",
+            "split_gap 0", "no wait between the parts",
+            "split_gap as-is", "no added limit on the wait");
+
+    private static final Set<Axis> TIMES = EnumSet.of(Axis.SPLIT_EXTRA, Axis.SPLIT_SLACK, Axis.SPLIT_GAP);
 
     private Wording() {}
 
     static String name(Axis axis) {
-        return axis == Axis.SPLIT_APART
-                ? "need for two caregivers"
-                : NAMES.getOrDefault(axis, axis.key().replace('_', ' '));
+        return NAMES.getOrDefault(axis, axis.key().replace('_', ' '));
     }
 
     static String level(Axis axis, String level) {
-        if (axis == Axis.SPLIT_APART && !level.equals(Axis.AS_IS)) {
-            return Boolean.parseBoolean(level) ? "two caregivers required" : "one caregiver allowed";
-        }
-        return name(axis) + " " + (level.equals(Axis.AS_IS) && !axis.shapesParts() ? "as in the files" : level);
+        String own = level.equals(Axis.AS_IS) && axis.shapesParts() ? axis.usual() : level;
+        return PHRASES.getOrDefault(
+                axis.key() + " " + own, name(axis) + " " + own.replace(Axis.AS_IS, "as in the files"));
     }
 
     /** Its levels on these axes. */
@@ -53,26 +67,30 @@ final class Wording {
                 .filter(level -> level.contains("/"))
                 .findFirst()
                 .map(level -> mix(axis, level))
-                .orElse("");
+                .orElse(TIMES.contains(axis) ? ", in the days' unit of time" : "");
         return "%s (%s): %s%s."
                 .formatted(
                         StringUtils.capitalize(name(axis)),
                         axis.key(),
-                        StringUtils.uncapitalize(axis.meaning()),
+                        axis == Axis.SPLIT_FROM
+                                ? "visits of this duration or more get two parts"
+                                : StringUtils.uncapitalize(axis.meaning()),
                         example);
     }
 
     private static String mix(Axis axis, String level) {
         String[] numbers = StringUtils.split(level, '/');
         double sum = Arrays.stream(numbers).mapToDouble(Double::parseDouble).sum();
-        String kind = axis == Axis.VISIT_MIX ? "level" : "type";
         List<String> shares = IntStream.range(0, numbers.length)
-                .mapToObj(i -> (axis == Axis.WAGES
-                                ? numbers[i] + " for "
-                                : Numbers.fixed(100 * Double.parseDouble(numbers[i]) / sum, 0) + "% of ")
-                        + kind + " " + (i + 1))
+                .mapToObj(i -> axis == Axis.WAGES
+                        ? "type %s earns %s".formatted(i + 1, numbers[i])
+                        : "%s%% are of %s %s"
+                                .formatted(
+                                        Numbers.fixed(100 * Double.parseDouble(numbers[i]) / sum, 0),
+                                        axis == Axis.VISIT_MIX ? "level" : "type",
+                                        i + 1))
                 .toList();
-        return ", from the %s. %s is %s"
+        return ", from the %s. In %s, %s"
                 .formatted(
                         axis == Axis.VISIT_MIX ? "lightest care to the most demanding" : "least qualified to the most",
                         level,

@@ -189,7 +189,7 @@ public enum Axis {
     }
 
     /** What as-is stands for, if it {@linkplain #shapesParts shapes parts}. */
-    String usual() {
+    public String usual() {
         return values.baselines(List.of()).get(0);
     }
 

@@ -14,15 +14,21 @@ function mainKey(row) {
 }
 
 function noiseText(row, key) {
-  const {n, noise} = row[key];
-  const within = key === mainKey(row) ? row.certainty === 'within noise' : Math.abs(row[key].mean) <= noise;
+  const {n, mean, noise} = row[key];
   const size = noise == null ? '' : ` ±${number(noise, 2)}`;
-  return !n ? '' : within ? 'within noise' + size : size ? 'noise' + size : row.certainty === 'one seed' || key !== mainKey(row) ? 'one seed: noise unknown' : 'sign proven by bounds';
+  const certainty = key === mainKey(row) ? row.certainty : noise == null ? 'one seed' : Math.abs(mean) <= noise ? 'within noise' : 'beyond noise';
+  const texts = {'within noise': 'within noise' + size, 'one seed': 'one seed: noise unknown', 'sign proven': 'sign proven by bounds'};
+  return n ? texts[certainty] ?? 'noise' + size : '';
+}
+
+function intervalText({low, high}) {
+  return low == null ? '' : `${signed(low)} to ${signed(high)}`;
 }
 
 function changeText(row, key, unit) {
   if (row.certainty === 'nothing to split') return row.certainty;
-  return row[key].n ? `${signed(row[key].mean)}${unit}, ${noiseText(row, key)}` : 'no day to compare';
+  const interval = intervalText(row[key]);
+  return row[key].n ? `${signed(row[key].mean)}${unit}${interval && ` (${interval})`}, ${noiseText(row, key)}` : 'no day to compare';
 }
 
 function sidesText(row) {
@@ -33,8 +39,13 @@ function sidesText(row) {
 function effectChart(parent, description, rows, measure) {
   const hasParts = measure.key === 'value' && rows.some(row => row.parts && row.certainty !== 'within noise');
   const causes = hasParts ? CAUSES.filter(cause => rows.some(row => row.parts?.[cause.key])) : [];
+  // In the words of the sentences, where all rows go the same way.
+  const nameOf = cause => {
+    const words = distinct(rows.filter(row => row.parts?.[cause.key]).map(row => causeText(cause, row)));
+    return words.length === 1 ? words[0] : cause.title;
+  };
   const estimates = rows.map(row => row[measure.key]);
-  const names = [...causes.map(cause => cause.title), 'change', ...estimates.some(one => one.low != null) ? ['95% interval'] : [], ...estimates.some(one => one.noise) ? ['noise'] : []];
+  const names = [...causes.map(nameOf), 'change', ...estimates.some(one => one.low != null) ? ['95% interval'] : [], ...estimates.some(one => one.noise) ? ['noise'] : []];
   const layOut = width => {
     const legend = legendOf(names.map(name => ({name, icon: ICONS[name]})), width);
     let top = legend.height + 6;
@@ -56,7 +67,7 @@ function effectChart(parent, description, rows, measure) {
       series: [
         labelSeries(places),
         spanSeries('noise', places, '#cfd4da', row => row[measure.key].noise && [-row[measure.key].noise, row[measure.key].noise], band),
-        ...causes.map(cause => spanSeries(cause.title, places, cause.fill, row => spanOf(cause, row), (from, to, place) => partBar(cause, from, to, place))),
+        ...causes.map(cause => spanSeries(nameOf(cause), places, cause.fill, row => spanOf(cause, row), (from, to, place) => partBar(cause, from, to, place))),
         spanSeries('95% interval', places, INK, row => row[measure.key].low != null && [row[measure.key].low, row[measure.key].high], whisker),
         spanSeries('change', places, INK, row => row[measure.key].n && [row[measure.key].mean, 0], marker),
       ],
@@ -107,10 +118,14 @@ function band(from, to, {y}) {
   return [{type: 'rect', shape: {x: from, y: y - BAR / 2 - 2, width: to - from, height: BAR + 6}, style: {fill: '#cfd4da'}}];
 }
 
+function causeText(cause, row) {
+  return DATA.causes[cause.key][row.parts[cause.key] < 0 ? 0 : 1];
+}
+
 function partBar(cause, from, to, {y, row}) {
   const [x, width] = [Math.min(from, to), Math.abs(to - from)];
   const figure = signed(row.parts[cause.key]);
-  const text = [`${DATA.causes[cause.key][row.parts[cause.key] < 0 ? 0 : 1]} ${figure}`, figure].find(label => width > textWidth(label, 11) + 6) ?? '';
+  const text = [`${causeText(cause, row)} ${figure}`, figure].find(label => width > textWidth(label, 11) + 6) ?? '';
   return [
     {type: 'rect', shape: {x, y: y - BAR / 2, width, height: BAR}, style: {fill: cause.fill, stroke: '#fff', lineWidth: 1}},
     {type: 'text', z2: 3, style: {text, x: x + width / 2, y, fill: cause.ink, fontSize: 11, align: 'center', verticalAlign: 'middle'}},

@@ -85,10 +85,6 @@ function titleOf(measure) {
   return `${measure.title[0].toUpperCase()}${measure.title.slice(1)}, ${measure.unit.trim()}`;
 }
 
-function intervalText({low, high}) {
-  return low == null ? '' : `${signed(low)} to ${signed(high)}`;
-}
-
 function estimateText(row, key) {
   const interval = intervalText(row[key]);
   return row[key].n ? [signed(row[key].mean) + (interval && ` (${interval})`), noiseText(row, key)].join('\n') : '–';

@@ -52,7 +52,7 @@ class PlantedAnswersTest {
 
         assertThat(Reports.csv(out.resolve("effects.csv"), PARTS)).containsExactly("-20 -20 0 0 0 0 beyond noise");
         assertThat(Reports.answer(out))
-                .contains("lowers the cost by 20.0%", "All of it comes from less care", "an assumption in the data");
+                .contains("lowers the cost by 20.0%", "All of it comes from less care", "That is an assumption");
     }
 
     @Test
@@ -98,6 +98,6 @@ class PlantedAnswersTest {
         assertThat(Math.abs(change.get("mean").asDouble()))
                 .isPositive()
                 .isLessThan(change.get("noise").asDouble());
-        assertThat(Reports.answer(out)).contains("shows no effect on the cost").doesNotContain("main cause");
+        assertThat(Reports.answer(out)).contains("is within the search's noise").doesNotContain("main cause");
     }
 }

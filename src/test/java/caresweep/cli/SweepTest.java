@@ -161,7 +161,9 @@ class SweepTest {
         FileUtils.copyDirectory(new File("src/test/resources/format-1"), home.toFile());
         results = home.resolve("stored");
         assertThat(Call.of("report", results).expect(0).out()).containsPattern("optional +3 +2 +1");
-        assertThat(results.resolve("report.html")).content().contains("\"unfinished\":true");
+        assertThat(results.resolve("report.html"))
+                .content()
+                .contains("not finished. The report has the 3 of its 4 runs");
         List<String> inTables = Duck.lines(results, WHEN);
 
         assertThat(Call.of("sweep", home.resolve("stored.yaml"), "--out", results)

@@ -38,7 +38,7 @@ class AnswerPageIT extends InBrowser {
         assertThat(texts("#answer").get(0))
                 .containsSubsequence(
                         "lowers the cost by", "Why.", "cheaper staff", "How sure.", "beyond the search's noise")
-                .contains("35/25/40 is 35% of type 1")
+                .contains("In 35/25/40, 35% are of type 1")
                 .doesNotContain("core-hours", "OR-Tools");
         assertThat(saved("#answer .save", "change-in-the-cost-in-out.svg"))
                 .contains("staff mix 0/0/100", "staff mix 20/20/60", "staff mix 35/25/40", "noise ±");

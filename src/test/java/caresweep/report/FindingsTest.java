@@ -102,7 +102,7 @@ class FindingsTest {
         // 0.1 x sqrt((100 + 0.99^2 x 100) / 3) = 0.8124, times t = 3.1824 for just under 4 degrees of freedom.
         assertThat(effects("change_pct", "noise_pct", "certainty")).containsExactly("-1 2.585497 within noise");
         assertThat(Reports.answer(path))
-                .contains("shows no effect", "The change of -1.0% is within the search's noise");
+                .contains("may or may not change the cost", "The change of -1.0% is within the search's noise");
     }
 
     @Test
@@ -150,6 +150,58 @@ class FindingsTest {
         report();
 
         assertThat(effects("change_pct", "certainty")).containsExactly("-0.3 within noise");
+    }
+
+    @Test
+    void aLonePlanDoesNotBorrowTheOtherSidesCalm() throws IOException {
+        add("a", "none", 1000, 1000, 1000);
+        add("a", "all", 1300, null, null);
+        report();
+
+        assertThat(effects("noise_pct", "certainty")).containsExactly(" one seed");
+    }
+
+    @Test
+    void boundsSettleTheSignAndOverruleAPoorEstimate() throws IOException {
+        add("a", "none", run -> run.put("lower_bound", 1000), 1000);
+        add("a", "optional", 995);
+        add("a", "optional", run -> run.put("solver", "t").put("lower_bound", 880), 900);
+        add("b", "none", 10);
+        report();
+
+        assertThat(effects("certainty")).containsExactly("sign proven");
+        assertThat(Reports.answer(path))
+                .contains("-12.00 to -10.00%", "trust the range")
+                .doesNotContain("beyond the search");
+    }
+
+    @Test
+    void daysWithoutPartsOrWithoutCostAreNamed() throws IOException {
+        Stream.of("a", "whole").forEach(day -> add(day, "none", 100));
+        add("a", "optional", 90);
+        add("whole", "optional", run -> run.put("splittable", 0).put("splits", 0), 100);
+        Stream.of("none", "optional").forEach(splitting -> add("free", splitting, 0));
+        report();
+
+        assertThat(effects("days", "pairs", "change_pct")).containsExactly("3 2 -5");
+        assertThat(Reports.answer(path))
+                .contains("includes 1 day on which nothing can be split", "leaves out 1 day with a value of 0");
+    }
+
+    @Test
+    void anotherObjectiveShowsWhatItBuys() throws IOException {
+        add("a", "optional", run -> run.put("travel", 50).put("caregivers_used", 4), 100);
+        add(
+                "a",
+                "optional",
+                run -> run.put("objective", "travel")
+                        .put("cost", 130)
+                        .put("travel", 20)
+                        .put("caregivers_used", 4),
+                20);
+
+        assertThat(report()).contains("wage bill  travel  caregivers").containsPattern("130.0 +20.0 +4.0");
+        assertThat(Reports.answer(path)).contains("raises the wage bill by 30.0%", "travel time by -60.0%");
     }
 
     @Test
@@ -201,6 +253,8 @@ class FindingsTest {
 
         assertThat(report()).contains("days gained  days lost").containsPattern("\\+3.0% +1 +2 +2");
         assertThat(Reports.answer(path))
+                .startsWith(
+                        "Splitting every visit that can be split raises the cost by 3.0%. The plan is lost on 2 days.")
                 .contains("The plan is lost on 2 of 5 days, without proof (lost and lost too)")
                 .contains("A plan is gained on 2 of 5 days, provably on proven.");
         assertThat(Reports.data(path)
