@@ -6,4 +6,5 @@ scenarios:
   split_relax: first           # and anyone may do their first half
   split_extra: [0, 10, 20, 30] # minutes for the handover
 solvers:
-  search: {iterations: 20000}
+  search: {iterations: 5000}
+seeds: [1, 2, 3]
