@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 
@@ -101,7 +102,8 @@ public final class Report {
                         union(Page.STOP_COLUMNS, SplitVisits.VISIT_COLUMNS, List.of("org_id")),
                         ResultTable.TRACE,
                         Convergence.TRACE_COLUMNS),
-                splitVisits.needsVisits() ? Set.of() : plans.runIds(),
+                Stream.concat(plans.runIds().stream(), splitVisits.runIds().stream())
+                        .collect(Collectors.toSet()),
                 this::addDetail);
         splitVisits.completeHandovers();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads the plans for the visits that they split. It also counts the handovers of runs that were stored without them. */
@@ -79,10 +80,16 @@ final class SplitVisits {
                 cut = true;
             }
         }
+        runs.values().removeIf(run -> !needsHandovers(run) && profileOf(run).isEmpty());
     }
 
-    boolean needsVisits() {
-        return !runs.isEmpty();
+    /** The runs whose visits it must be shown. */
+    Set<Long> runIds() {
+        return runs.keySet();
+    }
+
+    private Optional<SplitProfile> profileOf(Run run) {
+        return Optional.ofNullable(run.cell.solver.equals(solver) ? profiles.get(run.scenario) : null);
     }
 
     void addVisit(Row visit) {
@@ -94,8 +101,7 @@ final class SplitVisits {
     }
 
     private synchronized void add(Run run, Row visit) {
-        Optional<SplitProfile> profile =
-                Optional.ofNullable(run.cell.solver.equals(solver) ? profiles.get(run.scenario) : null);
+        Optional<SplitProfile> profile = profileOf(run);
         SplitProfile.Part part = SplitProfile.Part.of(visit);
         if (part.number() == 0) {
             profile.ifPresent(own -> own.addSplittable(visit, false));
@@ -111,10 +117,15 @@ final class SplitVisits {
         profile.ifPresent(own -> own.addSplit(visit, part, other));
     }
 
-    /** To be called after the visits. A sample would give the cells other seeds' handovers than splits. */
+    /** A sample would give the cells other seeds' handovers than splits. */
+    private boolean needsHandovers(Run run) {
+        return run.lacksHandovers && stride == 1;
+    }
+
+    /** To be called after the visits. */
     void completeHandovers() {
         runs.values().stream()
-                .filter(run -> run.lacksHandovers && stride == 1)
+                .filter(this::needsHandovers)
                 .forEach(run -> run.cell.add(Figure.HANDOVERS, run.handovers));
     }
 
