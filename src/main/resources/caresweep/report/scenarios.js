@@ -7,6 +7,8 @@ const MEASURES = [
 ];
 // For each objective, the measure that is the same unless the day has prices.
 const BARE = {cost: 'wage_bill', travel: 'travel', staff: 'caregivers'};
+// A longer table is folded, and gets no chart.
+const MOST_ROWS = 40;
 
 // What these effects minimise comes first. "Cost" is always that objective, and never the wages alone.
 function measuresOf(rows) {
@@ -71,14 +73,18 @@ function showEffects(parent, effects) {
   const title = `${axis} against ${baseline}` + (objective ? `, when ${objective} is minimised` : '');
   const measures = measuresOf(rows);
   heading(parent, title);
-  // The first page has drawn the first comparison.
-  const drawn = DATA.answer.rows?.length === rows.length && DATA.effects[0] === effects[0];
-  const figures = [{title: axis, text: row => row.level}, ...axes.slice(1).map(other => ({title: other, text: row => row.levels[other]}))];
-  table(parent, [...figures, ...mainColumns(rows, measures[0])], rows).className = 'effects';
-  const more = add(parent, 'details', {}, element('summary', {}, drawn ? 'Other measures' : 'Chart and other measures'));
-  if (measures.length > 1) table(more, [...figures, ...measures.slice(1).map(measure => ({title: titleOf(measure), numeric: true, text: row => estimateText(row, measure.key)}))], rows);
-  if (!drawn && rows.some(row => row[measures[0].key].n)) effectChart(more, `Change in ${measures[0].title} by ${title} in ${DATA.title}`, rows, measures[0]);
-  if (more.children.length === 1) more.remove();
+  const isLong = rows.length > MOST_ROWS;
+  const levels = axes.map(one => ({title: one, text: row => row.levels[one]}));
+  const main = isLong ? add(parent, 'details', {}, element('summary', {}, count(rows.length, 'comparison'))) : parent;
+  table(main, [...levels, ...mainColumns(rows, measures[0])], rows).className = 'effects';
+
+  const inAnswer = DATA.answer.rows?.length === rows.length && DATA.effects[0] === effects[0];
+  const drawn = !inAnswer && !isLong && rows.some(row => row[measures[0].key].n);
+  const others = measures.slice(1).map(measure => ({title: titleOf(measure), numeric: true, text: row => estimateText(row, measure.key)}));
+  if (!drawn && !others.length) return;
+  const more = add(parent, 'details', {}, element('summary', {}, !drawn ? 'Other measures' : others.length ? 'Chart and other measures' : 'Chart'));
+  if (drawn) effectChart(more, `Change in ${measures[0].title} by ${title} in ${DATA.title}`, rows, measures[0]);
+  if (others.length) table(more, [...levels, ...others], rows);
 }
 
 function titleOf(measure) {
