@@ -184,7 +184,7 @@ final class ScenarioTable {
         String size = Numbers.fixed(effect.main().noise(), 2);
         return switch (effect.certainty()) {
             case BEYOND_NOISE -> size;
-            case WITHIN_NOISE -> ("within " + size).strip();
+            case WITHIN_NOISE -> "within " + (size.isEmpty() ? "noise" : size);
             case SIGN_PROVEN, ONE_SEED -> effect.certainty().toString();
             case NOTHING_TO_SPLIT, NO_PAIRS -> "";
         };

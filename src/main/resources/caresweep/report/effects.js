@@ -37,11 +37,11 @@ function sidesText(row) {
 
 // Rows have a label. The measure is {key, title, unit}.
 function effectChart(parent, description, rows, measure) {
-  const hasParts = measure.key === 'value' && rows.some(row => row.parts && row.certainty !== 'within noise');
-  const causes = hasParts ? CAUSES.filter(cause => rows.some(row => row.parts?.[cause.key])) : [];
+  const explained = measure.key === 'value' ? rows.filter(row => row.parts && row.certainty !== 'within noise') : [];
+  const causes = CAUSES.filter(cause => explained.some(row => row.parts[cause.key]));
   // In the words of the sentences, where all rows go the same way.
   const nameOf = cause => {
-    const words = distinct(rows.filter(row => row.parts?.[cause.key]).map(row => causeText(cause, row)));
+    const words = distinct(explained.filter(row => row.parts[cause.key]).map(row => causeText(cause, row)));
     return words.length === 1 ? words[0] : cause.title;
   };
   const estimates = rows.map(row => row[measure.key]);
