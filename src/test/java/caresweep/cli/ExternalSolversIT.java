@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Commands as solvers, in real processes. */
-class ExternalSolversTest {
+class ExternalSolversIT {
     /** The one visit may start from 20 to 40, and the way there and back is 10 each. */
     private static final String PLAN =
             "{\"value\": 50, \"routes\": [{\"staff_row\": 1, \"visits\": [{\"id\": 2, \"start\": 20}]}]}";

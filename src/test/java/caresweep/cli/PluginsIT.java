@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Java classes as solvers, and the examples of the manual. */
-class PluginsTest {
+class PluginsIT {
     @TempDir
     static Path folder;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The tables are written without Spark SQL, which users read them with, and which wrote those of the first release. */
-class SparkSqlTest {
+class SparkSqlIT {
     @TempDir
     Path path;
 
