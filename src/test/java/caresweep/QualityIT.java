@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * better of two runs with seeds 101 and 102 and at least 40 times the budget. Each margin leaves room for the spread
  * between seeds, since any change to the search draws other numbers.
  */
-class QualityTest {
+class QualityIT {
     /** The mean gap in percent, over the days and the seeds from 1, may not exceed {@code margin}. */
     private record Benchmark(
             String name, List<Instance> days, List<Double> known, int iterations, int seeds, double margin) {
