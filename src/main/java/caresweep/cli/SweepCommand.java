@@ -39,7 +39,8 @@ final class SweepCommand extends BaseCommand {
 
     @Option(
             names = "--fresh",
-            description = "Solves again the stored runs that another build has made, and moves them to earlier/.")
+            description =
+                    "Solves again the stored runs that another build has made or that lack their plan, and moves them to earlier/.")
     private boolean fresh;
 
     @Option(
@@ -62,15 +63,18 @@ final class SweepCommand extends BaseCommand {
             return ReportCommand.writing(
                     folder,
                     () -> sweep.run(
-                            redo, surroundings, runs -> finish(Report.write(folder, err()::println), runs, folder)));
+                            redo,
+                            surroundings,
+                            runs -> finish(
+                                    ReportCommand.report(List.of(folder), folder, cluster, err()), runs, folder)));
         }
     }
 
     private int finish(Report.Summary summary, int runs, ResultFolder folder) {
-        ReportCommand.print(summary, folder, out());
-        if (summary.runs() != runs) {
+        ReportCommand.print(summary, List.of(folder), folder, out());
+        if (summary.runs() != runs || summary.rows() != runs) {
             err().println("internal error: the tables hold %s rows for %s runs; run the same command again"
-                    .formatted(summary.runs(), runs));
+                    .formatted(summary.rows(), runs));
             return Main.INTERNAL_ERROR;
         }
         if (summary.failed() > 0) {

@@ -14,15 +14,17 @@ import java.util.Optional;
  *
  * @param instances paths or globs, as written
  * @param axes the values of each axis that the file names, in their canonical spelling
+ * @param plans whether the table of visits gets the runs' plans
  */
 public record Job(
         List<String> instances,
         Map<Axis, List<String>> axes,
         Map<String, SolverEntry> solvers,
         List<Long> seeds,
-        Optional<String> bestKnown) {
+        Optional<String> bestKnown,
+        boolean plans) {
 
-    public static final int MAX_RUNS = 5_000_000;
+    public static final int MAX_RUNS = 100_000_000;
 
     /** Reads a job file, or throws a {@link BadInputException} with all of its faults. */
     public static Job read(InputFile file) {

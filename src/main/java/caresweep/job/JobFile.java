@@ -22,7 +22,8 @@ import java.util.stream.LongStream;
 
 /** Reads a job file. */
 final class JobFile {
-    private static final List<String> KEYS = List.of("instances", "scenarios", "solvers", "seeds", "best_known");
+    private static final List<String> KEYS =
+            List.of("instances", "scenarios", "solvers", "seeds", "best_known", "plans");
 
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18}) *\\.\\. *(\\d{1,18})");
     private static final int MAX_SEEDS = 1_000_000;
@@ -35,6 +36,7 @@ final class JobFile {
     private final Map<String, SolverEntry> solvers = new LinkedHashMap<>();
     private final Set<Long> seeds = new LinkedHashSet<>();
     private Optional<String> bestKnown = Optional.empty();
+    private boolean plans = true;
 
     JobFile(InputFile file) {
         this.file = file;
@@ -51,7 +53,8 @@ final class JobFile {
                 axes,
                 solvers.isEmpty() ? Map.of("default", new OwnSolver(Settings.DEFAULT)) : solvers,
                 seeds.isEmpty() ? List.of(1L) : List.copyOf(seeds),
-                bestKnown);
+                bestKnown,
+                plans);
     }
 
     private JobSize admittedSize(JobSize.Use use, long heap) {
@@ -71,6 +74,7 @@ final class JobFile {
             case "scenarios" -> readScenarios(value);
             case "solvers" -> faults.each(value.entries(), solver -> blocks.add(new SolverBlock(solver, faults)));
             case "seeds" -> faults.each(value.items(), this::readSeeds);
+            case "plans" -> plans = value.flag();
             default -> bestKnown = Optional.of(value.text());
         }
     }

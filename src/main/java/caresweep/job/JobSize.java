@@ -37,7 +37,7 @@ record JobSize(long solvers, long settings, double scenarios, int seeds) {
         if (runs > Job.MAX_RUNS) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "%s: at least %.0f runs, over the limit of %d; split it into several jobs",
+                    "%s: at least %.0f runs, over the limit of %d; split it into several jobs, and name all their folders to report",
                     path,
                     runs,
                     Job.MAX_RUNS));

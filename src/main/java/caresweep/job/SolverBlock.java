@@ -101,8 +101,8 @@ final class SolverBlock {
                 long count = value.whole();
                 yield value.parse(text -> settings.withIterations(count));
             }
-            case "subproblem" -> settings.withSubproblem(flag(value));
-            case "search_start" -> settings.withSearchStart(flag(value));
+            case "subproblem" -> settings.withSubproblem(value.flag());
+            case "search_start" -> settings.withSearchStart(value.flag());
             default -> settings;
         };
     }
@@ -110,11 +110,6 @@ final class SolverBlock {
     private static <T> T constant(Yaml value, String kind, T[] constants) {
         List<String> names = Arrays.stream(constants).map(String::valueOf).toList();
         return constants[names.indexOf(value.oneOf(kind, names))];
-    }
-
-    private static boolean flag(Yaml value) {
-        return List.of("true", "yes", "on")
-                .contains(value.oneOf("value", List.of("true", "false", "yes", "no", "on", "off")));
     }
 
     private OwnSolver tuned(Settings settings, List<Yaml.Entry> params) {

@@ -162,6 +162,11 @@ record Yaml(InputFile file, Node node) {
         throw fault(Faults.quote(text()) + " is not a whole number; write plain digits, as in 20000");
     }
 
+    boolean flag() {
+        return List.of("true", "yes", "on")
+                .contains(oneOf("value", List.of("true", "false", "yes", "no", "on", "off")));
+    }
+
     boolean isList() {
         return node instanceof SequenceNode;
     }

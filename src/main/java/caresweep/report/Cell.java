@@ -2,12 +2,14 @@ package caresweep.report;
 
 import caresweep.results.Row;
 import caresweep.run.RunStatus;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The runs of one solver on one problem, with the seeds averaged. Figures are those of the seeds that found a plan. */
 @SuppressWarnings("EnumOrdinal") // The ordinals index arrays that are never stored.
-final class Cell {
+final class Cell implements Serializable {
+    private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = Stream.concat(
                     Stream.of("status", "lower_bound"), Figure.STORED.stream().map(figure -> figure.column))
             .toList();
@@ -38,7 +40,7 @@ final class Cell {
 
     void add(Row run) {
         runs++;
-        RunStatus status = RunStatus.valueOf(run.text("status"));
+        RunStatus status = run.status();
         switch (status) {
             case OPTIMAL -> optimal++;
             case FEASIBLE -> {}
@@ -54,6 +56,35 @@ final class Cell {
         best = Statistics.least(best, run.number("value"));
         worst = Statistics.most(worst, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
+    }
+
+    /** Adds the runs of other seeds. */
+    void add(Cell other) {
+        runs += other.runs;
+        optimal += other.optimal;
+        infeasible += other.infeasible;
+        unknown += other.unknown;
+        rejected += other.rejected;
+        failed += other.failed;
+        best = Statistics.least(best, other.best);
+        worst = Statistics.most(worst, other.worst);
+        lowerBound = Statistics.most(lowerBound, other.lowerBound);
+        for (int slot = 0; slot < FIGURES; slot++) {
+            if (slot < WITH_SPREAD) {
+                squaredDeviations[slot] += other.squaredDeviations[slot] + squaredDistance(other, slot);
+            }
+            counts[slot] += other.counts[slot];
+            sums[slot] += other.sums[slot];
+        }
+    }
+
+    /** What the distance between the two means adds to the squared deviations. */
+    private double squaredDistance(Cell other, int slot) {
+        if (counts[slot] == 0 || other.counts[slot] == 0) {
+            return 0;
+        }
+        double distance = sums[slot] / counts[slot] - other.sums[slot] / other.counts[slot];
+        return distance * distance * counts[slot] * other.counts[slot] / (counts[slot] + other.counts[slot]);
     }
 
     void add(Figure figure, double amount) {

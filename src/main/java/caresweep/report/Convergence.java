@@ -1,77 +1,80 @@
 package caresweep.report;
 
+import caresweep.results.BatchReader;
 import caresweep.results.Percent;
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
-import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The median gap of a solver's runs at each time, where a run that has no plan yet counts as infinitely bad. */
-final class Convergence {
-    static final List<String> TRACE_COLUMNS = List.of("seconds", "value");
-
+final class Convergence implements Serializable {
+    private static final long serialVersionUID = 1;
+    static final List<String> RUN_COLUMNS = List.of("status", "seconds");
+    private static final List<String> TRACE_COLUMNS = List.of("seconds", "value");
     private static final int TIMES = 16;
     private static final double EARLIEST = 1e-3;
-    /** Larger sweeps are sampled, by the runs' ids, which are hashes. */
-    private static final int MAX_RUNS = 200_000;
 
-    private static final class Curve {
-        private final Problem problem;
-        private final String solver;
-        private final double seconds;
-        private final double[] values = new double[TIMES];
+    /** {@code values} has the run's best one at each time. */
+    @SuppressWarnings("ArrayRecordComponent") // There are many, and none is compared.
+    private record Trace(CellName cell, double seconds, double[] values) implements Serializable {}
 
-        Curve(Problem problem, Row run) {
-            this.problem = problem;
-            solver = run.text("solver").intern();
-            seconds = run.number("seconds");
-            Arrays.fill(values, Double.POSITIVE_INFINITY);
-        }
-    }
+    private record Curve(Trace trace, double reference) {}
 
-    private final int stride;
-    private final Map<Long, Curve> curves = new HashMap<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final transient Map<Long, Trace> byRun = new HashMap<>();
     private final double[] times = new double[TIMES];
 
-    Convergence(int runs) {
-        stride = 1 + (runs - 1) / MAX_RUNS;
-    }
-
-    void addRun(Problem problem, Row run) {
-        RunStatus status = RunStatus.valueOf(run.text("status"));
-        if (run.runId() % stride == 0 && status.wasTried()) {
-            curves.put(run.runId(), new Curve(problem, run));
-        }
-    }
-
-    /** Spreads the times evenly on a log scale. To be called between the runs and the trace. */
-    void endAt(double longest) {
+    /** Spreads the times evenly on a log scale, up to the seconds of the longest run. */
+    Convergence(double longest) {
         double last = Math.max(10 * EARLIEST, longest);
         double first = Math.max(EARLIEST, last / 10_000);
         Arrays.setAll(times, i -> last * Math.pow(first / last, 1 - i / (TIMES - 1.0)));
     }
 
-    synchronized void addImprovement(Row point) {
-        Curve curve = curves.get(point.runId());
-        double seconds = point.number("seconds");
-        for (int i = TIMES - 1; curve != null && i >= 0 && seconds <= times[i]; i--) {
-            curve.values[i] = Statistics.least(curve.values[i], point.number("value"));
+    void addRun(CellName cell, Row run) {
+        if (run.status().wasTried()) {
+            Trace trace = new Trace(cell, run.number("seconds"), new double[TIMES]);
+            Arrays.fill(trace.values, Double.POSITIVE_INFINITY);
+            traces.add(trace);
+            byRun.put(run.runId(), trace);
         }
     }
 
-    void addTo(ObjectNode data) {
+    /** To be called after the batch's runs. */
+    void readTraces(BatchReader batch) {
+        batch.readOf(byRun.keySet(), Map.of(ResultTable.TRACE, TRACE_COLUMNS), point -> {
+            double[] values = Objects.requireNonNull(byRun.get(point.runId())).values;
+            double seconds = point.number("seconds");
+            for (int i = TIMES - 1; i >= 0 && seconds <= times[i]; i--) {
+                values[i] = Statistics.least(values[i], point.number("value"));
+            }
+        });
+    }
+
+    void add(Convergence other) {
+        traces.addAll(other.traces);
+    }
+
+    void addTo(ObjectNode data, Problems problems) {
         data.set("times", Page.JSON.valueToTree(times));
         ArrayNode rows = data.putArray("convergence");
-        curves.values().stream()
-                .filter(curve -> curve.problem.reference() > 0)
-                .collect(Collectors.groupingBy(curve -> curve.solver, TreeMap::new, Collectors.toList()))
+        traces.stream()
+                .map(trace -> new Curve(
+                        trace,
+                        trace.cell.problem(problems).map(Problem::reference).orElse(Double.NaN)))
+                .filter(curve -> curve.reference > 0)
+                .collect(Collectors.groupingBy(curve -> curve.trace.cell.solver(), TreeMap::new, Collectors.toList()))
                 .forEach((solver, own) -> describe(own, rows.addObject().put("solver", solver)));
     }
 
@@ -79,7 +82,7 @@ final class Convergence {
         Page.putFigure(
                 row,
                 "longest",
-                curves.stream().mapToDouble(curve -> curve.seconds).reduce(Double.NaN, Statistics::most));
+                curves.stream().mapToDouble(curve -> curve.trace.seconds).reduce(Double.NaN, Statistics::most));
         ArrayNode medians = row.putArray("gaps");
         IntStream.range(0, TIMES)
                 .mapToDouble(time -> medianGap(curves, time))
@@ -89,7 +92,7 @@ final class Convergence {
     /** The lower one, so that a line starts when half of the runs have a plan. */
     private static double medianGap(List<Curve> curves, int time) {
         return curves.stream()
-                .mapToDouble(curve -> Percent.change(curve.values[time], curve.problem.reference()))
+                .mapToDouble(curve -> Percent.change(curve.trace.values[time], curve.reference))
                 .sorted()
                 .skip((curves.size() - 1) / 2)
                 .findFirst()

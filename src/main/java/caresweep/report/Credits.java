@@ -6,6 +6,7 @@ import caresweep.data.PublicDay;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** The public sets that a sweep has used, with whom to cite for them. */
-final class Credits {
+final class Credits implements Serializable {
+    private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = List.of("dataset", "instance");
 
     private final Map<DataSet, Set<String>> days = new EnumMap<>(DataSet.class);
@@ -24,6 +26,11 @@ final class Credits {
                     .ifPresent(set ->
                             days.computeIfAbsent(set, key -> new HashSet<>()).add(run.text("instance")));
         }
+    }
+
+    void add(Credits other) {
+        other.days.forEach(
+                (set, used) -> days.computeIfAbsent(set, key -> new HashSet<>()).addAll(used));
     }
 
     List<String> citations() {

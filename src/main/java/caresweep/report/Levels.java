@@ -4,6 +4,7 @@ import caresweep.model.Splitting;
 import caresweep.results.Row;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** A scenario as the runs table has it: a level for each axis, in the order of the axes. */
-record Levels(List<String> values) implements Comparable<Levels> {
+record Levels(List<String> values) implements Comparable<Levels>, Serializable {
     static final List<Axis> AXES = List.of(Axis.values());
     static final List<String> KEYS = AXES.stream().map(Axis::key).toList();
 

@@ -1,39 +1,33 @@
 package caresweep.report;
 
+import caresweep.results.Meanings;
 import caresweep.results.Row;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Keeps apart what two sweeps call by one name, where their tables lie in one folder: solvers with other settings, and
+ * Keeps apart what two sweeps call by one name: solvers with other settings, and
  * instances with another content.
  */
-final class Namesakes {
+final class Namesakes implements Serializable {
+    private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = List.of("solver", "settings", "instance", "instance_hash");
-
     private static final int HASH_DIGITS = 8;
 
-    private final Map<String, Set<String>> settings = new HashMap<>();
-    private final Map<String, Set<String>> hashes = new HashMap<>();
+    private final Map<String, Set<String>> settings;
+    private final Map<String, Set<String>> hashes;
 
-    void add(Row run) {
-        note(settings, run.text("solver"), run.text("settings"));
-        note(hashes, run.text("instance"), run.text("instance_hash"));
-    }
-
-    private static void note(Map<String, Set<String>> meanings, String name, String meaning) {
-        if (!meaning.isEmpty()) {
-            meanings.computeIfAbsent(name, key -> new TreeSet<>()).add(meaning);
-        }
+    Namesakes(Meanings meanings) {
+        settings = meanings.settings();
+        hashes = meanings.hashes();
     }
 
     /** Says which names have several meanings, if any has. */

@@ -2,11 +2,13 @@ package caresweep.report;
 
 import caresweep.model.Objective;
 import caresweep.results.Row;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
 /** Counts the stored runs whose value a later correction may change, so that a report does not pass them off as right. */
-final class Outdated {
+final class Outdated implements Serializable {
+    private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = List.of("caresweep_version", "objective", "overtime", "value");
 
     private long runs;
@@ -14,6 +16,10 @@ final class Outdated {
     void add(Row run) {
         boolean affected = run.text("objective").equals(Objective.WEIGHTED.toString()) || run.number("overtime") > 0;
         runs += run.text("caresweep_version").equals("0.2.0") && affected && run.get("value") != null ? 1 : 0;
+    }
+
+    void add(Outdated other) {
+        runs += other.runs;
     }
 
     Optional<String> warning() {

@@ -6,6 +6,7 @@ import caresweep.results.Row;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The runs counted by solver, status and origin, with the messages of those without a plan, and the values below the best known. */
-final class Overview {
+final class Overview implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final List<String> ORIGIN = Stream.concat(
                     Build.COLUMNS.stream(), Stream.of("ortools_version", "spark_version", "java_version", "cpu"))
             .toList();
@@ -39,11 +41,32 @@ final class Overview {
     private static final int MAX_MESSAGES = 100;
     private static final int MAX_REASON_LENGTH = 400;
 
-    private record Group(String solver, RunStatus status, List<String> origin) {}
+    private record Group(String solver, RunStatus status, List<String> origin) implements Serializable {}
 
-    private record Message(String solver, String instance, Levels scenario, String status, String text) {}
+    private record Message(String solver, String instance, Levels scenario, String status, String text)
+            implements Serializable {}
 
-    private static final class Totals {
+    /** The order in which messages are listed, and the last ones left out. */
+    private enum Listing implements Comparator<Message> {
+        BY_STATUS,
+        BY_PROBLEM;
+
+        private static final Comparator<Message> USUAL = Comparator.comparing(Message::instance)
+                .thenComparing(Message::scenario)
+                .thenComparing(Message::status)
+                .thenComparing(Message::solver)
+                .thenComparing(Message::text);
+
+        @Override
+        public int compare(Message one, Message other) {
+            int order = this == BY_STATUS ? one.status.compareTo(other.status) : 0;
+            return order == 0 ? USUAL.compare(one, other) : order;
+        }
+    }
+
+    private static final class Totals implements Serializable {
+        private static final long serialVersionUID = 1;
+
         private final String origin;
         private long runs;
         private long runsImproved;
@@ -76,6 +99,15 @@ final class Overview {
             sum("subproblem_seconds", run.number("subproblem_seconds"));
         }
 
+        Totals add(Totals other) {
+            runs += other.runs;
+            runsImproved += other.runsImproved;
+            below += other.below;
+            longest = Statistics.most(longest, other.longest);
+            other.sums.forEach(this::sum);
+            return this;
+        }
+
         private void sum(String key, double figure) {
             if (!Double.isNaN(figure)) {
                 sums.merge(key, figure, Double::sum);
@@ -84,19 +116,17 @@ final class Overview {
     }
 
     private final Map<Group, Totals> groups = new LinkedHashMap<>();
-    private final NavigableMap<Message, Long> failures = new TreeMap<>(Comparator.comparing(Message::status)
-            .thenComparing(Message::instance)
-            .thenComparing(Message::scenario)
-            .thenComparing(Message::solver)
-            .thenComparing(Message::text));
-    private final NavigableMap<Message, Long> reasons = new TreeMap<>(Comparator.comparing(Message::instance)
-            .thenComparing(Message::scenario)
-            .thenComparing(Message::status)
-            .thenComparing(Message::solver)
-            .thenComparing(Message::text));
+    private final NavigableMap<Message, Long> failures = new TreeMap<>(Listing.BY_STATUS);
+    private final NavigableMap<Message, Long> reasons = new TreeMap<>(Listing.BY_PROBLEM);
+
+    void add(Overview other) {
+        other.groups.forEach((group, totals) -> groups.merge(group, totals, Totals::add));
+        other.failures.forEach((message, runs) -> count(failures, message, runs));
+        other.reasons.forEach((message, runs) -> count(reasons, message, runs));
+    }
 
     void add(Row run) {
-        RunStatus status = RunStatus.valueOf(run.text("status"));
+        RunStatus status = run.status();
         groups.computeIfAbsent(
                         new Group(
                                 run.text("solver"),
@@ -116,10 +146,14 @@ final class Overview {
     }
 
     private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
-        messages.merge(
+        count(
+                messages,
                 new Message(run.text("solver"), run.text("instance"), Levels.of(run), run.text("status"), text),
-                1L,
-                Long::sum);
+                1);
+    }
+
+    private static void count(NavigableMap<Message, Long> messages, Message message, long runs) {
+        messages.merge(message, runs, Long::sum);
         if (messages.size() > MAX_MESSAGES) {
             messages.pollLastEntry();
         }

@@ -2,6 +2,7 @@ package caresweep.report;
 
 import caresweep.Outcome;
 import caresweep.model.Instance;
+import caresweep.results.Location;
 import caresweep.results.Row;
 import caresweep.results.VisitColumns;
 import caresweep.run.RunResult;
@@ -73,6 +74,10 @@ public final class Page {
             visits.forEach(visit -> stops.add(stop(visit)));
         }
         return render(data);
+    }
+
+    static boolean isOwn(Location file) {
+        return !file.isFolder() && file.read().orElse("").contains("\"stop_columns\":");
     }
 
     /** Leaves out a figure that does not exist. */

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The best plan of each problem, complete or not, and why it has no complete one. The instances take turns, so that a
@@ -19,6 +22,8 @@ final class Plans {
     static final List<String> RUN_COLUMNS = List.of(
             "run_id", "status", "message", "value", "splits", "unserved_visits", "clock_times", "solver", "seed");
 
+    static final List<String> VISIT_COLUMNS =
+            Stream.concat(Page.STOP_COLUMNS.stream(), Stream.of("org_id")).toList();
     private static final int MAX_PLANS = 1_000;
     private static final int MAX_REASONS = 1_000;
     /** The room on the page for the stops of the plans. */
@@ -29,14 +34,20 @@ final class Plans {
     /** By the run that gives the reason. */
     private final Map<Long, ObjectNode> reasons = new LinkedHashMap<>();
 
+    private final long notStored;
     private int plansLeftOut;
     private boolean reasonsCut;
 
     private record Turn(int number, Problem problem) {}
 
     Plans(Problems problems) {
+        notStored = problems.all()
+                .flatMap(one -> one.best().stream())
+                .filter(best -> !best.isStored())
+                .count();
         long stops = 0;
-        for (Problem problem : inTurns(problems, one -> one.best().isPresent())) {
+        for (Problem problem : inTurns(
+                problems, one -> one.best().filter(Problem.Best::isStored).isPresent())) {
             Problem.Best best = problem.best().orElseThrow();
             stops += best.stops();
             if (plans.isEmpty() || (stops <= MAX_STOPS && plans.size() < MAX_PLANS)) {
@@ -68,13 +79,18 @@ final class Plans {
         problem.whyNoPlan().ifPresent(run -> reasons.putIfAbsent(run, problem.toJson()));
     }
 
+    /** The runs whose rows it must be shown. */
     Set<Long> runIds() {
-        return plans.keySet();
+        return Stream.concat(plans.keySet().stream(), reasons.keySet().stream()).collect(Collectors.toSet());
     }
 
-    void addRun(Row run) {
-        fill(plans, run, plan -> describe(run, plan));
-        fill(reasons, run, reason -> describe(run, reason));
+    void add(Row row) {
+        if (row.table() == ResultTable.RUNS) {
+            fill(plans, row, plan -> describe(row, plan));
+            fill(reasons, row, reason -> describe(row, reason));
+        } else {
+            addVisit(row);
+        }
     }
 
     private static void describe(Row run, ObjectNode problem) {
@@ -83,7 +99,7 @@ final class Plans {
         problem.put("seed", run.text("seed")).put("message", Overview.shortMessage(run));
     }
 
-    void addVisit(Row visit) {
+    private void addVisit(Row visit) {
         fill(plans, visit, plan -> {
             if (visit.get("org_id_text") == null && visit.get("route") != null) {
                 visit.set("org_id_text", visit.orgIdDigits());
@@ -92,17 +108,18 @@ final class Plans {
         });
     }
 
-    private void fill(Map<Long, ObjectNode> byRun, Row row, Consumer<ObjectNode> filler) {
+    private static void fill(Map<Long, ObjectNode> byRun, Row row, Consumer<ObjectNode> filler) {
         ObjectNode problem = byRun.get(row.runId());
         if (problem != null) {
-            synchronized (this) {
-                filler.accept(problem);
-            }
+            filler.accept(problem);
         }
     }
 
     void addTo(ObjectNode data) {
-        data.put("plans_left_out", plansLeftOut).putArray("plans").addAll(plans.values());
+        data.put("plans_left_out", plansLeftOut)
+                .put("plans_not_stored", notStored)
+                .putArray("plans")
+                .addAll(plans.values());
         data.put("without_plan_cut", reasonsCut).putArray("without_plan").addAll(reasons.values());
     }
 }

@@ -4,6 +4,7 @@ import caresweep.results.Percent;
 import caresweep.results.Row;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +13,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** An instance in one scenario, and what each solver made of it. */
-final class Problem {
-    static final List<String> COLUMNS = List.of("solver", "seed", "best_known", "visits", "unserved_visits");
+final class Problem implements Serializable {
+    private static final long serialVersionUID = 1;
+    static final List<String> COLUMNS = List.of("solver", "seed", "best_known", "visits", "unserved_visits", "plans");
 
     private static final Comparator<Best> BETTER_FIRST = Comparator.comparingDouble(Best::unserved)
             .thenComparingDouble(Best::value)
@@ -41,10 +43,19 @@ final class Problem {
     private @Nullable Setback setback;
 
     /** The run with the best plan, complete or not. */
-    record Best(double unserved, double value, double cost, String solver, long seed, long runId, int stops) {}
+    record Best(
+            double unserved,
+            double value,
+            double cost,
+            String solver,
+            long seed,
+            long runId,
+            int stops,
+            boolean isStored)
+            implements Serializable {}
 
     /** A run without a complete plan. */
-    private record Setback(RunStatus status, long runId) {}
+    private record Setback(RunStatus status, long runId) implements Serializable {}
 
     Problem(String instance, Levels levels) {
         this.instance = instance;
@@ -58,7 +69,7 @@ final class Problem {
         bestKnown = Statistics.least(bestKnown, run.number("best_known"));
         bestFound = Statistics.least(bestFound, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
-        noteSetback(new Setback(RunStatus.valueOf(run.text("status")), run.runId()));
+        noteSetback(new Setback(run.status(), run.runId()));
         if (run.number("unserved_visits") < run.number("visits")
                 && !run.text("status").equals(RunStatus.REJECTED.name())) {
             long seed = run.get("seed") instanceof Long number ? number : 0;
@@ -70,9 +81,25 @@ final class Problem {
                     cell.solver,
                     seed,
                     run.runId(),
-                    stops);
-            best = best == null || BETTER_FIRST.compare(plan, best) < 0 ? plan : best;
+                    stops,
+                    Boolean.TRUE.equals(run.get("plans")));
+            notePlan(plan);
         }
+    }
+
+    void add(Problem other) {
+        other.cells.forEach(
+                part -> cell(part.solver).orElseGet(() -> addCell(part.solver)).add(part));
+        runs += other.runs;
+        bestKnown = Statistics.least(bestKnown, other.bestKnown);
+        bestFound = Statistics.least(bestFound, other.bestFound);
+        lowerBound = Statistics.most(lowerBound, other.lowerBound);
+        Optional.ofNullable(other.setback).ifPresent(this::noteSetback);
+        other.best().ifPresent(this::notePlan);
+    }
+
+    private void notePlan(Best plan) {
+        best = best == null || BETTER_FIRST.compare(plan, best) < 0 ? plan : best;
     }
 
     private void noteSetback(Setback run) {

@@ -4,6 +4,7 @@ import caresweep.data.DataSet;
 import caresweep.model.Splitting;
 import caresweep.results.Row;
 import caresweep.scenario.Axis;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A sweep's runs by problem. It takes memory for each problem and solver, and none for a seed. */
-final class Problems {
+final class Problems implements Serializable {
+    private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = Stream.of(
                     List.of("instance", "instance_hash", "dataset"), Levels.KEYS, Problem.COLUMNS, Cell.COLUMNS)
             .flatMap(List::stream)
@@ -34,10 +36,7 @@ final class Problems {
     private final Map<String, String> sources = new HashMap<>();
 
     Problem add(Row run) {
-        Levels levels = scenarios.computeIfAbsent(Levels.of(run), Function.identity());
-        Problem problem = byInstance
-                .computeIfAbsent(run.text("instance"), name -> new HashMap<>())
-                .computeIfAbsent(levels, key -> new Problem(run.text("instance").intern(), levels));
+        Problem problem = problem(run.text("instance"), Levels.of(run));
         problem.add(run);
         solvers.add(run.text("solver"));
         if (run.get("instance_hash") instanceof String hash) {
@@ -48,6 +47,20 @@ final class Problems {
                             .orElse(hash));
         }
         return problem;
+    }
+
+    private Problem problem(String instance, Levels scenario) {
+        Levels levels = scenarios.computeIfAbsent(scenario, Function.identity());
+        return byInstance
+                .computeIfAbsent(instance, name -> new HashMap<>())
+                .computeIfAbsent(levels, key -> new Problem(instance.intern(), levels));
+    }
+
+    void add(Problems other) {
+        other.byInstance.forEach((instance, own) ->
+                own.forEach((levels, part) -> problem(instance, levels).add(part)));
+        solvers.addAll(other.solvers);
+        other.sources.forEach(sources::putIfAbsent);
     }
 
     /** The problems of each instance, in the order of names and then of levels. */

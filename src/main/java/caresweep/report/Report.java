@@ -2,10 +2,10 @@ package caresweep.report;
 
 import caresweep.model.BadInputException;
 import caresweep.progress.Phase;
+import caresweep.results.Crew;
 import caresweep.results.Location;
+import caresweep.results.Oddities;
 import caresweep.results.ResultFolder;
-import caresweep.results.ResultTable;
-import caresweep.results.Row;
 import caresweep.results.StoredRuns;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Axis;
@@ -16,126 +16,73 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 
-/** Builds report.html, summary.csv and the tables for a paper from a result folder, in two passes over its rows. */
+/**
+ * Builds report.html, summary.csv and the tables for a paper from result folders. A crew makes two passes over their
+ * batches, and this adds up what it finds, in memory that follows the cells.
+ */
 public final class Report {
     /** The room on the page for the rows of the results table. */
     private static final int CELL_BYTES = 2_500_000;
-    /** A running sweep may swap its tables, or delete its journal, while they are being read. */
+    /** A sweep that is starting may swap its tables while they are being read. */
     private static final int MAX_TRIES = 5;
 
     private static final long HEAP_PER_CELL = 1_000;
 
-    private final ResultFolder folder;
-    private final Problems problems = new Problems();
-    private final Overview overview = new Overview();
-    private final Credits credits = new Credits();
-    private final Outdated outdated = new Outdated();
-    private final Convergence convergence;
-    private final SplitVisits splitVisits;
+    private final List<ResultFolder> sources;
+    private final Oddities oddities;
+    private final Namesakes names;
+    private final Totals totals = new Totals();
+    private final Problems problems = totals.problems;
+    private final Overview overview = totals.overview;
     private final SolverComparison solvers;
     private final Plans plans;
-    private final Namesakes found = new Namesakes();
-    private final Namesakes known;
+    private final Details details;
+    private final long copies;
     private final ObjectNode data = Page.JSON.createObjectNode();
     private long cellBytes;
 
     /**
      * What the terminal shows of a report.
      *
+     * @param rows more than the runs, if any is stored twice
      * @param failed the number of runs whose status is a fault
      */
-    public record Summary(long runs, long failed, String table) {}
+    public record Summary(long runs, long rows, long failed, String table) {}
 
-    private Report(ResultFolder folder, StoredRuns stored, Namesakes known) {
-        this.folder = folder;
-        this.known = known;
-        convergence = new Convergence(stored.ids().size());
-        splitVisits = new SplitVisits(stored.ids().size());
-        stored.readRuns(
+    private Report(List<ResultFolder> sources, Crew crew) {
+        this.sources = sources;
+        StoredRuns stored = StoredRuns.current(sources, crew);
+        oddities = stored.oddities();
+        copies = stored.mostRuns();
+        Namesakes known = new Namesakes(stored.meanings());
+        names = known;
+        Sample sample = Sample.of(Math.max(1, copies));
+        stored.read(
                 "report: reading the runs",
-                union(Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, Namesakes.COLUMNS),
-                this::addRun);
-        convergence.endAt(overview.longest());
+                crew,
+                (number, batch) -> Totals.of(stored.folder(number), batch, known, sample),
+                totals::add);
         solvers = new SolverComparison(problems);
-        solvers.ranking().stream().findFirst().ifPresent(splitVisits::describe);
         plans = new Plans(problems);
-    }
-
-    /** Names with several meanings show only in the reading, which is then done again. */
-    private static Report of(ResultFolder folder, StoredRuns stored) {
-        Report report = new Report(folder, stored, new Namesakes());
-        if (report.found.warning().isPresent()) {
-            report = new Report(folder, stored, report.found);
-        }
-        report.readDetails(stored);
-        return report;
-    }
-
-    private void addRun(Row run) {
-        found.add(run);
-        Problem problem = problems.add(known.relabel(run));
-        convergence.addRun(problem, run);
-        splitVisits.addRun(problem, run);
-        overview.add(run);
-        credits.add(run);
-        outdated.add(run);
-    }
-
-    private void readDetails(StoredRuns stored) {
-        stored.readInParallel(
-                "report: reading the plans and traces",
-                Map.of(
-                        ResultTable.RUNS,
-                        union(Plans.RUN_COLUMNS, Namesakes.COLUMNS),
-                        ResultTable.VISITS,
-                        union(Page.STOP_COLUMNS, SplitVisits.VISIT_COLUMNS, List.of("org_id")),
-                        ResultTable.TRACE,
-                        Convergence.TRACE_COLUMNS),
-                Stream.concat(plans.runIds().stream(), splitVisits.runIds().stream())
-                        .collect(Collectors.toSet()),
-                this::addDetail);
-        splitVisits.completeHandovers();
-    }
-
-    @SafeVarargs
-    private static List<String> union(List<String>... lists) {
-        Set<String> columns = new LinkedHashSet<>();
-        for (List<String> list : lists) {
-            columns.addAll(list);
-        }
-        return List.copyOf(columns);
-    }
-
-    private void addDetail(Row row) {
-        switch (row.table()) {
-            case RUNS -> plans.addRun(known.relabel(row));
-            case VISITS -> {
-                plans.addVisit(row);
-                splitVisits.addVisit(row);
-            }
-            case TRACE -> convergence.addImprovement(row);
-        }
-    }
-
-    public static Summary write(ResultFolder folder, Consumer<String> messages) {
-        folder.requireReadable();
-        Report report = read(folder, messages);
-        if (report.overview.runs() == 0) {
-            throw new BadInputException(
-                    folder.root() + ": no runs are stored here; name the folder that a sweep wrote, with runs/ in it");
-        }
-        return Phase.during("report: writing the page and the summary", messages, () -> report.write(messages));
+        Details.Wanted wanted = new Details.Wanted(
+                known,
+                sample,
+                overview.longest(),
+                solvers.ranking().stream().findFirst().orElse(""),
+                plans.runIds());
+        details = wanted.none();
+        stored.read("report: reading the plans and traces", crew, (number, batch) -> wanted.read(batch), details::add);
+        details.planRows().forEach(plans::add);
+        details.splitVisits().completeHandovers(problems);
     }
 
     /** What a sweep should say before it starts, if this heap is too small for its report. */
@@ -148,34 +95,105 @@ public final class Report {
                                 .formatted(cells, 1 + (need >> 30)));
     }
 
-    private static Report read(ResultFolder folder, Consumer<String> messages) {
+    /** Reads the folders, and changes nothing. A run that two of them hold counts once, as the first has it. */
+    public static Report read(List<ResultFolder> sources, Crew crew) {
+        sources.forEach(ResultFolder::requireReadable);
         for (int tries = 0; tries < MAX_TRIES; tries++) {
-            String edition = folder.edition();
+            List<String> editions = editions(sources);
             try {
-                StoredRuns stored = StoredRuns.current(folder, messages);
-                Report report = of(folder, stored);
-                if (edition.equals(folder.edition())) {
-                    stored.warnOfDamage();
+                Report report = new Report(sources, crew);
+                if (editions.equals(editions(sources))) {
+                    sources.forEach(report::requireRuns);
                     return report;
                 }
             } catch (UncheckedIOException | BadInputException e) {
-                if (edition.equals(folder.edition())) {
+                if (editions.equals(editions(sources))) {
                     throw e;
                 }
             }
         }
         throw new BadInputException(
-                folder.root() + ": a sweep keeps replacing the tables; try again when it has finished");
+                titleOf(sources) + ": a sweep keeps replacing the tables; try again when it has finished");
     }
 
-    private Summary write(Consumer<String> messages) {
-        data.put("title", folder.root().name());
-        Optional<String> unfinished = Optional.of(
-                        "This sweep is not finished. The report has the %s of its %s runs that are stored so far."
-                                .formatted(overview.runs(), folder.expectedRuns()))
-                .filter(warning -> overview.runs() < folder.expectedRuns());
+    private static List<String> editions(List<ResultFolder> sources) {
+        return sources.stream().map(ResultFolder::edition).toList();
+    }
+
+    private static String titleOf(List<ResultFolder> sources) {
+        return Wording.some(sources.stream().map(folder -> folder.root().name()).toList(), sources.size());
+    }
+
+    private void requireRuns(ResultFolder folder) {
+        if (totals.heldBy(folder) == 0) {
+            throw new BadInputException(
+                    folder.root() + ": no runs are stored here; name the folder that a sweep wrote, with runs/ in it");
+        }
+    }
+
+    /** Refuses a folder of its own for a report, if that would replace a sweep's report or a user's file. */
+    public static void requireRoom(ResultFolder folder) {
+        if (folder.root().exists() && !folder.root().isFolder()) {
+            throw new BadInputException(folder.root() + ": this is a file; give --out a folder");
+        }
+        if (folder.isClaimed()) {
+            throw new BadInputException(
+                    folder.root() + ": a sweep's own report belongs here; give --out another folder");
+        }
+        requireOwn(folder.summary(), SummaryFile::isOwn);
+        requireOwn(folder.report(), Page::isOwn);
+    }
+
+    private static void requireOwn(Location file, Predicate<Location> isOwn) {
+        if (file.exists() && !isOwn.test(file)) {
+            throw new BadInputException(
+                    file + ": this is not a report's, and would be overwritten; give --out another folder");
+        }
+    }
+
+    /** Writes the page and the tables into a folder. */
+    public Summary write(ResultFolder folder, Consumer<String> messages) {
+        oddities.warnOfDamage(messages);
+        return Phase.during("report: writing the page and the summary", messages, () -> writeFiles(folder, messages));
+    }
+
+    private Optional<String> unfinished(ResultFolder folder) {
+        long expected = folder.expectedRuns();
+        String sweep = sources.size() == 1
+                ? "This sweep"
+                : "The sweep in " + folder.root().brief();
+        return Optional.of("%s is not finished. The report has the %s of its %s runs that are stored so far."
+                        .formatted(sweep, totals.heldBy(folder), expected))
+                .filter(warning -> totals.heldBy(folder) < expected);
+    }
+
+    private Optional<String> shared() {
+        long twice = sources.stream().mapToLong(totals::heldBy).sum() - overview.runs();
+        return Optional.of(
+                        "%s runs are in more than one of the folders. Each counts once, with the result and the names that the first of them has."
+                                .formatted(twice))
+                .filter(warning -> twice > 0);
+    }
+
+    /** In the order of the folders, and of each one's job. */
+    private Map<Axis, List<String>> listedAxes() {
+        Map<Axis, List<String>> axes = new EnumMap<>(Axis.class);
+        sources.forEach(folder -> folder.listedAxes()
+                .forEach((axis, levels) -> axes.merge(
+                        axis,
+                        levels,
+                        (first, more) -> Stream.concat(first.stream(), more.stream())
+                                .distinct()
+                                .toList())));
+        return axes;
+    }
+
+    private Summary writeFiles(ResultFolder folder, Consumer<String> messages) {
+        data.put("title", titleOf(sources));
         ArrayNode warnings = data.putArray("warnings");
-        Stream.of(unfinished, outdated.warning(), known.warning())
+        Stream.concat(
+                        sources.stream().map(this::unfinished),
+                        Stream.of(shared(), totals.outdated.warning(), names.warning()))
                 .flatMap(Optional::stream)
                 .forEach(warning -> {
                     warnings.add(warning);
@@ -187,24 +205,25 @@ public final class Report {
         Levels.AXES.stream()
                 .filter(axis -> !varied.contains(axis))
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
-        Effects effects = new Effects(problems, folder.listedAxes(), solvers.ranking());
+        Effects effects = new Effects(problems, listedAxes(), solvers.ranking());
         Answer.addTo(data, effects, solvers, overview);
         overview.addTo(data, problems);
         effects.addTo(data);
-        splitVisits.addTo(data);
+        details.splitVisits().addTo(data);
         solvers.addTo(data);
-        convergence.addTo(data);
+        details.convergence().addTo(data, problems);
         plans.addTo(data);
-        credits.addTo(data);
-        writeTables(effects, messages);
+        totals.credits.addTo(data);
+        writeTables(folder, effects, messages);
         SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
         folder.report().write(Page.render(data));
-        return new Summary(overview.runs(), overview.runs(RunStatus::isFault), ScenarioTable.of(problems, effects));
+        return new Summary(
+                overview.runs(), copies, overview.runs(RunStatus::isFault), ScenarioTable.of(problems, effects));
     }
 
-    private void writeTables(Effects effects, Consumer<String> messages) {
+    private void writeTables(ResultFolder folder, Effects effects, Consumer<String> messages) {
         Comparison comparison = new Comparison(problems);
-        List<String> citations = credits.citations();
+        List<String> citations = totals.credits.citations();
         writeOwn(folder.comparison("csv"), ComparisonCsv::isOwn, out -> ComparisonCsv.write(comparison, out), messages);
         writeOwn(
                 folder.comparison("tex"),

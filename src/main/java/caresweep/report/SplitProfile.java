@@ -3,6 +3,7 @@ package caresweep.report;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Which visits the plans of one scenario split, who takes the parts, and how long the client waits between them. */
-final class SplitProfile {
+final class SplitProfile implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final int MAX_LENGTHS = 5;
     /** Less than the input's last decimal place. */
     private static final double NO_TIME = 5e-7;
@@ -31,20 +33,22 @@ final class SplitProfile {
     }
 
     /** How many visits could be split, and how many were. */
-    private record Rate(long visits, long splits) {
+    private record Rate(long visits, long splits) implements Serializable {
         Rate plus(Rate other) {
             return new Rate(visits + other.visits, splits + other.splits);
         }
     }
 
     /** The parts that one type of caregiver takes, and those of visits whose whole needs a higher type. */
-    private record Taken(long first, long second, long ofHigher) {
+    private record Taken(long first, long second, long ofHigher) implements Serializable {
         Taken plus(Taken other) {
             return new Taken(first + other.first, second + other.second, ofHigher + other.ofHigher);
         }
     }
 
-    private static final class Waits {
+    private static final class Waits implements Serializable {
+        private static final long serialVersionUID = 1;
+
         private long overlapping;
         private long atOnce;
         private final NavigableMap<Double, Long> waiting = new TreeMap<>();
@@ -57,6 +61,12 @@ final class SplitProfile {
             } else {
                 atOnce++;
             }
+        }
+
+        void add(Waits other) {
+            overlapping += other.overlapping;
+            atOnce += other.atOnce;
+            other.waiting.forEach((wait, splits) -> waiting.merge(wait, splits, Long::sum));
         }
 
         void addTo(ObjectNode row) {
@@ -92,6 +102,23 @@ final class SplitProfile {
     void addPlan(boolean older) {
         plans++;
         olderPlans += older ? 1 : 0;
+    }
+
+    SplitProfile add(SplitProfile other) {
+        plans += other.plans;
+        olderPlans += other.olderPlans;
+        addRates(byLength, other.byLength);
+        addRates(byLevel, other.byLevel);
+        addRates(byRelaxed, other.byRelaxed);
+        addRates(byChange, other.byChange);
+        other.byType.forEach((type, taken) -> byType.merge(type, taken, Taken::plus));
+        withHandover.add(other.withHandover);
+        withoutHandover.add(other.withoutHandover);
+        return this;
+    }
+
+    private static <K> void addRates(Map<K, Rate> rates, Map<K, Rate> more) {
+        more.forEach((key, rate) -> rates.merge(key, rate, Rate::plus));
     }
 
     void addSplittable(Row visit, boolean split) {

@@ -1,19 +1,24 @@
 package caresweep.report;
 
+import caresweep.results.BatchReader;
+import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads the plans for the visits that they split. It also counts the handovers of runs that were stored without them. */
-final class SplitVisits {
-    static final List<String> VISIT_COLUMNS = List.of(
+final class SplitVisits implements Serializable {
+    private static final long serialVersionUID = 1;
+    static final List<String> RUN_COLUMNS = List.of("value", "handovers", "splittable", "plans");
+    private static final List<String> VISIT_COLUMNS = List.of(
             "visit_id",
             "split_part",
             "route",
@@ -25,19 +30,16 @@ final class SplitVisits {
             "parts_duration",
             "relaxed_part");
 
-    /** Larger sweeps are sampled, by the runs' ids, which are hashes. */
-    private static final int MAX_RUNS = 200_000;
-
     private static final int MAX_SCENARIOS = 100;
 
-    private static final class Run {
-        private final Levels scenario;
-        private final Cell cell;
+    private static final class Run implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final CellName cell;
         private final boolean lacksHandovers;
         private int handovers;
 
-        Run(Levels scenario, Cell cell, boolean lacksHandovers) {
-            this.scenario = scenario;
+        Run(CellName cell, boolean lacksHandovers) {
             this.cell = cell;
             this.lacksHandovers = lacksHandovers;
         }
@@ -45,54 +47,75 @@ final class SplitVisits {
 
     private record Whole(long runId, int id) {}
 
-    private final int stride;
-    private final Map<Long, Run> runs = new HashMap<>();
-    private final Map<Whole, SplitProfile.Part> unmatched = new HashMap<>();
+    private final String solver;
+    private final Sample sample;
+    private final transient Map<Long, Run> runs = new HashMap<>();
+    private final transient Map<Whole, SplitProfile.Part> unmatched = new HashMap<>();
     private final NavigableMap<Levels, SplitProfile> profiles = new TreeMap<>();
-    private String solver = "";
+    /** Those whose handovers were counted here. */
+    private final List<Run> counted = new ArrayList<>();
+
     private boolean cut;
 
-    SplitVisits(int runs) {
-        stride = 1 + (runs - 1) / MAX_RUNS;
+    /** It describes the plans of this solver. */
+    SplitVisits(String solver, Sample sample) {
+        this.solver = solver;
+        this.sample = sample;
     }
 
-    void addRun(Problem problem, Row run) {
-        Cell cell = problem.cell(run.text("solver")).orElseThrow();
-        boolean lacksHandovers = run.get("handovers") == null;
-        boolean sampled = run.runId() % stride == 0 && run.get("value") != null;
-        if (sampled && problem.levels.splits() && run.number("splittable") > 0) {
-            runs.put(run.runId(), new Run(problem.levels, cell, lacksHandovers));
-        } else if (lacksHandovers && run.number("splits") == 0 && (stride == 1 || !problem.levels.splits())) {
-            cell.add(Figure.HANDOVERS, 0);
+    private static boolean maySplit(Levels scenario, Row run) {
+        return run.get("value") != null && scenario.splits() && run.number("splittable") > 0;
+    }
+
+    /** For a run that was stored without its handovers, and can have none. */
+    static void addNoHandovers(Problem problem, Row run, Sample sample) {
+        if (run.get("handovers") == null
+                && run.number("splits") == 0
+                && !maySplit(problem.levels, run)
+                && (sample.isWhole() || !problem.levels.splits())) {
+            problem.cell(run.text("solver")).orElseThrow().add(Figure.HANDOVERS, 0);
         }
     }
 
-    /** Chooses whose plans are described. To be called between the runs and the visits. */
-    void describe(String chosen) {
-        solver = chosen;
-        for (Run run : runs.values()) {
-            if (run.cell.solver.equals(solver)) {
-                profiles.computeIfAbsent(run.scenario, scenario -> new SplitProfile())
+    /** For the runs of the sample. */
+    void addRun(CellName cell, Row row) {
+        if (maySplit(cell.levels(), row) && Boolean.TRUE.equals(row.get("plans"))) {
+            Run run = new Run(cell, row.get("handovers") == null);
+            runs.put(row.runId(), run);
+            if (cell.solver().equals(solver)) {
+                profiles.computeIfAbsent(cell.levels(), scenario -> new SplitProfile())
                         .addPlan(run.lacksHandovers);
-            }
-            if (profiles.size() > MAX_SCENARIOS) {
-                profiles.pollLastEntry();
-                cut = true;
+                keepFirstScenarios();
             }
         }
-        runs.values().removeIf(run -> !needsHandovers(run) && profileOf(run).isEmpty());
     }
 
-    /** The runs whose visits it must be shown. */
-    Set<Long> runIds() {
-        return runs.keySet();
+    private void keepFirstScenarios() {
+        while (profiles.size() > MAX_SCENARIOS) {
+            profiles.pollLastEntry();
+            cut = true;
+        }
+    }
+
+    /** To be called after the batch's runs. */
+    void readPlans(BatchReader batch) {
+        runs.values().removeIf(run -> !needsHandovers(run) && profileOf(run).isEmpty());
+        batch.readOf(runs.keySet(), Map.of(ResultTable.VISITS, VISIT_COLUMNS), this::addVisit);
+        runs.values().stream().filter(this::needsHandovers).forEach(counted::add);
+    }
+
+    void add(SplitVisits other) {
+        other.profiles.forEach((scenario, profile) -> profiles.merge(scenario, profile, SplitProfile::add));
+        counted.addAll(other.counted);
+        cut |= other.cut;
+        keepFirstScenarios();
     }
 
     private Optional<SplitProfile> profileOf(Run run) {
-        return Optional.ofNullable(run.cell.solver.equals(solver) ? profiles.get(run.scenario) : null);
+        return Optional.ofNullable(run.cell.solver().equals(solver) ? profiles.get(run.cell.levels()) : null);
     }
 
-    void addVisit(Row visit) {
+    private void addVisit(Row visit) {
         boolean splittable = visit.get("parts_duration") != null || visit.number("split_part") > 0;
         Run run = splittable && visit.get("route") != null ? runs.get(visit.runId()) : null;
         if (run != null) {
@@ -100,7 +123,7 @@ final class SplitVisits {
         }
     }
 
-    private synchronized void add(Run run, Row visit) {
+    private void add(Run run, Row visit) {
         Optional<SplitProfile> profile = profileOf(run);
         SplitProfile.Part part = SplitProfile.Part.of(visit);
         if (part.number() == 0) {
@@ -119,20 +142,20 @@ final class SplitVisits {
 
     /** A sample would give the cells other seeds' handovers than splits. */
     private boolean needsHandovers(Run run) {
-        return run.lacksHandovers && stride == 1;
+        return run.lacksHandovers && sample.isWhole();
     }
 
-    /** To be called after the visits. */
-    void completeHandovers() {
-        runs.values().stream()
-                .filter(this::needsHandovers)
-                .forEach(run -> run.cell.add(Figure.HANDOVERS, run.handovers));
+    void completeHandovers(Problems problems) {
+        counted.forEach(run -> run.cell
+                .problem(problems)
+                .flatMap(problem -> problem.cell(run.cell.solver()))
+                .ifPresent(cell -> cell.add(Figure.HANDOVERS, run.handovers)));
     }
 
     void addTo(ObjectNode data) {
         ObjectNode node = data.putObject("split_visits")
                 .put("solver", solver)
-                .put("sampled", stride > 1)
+                .put("sampled", !sample.isWhole())
                 .put("cut", cut);
         ArrayNode scenarios = node.putArray("scenarios");
         profiles.forEach((scenario, profile) -> profile.addTo(scenario.addTo(scenarios.addObject())));

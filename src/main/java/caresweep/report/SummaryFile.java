@@ -23,6 +23,11 @@ final class SummaryFile {
 
     private SummaryFile() {}
 
+    static boolean isOwn(Location file) {
+        return file.firstLine().startsWith("instance,objective,")
+                && file.firstLine().contains(",vs_no_splitting_pct");
+    }
+
     /** Streams the rows into the file, and shows each to {@code reader} on the way. */
     static void write(Location file, Problems problems, Consumer<ObjectNode> reader) {
         file.write(out -> {

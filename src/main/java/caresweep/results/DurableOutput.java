@@ -44,11 +44,20 @@ final class DurableOutput extends OutputStream {
         attempt(file::flush);
     }
 
+    /** Whether what is written can be made durable while the file stays open. */
+    boolean canSync() {
+        return file.hasCapability(StreamCapabilities.HSYNC);
+    }
+
+    void sync() throws IOException {
+        attempt(file::hsync);
+    }
+
     @Override
     public void close() throws IOException {
         attempt(() -> {
             try (file) {
-                if (!closed && file.hasCapability(StreamCapabilities.HSYNC)) {
+                if (!closed && canSync()) {
                     closed = true;
                     file.hsync();
                 }

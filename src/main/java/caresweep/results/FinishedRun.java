@@ -30,6 +30,7 @@ public record FinishedRun(
         RunStatus status,
         String message,
         @Nullable Solved solved,
+        boolean storesPlan,
         Origin origin) {
     /** The day with the scenario applied, and what became of it. */
     public record Solved(
@@ -50,7 +51,7 @@ public record FinishedRun(
         }
         return new RunRows(
                 run,
-                VisitColumns.rowsOf(id, solved.day, solved.outcome),
+                storesPlan ? VisitColumns.rowsOf(id, solved.day, solved.outcome) : List.of(),
                 solved.outcome.effort().trace().stream()
                         .map(point -> Row.of(ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.Source(this, point)))
                         .toList());

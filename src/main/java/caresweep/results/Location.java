@@ -1,18 +1,16 @@
 package caresweep.results;
 
 import caresweep.format.text.InputFile;
-import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,20 +23,19 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
 
 /** A file or folder on any Hadoop file system. A path without a scheme is on this machine's disk. */
-public final class Location {
+public final class Location implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
 
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private final FileSystem files;
+    private final Store store;
     private final Path path;
 
     /** What a folder's listing says of a file. */
@@ -53,30 +50,8 @@ public final class Location {
         T run() throws IOException;
     }
 
-    /** The local disk without checksum side files, and without a chmod process for every file. */
-    private static final class PlainDisk extends RawLocalFileSystem {
-        @Override
-        public void setPermission(Path file, FsPermission permission) {
-            // The user's umask has applied already.
-        }
-
-        /** Hadoop does not say why a folder cannot be made. */
-        @Override
-        protected boolean mkOneDirWithMode(Path path, File folder, FsPermission permission) throws IOException {
-            try {
-                Files.createDirectory(folder.toPath());
-                return true;
-            } catch (IOException e) {
-                if (FullDisk.causeIn(e).isPresent()) {
-                    throw e;
-                }
-                return false;
-            }
-        }
-    }
-
-    private Location(FileSystem files, Path path) {
-        this.files = files;
+    private Location(Store store, Path path) {
+        this.store = store;
         this.path = path;
     }
 
@@ -96,12 +71,10 @@ public final class Location {
             if (!"file".equals(path.toUri().getScheme())) {
                 // Without a path, as in s3a://bucket, it is the root that is meant, and not the user's home.
                 Path absolute = path.toUri().getPath().isEmpty() ? new Path(path, "/") : path;
-                FileSystem files = path.getFileSystem(hadoop.get());
-                return new Location(files, files.makeQualified(absolute));
+                Store store = Store.of(path.toUri(), hadoop.get());
+                return new Location(store, store.files().makeQualified(absolute));
             }
-            FileSystem disk = new PlainDisk();
-            disk.initialize(URI.create("file:///"), new Configuration(false));
-            return new Location(disk, path);
+            return new Location(Store.DISK, path);
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(text + ": this file system cannot be opened: " + e.getMessage());
         }
@@ -112,7 +85,7 @@ public final class Location {
         Path below = new Path(path, new Path(null, null, name));
         // Resolving "." or ".." leaves a slash at the end, which a second reading drops.
         return new Location(
-                files,
+                store,
                 new Path(
                         below.toUri().getScheme(),
                         below.toUri().getAuthority(),
@@ -120,7 +93,7 @@ public final class Location {
     }
 
     public Location parent() {
-        return path.isRoot() ? this : new Location(files, path.getParent());
+        return path.isRoot() ? this : new Location(store, path.getParent());
     }
 
     public String name() {
@@ -152,15 +125,15 @@ public final class Location {
     }
 
     public boolean exists() {
-        return call(() -> files.exists(path));
+        return call(() -> store.files().exists(path));
     }
 
     public boolean isFolder() {
-        return exists() && call(() -> files.getFileStatus(path).isDirectory());
+        return exists() && call(() -> store.files().getFileStatus(path).isDirectory());
     }
 
     public long size() {
-        return call(() -> files.getFileStatus(path).getLen());
+        return call(() -> store.files().getFileStatus(path).getLen());
     }
 
     /** What is in this folder, by name; nothing if it is not there. */
@@ -171,7 +144,7 @@ public final class Location {
     List<Listed> listing() {
         return call(() -> {
             try {
-                return Arrays.stream(files.listStatus(path))
+                return Arrays.stream(store.files().listStatus(path))
                         .sorted(Comparator.comparing(status -> status.getPath().getName()))
                         .map(status ->
                                 new Listed(child(status.getPath().getName()), status.getLen(), status.isDirectory()))
@@ -183,7 +156,7 @@ public final class Location {
     }
 
     public FSDataInputStream open() throws IOException {
-        return files.open(path, BUFFER_BYTES);
+        return store.files().open(path, BUFFER_BYTES);
     }
 
     byte[] bytes() {
@@ -200,7 +173,7 @@ public final class Location {
 
     public InputFile asInput() {
         try {
-            FileStatus status = files.getFileStatus(path);
+            FileStatus status = store.files().getFileStatus(path);
             if (status.isDirectory()) {
                 throw new BadInputException(this + ": this is a folder; name a file");
             }
@@ -216,7 +189,7 @@ public final class Location {
             try (InputStream in = open()) {
                 return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
             } catch (FileNotFoundException e) {
-                if (files.exists(path)) {
+                if (store.files().exists(path)) {
                     throw e;
                 }
                 return Optional.empty();
@@ -242,8 +215,28 @@ public final class Location {
         write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes under a hidden name first, so that the file is never seen half written. */
+    /** The file is never seen half written. */
     public void write(Content content) {
+        if (call(() -> store.showsWholeFilesOnly(path))) {
+            call(() -> writeOrAbort(content));
+        } else {
+            writeHiddenFirst(content);
+        }
+    }
+
+    private boolean writeOrAbort(Content content) throws IOException {
+        FSDataOutputStream out = store.create(path, BUFFER_BYTES);
+        try {
+            content.writeTo(CloseShieldOutputStream.wrap(out));
+        } catch (IOException | RuntimeException e) {
+            out.abort();
+            throw e;
+        }
+        out.close();
+        return true;
+    }
+
+    private void writeHiddenFirst(Content content) {
         Location hidden = parent().child("." + UUID.randomUUID() + ".tmp");
         try {
             call(() -> {
@@ -270,13 +263,13 @@ public final class Location {
     }
 
     /** A new file, which is on the disk and not just in a cache once it is closed. */
-    OutputStream create() throws IOException {
-        return new DurableOutput(files.create(path, true, BUFFER_BYTES));
+    DurableOutput create() throws IOException {
+        return new DurableOutput(store.create(path, BUFFER_BYTES));
     }
 
     /** Makes the names in a local folder outlast a power cut. Other file systems do that by themselves. */
     void syncFolder() {
-        if (files instanceof PlainDisk) {
+        if (store.isDisk()) {
             try (FileChannel folder = FileChannel.open(new File(toString()).toPath())) {
                 folder.force(true);
             } catch (IOException e) {
@@ -285,15 +278,20 @@ public final class Location {
         }
     }
 
-    /** Makes this folder. */
+    /** Whether each file costs several requests, and none can be added to. */
+    public boolean isInObjectStore() {
+        return store.isObjectStore();
+    }
+
+    /** Makes this folder, where there are real ones. */
     public void makeFolder() {
-        call(() -> files.mkdirs(path));
+        call(() -> store.isObjectStore() || store.files().mkdirs(path));
     }
 
     /** Writes in place, so that the file is never seen missing. */
     public void overwrite(String text) {
         call(() -> {
-            try (OutputStream out = files.create(path, true)) {
+            try (OutputStream out = store.create(path, BUFFER_BYTES)) {
                 out.write(text.getBytes(StandardCharsets.UTF_8));
             }
             return true;
@@ -303,12 +301,15 @@ public final class Location {
     /** Moves a file, replacing any that is there. */
     public void moveTo(Location target) {
         call(() -> {
-            files.mkdirs(target.path.getParent());
-            // Only the local disk replaces a file by renaming another onto it.
-            if (!(files instanceof PlainDisk)) {
-                files.delete(target.path, false);
+            // S3A needs no folder to move a file into.
+            if (!store.showsWholeFilesOnly(path)) {
+                store.files().mkdirs(target.path.getParent());
             }
-            if (!files.rename(path, target.path)) {
+            // Only the local disk replaces a file by renaming another onto it.
+            if (!store.isDisk()) {
+                store.files().delete(target.path, false);
+            }
+            if (!store.files().rename(path, target.path)) {
                 throw new IOException("it could not be renamed to " + target);
             }
             return true;
@@ -318,7 +319,7 @@ public final class Location {
     /** Deletes a file, or a folder with all that is in it. */
     public void delete() {
         call(() -> {
-            if (!files.delete(path, true) && files.exists(path)) {
+            if (!store.files().delete(path, true) && store.files().exists(path)) {
                 throw new IOException("it could not be deleted");
             }
             return true;
@@ -341,6 +342,6 @@ public final class Location {
 
     @Override
     public String toString() {
-        return files instanceof PlainDisk ? path.toUri().getPath() : uri();
+        return store.isDisk() ? path.toUri().getPath() : uri();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -86,25 +86,22 @@ final class PartReader implements AutoCloseable {
                 : FilterCompat.get(FilterApi.in(FilterApi.binaryColumn("run_id"), ids));
     }
 
-    /** The columns that this release's table lacks. */
-    List<String> unknownColumns() {
-        return stored.getFields().stream()
-                .map(Type::getName)
-                .filter(name -> table.place(name) < 0)
-                .toList();
+    List<String> columns() {
+        return stored.getFields().stream().map(Type::getName).toList();
     }
 
-    /** Shows each row to {@code rows}, with its number from 0. Columns that are not asked for read as absent. */
-    void read(Collection<String> columns, ObjIntConsumer<Row> rows) {
+    /** Shows each row to {@code rows}. Columns that are not asked for read as absent. */
+    void read(Collection<String> columns, Consumer<Row> rows) {
         MessageType wanted = projection(columns);
         reader.setRequestedSchema(wanted);
         MessageColumnIO layout = new ColumnIOFactory().getColumnIO(wanted, stored);
-        int number = 0;
+        long number = 0;
         try {
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
                 RecordReader<Row> records = layout.getRecordReader(group, new RowAssembler(table, wanted));
                 for (long left = group.getRowCount(); left > 0; left--) {
-                    rows.accept(records.read(), number++);
+                    rows.accept(records.read());
+                    number++;
                 }
             }
         } catch (IOException | ParquetRuntimeException e) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes one Parquet file of a table, and proves that it reads back as it was written. */
 final class PartWriter implements AutoCloseable {
     /**
-     * Small: the driver has several files open at once, and a reader can pass over groups without the runs it wants.
+     * Small: an executor has several files open at once, and a reader can pass over groups without the runs it wants.
      */
     private static final long ROW_GROUP_BYTES = 2L << 20;
 

@@ -5,17 +5,23 @@ import caresweep.job.Job;
 import caresweep.model.BadInputException;
 import caresweep.scenario.Axis;
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where everything lies in a result folder. */
-public final class ResultFolder {
-    static final String EARLIER = "earlier/";
+public final class ResultFolder implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final String FIRST_FORMAT = "1";
+    private static final String FORMAT = "2";
     static final String PART_PREFIX = "caresweep-";
 
     private final Location root;
@@ -71,7 +77,7 @@ public final class ResultFolder {
 
     /** Tables of the runs that the current job does not ask for, and the jobs that did. */
     public Location earlier() {
-        return root.child(EARLIER);
+        return root.child(Shelf.EARLIER.prefix());
     }
 
     /** A part of the sweep's working state. */
@@ -79,20 +85,23 @@ public final class ResultFolder {
         return root.child("state").child(name);
     }
 
-    /** Finished runs that are not in the tables yet: folders of files with a JSON line per run. */
+    /** Finished runs that are not in the tables yet, in a folder for each batch. */
     public Location journal() {
         return state("journal");
     }
 
-    List<Location.Listed> journalFiles() {
+    List<Location> journalFolders() {
         return journal().listing().stream()
                 .filter(Location.Listed::isFolder)
-                .flatMap(folder -> journalFilesIn(folder.location()))
+                .map(Location.Listed::location)
                 .toList();
     }
 
-    static Stream<Location.Listed> journalFilesIn(Location folder) {
-        return folder.listing().stream().filter(file -> file.location().name().endsWith(".json"));
+    /** An executor without the mount would take a folder that it cannot see for an empty one. */
+    void requireInReach() {
+        if (!root.isInObjectStore() && !root.child("state").exists()) {
+            throw root.failure(new FileNotFoundException("this machine does not see the result folder"));
+        }
     }
 
     /** The files that sweeps wrote into a table's folder. Any others are the user's, and are left alone. */
@@ -107,11 +116,11 @@ public final class ResultFolder {
      * Changes whenever the tables are swapped, so that a reader without the lock can tell if that happened under it.
      */
     public String edition() {
-        return state("replaced").exists()
-                + Arrays.stream(ResultTable.values())
-                        .flatMap(table -> parts(root.child(table.folder())).stream())
-                        .map(file -> file.location().name())
-                        .collect(Collectors.joining());
+        return state("replaced").exists() + state("edition").read().orElse("");
+    }
+
+    void newEdition() {
+        state("edition").overwrite(UUID.randomUUID().toString());
     }
 
     /** Notes how many runs the job has, so that a report can tell whether the sweep is finished. */
@@ -126,36 +135,51 @@ public final class ResultFolder {
 
     /** Refuses a folder that a newer release has written. */
     public void requireReadable() {
-        Optional<String> version = state("format").read().map(String::strip);
-        if (version.isPresent() && !version.get().equals(Integer.toString(ResultTable.SCHEMA_VERSION))) {
+        Optional<String> version = format();
+        if (version.isPresent() && !Set.of(FIRST_FORMAT, FORMAT).contains(version.get())) {
             throw new BadInputException(
-                    "%s: the folder has format %s, and this release knows format %s; upgrade caresweep"
-                            .formatted(root, version.get(), ResultTable.SCHEMA_VERSION));
+                    "%s: the folder has format %s, and this release knows formats up to %s; upgrade caresweep"
+                            .formatted(root, version.get(), FORMAT));
+        }
+    }
+
+    private Optional<String> format() {
+        return state("format").read().map(String::strip);
+    }
+
+    /** Whether a sweep has written here. */
+    public boolean isClaimed() {
+        return format().isPresent()
+                || !parts(root.child(ResultTable.RUNS.folder())).isEmpty();
+    }
+
+    /** Keeps earlier releases out, which would not see the runs in the journal. The caller holds the lock. */
+    public void upgrade() {
+        if (!format().equals(Optional.of(FORMAT))) {
+            state("format").write(FORMAT + "\n");
         }
     }
 
     /** Makes the folder a result folder, unless that would overwrite something that no sweep has written. */
     public void claim() {
         requireReadable();
-        if (state("format").exists()) {
+        if (isClaimed()) {
             return;
         }
         if (root.exists() && !root.isFolder()) {
             throw new BadInputException(root + ": this is a file; give --out a folder");
         }
-        boolean ours = !parts(root.child(ResultTable.RUNS.folder())).isEmpty();
         // A hidden file there is what a crash has left of the format file.
         Stream<Location> state =
                 root.child("state").list().stream().filter(file -> !file.name().startsWith("."));
         Stream<Location> needed = Stream.concat(
                 Arrays.stream(ResultTable.values()).map(table -> root.child(table.folder())),
                 Stream.concat(Stream.of(report(), summary(), resolvedJob(), earlier()), state));
-        Optional<Location> taken =
-                ours ? Optional.empty() : needed.filter(Location::exists).findFirst();
+        Optional<Location> taken = needed.filter(Location::exists).findFirst();
         if (taken.isPresent()) {
             throw new BadInputException(
                     taken.get() + ": this is not a sweep's, and would be overwritten; give --out another folder");
         }
-        state("format").write(ResultTable.SCHEMA_VERSION + "\n");
+        upgrade();
     }
 }

@@ -17,7 +17,7 @@ public enum ResultTable {
     VISITS(VisitColumns.ALL),
     TRACE(TraceColumns.ALL);
 
-    /** The version of the tables and of everything else in a result folder. */
+    /** It would change if a column changed its meaning. */
     public static final int SCHEMA_VERSION = 1;
 
     private final List<Column<?>> columns;

@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.run.RunStatus;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -7,8 +9,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a result table. What does not apply is null. */
-public final class Row {
+public final class Row implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final ResultTable table;
+
+    @SuppressWarnings("serial") // Every type of column is serializable.
     private final @Nullable Object[] values;
 
     public Row(ResultTable table) {
@@ -41,7 +47,7 @@ public final class Row {
         return this;
     }
 
-    void set(int place, Object value) {
+    void set(int place, @Nullable Object value) {
         values[place] = value;
     }
 
@@ -59,13 +65,27 @@ public final class Row {
         return Objects.toString(get(column), "");
     }
 
+    public RunStatus status() {
+        return RunStatus.valueOf(text("status"));
+    }
+
+    public boolean agreesWith(Row other, List<String> columns) {
+        for (String column : columns) {
+            int place = place(column);
+            if (!Objects.equals(values[place], other.values[place])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** NaN for null. */
     public double number(String column) {
         return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
-    List<@Nullable Object> values() {
-        return Arrays.asList(values);
+    public List<@Nullable Object> values() {
+        return Arrays.asList(values.clone());
     }
 
     private int place(String column) {

@@ -53,7 +53,8 @@ final class RunColumns {
                     workday(),
                     violations(RunColumns::isLater),
                     handovers(),
-                    axes(3, MORE_AXES))
+                    axes(3, MORE_AXES),
+                    storage())
             .flatMap(List::stream)
             .toList();
 
@@ -221,6 +222,14 @@ final class RunColumns {
                 "handovers", "The split visits whose parts have different caregivers.", ofPlan(Metrics::handovers)));
     }
 
+    private static List<Column<FinishedRun>> storage() {
+        return List.of(flag(
+                        "plans",
+                        "False if the job had `plans: false`, so that `visits` has no rows of this run.",
+                        FinishedRun::storesPlan)
+                .whenAbsent(true));
+    }
+
     private static List<Column<FinishedRun>> effort() {
         return List.of(
                 int64("iterations", "Of the local search.", ofEffort(Settings::searches, Effort::iterations)),
@@ -267,7 +276,7 @@ final class RunColumns {
                 text("java_version", "The versions.", run -> JAVA),
                 text("spark_version", "The versions.", run -> run.origin().sparkVersion()),
                 text("ortools_version", "The versions.", run -> Versions.of("ortools")),
-                int32("schema_version", "The format of the result folder: 1.", run -> ResultTable.SCHEMA_VERSION));
+                int32("schema_version", "The format of the tables: 1.", run -> ResultTable.SCHEMA_VERSION));
     }
 
     /** Those that have been added since the first release. */

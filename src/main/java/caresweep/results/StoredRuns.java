@@ -1,242 +1,170 @@
 package caresweep.results;
 
-import caresweep.model.BadInputException;
-import caresweep.progress.Phase;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The runs in a result folder at one moment, each exactly once: the tables and the journal together, also in the
- * middle of a compaction. Reading changes nothing.
+ * The runs in some result folders at one moment, each exactly once on its shelf: the tables and the journal together,
+ * also in the middle of a swap. They are read batch by batch, by a {@link Crew}. Reading changes nothing.
  */
-public final class StoredRuns {
-    private final Consumer<String> messages;
-    private final List<StoredFile> files = new ArrayList<>();
-    private final Map<StoredFile, JournalFile> oddLines =
-            new ConcurrentSkipListMap<>(Comparator.comparingInt(StoredFile::number));
-    private final RunIndex index;
+public final class StoredRuns implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    /** The runs of the current job. */
-    public static StoredRuns current(ResultFolder folder, Consumer<String> messages) {
-        return new StoredRuns(folder, "", JournalFile.Depth.WHOLE, messages);
+    private final ArrayList<Holding> holdings = new ArrayList<>();
+    private final Meanings meanings = new Meanings();
+    private final Oddities oddities = new Oddities();
+
+    /** {@code overlaps} has the numbers of the batches that may share a run with it. */
+    private record Holding(Batch batch, int runs, boolean repeats, boolean hasThisLayout, BitSet overlaps)
+            implements Serializable {}
+
+    /** Work on the batch of this number. */
+    public interface Reading<R extends Serializable> extends Serializable {
+        R of(int number, BatchReader batch);
     }
 
-    /** The same in less time, but it may count a damaged line of the journal as a run. */
-    static StoredRuns skimmed(ResultFolder folder, Consumer<String> messages) {
-        return new StoredRuns(folder, "", JournalFile.Depth.HEAD, messages);
+    /** Those of the current jobs. Where two folders hold a result of one run, that of the first counts. */
+    public static StoredRuns current(List<ResultFolder> folders, Crew crew) {
+        return new StoredRuns(
+                folders.stream()
+                        .flatMap(folder -> batches(folder, List.of(Shelf.CURRENT)).stream())
+                        .toList(),
+                crew);
     }
 
-    /** The runs that earlier jobs have left. */
-    public static StoredRuns earlier(ResultFolder folder, Consumer<String> messages) {
-        return new StoredRuns(folder, ResultFolder.EARLIER, JournalFile.Depth.WHOLE, messages);
+    /** Those of the current job and of earlier ones. */
+    public static StoredRuns all(ResultFolder folder, Crew crew) {
+        return new StoredRuns(batches(folder, List.of(Shelf.CURRENT, Shelf.EARLIER)), crew);
     }
 
-    private StoredRuns(ResultFolder folder, String shelf, JournalFile.Depth depth, Consumer<String> messages) {
-        this.messages = messages;
+    private static List<Batch> batches(ResultFolder folder, List<Shelf> shelves) {
         Swap swap = new Swap(folder);
-        for (ResultTable table : ResultTable.values()) {
-            swap.parts(shelf + table.folder()).forEach(part -> add(part, Optional.of(table)));
-        }
-        if (shelf.isEmpty()) {
-            folder.journalFiles().stream()
-                    .filter(file -> !swap.replaces(file.location()))
-                    .forEach(file -> add(file, Optional.empty()));
-        }
-        Map<Integer, RunIndex.Copies> copies = new ConcurrentSkipListMap<>();
-        inParallel(
+        // The journal first: a batch that leaves it meanwhile is then seen in the tables.
+        List<Location> journal = folder.journalFolders();
+        List<Batch> batches = new ArrayList<>();
+        shelves.forEach(shelf -> batches.addAll(Batch.inTables(folder, shelf, swap)));
+        Set<String> collected =
+                batches.stream().filter(Batch::hasRunsFile).map(Batch::name).collect(Collectors.toSet());
+        journal.stream()
+                .filter(one -> !collected.contains(one.name()) && !swap.replaces(one))
+                .forEach(one -> batches.add(Batch.inJournal(folder, one.name())));
+        return batches;
+    }
+
+    private StoredRuns(List<Batch> batches, Crew crew) {
+        Overlaps overlaps = new Overlaps();
+        crew.share(
                 "looking through the stored runs",
-                Set.of(ResultTable.RUNS),
-                file -> copies.put(file.number(), copiesIn(file, depth)));
-        index = new RunIndex(List.copyOf(copies.values()));
-    }
-
-    private void add(Location.Listed file, Optional<ResultTable> table) {
-        files.add(new StoredFile(files.size(), file.location(), file.bytes(), table));
-    }
-
-    private RunIndex.Copies copiesIn(StoredFile file, JournalFile.Depth depth) {
-        RunIndex.Copies copies = new RunIndex.Copies(file.number(), file.table().isEmpty());
-        if (file.table().isPresent()) {
-            try (PartReader reader = new PartReader(file.location(), ResultTable.RUNS)) {
-                reader.read(RunIndex.COLUMNS, copies::add);
-            }
-        } else {
-            note(file, JournalFile.read(file.location(), depth, (rows, line) -> copies.add(rows.run(), line)));
-        }
-        return copies;
-    }
-
-    private void note(StoredFile file, JournalFile found) {
-        if (!found.damage().isEmpty() || !found.unknown().isEmpty()) {
-            oddLines.put(file, found);
-        }
-    }
-
-    public RunIds ids() {
-        return index.ids();
-    }
-
-    /** Whether a run need not be solved again. A FAILED one must, with {@code retryFailed}. */
-    public boolean isFinished(long id, boolean retryFailed) {
-        return index.isFinished(id, retryFailed);
-    }
-
-    /** The build that made a run, if it is stored. */
-    public Optional<Build> build(long id) {
-        return index.build(id);
-    }
-
-    public Set<Build> builds() {
-        return index.builds();
-    }
-
-    /** Names the lines of the journal that cannot be read. Their runs count as not stored. */
-    public void warnOfDamage() {
-        List<String> damage = oddLines.values().stream()
-                .flatMap(found -> found.damage().stream())
-                .toList();
-        if (!damage.isEmpty()) {
-            messages.accept(
-                    "warning: %s lines of the journal cannot be read, and count as runs still to do; the first is %s"
-                            .formatted(damage.size(), damage.get(0)));
-        }
-    }
-
-    List<Location> damagedFiles() {
-        return oddLines.entrySet().stream()
-                .filter(odd -> !odd.getValue().damage().isEmpty())
-                .map(odd -> odd.getKey().location())
-                .toList();
-    }
-
-    /** Whether the tables alone hold these runs, each once. */
-    public boolean isCompact() {
-        return !index.hasRepeats()
-                && files.stream().allMatch(file -> file.table().isPresent());
-    }
-
-    List<StoredFile> files() {
-        return files;
-    }
-
-    /** Refuses files that could not be rewritten without loss. */
-    public void requireKnownColumns() {
-        oddLines.forEach((file, found) -> requireNone(file, found.unknown()));
-        for (StoredFile file : files) {
-            if (file.table().isPresent()) {
-                try (PartReader reader =
-                        new PartReader(file.location(), file.table().get())) {
-                    requireNone(file, reader.unknownColumns());
-                }
-            }
-        }
-    }
-
-    private static void requireNone(StoredFile file, Collection<String> unknown) {
-        if (!unknown.isEmpty()) {
-            throw new BadInputException(
-                    "%s: this release does not know the columns %s, and would lose them; upgrade caresweep, or give --out another folder"
-                            .formatted(file.location(), unknown));
-        }
-    }
-
-    /**
-     * Shows the rows of {@code runs} to {@code rows}, in the same order each time. They have at least these columns.
-     */
-    public void readRuns(String doing, List<String> columns, Consumer<Row> rows) {
-        List<StoredFile> holding = holding(Set.of(ResultTable.RUNS));
-        Reader reader = new Reader(Map.of(ResultTable.RUNS, columns), Set.of());
-        try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
-            for (StoredFile file : holding) {
-                reader.read(file, rows);
-                phase.advance(file.work());
-            }
-        }
-    }
-
-    /**
-     * The same for any tables, on several threads at once.
-     *
-     * @param plansOf if it has any ids, the visits of other runs may be left out
-     */
-    public void readInParallel(
-            String doing, Map<ResultTable, List<String>> columns, Set<Long> plansOf, Consumer<Row> rows) {
-        Reader reader = new Reader(columns, plansOf);
-        inParallel(doing, columns.keySet(), file -> reader.read(file, rows));
-    }
-
-    private void inParallel(String doing, Set<ResultTable> tables, Consumer<StoredFile> work) {
-        List<StoredFile> holding = holding(tables);
-        try (Phase phase = new Phase(doing, StoredFile.work(holding), messages)) {
-            Threads.forEach(holding, file -> {
-                work.accept(file);
-                phase.advance(file.work());
-            });
-        }
-    }
-
-    private List<StoredFile> holding(Set<ResultTable> tables) {
-        return files.stream().filter(file -> file.mayHold(tables)).toList();
-    }
-
-    Reader wholeRows() {
-        return new Reader(
-                Arrays.stream(ResultTable.values()).collect(Collectors.toMap(Function.identity(), ResultTable::names)),
-                Set.of());
-    }
-
-    /** One reading of the files, in any order and on any threads. It passes over the copies that do not count. */
-    final class Reader {
-        private final Map<ResultTable, List<String>> columns;
-        private final Set<Long> plansOf;
-        private final Set<List<@Nullable Object>> seen = ConcurrentHashMap.newKeySet();
-
-        private Reader(Map<ResultTable, List<String>> columns, Set<Long> plansOf) {
-            this.plansOf = plansOf;
-            this.columns = columns;
-        }
-
-        void read(StoredFile file, Consumer<Row> rows) {
-            file.table().ifPresentOrElse(table -> readPart(file, table, rows), () -> readJournal(file, rows));
-        }
-
-        private void readJournal(StoredFile file, Consumer<Row> rows) {
-            JournalFile found = JournalFile.read(file.location(), JournalFile.Depth.WHOLE, (run, line) -> {
-                if (index.counts(run.run().runId(), file, line)) {
-                    columns.keySet().forEach(table -> run.of(table).forEach(rows));
-                }
-            });
-            note(file, found);
-        }
-
-        private void readPart(StoredFile file, ResultTable table, Consumer<Row> rows) {
-            try (PartReader reader =
-                    new PartReader(file.location(), table, table == ResultTable.VISITS ? plansOf : Set.of())) {
-                reader.read(Objects.requireNonNull(columns.get(table)), (row, number) -> {
-                    if (table == ResultTable.RUNS ? index.counts(row.runId(), file, number) : countsForItsRun(row)) {
-                        rows.accept(row);
-                    }
+                batches.size(),
+                batches.stream().mapToDouble(Batch::seconds).sum(),
+                number -> again(batches.get(number), () -> new Census(new BatchReader(batches.get(number)))),
+                census -> {
+                    overlaps.add(holdings.size(), census.cells);
+                    meanings.add(census.meanings);
+                    oddities.add(census.oddities);
+                    holdings.add(new Holding(
+                            batches.get(holdings.size()),
+                            census.runs,
+                            census.repeats,
+                            census.hasThisLayout,
+                            new BitSet()));
                 });
-            }
+        List<BitSet> found = overlaps.ofEach(holdings.size());
+        for (int number = 0; number < holdings.size(); number++) {
+            holdings.get(number).overlaps.or(found.get(number));
         }
+    }
 
-        private boolean countsForItsRun(Row row) {
-            long id = row.runId();
-            return !index.isFinishedInJournal(id)
-                    && (!index.doubled().contains(id) || seen.add(new ArrayList<>(row.values())));
+    /** A running sweep may move a batch into the tables while its journal is being read. */
+    private static <R> R again(Batch batch, Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (UncheckedIOException e) {
+            if (!batch.inJournal()) {
+                throw e;
+            }
+            return work.get();
         }
+    }
+
+    /** Shows what {@code reading} makes of each batch to {@code results}, in the same order each time. */
+    public <R extends Serializable> void read(String doing, Crew crew, Reading<R> reading, Consumer<R> results) {
+        read(doing, IntStream.range(0, holdings.size()).toArray(), crew, reading, results);
+    }
+
+    /** The same for the batches of these numbers. */
+    public <R extends Serializable> void read(
+            String doing, int[] numbers, Crew crew, Reading<R> reading, Consumer<R> results) {
+        double seconds = Arrays.stream(numbers)
+                .mapToDouble(number -> batch(number).seconds())
+                .sum();
+        crew.share(
+                doing,
+                numbers.length,
+                seconds,
+                task -> again(batch(numbers[task]), () -> reading.of(numbers[task], open(numbers[task]))),
+                results);
+    }
+
+    private BatchReader open(int number) {
+        Holding own = holdings.get(number);
+        BatchReader reader = new BatchReader(own.batch);
+        Map<Boolean, List<Batch>> comeFirst = own.overlaps.stream()
+                .filter(other -> shelf(other).equals(shelf(number)))
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        other -> other < number, Collectors.mapping(this::batch, Collectors.toList())));
+        if (own.repeats || comeFirst.values().stream().anyMatch(rivals -> !rivals.isEmpty())) {
+            reader.weigh(comeFirst.getOrDefault(true, List.of()), comeFirst.getOrDefault(false, List.of()));
+        }
+        return reader;
+    }
+
+    /** The batches on other shelves that may share a run with this one. */
+    public Stream<BatchReader> neighbours(int number) {
+        return holdings.get(number).overlaps.stream()
+                .filter(other -> !shelf(other).equals(shelf(number)))
+                .mapToObj(this::open);
+    }
+
+    Batch batch(int number) {
+        return holdings.get(number).batch;
+    }
+
+    public Shelf shelf(int number) {
+        return batch(number).shelf();
+    }
+
+    public ResultFolder folder(int number) {
+        return batch(number).folder();
+    }
+
+    /** Whether a batch is a file in each table as this release writes them, with no run twice. */
+    public boolean isTidy(int number) {
+        return holdings.get(number).hasThisLayout && !holdings.get(number).repeats;
+    }
+
+    /** Too many, if batches share runs. */
+    public long mostRuns() {
+        return holdings.stream().mapToLong(Holding::runs).sum();
+    }
+
+    public Meanings meanings() {
+        return meanings;
+    }
+
+    public Oddities oddities() {
+        return oddities;
     }
 }

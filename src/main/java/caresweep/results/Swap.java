@@ -1,12 +1,12 @@
 package caresweep.results;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,8 +16,10 @@ import java.util.stream.Stream;
  * is only ever carried forward.
  */
 final class Swap {
-    private static final String STAGING = "staging";
-    private static final String STAGED_PREFIX = "part-";
+    /** Marks the lines of the list that name a new file. A task that was tried twice stages more than those. */
+    private static final String NEW = "+";
+    /** Format 1 lists no new files: all that have this prefix are. */
+    private static final String OLD_STAGED_PREFIX = "part-";
 
     private final ResultFolder folder;
     private final Location list;
@@ -38,9 +40,14 @@ final class Swap {
                         .collect(Collectors.toSet()));
     }
 
-    /** A place for a new file of a table; {@code table} is its path within the result folder. */
-    static Location newPart(ResultFolder folder, String table) {
-        return folder.state(STAGING).child(table).child(STAGED_PREFIX + UUID.randomUUID() + ".snappy.parquet");
+    static Location staging(ResultFolder folder) {
+        return folder.state("staging");
+    }
+
+    /** Makes the folders in which a shelf's files are staged. */
+    static void prepare(ResultFolder folder, Shelf shelf) {
+        Arrays.stream(ResultTable.values())
+                .forEach(table -> staging(folder).child(shelf.path(table)).makeFolder());
     }
 
     boolean replaces(Location file) {
@@ -54,19 +61,22 @@ final class Swap {
                 .filter(file -> !replaces(file.location()))
                 .forEach(file -> parts.put(file.location().name(), file));
         if (replaced.isPresent()) {
-            staged(folder.state(STAGING).child(table)).forEach(file -> parts.put(finalName(file.location()), file));
+            staged(staging(folder).child(table)).forEach(file -> parts.put(finalName(file.location()), file));
         }
         return parts.values();
     }
 
-    private static List<Location.Listed> staged(Location staging) {
-        return staging.listing().stream()
-                .filter(file -> file.location().name().matches(STAGED_PREFIX + ".*\\.parquet"))
-                .toList();
+    private List<Location.Listed> staged(Location staging) {
+        return staging.listing().stream().filter(file -> isNew(file.location())).toList();
+    }
+
+    private boolean isNew(Location staged) {
+        return staged.name().matches(OLD_STAGED_PREFIX + ".*\\.parquet")
+                || replaced.orElseThrow().contains(NEW + staged.below(staging(folder)));
     }
 
     private static String finalName(Location staged) {
-        return ResultFolder.PART_PREFIX + staged.name().substring(STAGED_PREFIX.length());
+        return staged.name().replaceFirst("^" + OLD_STAGED_PREFIX, ResultFolder.PART_PREFIX);
     }
 
     /** A folder and all that are below it, but for those that Spark's own writer made for its work. */
@@ -79,45 +89,45 @@ final class Swap {
                         .flatMap(entry -> folders(entry.location())));
     }
 
-    void commit(List<Location> old) {
-        folders(folder.state(STAGING)).forEach(Location::syncFolder);
-        list.write(old.stream().map(file -> file.below(folder.root())).collect(Collectors.joining("\n")));
+    /** {@code staged} has the paths that the new files are to have within the result folder. */
+    void commit(List<Location> old, List<String> staged) {
+        folders(staging(folder)).forEach(Location::syncFolder);
+        list.write(Stream.concat(
+                        old.stream().map(file -> file.below(folder.root())),
+                        staged.stream().map(path -> NEW + path))
+                .collect(Collectors.joining("\n")));
     }
 
     /** Completes a committed swap, and throws away one that was not committed. */
     void finish() {
-        Location staging = folder.state(STAGING);
+        Location staging = staging(folder);
         if (replaced.isPresent()) {
             // The old files go first: for a moment a reader may miss rows, but it never sees one twice.
             replaced.get().stream()
+                    .filter(path -> !path.startsWith(NEW))
                     .map(folder.root()::child)
                     .collect(Collectors.groupingBy(file -> file.parent().uri()))
                     .values()
-                    .forEach(this::delete);
+                    .forEach(Swap::delete);
             folders(staging)
                     .skip(1)
                     .toList()
                     .forEach(table -> moveIn(table, folder.root().child(table.below(staging))));
             folder.root().syncFolder();
+            folder.newEdition();
             list.delete();
             list.parent().syncFolder();
         }
         staging.delete();
     }
 
-    /** Deletes files of one folder. The journal's many go with their folder, which an object store does in bulk. */
-    private void delete(List<Location> files) {
-        Location parent = files.get(0).parent();
-        boolean inJournal = parent.parent().uri().equals(folder.journal().uri());
-        if (inJournal && ResultFolder.journalFilesIn(parent).allMatch(file -> replaces(file.location()))) {
-            parent.delete();
-        } else {
-            files.forEach(Location::delete);
-            parent.syncFolder();
-        }
+    /** Deletes files of one folder. */
+    private static void delete(List<Location> files) {
+        files.forEach(Location::delete);
+        files.get(0).parent().syncFolder();
     }
 
-    private static void moveIn(Location staged, Location table) {
+    private void moveIn(Location staged, Location table) {
         staged(staged).forEach(file -> file.location().moveTo(table.child(finalName(file.location()))));
         table.syncFolder();
     }

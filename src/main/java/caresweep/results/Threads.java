@@ -1,41 +1,60 @@
 package caresweep.results;
 
-import java.util.List;
+import caresweep.plugin.Task;
+import caresweep.progress.Phase;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** Shares the work on a result folder's files among a few threads of the driver. */
-final class Threads {
+/** A crew of a few threads of this process. */
+public final class Threads implements Crew {
     private static final long HEAP_PER_THREAD = 200L << 20;
 
     /** Two even on one core, since on a remote file system they mostly wait. */
-    static final int COUNT = (int) Math.max(
+    private static final int COUNT = (int) Math.max(
             1,
             Math.min(
                     Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors())),
                     Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD));
 
-    private Threads() {}
+    private final Consumer<String> messages;
+
+    public Threads(Consumer<String> messages) {
+        this.messages = messages;
+    }
+
+    @Override
+    public <R extends Serializable> void share(
+            String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
+        InOrder<R> inOrder = new InOrder<>(results);
+        try (Phase phase = new Phase(doing, tasks, messages)) {
+            forEach(tasks, number -> {
+                inOrder.add(number, task.run(number));
+                phase.advance(1);
+            });
+        }
+    }
 
     /** After a failure no more is begun, and it is thrown once all threads have stopped. */
-    static <T> void forEach(List<T> items, Consumer<T> work) {
+    private static void forEach(int items, IntConsumer work) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             try {
-                for (int item = next.getAndIncrement(); item < items.size(); item = next.getAndIncrement()) {
-                    work.accept(items.get(item));
+                for (int item = next.getAndIncrement(); item < items; item = next.getAndIncrement()) {
+                    work.accept(item);
                 }
             } finally {
-                next.set(items.size());
+                next.set(items);
             }
         };
         try {
-            CompletableFuture.allOf(IntStream.range(0, Math.min(COUNT, items.size()))
+            CompletableFuture.allOf(IntStream.range(0, Math.min(COUNT, items))
                             .mapToObj(thread -> CompletableFuture.runAsync(
                                     worker, task -> new Thread(task, "caresweep files " + thread).start()))
                             .toArray(CompletableFuture<?>[]::new))

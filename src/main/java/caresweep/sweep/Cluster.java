@@ -2,8 +2,12 @@ package caresweep.sweep;
 
 import caresweep.host.Jvm;
 import caresweep.model.BadInputException;
+import caresweep.plugin.Task;
 import caresweep.progress.Phase;
+import caresweep.results.Crew;
 import caresweep.results.Location;
+import caresweep.results.Threads;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,7 +20,7 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark that a command runs on: an embedded one, or the cluster that it was submitted or pointed to. */
-public final class Cluster implements AutoCloseable {
+public final class Cluster implements Crew, AutoCloseable {
     private static final String MASTER = "spark.master";
     private static final String DEPLOY_MODE = "spark.submit.deployMode";
     private static final String TASK_CPUS = "spark.task.cpus";
@@ -25,6 +29,11 @@ public final class Cluster implements AutoCloseable {
     private static final int MIN_TRIES = 16;
 
     private static final Duration USUAL_START = Duration.ofSeconds(20);
+
+    /** Work of one core that is done sooner than a cluster's executors have started. */
+    private static final double SECONDS_WORTH_EXECUTORS = 20;
+    /** What to reckon with where executors are added without a limit. */
+    private static final int MANY_CORES = 4_000;
 
     private final String name;
     private final Optional<String> master;
@@ -52,7 +61,11 @@ public final class Cluster implements AutoCloseable {
         settings.set("spark.speculation", "false");
         // Kryo cannot read records, and a sweep sends too little to gain from it.
         settings.set("spark.serializer", JavaSerializer.class.getName());
-        if (settings.get(MASTER).matches("local(\\[.*)?")) {
+        // A batch is collected as soon as it is solved, and not after all the runs.
+        settings.set("spark.scheduler.mode", "FAIR");
+        // The limit is for the sum of a job's results, which the driver does not keep.
+        settings.set("spark.driver.maxResultSize", "0");
+        if (isEmbedded()) {
             settings.setIfMissing("spark.ui.enabled", "false");
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
             settings.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
@@ -76,6 +89,30 @@ public final class Cluster implements AutoCloseable {
                 "spark.excludeOnFailure.stage.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
         settings.setIfMissing(
                 "spark.excludeOnFailure.application.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
+    }
+
+    private boolean isEmbedded() {
+        return master.orElse(System.getProperty(MASTER, "local")).matches("local(\\[.*)?");
+    }
+
+    /** On the executors if they are there, or worth asking for; else on this process's threads. */
+    @Override
+    public <R extends Serializable> void share(
+            String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
+        boolean onExecutors = context != null || (!isEmbedded() && seconds > SECONDS_WORTH_EXECUTORS);
+        Crew crew = onExecutors ? new Executors(context(), messages) : new Threads(messages);
+        crew.share(doing, tasks, seconds, task, results);
+    }
+
+    /** How many runs may be under way at once. Under dynamic allocation, the cores that are there now say nothing. */
+    static int slots(SparkConf settings, int coresNow) {
+        long cores = coresNow;
+        if (settings.getBoolean("spark.dynamicAllocation.enabled", false)) {
+            long most = (long) settings.getInt("spark.dynamicAllocation.maxExecutors", MANY_CORES)
+                    * settings.getInt("spark.executor.cores", 1);
+            cores = Math.max(cores, Math.min(MANY_CORES, most));
+        }
+        return (int) Math.max(1, cores / threadsPerRun());
     }
 
     /** Known without starting Spark, which takes its settings from the same properties. */
@@ -106,6 +143,7 @@ public final class Cluster implements AutoCloseable {
             try (waiting) {
                 context = start(settings());
             }
+            context.sc().addSparkListener(new ExecutorWatch(context, messages));
         }
         return context;
     }
@@ -135,7 +173,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Gives the executors back. The result folder can still be used. */
-    void release() {
+    public void release() {
         if (context != null) {
             context.stop();
         }

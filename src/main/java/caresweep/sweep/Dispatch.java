@@ -2,130 +2,150 @@ package caresweep.sweep;
 
 import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
+import caresweep.progress.Phase;
 import caresweep.results.Build;
+import caresweep.results.Collector;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.StoredRuns;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Hands runs to the executors. The solves are an RDD without a shuffle, with one action. */
 final class Dispatch {
-    /** A pass can fail without storing a run while the crashes of a run that kills its JVM are counted. */
-    private static final int MAX_IDLE_PASSES = CrashTracker.MAX_CRASHES + 2;
+    /** A round can fail without storing a run while the crashes of a run that kills its JVM are counted. */
+    private static final int MAX_IDLE_ROUNDS = CrashTracker.MAX_CRASHES + 2;
+
+    private static final int MAX_PROBES_READ = 20;
 
     private final JavaSparkContext spark;
-    private final Broadcast<Grid> grid;
-    private final Broadcast<SerializableConfiguration> hadoop;
+    private final Broadcast<Worker.Shared> shared;
+    private final Grid grid;
     private final ResultFolder folder;
+    private final FolderLock lock;
     private final PrintWriter messages;
 
-    Dispatch(JavaSparkContext spark, Grid grid, ResultFolder folder, PrintWriter messages) {
+    Dispatch(JavaSparkContext spark, Grid grid, ResultFolder folder, FolderLock lock, PrintWriter messages) {
         this.spark = spark;
+        this.grid = grid;
         this.folder = folder;
+        this.lock = lock;
         this.messages = messages;
-        this.grid = spark.broadcast(grid);
-        hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
-        spark.sc().addSparkListener(new ExecutorWatch(spark, messages::println));
-    }
-
-    private Worker newRound(int tasks, boolean afterCrash) {
-        String round = UUID.randomUUID().toString().substring(0, 13);
-        TaskJournal.prepare(folder, round, tasks);
-        Worker.beacon(folder, round).overwrite("");
-        return new Worker(grid, hadoop, folder.root().uri(), round, Build.running(), spark.version(), afterCrash);
+        shared = spark.broadcast(new Worker.Shared(grid, folder, lock.token(), Build.running(), spark.version()));
     }
 
     /** Fails at once if executors cannot store results, and not after the solving. */
     void probe() {
         spark.setJobDescription("check that executors reach the result folder");
         int tasks = spark.defaultParallelism();
-        Worker worker = newRound(0, false);
+        Worker worker = new Worker(shared, false);
+        Worker.probes(folder).makeFolder();
         List<String> faults = spark.parallelize(Collections.nCopies(tasks, 0), tasks)
                 .flatMap(ignored -> worker.probe().stream().iterator())
                 .collect();
         if (!faults.isEmpty()) {
             throw new BadInputException(faults.get(0));
         }
-        requireReadable(Worker.beacon(folder, worker.round()).parent());
+        requireReadable(Worker.probes(folder));
     }
 
-    /** The driver merges what the executors write, and they may work under another account. */
-    private static void requireReadable(Location probed) {
+    /** The executors may work under another account. */
+    private static void requireReadable(Location probes) {
         try {
-            for (Location file : probed.list()) {
+            for (Location file : probes.list().stream().limit(MAX_PROBES_READ).toList()) {
                 file.read();
+                file.delete();
             }
-            probed.delete();
         } catch (UncheckedIOException e) {
             throw new BadInputException("the driver cannot read or remove what the executors write: " + e.getMessage()
                     + "; run them under the driver's account, or under its group with umask 002");
         }
     }
 
-    /** Spark retries tasks; when it gives up on one all the same, what is still missing gets another pass. */
-    void solve(int[] runs, boolean retryFailed, Sweep.Surroundings surroundings, FolderLock lock) {
-        int[] missing = runs;
-        int idlePasses = 0;
-        for (int pass = 0; missing.length > 0; pass++) {
-            try {
-                pass(missing, pass > 0 || surroundings.isRestart(), surroundings.isTerminal());
+    /**
+     * Spark retries tasks; when it gives up on one all the same, what is still missing gets another round.
+     *
+     * @param send puts the instances of some runs where the executors find them
+     * @param recover moves what a failed round has left in the journal into the tables, and gives the missing runs
+     */
+    void solve(
+            RoaringBitmap runs,
+            Sweep.Surroundings surroundings,
+            Consumer<RoaringBitmap> send,
+            Supplier<RoaringBitmap> recover) {
+        RoaringBitmap missing = runs;
+        int idleRounds = 0;
+        for (int round = 0; !missing.isEmpty(); round++) {
+            send.accept(missing);
+            Optional<Throwable> failure =
+                    round(missing, round > 0 || surroundings.isRestart(), surroundings.isTerminal());
+            if (failure.isEmpty()) {
                 return;
-            } catch (Exception e) {
-                // Scala throws its checked SparkException without declaring it.
-                lock.require();
-                Optional<String> unfit = UnfitExecutorException.causeIn(e);
-                if (spark.sc().isStopped()
-                        || (unfit.isEmpty() && FullDisk.causeIn(e).isPresent())) {
-                    throw e;
-                }
-                int[] left = unfinished(missing, retryFailed);
-                idlePasses = left.length < missing.length ? 0 : idlePasses + 1;
-                if (idlePasses > 0 && unfit.isPresent()) {
-                    throw new BadInputException("no executor can do the remaining runs: " + unfit.get());
-                } else if (idlePasses > MAX_IDLE_PASSES) {
-                    throw e;
-                }
-                messages.println("warning: "
-                        + String.valueOf(e.getMessage())
-                                .strip()
-                                .lines()
-                                .findFirst()
-                                .orElse("") + "; trying what is missing again");
-                missing = left;
             }
+            requireHope(failure.get());
+            RoaringBitmap left = recover.get();
+            idleRounds = left.getCardinality() < missing.getCardinality() ? 0 : idleRounds + 1;
+            Optional<String> unfit = UnfitExecutorException.causeIn(failure.get());
+            if (idleRounds > 0 && unfit.isPresent()) {
+                throw new BadInputException("no executor can do the remaining runs: " + unfit.get());
+            } else if (idleRounds > MAX_IDLE_ROUNDS) {
+                throw ExceptionUtils.asRuntimeException(failure.get());
+            }
+            messages.println("warning: " + Executors.firstLine(failure.get()) + "; trying what is missing again");
+            missing = left;
         }
     }
 
-    private int[] unfinished(int[] runs, boolean retryFailed) {
-        StoredRuns stored = StoredRuns.current(folder, messages::println);
-        return Arrays.stream(runs)
-                .filter(run -> !stored.isFinished(grid.value().run(run).hash(), retryFailed))
-                .toArray();
+    private void requireHope(Throwable failure) {
+        lock.require();
+        boolean isFull = UnfitExecutorException.causeIn(failure).isEmpty()
+                && FullDisk.causeIn(failure).isPresent();
+        if (spark.sc().isStopped() || isFull) {
+            throw ExceptionUtils.asRuntimeException(failure);
+        } else if (Executors.wasCancelled(failure)) {
+            throw Executors.cancelled();
+        }
     }
 
-    private void pass(int[] runs, boolean afterCrash, boolean terminal) {
-        int cores = Math.max(1, spark.defaultParallelism() / Cluster.threadsPerRun());
-        List<Bundle> bundles = Bundle.pack(grid.value(), runs, cores);
-        Worker worker = newRound(bundles.size(), afterCrash);
-        spark.setJobDescription("solve " + runs.length + " runs");
-        try (Progress progress = new Progress(bundles, cores, messages, terminal)) {
-            spark.sc().addSparkListener(progress);
-            try {
-                spark.parallelize(bundles, bundles.size())
-                        .setName("bundles of runs")
-                        .foreach(worker);
-            } finally {
-                spark.sc().removeSparkListener(progress);
-            }
+    private Optional<Throwable> round(RoaringBitmap runs, boolean afterCrash, boolean terminal) {
+        int slots = Cluster.slots(spark.getConf(), spark.defaultParallelism());
+        // On an object store a task fills a file of the journal; elsewhere it adds to one for as long as it lasts.
+        boolean isRemote = folder.root().isInObjectStore();
+        double period = TaskJournal.period(folder).toSeconds();
+        List<Bundle> bundles = Bundle.pack(grid, runs, slots, isRemote ? period : Bundle.USUAL_SECONDS);
+        Round round = new Round(bundles, isRemote ? period : Double.POSITIVE_INFINITY);
+        prepare(round);
+        spark.setJobDescription("solve " + runs.getCardinality() + " runs");
+        int coresNow = Math.max(1, spark.defaultParallelism() / Cluster.threadsPerRun());
+        Collecting collecting = new Collecting(spark, shared);
+        Optional<Throwable> failure = Optional.empty();
+        try (Progress progress = new Progress(bundles, coresNow, messages, terminal)) {
+            Executors.runEach(spark, round.orders(), new Worker(shared, afterCrash), (done, task) -> {
+                progress.finish(task);
+                round.finish(task).ifPresent(collecting::start);
+            });
+        } catch (Exception e) {
+            // Scala throws its checked SparkException without declaring it.
+            failure = Optional.of(e);
         }
+        Optional<Throwable> uncollected =
+                Phase.during("writing the last runs into the tables", messages::println, collecting::await);
+        return failure.or(() -> uncollected);
+    }
+
+    /** The driver makes the folders, so that it may empty them whichever account the executors have. */
+    private void prepare(Round round) {
+        round.batches().forEach(batch -> folder.journal().child(batch).makeFolder());
+        CrashTracker.folder(folder).makeFolder();
+        Worker.probes(folder).makeFolder();
+        Collector.prepare(folder);
     }
 }

@@ -18,6 +18,9 @@ import java.util.function.Consumer;
  */
 final class FolderLock implements AutoCloseable {
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+    /** There, each one is two requests. */
+    private static final Duration HEARTBEAT_ON_OBJECT_STORES = Duration.ofSeconds(6);
+
     private static final Duration DEAD_AFTER = Duration.ofSeconds(20);
 
     private final ResultFolder folder;
@@ -77,7 +80,8 @@ final class FolderLock implements AutoCloseable {
             token(claim).deleteAfter(e);
             throw e;
         }
-        ticker = new Ticker("caresweep lock", HEARTBEAT, this::beat);
+        ticker = new Ticker(
+                "caresweep lock", claim.isInObjectStore() ? HEARTBEAT_ON_OBJECT_STORES : HEARTBEAT, this::beat);
         try {
             claim.parent().list().stream()
                     .filter(other -> !other.name().equals(claim.name()))
@@ -164,9 +168,13 @@ final class FolderLock implements AutoCloseable {
         }
     }
 
-    /** Not during a heartbeat, when some file systems show no claim. */
-    private synchronized boolean isHeld() {
-        return token(claim).exists() && claim.exists();
+    /** A file that is there for as long as the folder is this sweep's. */
+    Location token() {
+        return token(claim);
+    }
+
+    private boolean isHeld() {
+        return token().exists();
     }
 
     /** Throws unless the folder is still this sweep's. */

@@ -15,32 +15,44 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 
 /** All the runs of a job, numbered and made on demand: a million runs take no more room than their axes. */
-record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds)
+record Grid(
+        List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds, boolean plans)
         implements Serializable {
     private static final double SECONDS_PER_ITERATION = 25e-6;
     private static final double SECONDS_PER_MATRIX_CELL = 2e-8;
     private static final double SECONDS_PER_RUN = 1e-3;
+    private static final int ROWS_BESIDE_THE_PLAN = 6;
 
     /** {@code key} stands for the settings in run ids. */
     record NamedSolver(String name, JobSolver solver, String key) implements Serializable {}
 
     static Grid of(
-            List<InstanceInfo> days, List<Scenario> scenarios, Map<String, JobSolver> solvers, List<Long> seeds) {
+            List<InstanceInfo> days,
+            List<Scenario> scenarios,
+            Map<String, JobSolver> solvers,
+            List<Long> seeds,
+            boolean plans) {
         DistinctKeys twins = new DistinctKeys();
         List<NamedSolver> named = new ArrayList<>();
         solvers.forEach((name, solver) -> named.add(new NamedSolver(name, solver, twins.distinct(solver.toString()))));
-        return new Grid(days, scenarios, named, seeds);
+        return new Grid(days, scenarios, named, seeds, plans);
     }
 
     int size() {
         return days.size() * runsPerDay();
     }
 
-    private int runsPerDay() {
+    /** The number of the first run with this instance, scenario and solver. The other seeds follow it. */
+    int first(int day, int scenario, int solver) {
+        return ((day * scenarios.size() + scenario) * solvers.size() + solver) * seeds.size();
+    }
+
+    int runsPerDay() {
         return scenarios.size() * solvers.size() * seeds.size();
     }
 
@@ -62,43 +74,57 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
     }
 
     RunSpec run(int index) {
+        return new Cursor().run(index);
+    }
+
+    /** Makes runs one after another, and is quick where they differ in the seed alone. For one thread. */
+    final class Cursor {
+        private @Nullable RunSpec last;
+        private int lastCell;
+        private String words = "";
+
+        RunSpec run(int index) {
+            if (last == null || lastCell != index / seeds.size()) {
+                lastCell = index / seeds.size();
+                last = withoutSeed(index);
+                words = words(last, isCorrected(index));
+            }
+            long seed = seeds.get(index % seeds.size());
+            return last.withSeed(seed, Hashes.of(words + seed));
+        }
+    }
+
+    private RunSpec withoutSeed(int index) {
         InstanceInfo day = day(index);
         int number = scenarioNumber(index);
         Scenario scenario = scenarios.get(number).resolved(day.usual());
-        String text = scenario.toString();
-        long hash = hash(index, scenario, text + (isCorrected(index) ? " corrected" : ""));
         return new RunSpec(
                 day,
                 legend(index),
                 scenario,
-                text,
+                scenario.toString(),
                 solver(index),
-                seed(index),
+                0,
                 day.bestKnown().get(number),
-                hash);
+                plans,
+                0);
     }
 
-    private long seed(int index) {
-        return seeds.get(index % seeds.size());
-    }
-
-    private long hash(int index, Scenario scenario, String text) {
+    /** What a run's id is a hash of, up to the seed. */
+    private static String words(RunSpec run, boolean corrected) {
         // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
-        String unrounded = scenario.get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
-        return Hashes.of(
-                String.join("\n", day(index).key(), text + unrounded, solver(index).key, Long.toString(seed(index))));
+        String unrounded = run.scenario().get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
+        String scenario = run.scenarioText() + (corrected ? " corrected" : "") + unrounded;
+        return String.join("\n", run.day().key(), scenario, run.solver().key, "");
     }
 
     private boolean isCorrected(int index) {
         return day(index).corrected().get(scenarioNumber(index));
     }
 
-    /** The ids that its runs had before the {@link Corrections}, where those were others. */
-    LongStream formerIds() {
-        return IntStream.range(0, size()).filter(this::isCorrected).mapToLong(index -> {
-            RunSpec run = run(index);
-            return hash(index, run.scenario(), run.scenarioText());
-        });
+    /** The id that a run had before the {@link Corrections}. */
+    static long formerId(RunSpec run) {
+        return Hashes.of(words(run, false) + run.seed());
     }
 
     /** For each solver with parameters that one of the two searches does not read, if some days go to that search. */
@@ -119,6 +145,19 @@ record Grid(List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver>
     boolean needsOrTools(int index) {
         return day(index).hash() != null
                 && solver(index).solver.own().filter(Settings::needsOrTools).isPresent();
+    }
+
+    /** About how many rows a run adds to the tables, where its own counts as several. */
+    int rows(int index) {
+        return ROWS_BESIDE_THE_PLAN + (plans ? day(index).rows() : 0);
+    }
+
+    /** The sum of {@link #seconds(int)} over some runs. */
+    double seconds(RoaringBitmap runs) {
+        return IntStream.range(0, size() / seeds.size())
+                .map(cell -> cell * seeds.size())
+                .mapToDouble(first -> seconds(first) * runs.rangeCardinality(first, (long) first + seeds.size()))
+                .sum();
     }
 
     /** About how long a run takes: its time limit, or a guess from its iterations. */

@@ -31,6 +31,14 @@ final class InstanceStore {
 
     private final Location folder;
 
+    static final class NotReceivedException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        NotReceivedException(Exception cause) {
+            super("the executor could not read its copy of the instance: " + cause.getMessage(), cause);
+        }
+    }
+
     private static final class Cached {
         private SoftReference<Instance> held = new SoftReference<>(null);
 
@@ -89,12 +97,17 @@ final class InstanceStore {
             }
             throw new IOException("it is not the one that the driver wrote");
         } catch (IOException | ClassNotFoundException e) {
-            throw new IllegalStateException(
-                    "the executor could not read its copy of the instance: " + e.getMessage(), e);
+            throw new NotReceivedException(e);
         }
     }
 
+    /** Lets go of the instances that this JVM holds. */
+    static void forget() {
+        CACHE.clear();
+    }
+
     void clear() {
+        forget();
         folder.delete();
     }
 }

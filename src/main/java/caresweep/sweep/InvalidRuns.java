@@ -6,6 +6,7 @@ import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.run.JobSolver;
 import caresweep.solve.Settings;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,24 +16,47 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The runs of a job that are known to be invalid before anything is solved, and why. */
-final class InvalidRuns {
+final class InvalidRuns implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final int MAX_CAUSES_IN_REFUSAL = 20;
 
     /** The job's own solvers by method, which is what decides whether they take a day. */
-    private final Collection<List<Settings>> byMethod;
+    private final List<Alike> byMethod;
 
     private final long solvers;
     private final long seeds;
     private final Set<String> causes = new LinkedHashSet<>();
     private long count;
 
+    private record Alike(Settings first, int solvers) implements Serializable {}
+
     InvalidRuns(Collection<JobSolver> solvers, int seeds) {
-        byMethod = solvers.stream()
-                .flatMap(solver -> solver.own().stream())
-                .collect(Collectors.groupingBy(Settings::method, TreeMap::new, Collectors.toList()))
-                .values();
-        this.solvers = solvers.size();
+        this(
+                solvers.stream()
+                        .flatMap(solver -> solver.own().stream())
+                        .collect(Collectors.groupingBy(Settings::method, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(alike -> new Alike(alike.get(0), alike.size()))
+                        .toList(),
+                solvers.size(),
+                seeds);
+    }
+
+    private InvalidRuns(List<Alike> byMethod, long solvers, long seeds) {
+        this.byMethod = byMethod;
+        this.solvers = solvers;
         this.seeds = seeds;
+    }
+
+    /** For the same job, with no runs in it. */
+    InvalidRuns emptyCopy() {
+        return new InvalidRuns(byMethod, solvers, seeds);
+    }
+
+    void add(InvalidRuns other) {
+        causes.addAll(other.causes);
+        count += other.count;
     }
 
     void addInstance(String day, String fault, int scenarios) {
@@ -45,11 +69,11 @@ final class InvalidRuns {
 
     /** Adds the runs whose method declines the day as a scenario has made it. */
     void trySolvers(String day, Instance instance) {
-        for (List<Settings> alike : byMethod) {
+        for (Alike alike : byMethod) {
             try {
-                SolveRun.requireSupport(Algorithm.of(alike.get(0)), instance);
+                SolveRun.requireSupport(Algorithm.of(alike.first), instance);
             } catch (BadInputException e) {
-                add("invalid solver for " + day + ": " + e.getMessage(), alike.size());
+                add("invalid solver for " + day + ": " + e.getMessage(), alike.solvers);
             }
         }
     }

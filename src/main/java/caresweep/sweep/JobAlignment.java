@@ -1,66 +1,100 @@
 package caresweep.sweep;
 
-import caresweep.progress.Phase;
-import caresweep.results.Compaction;
+import caresweep.results.Crew;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.Rewriting;
 import caresweep.results.StoredRuns;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Gives a result folder to a job. If the job has changed, the stored runs are sorted, so that no stale row is left. */
+/**
+ * Gives a result folder to a job. Batches that hold just runs of the job, under its labels, stay as they are. The others
+ * are rewritten, so that no stale row is left, and the journal is then empty.
+ */
 final class JobAlignment {
     private final ResultFolder folder;
     private final Grid grid;
     private final String resolved;
-    private final String fingerprint;
+    private final Sweep.Redo redo;
+    private final Crew crew;
     private final Consumer<String> messages;
+    /** The job's fingerprint, and then a line for the labels of each day's visits. */
+    private final List<String> note = new ArrayList<>();
 
     /** {@code resolved} is the text of the {@link ResolvedJob}. */
-    JobAlignment(ResultFolder folder, Grid grid, String resolved, Consumer<String> messages) {
+    JobAlignment(
+            ResultFolder folder, Grid grid, String resolved, Sweep.Redo redo, Crew crew, Consumer<String> messages) {
         this.folder = folder;
         this.grid = grid;
         this.resolved = resolved;
+        this.redo = redo;
+        this.crew = crew;
         this.messages = messages;
-        fingerprint = ResolvedJob.fingerprint(resolved, grid);
+        note.add(ResolvedJob.fingerprint(resolved, grid));
+        grid.days().forEach(day -> note.add(GridLabels.ofVisits(day)));
     }
 
     private Location adopted() {
         return folder.state("job");
     }
 
-    private boolean isNewJob() {
-        return !adopted().read().equals(Optional.of(fingerprint));
+    /** {@code noted} has the lines of the note that the last job has left. */
+    private record Findings(StoredRuns stored, BatchSorter sorter, Stock stock, Set<String> noted) {}
+
+    private Findings examine() {
+        StoredRuns stored = StoredRuns.all(folder, crew);
+        stored.oddities().warnOfDamage(messages);
+        Set<String> noted = adopted().read().orElse("").lines().collect(Collectors.toSet());
+        Set<String> relabelled = IntStream.range(0, grid.days().size())
+                .filter(day -> !noted.contains(note.get(day + 1)))
+                .mapToObj(day -> grid.days().get(day).key())
+                .collect(Collectors.toSet());
+        // Earlier runs come back only with a new job, so that resuming a fresh sweep does not undo it.
+        BatchSorter sorter = new BatchSorter(grid, stored, redo, isNewJob(noted), relabelled);
+        Stock stock = new Stock();
+        stored.read("finding the runs to do", crew, sorter::takeStock, stock::add);
+        return new Findings(stored, sorter, stock, noted);
     }
 
-    /** Earlier runs come back only with a new job, so that resuming a fresh sweep does not undo it. */
-    StoredWork work(boolean fresh) {
-        StoredRuns current = StoredRuns.current(folder, messages);
-        current.warnOfDamage();
-        boolean sorts = isNewJob() || (fresh && current.builds().stream().anyMatch(build -> !build.isRunning()));
-        return new StoredWork(
-                current, sorts ? Optional.of(StoredRuns.earlier(folder, messages)) : Optional.empty(), fresh);
+    private boolean isNewJob(Set<String> noted) {
+        return !noted.contains(note.get(0));
     }
 
-    /** Sorts the stored runs, if that is due. */
-    void adopt(StoredWork work, Compaction compaction) {
-        work.earlier().ifPresent(earlier -> {
-            adopted().delete();
-            if (!work.isEmpty() || !work.current().isCompact()) {
-                sort(work, earlier, compaction);
-            }
+    /** What the folder holds for the job. It changes nothing. */
+    Stock takeStock() {
+        return examine().stock;
+    }
+
+    /** The same, and then the tables hold just that. */
+    Stock align(Rewriting rewriting) {
+        Findings found = examine();
+        found.stored.oddities().requireKnownColumns();
+        folder.upgrade();
+        if (!found.stock.stale.isEmpty()) {
+            rewrite(found, rewriting);
+        }
+        rewriting.dropJournal();
+        if (isNewJob(found.noted)) {
             folder.resolvedJob().write(resolved);
             folder.expect(grid.size());
-            adopted().write(fingerprint);
-        });
+            adopted().write(String.join("\n", note));
+        }
+        return found.stock;
     }
 
-    private void sort(StoredWork work, StoredRuns earlier, Compaction compaction) {
-        GridLabels labels =
-                Phase.during("matching the stored runs to the job", messages, () -> new GridLabels(grid, work));
-        compaction.alignWith(labels, work.current(), earlier);
-        labels.asideByReason().forEach((reason, runs) -> messages.accept(reason.explain(runs, folder.earlier())));
-        if (!labels.asideByReason().isEmpty()) {
+    private void rewrite(Findings found, Rewriting rewriting) {
+        if (isNewJob(found.noted)) {
+            // After a crash in between, only what both jobs agree on may be trusted.
+            adopted().write(note.stream().filter(found.noted::contains).collect(Collectors.joining("\n")));
+        }
+        rewriting.rewrite(found.stored, found.stock.stale.toArray(), found.sorter.shelves(), found.sorter, crew);
+        found.stock.explainAside(folder.earlier(), messages);
+        if (found.stock.setsAside()) {
             folder.resolvedJob()
                     .read()
                     .ifPresent(old -> folder.earlier()

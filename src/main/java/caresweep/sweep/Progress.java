@@ -4,23 +4,20 @@ import caresweep.progress.Phase;
 import caresweep.progress.Ticker;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.List;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Shows how far the solving is: a bar on a terminal, plain lines elsewhere. */
-final class Progress extends SparkListener implements AutoCloseable {
+final class Progress implements AutoCloseable {
     private static final int BAR_WIDTH = 30;
 
     private final List<Bundle> bundles;
     private final PrintWriter out;
     private final boolean terminal;
-    private final BitSet finished = new BitSet();
     private final long began = System.nanoTime();
     private final int runs;
     private final double work;
     private final Ticker ticker;
+    private int tasksDone;
     private int runsDone;
     private double workDone;
     private double expectedEnd;
@@ -31,23 +28,22 @@ final class Progress extends SparkListener implements AutoCloseable {
         this.bundles = bundles;
         this.out = out;
         this.terminal = terminal;
-        runs = bundles.stream().mapToInt(bundle -> bundle.runs.length).sum();
-        work = bundles.stream().mapToDouble(bundle -> bundle.seconds).sum();
-        expectedEnd = Math.max(bundles.get(0).seconds, work / cores);
+        runs = bundles.stream()
+                .mapToInt(bundle -> bundle.runs().getCardinality())
+                .sum();
+        work = bundles.stream().mapToDouble(Bundle::seconds).sum();
+        expectedEnd = Math.max(bundles.get(0).seconds(), work / cores);
         ticker = new Ticker("caresweep progress", Duration.ofMillis(500), this::show);
     }
 
-    @Override
-    public synchronized void onTaskEnd(SparkListenerTaskEnd end) {
-        int index = end.taskInfo().index();
-        if (end.taskInfo().successful() && index < bundles.size() && !finished.get(index)) {
-            finished.set(index);
-            runsDone += bundles.get(index).runs.length;
-            workDone += bundles.get(index).seconds;
-            // The first tasks say little: the others that began with them are not counted yet.
-            double trust = Math.min(1, finished.cardinality() / Math.min(10.0, bundles.size()));
-            expectedEnd += trust * (elapsed() * work / workDone - expectedEnd);
-        }
+    /** To be called once for each task that has ended well. */
+    synchronized void finish(int task) {
+        tasksDone++;
+        runsDone += bundles.get(task).runs().getCardinality();
+        workDone += bundles.get(task).seconds();
+        // The first tasks say little: the others that began with them are not counted yet.
+        double trust = Math.min(1, tasksDone / Math.min(10.0, bundles.size()));
+        expectedEnd += trust * (elapsed() * work / workDone - expectedEnd);
     }
 
     private double elapsed() {

@@ -36,7 +36,7 @@ final class ResolvedJob {
                         .substring(SOLVERS.length())));
         text.append(yaml.dump(Map.of("seeds", ranges(job.seeds()))));
         job.bestKnown().ifPresent(file -> text.append(yaml.dump(Map.of("best_known", resolve.apply(file)))));
-        return text.toString();
+        return text + (job.plans() ? "" : "plans: false\n");
     }
 
     private static List<Object> ranges(List<Long> seeds) {

@@ -22,7 +22,12 @@ record RunSpec(
         Grid.NamedSolver solver,
         long seed,
         @Nullable Double bestKnown,
+        boolean storesPlan,
         long hash) {
+    RunSpec withSeed(long newSeed, long newHash) {
+        return new RunSpec(day, legend, scenario, scenarioText, solver, newSeed, bestKnown, storesPlan, newHash);
+    }
+
     String id() {
         return Hashes.hex(hash);
     }
@@ -43,6 +48,7 @@ record RunSpec(
                 status,
                 message,
                 solved,
+                storesPlan,
                 origin);
     }
 

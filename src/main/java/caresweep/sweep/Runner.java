@@ -55,6 +55,9 @@ final class Runner {
                             new FinishedRun.Solved(instance, result.outcome(), result.cpuSeconds()),
                             origin)
                     .rows();
+        } catch (InstanceStore.NotReceivedException e) {
+            // It says nothing about the run, and Spark tries the task again.
+            throw e;
         } catch (NotRunException e) {
             return failed(run, RunStatus.FAILED, String.valueOf(e.getMessage()));
         } catch (BadInputException e) {

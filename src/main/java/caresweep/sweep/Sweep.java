@@ -9,17 +9,17 @@ import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
 import caresweep.progress.Phase;
 import caresweep.report.Report;
-import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.Rewriting;
 import caresweep.run.JobSolver;
 import caresweep.run.SolverFiles;
 import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +33,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.roaringbitmap.RoaringBitmap;
 
 /** The main job: solves the runs of a job file that a result folder lacks, and leaves its tables complete. */
 public final class Sweep {
@@ -64,10 +65,10 @@ public final class Sweep {
     /**
      * Which stored runs are solved again.
      *
-     * @param otherBuilds those that another build has made
+     * @param otherBuilds those that another build has made, or that lack the plan which the job wants
      * @param failed those whose external solver has failed
      */
-    public record Redo(boolean otherBuilds, boolean failed) {}
+    public record Redo(boolean otherBuilds, boolean failed) implements Serializable {}
 
     /** Reads the job and finds its instances; {@code globs}, if there are any, replace those of the file. */
     public Sweep(
@@ -119,8 +120,8 @@ public final class Sweep {
         List<InstanceInfo> days = Phase.during(
                 "reading the instances",
                 messages::println,
-                () -> InstanceInfo.survey(instances, scenarios, bestKnown, invalid, messages::println));
-        Grid grid = Grid.of(days, scenarios, solvers, job.seeds());
+                () -> new Survey(scenarios, bestKnown, invalid, cluster, messages::println).of(instances));
+        Grid grid = Grid.of(days, scenarios, solvers, job.seeds(), job.plans());
         invalid.report(jobName, grid.size(), messages::println);
         grid.unusedParameters().forEach(unused -> messages.println("warning: " + unused));
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
@@ -149,16 +150,16 @@ public final class Sweep {
     public void dryRun(Redo redo, PrintWriter out) {
         folder.requireReadable();
         Grid grid = survey();
-        int[] missing = missing(grid, alignment(grid).work(redo.otherBuilds()), redo.failed());
-        Arrays.stream(missing).limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
-        if (missing.length > MAX_LISTED) {
-            out.println("and " + (missing.length - MAX_LISTED) + " more");
+        RoaringBitmap missing = missing(grid, alignment(grid, redo).takeStock());
+        missing.stream().limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
+        if (missing.getCardinality() > MAX_LISTED) {
+            out.println("and " + (missing.getCardinality() - MAX_LISTED) + " more");
         }
         out.println(workload(grid, missing));
     }
 
-    private String workload(Grid grid, int[] missing) {
-        double seconds = Arrays.stream(missing).mapToDouble(grid::seconds).sum() * threads;
+    private String workload(Grid grid, RoaringBitmap missing) {
+        double seconds = grid.seconds(missing) * threads;
         return String.format(
                 Locale.ROOT,
                 "%d runs (%d instances x %d scenarios x %d solvers x %d seeds): %d stored, %d to do, about %s core-hours%s",
@@ -167,8 +168,8 @@ public final class Sweep {
                 grid.scenarios().size(),
                 grid.solvers().size(),
                 grid.seeds().size(),
-                grid.size() - missing.length,
-                missing.length,
+                grid.size() - missing.getCardinality(),
+                missing.getCardinality(),
                 Millionths.tidy(BigDecimal.valueOf(seconds / 3600).round(new MathContext(3)))
                         .toPlainString(),
                 invalid.remark());
@@ -179,46 +180,49 @@ public final class Sweep {
         // A job that is refused leaves no folder behind.
         Grid grid = survey();
         try (FolderLock lock = lock()) {
-            Compaction compaction = new Compaction(folder, lock::require, messages::println);
+            Rewriting rewriting = new Rewriting(folder, lock::require, messages::println);
             if (!surroundings.isRestart()) {
                 CrashTracker.folder(folder).delete();
             }
-            JobAlignment alignment = alignment(grid);
-            StoredWork work = alignment.work(redo.otherBuilds());
-            work.current().requireKnownColumns();
-            int[] missing = missing(grid, work, redo.failed());
-            alignment.adopt(work, compaction);
-            if (missing.length > 0) {
-                solve(grid, missing, redo, surroundings, lock);
-            } else {
+            JobAlignment alignment = alignment(grid, redo);
+            RoaringBitmap missing = missing(grid, alignment.align(rewriting));
+            if (missing.isEmpty()) {
                 messages.println(workload(grid, missing));
+            } else {
+                rewriting.tidyIfDiskFills(
+                        () -> solve(grid, missing, surroundings, lock, () -> alignment.align(rewriting)));
+                rewriting.dropJournal();
             }
-            cluster.release();
-            compaction.mergeJournal();
             new InstanceStore(folder).clear();
             CrashTracker.folder(folder).delete();
+            Worker.probes(folder).delete();
             return finish.apply(grid.size());
         }
     }
 
-    private JobAlignment alignment(Grid grid) {
-        return new JobAlignment(folder, grid, ResolvedJob.text(job, instances.values(), resolve), messages::println);
+    private JobAlignment alignment(Grid grid, Redo redo) {
+        String resolved = ResolvedJob.text(job, instances.values(), resolve);
+        return new JobAlignment(folder, grid, resolved, redo, cluster, messages::println);
     }
 
-    private int[] missing(Grid grid, StoredWork work, boolean retryFailed) {
-        return Phase.during(
-                "finding the runs to do", messages::println, () -> work.missing(grid, retryFailed, messages::println));
+    private RoaringBitmap missing(Grid grid, Stock stock) {
+        stock.explainReuse(messages::println);
+        return stock.missing(grid);
     }
 
-    private void solve(Grid grid, int[] missing, Redo redo, Surroundings surroundings, FolderLock lock) {
+    private void solve(
+            Grid grid, RoaringBitmap missing, Surroundings surroundings, FolderLock lock, Supplier<Stock> recover) {
         JavaSparkContext spark = cluster.context();
         lock.onLoss(spark::cancelAllJobs);
-        Dispatch dispatch = new Dispatch(spark, grid, folder, messages);
+        Dispatch dispatch = new Dispatch(spark, grid, folder, lock, messages);
         dispatch.probe();
         messages.println(workload(grid, missing));
-        send(grid, missing);
         surroundings.solving.accept(true);
-        dispatch.solve(missing, redo.failed(), surroundings, lock);
+        dispatch.solve(
+                missing,
+                surroundings,
+                runs -> send(grid, runs),
+                () -> recover.get().missing(grid));
         surroundings.solving.accept(false);
         lock.onLoss(() -> {});
     }
@@ -233,13 +237,13 @@ public final class Sweep {
         }
     }
 
-    private void send(Grid grid, int[] missing) {
+    private void send(Grid grid, RoaringBitmap missing) {
         InstanceStore store = new InstanceStore(folder);
         Set<String> sent = new HashSet<>();
-        for (int run : missing) {
-            InstanceInfo day = grid.day(run);
+        for (int first = 0; first < grid.size(); first += grid.runsPerDay()) {
+            InstanceInfo day = grid.day(first);
             String hash = day.hash();
-            if (hash != null && sent.add(hash)) {
+            if (hash != null && missing.intersects(first, (long) first + grid.runsPerDay()) && sent.add(hash)) {
                 FoundDay found = Objects.requireNonNull(instances.get(day.name()));
                 store.send(hash, () -> found.read(warning -> {}));
             }

@@ -3,64 +3,50 @@ package caresweep.sweep;
 import caresweep.host.FullDisk;
 import caresweep.progress.Ticker;
 import caresweep.results.JournalFile;
-import caresweep.results.JournalLine;
+import caresweep.results.JournalWriter;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.RunRows;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Queue;
 import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 
 /** Makes one task's finished runs durable, every few seconds and at its end. */
 final class TaskJournal implements AutoCloseable {
     private static final Duration PERIOD = Duration.ofSeconds(5);
+    /** There, each flush is a file of its own. */
+    private static final Duration PERIOD_ON_OBJECT_STORES = Duration.ofMinutes(1);
     /** A failed task costs its runs, and soon its executor, so a file system gets some time to come back. */
     private static final int LAST_TRIES = 12;
 
-    private static final int TASKS_PER_FOLDER = 100;
-    /** The driver holds a file per thread while it merges. */
-    private static final int FILE_BYTES = 2 << 20;
+    private static final int MAX_BYTES_HELD = 8 << 20;
 
     private final Location folder;
     private final String prefix;
-    private final Queue<byte[]> unwritten = new ConcurrentLinkedQueue<>();
+    private final JournalWriter writer;
     private final Ticker ticker;
-    private long sinceHurry;
+    private boolean hurried;
     private volatile boolean isDiskFull;
 
-    TaskJournal(ResultFolder results, String round, int task) {
-        folder = folder(results, round, task);
+    TaskJournal(ResultFolder results, String batch, int task) {
+        folder = results.journal().child(batch);
         prefix = task + "-";
-        ticker = new Ticker("caresweep journal", PERIOD, this::flush);
+        writer = new JournalWriter(folder, prefix);
+        ticker = new Ticker("caresweep journal", period(results), this::flush);
     }
 
-    private static Location folder(ResultFolder results, String round, int task) {
-        return results.journal().child(round + "-" + task / TASKS_PER_FOLDER);
-    }
-
-    /** The driver makes the folders, so that it may empty them whichever account the executors have. */
-    static void prepare(ResultFolder results, String round, int tasks) {
-        for (int task = 0; task < tasks; task += TASKS_PER_FOLDER) {
-            folder(results, round, task).makeFolder();
-        }
-        CrashTracker.folder(results).makeFolder();
+    static Duration period(ResultFolder results) {
+        return results.root().isInObjectStore() ? PERIOD_ON_OBJECT_STORES : PERIOD;
     }
 
     /** The ids of the runs that earlier attempts of this task have stored. */
     Set<Long> stored() {
         Set<Long> ids = new HashSet<>();
         for (Location file : folder.list()) {
-            if (file.name().startsWith(prefix)) {
-                JournalFile.read(
-                        file,
-                        JournalFile.Depth.WHOLE,
-                        (rows, line) -> ids.add(rows.run().runId()));
+            if (file.name().startsWith(prefix) && JournalFile.isOne(file)) {
+                JournalFile.read(file, rows -> ids.add(rows.run().runId()));
             }
         }
         return ids;
@@ -68,33 +54,18 @@ final class TaskJournal implements AutoCloseable {
 
     /** Waits for the file system only if that was full: then the task ends, unless there is room again. */
     void add(RunRows rows) {
-        byte[] line = JournalLine.write(rows);
-        unwritten.add(line);
+        boolean holdsMuch = writer.add(rows) > MAX_BYTES_HELD;
         if (isDiskFull) {
             flush();
-        }
-        sinceHurry += line.length;
-        if (sinceHurry > FILE_BYTES) {
-            sinceHurry = 0;
+        } else if (holdsMuch && !hurried) {
             ticker.hurry();
         }
+        hurried = holdsMuch;
     }
 
-    synchronized void flush() {
-        List<byte[]> lines = List.copyOf(unwritten);
-        if (!lines.isEmpty()) {
-            write(lines);
-            lines.forEach(line -> unwritten.remove());
-        }
-    }
-
-    private void write(List<byte[]> lines) {
+    void flush() {
         try {
-            folder.child(prefix + UUID.randomUUID() + ".json").write(out -> {
-                for (byte[] line : lines) {
-                    out.write(line);
-                }
-            });
+            writer.flush();
             isDiskFull = false;
         } catch (UncheckedIOException e) {
             isDiskFull = FullDisk.causeIn(e).isPresent();
@@ -108,6 +79,7 @@ final class TaskJournal implements AutoCloseable {
         for (int tries = 1; ; tries++) {
             try {
                 flush();
+                writer.release();
                 return;
             } catch (UncheckedIOException e) {
                 if (tries == LAST_TRIES || isDiskFull) {

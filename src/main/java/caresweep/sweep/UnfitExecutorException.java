@@ -16,7 +16,7 @@ final class UnfitExecutorException extends RuntimeException {
     }
 
     /** When no executor is left for a task, Spark passes its last failure on as text alone. */
-    static Optional<String> causeIn(Exception aborted) {
+    static Optional<String> causeIn(Throwable aborted) {
         return IN_TEXT.matcher(String.valueOf(aborted.getMessage()))
                 .results()
                 .findFirst()

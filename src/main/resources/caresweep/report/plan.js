@@ -32,7 +32,8 @@ function showWhyNoPlan(parent, plan) {
     const verdict = run.status === 'INFEASIBLE' ? 'It is proven that there is no complete plan.' : 'No run found a complete plan.';
     warn(`${verdict} ${run.status}: ${run.message} ${runOf(run)}.`);
   } else if (!plan.stops) {
-    warn(DATA.plans_left_out || DATA.without_plan_cut
+    warn(DATA.plans_not_stored ? 'The plan of this day and scenario was not stored, or is not on the page.'
+      : DATA.plans_left_out || DATA.without_plan_cut
       ? 'This day and scenario are not on the page, which holds only so many. The runs and visits tables have all that were run.'
       : 'No run of this day and scenario is stored.');
   }

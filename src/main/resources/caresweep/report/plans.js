@@ -10,8 +10,15 @@ function showPlans() {
     const page = section('Plans');
     const problems = problemsOnPage();
     followAddress(page, problems, planChoosers(page, problems));
-    if (DATA.plans_left_out) note(page, `Left out: the best plans of ${count(DATA.plans_left_out, 'problem')}. All plans are in the visits table.`);
+    if (DATA.plans_left_out) note(page, `Left out: the best plans of ${count(DATA.plans_left_out, 'problem')}. ${DATA.plans_not_stored ? 'They' : 'All plans'} are in the visits table.`);
+    if (DATA.plans_not_stored) note(page, whyNotStored());
+  } else if (DATA.plans_not_stored) {
+    note(section('Plans'), whyNotStored());
   }
+}
+
+function whyNotStored() {
+  return `The best plans of ${count(DATA.plans_not_stored, 'problem')} were not stored, because their job has plans: false.`;
 }
 
 function addressOf(problem) {

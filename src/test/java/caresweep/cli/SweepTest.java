@@ -345,7 +345,7 @@ class SweepTest {
         assertThat(sweep(job("1")).expect(2).err()).contains("summary.csv: this is not a sweep's");
         assertThat(own).hasContent("mine");
 
-        Files.writeString(Files.createDirectories(results.resolve("state")).resolve("format"), "2\n");
+        Files.writeString(Files.createDirectories(results.resolve("state")).resolve("format"), "3\n");
         assertThat(sweep(job("1")).expect(2).err()).contains("upgrade caresweep");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,19 +43,28 @@ class DriverLossIT {
         return lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", results);
     }
 
+    private boolean isStaging() {
+        return ArrayUtils.isNotEmpty(
+                results.resolve("state/staging/runs").toFile().list());
+    }
+
     @Test
-    void killedWhileSolvingAndAgainWhileCompacting() throws Exception {
+    void killedWhileSolvingAndAgainWhileCollecting() throws Exception {
         Lab.Started first = sweep();
-        first.await("stored runs", () -> !Study.journal(results).isEmpty());
+        first.await("stored runs", () -> !Study.stored(results).isEmpty());
         first.kill();
-        Map<String, Instant> early = Study.journal(results);
+        Map<String, Instant> early = Study.stored(results);
         assertThat(early).hasSizeLessThan(Study.RUNS);
 
         Lab.Started second = sweep();
-        second.await("the compaction", () -> Files.exists(results.resolve("state/staging/runs")));
+        second.await(
+                "the last batch",
+                () -> second.output().contains("to do")
+                        && isStaging()
+                        && Study.stored(results).size() == Study.RUNS);
         second.kill();
         assertThat(second.output()).contains(early.size() + " stored, " + (Study.RUNS - early.size()) + " to do");
-        Map<String, Instant> all = Study.journal(results);
+        Map<String, Instant> all = Study.stored(results);
         assertThat(all).hasSize(Study.RUNS).containsAllEntriesOf(early);
 
         assertThat(sweep().expect(0)).contains(Study.RUNS + " stored, 0 to do");
@@ -72,7 +82,7 @@ class DriverLossIT {
         assertThat(sweep().expect(2)).contains("is in use by another sweep");
         first.process().destroy();
         assertThat(first.expect(143)).contains("the same command resumes").doesNotContain("Exception");
-        assertThat(Study.journal(results)).isEmpty();
+        assertThat(Study.stored(results)).isEmpty();
     }
 
     @Test

@@ -46,7 +46,7 @@ class ObjectStoreIT {
             Lab.Started first = lab.start(sweep);
             first.await("stored runs", this::hasJournal);
             first.stop();
-            Map<String, Instant> early = Study.journal(download());
+            Map<String, Instant> early = Study.stored(download());
             assertThat(early).isNotEmpty().hasSizeLessThan(Study.RUNS);
             lab.start(sweep).expect(0);
             Path resumed = download();

@@ -152,8 +152,8 @@ class StandaloneIT {
     void aKilledExecutorCostsNoRowAndMakesNoDuplicate() throws Exception {
         Path results = lab.folder.resolve("killed");
         Lab.Started sweep = submit("job.yaml", results);
-        sweep.await("stored runs", () -> !Study.journal(results).isEmpty());
-        Map<String, Instant> before = Study.journal(results);
+        sweep.await("stored runs", () -> !Study.stored(results).isEmpty());
+        Map<String, Instant> before = Study.stored(results);
         assertThat(workers.get(0)
                         .process()
                         .children()

@@ -2,9 +2,14 @@ package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.model.BadInputException;
+import caresweep.results.Location;
+import caresweep.results.ResultFolder;
+import caresweep.results.ResultTable;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;
+import caresweep.testing.Journals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,10 +17,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 
 /** The job that the cluster tests share, and what an undisturbed sweep on embedded Spark makes of it. */
 final class Study {
@@ -47,19 +50,14 @@ final class Study {
         return expected;
     }
 
-    /** The runs in the journal, each with the moment at which it finished. */
-    static Map<String, Instant> journal(Path results) {
-        Pattern line = Pattern.compile("\"run_id\":\"(\\w+)\".*?\"finished_at\":\"([^\"]+)\"");
-        try (Stream<Path> files = Files.walk(results.resolve("state/journal"))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .flatMap(file -> Lab.read(file).lines())
-                    .map(line::matcher)
-                    .filter(Matcher::find)
-                    .collect(Collectors.toMap(
-                            found -> found.group(1),
-                            found -> Instant.parse(found.group(2)),
-                            (one, other) -> Instant.MIN));
-        } catch (IOException | UncheckedIOException notYet) {
+    /** The runs in the journal and the tables, each with the moment at which it finished. */
+    static Map<String, Instant> stored(Path results) {
+        try {
+            return Journals.stored(
+                            new ResultFolder(Location.of(results.toString(), Configuration::new)), ResultTable.RUNS)
+                    .stream()
+                    .collect(Collectors.toMap(run -> run.text("run_id"), run -> (Instant) run.get("finished_at")));
+        } catch (UncheckedIOException | BadInputException changing) {
             return Map.of();
         }
     }

@@ -126,7 +126,8 @@ public class JobFileTest {
             instances: [days/{a,b}]                | in quotes
             solvers: {a: {<<: *base}}              | needs a block above it that is marked &base
             solvers: {a: &a {<<: *a}}              | line 1, column 22: '*a' is the block that it stands in
-            {seeds: 1..999999, scenarios: {staff_count: [1,2,3,4,5,6]}} | over the limit of 5000000
+            {seeds: 1..999999, scenarios: {staff_count: [1,2,3,4,5,6], travel_factor: [1,2,3,4,5,6], split_from: [1,2,3]}} | over the limit of 100000000
+            plans: none | 'none'
             seeds: [[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]] | Nesting Depth exceeded max 20
             """)
     void refusesInWords(String text, String message) {
@@ -160,8 +161,8 @@ public class JobFileTest {
                 .hasMessageContainingAll("job.yaml: 200000 solvers", "a heap of 512 MB", "-Xmx1g");
         assertThatThrownBy(() -> readForHalfAGigabyte(thousandsOfScenarios(4900)))
                 .hasMessageContainingAll("4900000 scenarios", "-Xmx2g");
-        assertThatThrownBy(() -> read(blocksOfAThousand(200) + "seeds: 1..26"))
-                .hasMessageContaining("5200000 runs, over the limit of 5000000");
+        assertThatThrownBy(() -> read(blocksOfAThousand(200) + "seeds: 1..501"))
+                .hasMessageContaining("100200000 runs, over the limit of 100000000");
     }
 
     @Test

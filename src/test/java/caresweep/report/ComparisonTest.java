@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.testing.Journals;
+import caresweep.testing.Reports;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ class ComparisonTest {
     private void report(ObjectNode... runs) {
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
         Journals.add(folder, runs);
-        Report.write(folder, messages::add);
+        Reports.write(folder, messages::add);
     }
 
     @Test

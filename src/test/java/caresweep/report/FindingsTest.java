@@ -65,7 +65,7 @@ class FindingsTest {
     private String report() {
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
         Journals.add(folder, runs.toArray(ObjectNode[]::new));
-        return Report.write(folder, messages::add).table();
+        return Reports.write(folder, messages::add).table();
     }
 
     private List<String> effects(String... columns) throws IOException {

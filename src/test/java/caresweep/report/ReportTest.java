@@ -4,7 +4,6 @@ import static caresweep.testing.Journals.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import caresweep.results.Compaction;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.testing.Bucket;
@@ -40,7 +39,7 @@ class ReportTest {
     private JsonNode report(ObjectNode... runs) throws IOException {
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
         Journals.add(folder, runs);
-        table = Report.write(folder, message -> {}).table();
+        table = Reports.write(folder, message -> {}).table();
         return Reports.data(path);
     }
 
@@ -254,10 +253,10 @@ class ReportTest {
         bucket.before = step -> {
             if (step.endsWith(".json")) {
                 bucket.before = later -> {};
-                new Compaction(folder, () -> {}, message -> {}).mergeJournal();
+                Journals.merge(folder, () -> {}, message -> {});
             }
         };
-        assertThat(Report.write(folder, message -> {}).runs()).isEqualTo(2);
+        assertThat(Reports.write(folder, message -> {}).runs()).isEqualTo(2);
         assertThat(path.resolve("state/journal")).doesNotExist();
     }
 

@@ -2,6 +2,7 @@ package caresweep.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.testing.Journals;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ class SparkSqlIT {
     void rewritingKeepsEveryTypeAndValueThatSparkWrote() throws IOException {
         FileUtils.copyDirectory(new File("src/test/resources/format-1/stored"), path.toFile());
         ResultFolder folder = new ResultFolder(Location.of(path.toString(), Configuration::new));
-        new Compaction(folder, () -> {}, message -> {}).mergeJournal();
+        Journals.merge(folder, () -> {}, message -> {});
 
         try (SparkSession spark = SparkSession.builder()
                 .master("local")

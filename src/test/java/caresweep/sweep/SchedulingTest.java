@@ -1,6 +1,7 @@
 package caresweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import caresweep.model.Legend;
 import caresweep.model.Objective;
@@ -16,14 +17,19 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.roaringbitmap.RoaringBitmap;
 
 class SchedulingTest {
     @TempDir
@@ -50,30 +56,74 @@ class SchedulingTest {
                 List.of(day),
                 List.of(Scenario.AS_IS),
                 solvers,
-                LongStream.range(0, seeds).boxed().toList());
+                LongStream.range(0, seeds).boxed().toList(),
+                true);
     }
 
     @Test
     void longRunsGoFirstAndAloneAndShortOnesShareATask() {
         Grid grid = grid(500, Settings.DEFAULT.withIterations(10), Settings.DEFAULT.withTimeLimit("1m"));
-        List<Bundle> bundles = Bundle.pack(grid, IntStream.range(0, 1000).toArray(), 4);
+        List<Bundle> bundles = pack(grid, 4);
+
         assertThat(bundles.subList(0, 500))
-                .allSatisfy(bundle -> assertThat(bundle.runs).hasSize(1).matches(runs -> runs[0] >= 500));
+                .allSatisfy(
+                        bundle -> assertThat(bundle.runs().toArray()).hasSize(1).matches(runs -> runs[0] >= 500));
         assertThat(bundles).hasSizeBetween(501, 510);
-        assertThat(bundles.stream()
-                        .flatMapToInt(bundle -> Arrays.stream(bundle.runs))
-                        .sorted()
-                        .toArray())
-                .isEqualTo(IntStream.range(0, 1000).toArray());
+    }
+
+    private static List<Bundle> pack(Grid grid, int cores) {
+        return Bundle.pack(grid, RoaringBitmap.bitmapOfRange(0, grid.size()), cores, Bundle.USUAL_SECONDS);
     }
 
     @Test
-    void aMillionRunsMakeABoundedNumberOfTasks() {
-        assertThat(Bundle.pack(
-                        grid(1_000_000, Settings.DEFAULT),
-                        IntStream.range(0, 1_000_000).toArray(),
-                        100))
-                .hasSizeBetween(10_000, 25_000);
+    void bundlesHoldEachMissingRunOnceWhereverTheGapsAre() {
+        Random random = new Random(1);
+        Grid grid =
+                grid(700, Settings.DEFAULT.withIterations(900), Settings.DEFAULT.withTimeLimit("1s"), Settings.DEFAULT);
+        for (double share : new double[] {0.002, 0.1, 0.9, 1}) {
+            int[] missing = IntStream.range(0, grid.size())
+                    .filter(run -> random.nextDouble() < share)
+                    .toArray();
+
+            List<Bundle> bundles = Bundle.pack(grid, RoaringBitmap.bitmapOf(missing), 3, Bundle.USUAL_SECONDS);
+
+            assertThat(bundles.stream()
+                            .flatMapToInt(bundle -> bundle.runs().stream())
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(missing);
+            assertThat(bundles)
+                    .allSatisfy(bundle -> assertThat(bundle.seconds())
+                            .isPositive()
+                            .isCloseTo(grid.seconds(bundle.runs()), within(1e-6)));
+        }
+    }
+
+    @Test
+    void aHundredMillionRunsMakeABoundedNumberOfTasksAndFiles() {
+        Grid grid = grid(1_000_000, Collections.nCopies(100, Settings.DEFAULT).toArray(Settings[]::new));
+
+        List<Bundle> bundles = pack(grid, 4_000);
+        Round round = new Round(bundles, Double.POSITIVE_INFINITY);
+
+        assertThat(bundles.size()).isBetween(80_000, 200_000);
+        assertThat(round.batches()).hasSizeBetween(100, 250);
+        assertThat(IntStream.range(0, bundles.size())
+                        .mapToObj(round::finish)
+                        .flatMap(Optional::stream)
+                        .mapToLong(Round.Solved::runs)
+                        .sum())
+                .isEqualTo(100_000_000);
+    }
+
+    @Test
+    void underDynamicAllocationBundlesAreSizedForTheExecutorsToCome() {
+        SparkConf settings = new SparkConf(false).set("spark.executor.cores", "4");
+        assertThat(Cluster.slots(settings, 2)).isEqualTo(2);
+        assertThat(Cluster.slots(settings.set("spark.dynamicAllocation.enabled", "true"), 2))
+                .isEqualTo(4_000);
+        assertThat(Cluster.slots(settings.set("spark.dynamicAllocation.maxExecutors", "50"), 2))
+                .isEqualTo(200);
     }
 
     @Test

@@ -1,12 +1,25 @@
 package caresweep.testing;
 
+import caresweep.results.BatchReader;
 import caresweep.results.ResultFolder;
+import caresweep.results.ResultTable;
+import caresweep.results.Rewriting;
+import caresweep.results.Row;
+import caresweep.results.Shelf;
+import caresweep.results.StoredRuns;
+import caresweep.results.Threads;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Result folders written by hand. */
@@ -50,9 +63,53 @@ public final class Journals {
     }
 
     public static void add(ResultFolder folder, ObjectNode... lines) {
+        add(folder, "round", lines);
+    }
+
+    /** Into this batch of the journal. */
+    public static void add(ResultFolder folder, String batch, ObjectNode... lines) {
         folder.journal()
-                .child("round")
+                .child(batch)
                 .child(UUID.randomUUID() + ".json")
                 .write(Arrays.stream(lines).map(line -> line + "\n").collect(Collectors.joining()));
+    }
+
+    /** Rewrites every batch that is not tidy, as a sweep does whose job takes all the runs. */
+    public static void merge(ResultFolder folder, Runnable requireLock, Consumer<String> messages) {
+        Threads crew = new Threads(messages);
+        Rewriting rewriting = new Rewriting(folder, requireLock, messages);
+        StoredRuns stored = StoredRuns.all(folder, crew);
+        List<Integer> stale = new ArrayList<>();
+        stored.read(
+                "", crew, (number, batch) -> stored.isTidy(number) && batch.yielded() == 0 ? -1 : number, stale::add);
+        rewriting.rewrite(
+                stored,
+                stale.stream()
+                        .mapToInt(number -> number)
+                        .filter(number -> number >= 0)
+                        .toArray(),
+                Set.of(Shelf.CURRENT),
+                (number, batch, shelves) -> batch.read(BatchReader.WHOLE, row -> shelves.accept(Shelf.CURRENT, row)),
+                crew);
+        rewriting.dropJournal();
+    }
+
+    /** The rows that a folder holds in its tables and its journal together. */
+    public static List<Row> stored(ResultFolder folder, ResultTable table) {
+        Threads crew = new Threads(message -> {});
+        List<Row> rows = new ArrayList<>();
+        StoredRuns.current(List.of(folder), crew)
+                .read(
+                        "",
+                        crew,
+                        (number, batch) -> {
+                            Set<Long> runs = new HashSet<>();
+                            ArrayList<Row> own = new ArrayList<>();
+                            batch.readRuns(List.of(), run -> runs.add(run.runId()));
+                            batch.readOf(runs, Map.of(table, table.names()), own::add);
+                            return own;
+                        },
+                        rows::addAll);
+        return rows;
     }
 }

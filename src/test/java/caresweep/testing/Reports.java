@@ -1,5 +1,8 @@
 package caresweep.testing;
 
+import caresweep.report.Report;
+import caresweep.results.ResultFolder;
+import caresweep.results.Threads;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -8,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -17,6 +21,10 @@ public final class Reports {
     private static final String DATA = "id=\"data\">";
 
     private Reports() {}
+
+    public static Report.Summary write(ResultFolder folder, Consumer<String> messages) {
+        return Report.read(List.of(folder), new Threads(messages)).write(folder, messages);
+    }
 
     /** The data that the page is drawn from. */
     public static JsonNode data(Path results) throws IOException {

@@ -14,10 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -29,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The result folder is at the root of its file system throughout. */
-class CompactionTest {
+class RewritingTest {
     @TempDir
     Path path;
 
@@ -52,7 +49,7 @@ class CompactionTest {
     }
 
     private void merge() {
-        new Compaction(folder, () -> {}, messages::add).mergeJournal();
+        Journals.merge(folder, () -> {}, messages::add);
     }
 
     private List<String> stored() {
@@ -87,8 +84,8 @@ class CompactionTest {
         Journals.add(folder, run(1, 11), run(2, 20));
         merge();
         assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1", "3 30.0 30.0 1", "4 40.0 40.0 1");
-        assertThat(path.resolve("runs").toFile().list()).hasSize(1);
-        assertThat(folder.journalFiles()).isEmpty();
+        assertThat(path.resolve("runs").toFile().list()).hasSize(2);
+        assertThat(folder.journalFolders()).isEmpty();
     }
 
     @Test
@@ -109,17 +106,11 @@ class CompactionTest {
             assertThatThrownBy(this::merge).hasRootCauseMessage("crash");
             bucket.before = step -> {};
 
-            List<ResultTable> rows = Collections.synchronizedList(new ArrayList<>());
-            StoredRuns.current(folder, messages::add)
-                    .readInParallel(
-                            "",
-                            Map.of(ResultTable.RUNS, List.of(), ResultTable.VISITS, List.of()),
-                            Set.of(),
-                            row -> rows.add(row.table()));
-            assertThat(rows)
-                    .as("after %s steps", done)
-                    .containsExactlyInAnyOrder(
-                            ResultTable.RUNS, ResultTable.RUNS, ResultTable.VISITS, ResultTable.VISITS);
+            for (ResultTable table : ResultTable.values()) {
+                assertThat(Journals.stored(folder, table))
+                        .as("after %s steps", done)
+                        .hasSize(2);
+            }
             assertBothAreMerged();
         }
     }
@@ -129,7 +120,7 @@ class CompactionTest {
         storeOneAndJournalAnother();
         Journals.add(folder, run(2, 20));
         List<String> steps = new ArrayList<>();
-        bucket.before = step -> steps.add(step.replaceAll("/part-.*", ""));
+        bucket.before = step -> steps.add(step.replaceAll("/caresweep-.*", ""));
         merge();
 
         List<String> beforeDeleting =
@@ -154,7 +145,7 @@ class CompactionTest {
         storeOneAndJournalAnother();
         bucket.storing = storing;
         assertThatThrownBy(this::merge).hasMessageContaining("does not read back as it was written");
-        assertThat(bucket.steps).noneMatch(step -> step.startsWith("delete"));
+        assertThat(bucket.steps).noneMatch(step -> step.matches("delete /(?!state/staging).*"));
         bucket.storing = bytes -> bytes;
         assertBothAreMerged();
     }
@@ -162,13 +153,11 @@ class CompactionTest {
     @Test
     void aSweepThatHasLostTheLockReplacesNothing() {
         storeOneAndJournalAnother();
-        Compaction compaction = new Compaction(
-                folder,
-                () -> {
-                    throw new BadInputException("taken over");
-                },
-                messages::add);
-        assertThatThrownBy(() -> compaction.mergeJournal()).hasMessage("taken over");
+        Runnable lost = () -> {
+            throw new BadInputException("taken over");
+        };
+
+        assertThatThrownBy(() -> Journals.merge(folder, lost, messages::add)).hasMessage("taken over");
         assertThat(bucket.steps).noneMatch(step -> step.startsWith("delete"));
     }
 
@@ -203,12 +192,11 @@ class CompactionTest {
     void linesThatCannotBeReadAreNamedAndKept() {
         ObjectNode wrong = new ObjectMapper().createObjectNode().put("status", "FEASIBLE");
         wrong.setAll(run(2, 21).put("splits", "two"));
-        // The fault comes after the visits, where skimming the line does not see it.
         Journals.add(folder, run(1, 10), wrong, run(2, 20).put("finished_at", "2026-01-02T00:00:00Z"));
         String cut = run(5, 50).toString().substring(0, 300);
         folder.journal().child("round").child("z.json").write(cut);
-        StoredRuns.current(folder, messages::add).warnOfDamage();
-        assertThat(messages.get(0)).contains("2 lines", ".json, line 2: the field splits has the wrong type");
+        StoredRuns.all(folder, new Threads(messages::add)).oddities().warnOfDamage(messages::add);
+        assertThat(messages.get(0)).contains("2 pieces", ".json, line 2: the field splits has the wrong type");
 
         assertBothAreMerged();
         assertThat(folder.state("damaged").list())
@@ -238,18 +226,19 @@ class CompactionTest {
 
     @Test
     void rowsThatTheFirstReleaseDoubledAtARootAreStoredOnceAgain() throws IOException {
-        storeOneAndJournalAnother();
-        assertBothAreMerged();
+        Journals.add(folder, run(1, 10), run(2, 20));
+        merge();
         for (String table : List.of("runs", "visits", "trace")) {
-            Files.copy(part(table), path.resolve(table + "/caresweep-copy.parquet"));
+            Path one = Files.move(part(table), path.resolve(table + "/caresweep-one.parquet"));
+            Files.copy(one, path.resolve(table + "/caresweep-copy.parquet"));
         }
         assertBothAreMerged();
     }
 
     @Test
     void aSwapThatTheFirstReleaseCommittedAtARootIsCompleted() throws IOException {
-        storeOneAndJournalAnother();
-        assertBothAreMerged();
+        Journals.add(folder, run(1, 10), run(2, 20));
+        merge();
         StringBuilder replaced = new StringBuilder();
         for (String table : List.of("runs", "visits", "trace")) {
             FileUtils.copyFile(
@@ -260,7 +249,7 @@ class CompactionTest {
             replaced.append(table.substring(1) + "/" + part(table).getFileName() + "\n");
         }
         folder.state("replaced").write(replaced.toString());
-        new Compaction(folder, () -> {}, messages::add);
+        new Rewriting(folder, () -> {}, messages::add);
         assertThat(stored()).containsExactly("1 10.0 10.0 1", "2 20.0 20.0 1");
     }
 }

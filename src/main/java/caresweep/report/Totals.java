@@ -1,0 +1,52 @@
+package caresweep.report;
+
+import caresweep.results.BatchReader;
+import caresweep.results.ResultFolder;
+import caresweep.results.Row;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the first pass of a report makes of the table {@code runs}. Those of several batches add up. */
+final class Totals implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final List<String> COLUMNS = Stream.of(
+                    Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, Namesakes.COLUMNS)
+            .flatMap(List::stream)
+            .toList();
+
+    final Problems problems = new Problems();
+    final Overview overview = new Overview();
+    final Credits credits = new Credits();
+    final Outdated outdated = new Outdated();
+    /** By the folder's path, the runs that it holds, whether they count there or in another folder. */
+    private final Map<String, Long> held = new HashMap<>();
+
+    static Totals of(ResultFolder folder, BatchReader batch, Namesakes names, Sample sample) {
+        Totals totals = new Totals();
+        batch.readRuns(COLUMNS, run -> totals.add(names.relabel(run), sample));
+        totals.held.put(folder.root().uri(), totals.overview.runs() + batch.yieldedToOtherFolders());
+        return totals;
+    }
+
+    private void add(Row run, Sample sample) {
+        SplitVisits.addNoHandovers(problems.add(run), run, sample);
+        overview.add(run);
+        credits.add(run);
+        outdated.add(run);
+    }
+
+    void add(Totals other) {
+        problems.add(other.problems);
+        overview.add(other.overview);
+        credits.add(other.credits);
+        outdated.add(other.outdated);
+        other.held.forEach((folder, runs) -> held.merge(folder, runs, Long::sum));
+    }
+
+    long heldBy(ResultFolder folder) {
+        return held.getOrDefault(folder.root().uri(), 0L);
+    }
+}

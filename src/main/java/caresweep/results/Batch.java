@@ -1,0 +1,107 @@
+package caresweep.results;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some runs that are stored together: first as a folder of the journal, and then as one file in each table, all under
+ * the batch's name. The table files of format 1, whose names say nothing, count as one batch without a name.
+ *
+ * @param files of the tables, those of {@code runs} first; a folder of the journal is listed by whoever reads it
+ * @param seconds a guess at how long it takes to read
+ */
+record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, List<File> files, double seconds)
+        implements Serializable {
+    private static final double SECONDS_PER_FILE = 0.01;
+    private static final double SECONDS_PER_BYTE = 1e-7;
+    private static final double SECONDS_PER_JOURNAL = 1;
+    private static final String PREFIX = ResultFolder.PART_PREFIX + "batch-";
+    private static final String ENDING = ".snappy.parquet";
+
+    /** {@code table} is null for a file of the journal. */
+    record File(Location location, @Nullable ResultTable table) implements Serializable {}
+
+    static String fileName(String batch) {
+        return PREFIX + batch + ENDING;
+    }
+
+    private static String nameOf(Location file) {
+        String name = file.name();
+        return name.startsWith(PREFIX) && name.endsWith(ENDING)
+                ? name.substring(PREFIX.length(), name.length() - ENDING.length())
+                : "";
+    }
+
+    static Batch inJournal(ResultFolder folder, String name) {
+        return new Batch(folder, Shelf.CURRENT, name, true, List.of(), SECONDS_PER_JOURNAL);
+    }
+
+    /** Those in the tables of a shelf, as they are once a committed swap is complete. */
+    static List<Batch> inTables(ResultFolder folder, Shelf shelf, Swap swap) {
+        Map<String, List<File>> files = new TreeMap<>();
+        Map<String, Double> seconds = new HashMap<>();
+        for (ResultTable table : ResultTable.values()) {
+            for (Location.Listed part : swap.parts(shelf.path(table))) {
+                String name = nameOf(part.location());
+                files.computeIfAbsent(name, key -> new ArrayList<>()).add(new File(part.location(), table));
+                seconds.merge(name, SECONDS_PER_FILE + SECONDS_PER_BYTE * part.bytes(), Double::sum);
+            }
+        }
+        List<Batch> batches = new ArrayList<>();
+        files.forEach((name, own) ->
+                batches.add(new Batch(folder, shelf, name, false, own, seconds.getOrDefault(name, 0.0))));
+        return batches;
+    }
+
+    Location journal() {
+        return folder.journal().child(name);
+    }
+
+    Location part(ResultTable table) {
+        return folder.root().child(shelf.path(table)).child(fileName(name));
+    }
+
+    /** The file of {@code runs} comes last, and the others mean nothing without it. */
+    boolean hasRunsFile() {
+        return files.stream().anyMatch(file -> file.table == ResultTable.RUNS);
+    }
+
+    /** With the files that it has now. A running sweep may have moved it from the journal into the tables. */
+    Batch listed() {
+        if (!inJournal) {
+            return this;
+        }
+        folder.requireInReach();
+        List<File> found = journal().list().stream()
+                .filter(JournalFile::isOne)
+                .map(file -> new File(file, null))
+                .toList();
+        return isCollected() ? collected() : new Batch(folder, shelf, name, true, found, seconds);
+    }
+
+    boolean isCollected() {
+        return part(ResultTable.RUNS).exists();
+    }
+
+    private Batch collected() {
+        List<File> parts = Arrays.stream(ResultTable.values())
+                .map(table -> new File(part(table), table))
+                .toList();
+        return new Batch(folder, shelf, name, false, parts, seconds);
+    }
+
+    /** What has to be deleted when it is replaced. */
+    List<Location> remains() {
+        // A crash may have left the journal of a batch that is in the tables.
+        Stream<Location> journal =
+                inJournal || (hasRunsFile() && !name.isEmpty()) ? Stream.of(journal()) : Stream.empty();
+        return Stream.concat(files.stream().map(File::location), journal).toList();
+    }
+}

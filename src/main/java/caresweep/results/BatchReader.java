@@ -1,0 +1,173 @@
+package caresweep.results;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of one batch, and passes over the copies of runs that do not count. It changes nothing. */
+public final class BatchReader {
+    /** Every column of every table. */
+    public static final Map<ResultTable, List<String>> WHOLE = Arrays.stream(ResultTable.values())
+            .collect(Collectors.toUnmodifiableMap(table -> table, ResultTable::names));
+
+    private final Batch batch;
+    private @Nullable RunIndex index;
+    private long yielded;
+    private long yieldedToOtherFolders;
+
+    /** Hears of a run's row, with a number that stands for its place in the batch. */
+    private interface Copy {
+        boolean counts(Row run, long place);
+    }
+
+    BatchReader(Batch batch) {
+        this.batch = batch.listed();
+    }
+
+    /** Finds out which copies count. Without this, the first copy in a journal does, and all in a table. */
+    void weigh(List<Batch> before, List<Batch> after) {
+        RunIndex.Copies copies = new RunIndex.Copies();
+        eachCopy(RunIndex.COLUMNS, copies::add);
+        RunIndex weighed = new RunIndex(copies);
+        before.forEach(rival -> weigh(weighed, rival, true));
+        after.forEach(rival -> weigh(weighed, rival, false));
+        index = weighed;
+    }
+
+    private void weigh(RunIndex own, Batch rival, boolean comesFirst) {
+        boolean elsewhere =
+                !rival.folder().root().uri().equals(batch.folder().root().uri());
+        new BatchReader(rival).eachCopy(RunIndex.COLUMNS, (run, place) -> {
+            if (own.yieldTo(run, comesFirst)) {
+                yielded++;
+                yieldedToOtherFolders += elsewhere ? 1 : 0;
+            }
+        });
+    }
+
+    /** The number of its runs for which a copy in another batch counts. */
+    public long yielded() {
+        return yielded;
+    }
+
+    public long yieldedToOtherFolders() {
+        return yieldedToOtherFolders;
+    }
+
+    /** Shows every copy of a run, whether it counts or not. */
+    Oddities eachCopy(List<String> columns, ObjLongConsumer<Row> copies) {
+        Copy each = (run, place) -> {
+            copies.accept(run, place);
+            return false;
+        };
+        return read(Map.of(ResultTable.RUNS, columns), Set.of(), each, row -> {});
+    }
+
+    /** Shows the rows of {@code runs} to {@code rows}. They have at least these columns. */
+    public void readRuns(List<String> columns, Consumer<Row> rows) {
+        read(Map.of(ResultTable.RUNS, columns), rows);
+    }
+
+    /** The same for any tables. A run's own row comes before its others, but not always right before. */
+    public Oddities read(Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
+        return read(columns, Set.of(), counting(), rows);
+    }
+
+    /** The same, for these runs alone. */
+    public void readOf(Set<Long> runs, Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
+        if (!runs.isEmpty()) {
+            read(columns, runs, counting(), row -> {
+                if (runs.contains(row.runId())) {
+                    rows.accept(row);
+                }
+            });
+        }
+    }
+
+    private Copy counting() {
+        RunIndex weighed = index;
+        if (weighed != null) {
+            return (run, place) -> weighed.counts(run.runId(), place);
+        }
+        Set<Long> seen = new HashSet<>();
+        return (run, place) -> !batch.inJournal() || seen.add(run.runId());
+    }
+
+    private Oddities read(Map<ResultTable, List<String>> columns, Set<Long> runs, Copy copy, Consumer<Row> rows) {
+        Oddities found = new Oddities();
+        Predicate<Row> ofItsRun = countsForItsRun();
+        for (int number = 0; number < batch.files().size(); number++) {
+            Batch.File file = batch.files().get(number);
+            long[] place = {(long) number << Integer.SIZE};
+            Predicate<Row> counts = run -> copy.counts(run, place[0]++);
+            ResultTable table = file.table();
+            List<String> wanted = table == null ? null : columns.get(table);
+            if (table == null) {
+                found.add(readJournal(file.location(), columns.keySet(), counts, rows));
+            } else if (wanted != null) {
+                boolean isRuns = table == ResultTable.RUNS;
+                readPart(
+                        new PartReader(file.location(), table, isRuns ? Set.of() : runs),
+                        wanted,
+                        isRuns ? counts : ofItsRun,
+                        rows);
+            }
+        }
+        return found;
+    }
+
+    private static Oddities readJournal(
+            Location file, Set<ResultTable> tables, Predicate<Row> counts, Consumer<Row> rows) {
+        List<ResultTable> inOrder = tables.stream().sorted().toList();
+        return JournalFile.read(file, run -> {
+            if (counts.test(run.run())) {
+                inOrder.forEach(table -> run.of(table).forEach(rows));
+            }
+        });
+    }
+
+    private static void readPart(PartReader reader, List<String> columns, Predicate<Row> counts, Consumer<Row> rows) {
+        try (reader) {
+            reader.read(columns, row -> {
+                if (counts.test(row)) {
+                    rows.accept(row);
+                }
+            });
+        }
+    }
+
+    private Predicate<Row> countsForItsRun() {
+        RunIndex weighed = index;
+        Set<List<@Nullable Object>> seen = new HashSet<>();
+        return weighed == null
+                ? row -> true
+                : row -> weighed.holds(row.runId()) && (!weighed.isDoubled(row.runId()) || seen.add(row.values()));
+    }
+
+    /** Whether it is one file in each table, with just this release's columns. Others are noted in {@code found}. */
+    boolean hasThisLayout(Oddities found) {
+        boolean alike = !batch.inJournal() && !batch.name().isEmpty() && batch.hasRunsFile();
+        for (Batch.File file : batch.files()) {
+            ResultTable table = file.table();
+            if (table != null) {
+                try (PartReader reader = new PartReader(file.location(), table)) {
+                    List<String> stored = reader.columns();
+                    found.addUnknown(
+                            file.location(),
+                            stored.stream()
+                                    .filter(name -> table.place(name) < 0)
+                                    .toList());
+                    alike &= stored.equals(table.names());
+                }
+            }
+        }
+        return alike;
+    }
+}

@@ -1,0 +1,66 @@
+package caresweep.results;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Writes a batch's file of each table into the staging folder, where no reader of the tables sees it. */
+public final class BatchWriter implements AutoCloseable {
+    private final Map<ResultTable, PartWriter> writers = new EnumMap<>(ResultTable.class);
+    private final ResultFolder folder;
+    private final Shelf shelf;
+    private final String name = UUID.randomUUID().toString();
+    private boolean finished;
+
+    public BatchWriter(ResultFolder folder, Shelf shelf) {
+        this.folder = folder;
+        this.shelf = shelf;
+    }
+
+    Location file(ResultTable table) {
+        return Swap.staging(folder).child(shelf.path(table)).child(Batch.fileName(name));
+    }
+
+    private PartWriter writer(ResultTable table) {
+        PartWriter writer = writers.get(table);
+        if (writer == null) {
+            writer = new PartWriter(file(table), table);
+            writers.put(table, writer);
+        }
+        return writer;
+    }
+
+    public void write(Row row) {
+        writer(row.table()).write(row);
+    }
+
+    /** Makes the files durable, reads every value back, and gives the number of runs. */
+    public long finish() {
+        // Also those without rows, since readers of Parquet refuse a table without a file.
+        Arrays.stream(ResultTable.values()).forEach(table -> writer(table).close());
+        writer(ResultTable.VISITS).verify();
+        writer(ResultTable.TRACE).verify();
+        long runs = writer(ResultTable.RUNS).verify();
+        finished = true;
+        return runs;
+    }
+
+    /** Where the files are to go, within the result folder. */
+    public List<String> paths() {
+        return Arrays.stream(ResultTable.values())
+                .map(table -> file(table).below(Swap.staging(folder)))
+                .toList();
+    }
+
+    /** Deletes unfinished files: on a full disk they would hold the very space that is wanted. */
+    @Override
+    public void close() {
+        if (!finished) {
+            RuntimeException ignored = new RuntimeException();
+            writers.values().forEach(writer -> writer.closeAfter(ignored));
+            Arrays.stream(ResultTable.values()).forEach(table -> file(table).deleteAfter(ignored));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package caresweep.results;
+
+import caresweep.model.BadInputException;
+import caresweep.model.Legend;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What reading some files has met beside their runs. */
+public final class Oddities implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final ArrayList<Location> damagedFiles = new ArrayList<>();
+    private long damagedPieces;
+    private String firstDamage = "";
+    private String firstUnknown = "";
+
+    void addDamage(Location file, String piece, String cause) {
+        if (damagedPieces++ == 0) {
+            firstDamage = "%s, %s: %s".formatted(file, piece, Legend.printable(cause));
+        }
+        if (damagedFiles.isEmpty()
+                || !damagedFiles.get(damagedFiles.size() - 1).uri().equals(file.uri())) {
+            damagedFiles.add(file);
+        }
+    }
+
+    /** Notes the columns that no table of this release has, if there are any. */
+    void addUnknown(Location file, Collection<String> columns) {
+        if (!columns.isEmpty() && firstUnknown.isEmpty()) {
+            firstUnknown = "%s: this release does not know the columns %s".formatted(file, columns);
+        }
+    }
+
+    void add(Oddities other) {
+        firstDamage = damagedPieces == 0 ? other.firstDamage : firstDamage;
+        firstUnknown = firstUnknown.isEmpty() ? other.firstUnknown : firstUnknown;
+        damagedPieces += other.damagedPieces;
+        damagedFiles.addAll(other.damagedFiles);
+    }
+
+    List<Location> damagedFiles() {
+        return damagedFiles;
+    }
+
+    /** Names the pieces of the journal that cannot be read. Their runs count as not stored. */
+    public void warnOfDamage(Consumer<String> messages) {
+        if (damagedPieces > 0) {
+            messages.accept(
+                    "warning: %s pieces of the journal cannot be read, and their runs count as still to do; the first is %s"
+                            .formatted(damagedPieces, firstDamage));
+        }
+    }
+
+    /** Refuses files that could not be rewritten, or added to, without loss. */
+    public void requireKnownColumns() {
+        if (!firstUnknown.isEmpty()) {
+            throw new BadInputException(
+                    firstUnknown + ", and would lose them; upgrade caresweep, or give --out another folder");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package caresweep.sweep;
+
+import caresweep.results.Build;
+import caresweep.results.Location;
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.function.Consumer;
+import org.roaringbitmap.RoaringBitmap;
+
+/** What some batches hold for a job. Its size follows the job's cells. */
+final class Stock implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The numbers of the job's runs that need not be solved. */
+    final RoaringBitmap finished = new RoaringBitmap();
+    /** The numbers of the batches that cannot stay as they are. */
+    final RoaringBitmap stale = new RoaringBitmap();
+
+    private final HashMap<Build, Long> ofOtherBuilds = new HashMap<>();
+    private final EnumMap<Reason, Long> aside = new EnumMap<>(Reason.class);
+    private long withoutPlans;
+
+    /** Why a stored run leaves the job's tables. */
+    enum Reason {
+        ROUNDED(
+                "%s stored runs are from version 0.1.0, whose travel_factor rounded each leg up; they are kept apart in %s, and never reused"),
+        CORRECTED(
+                "%s stored runs are from a version that may have got their day wrong, by its overtime, its UHHC conventions or its length; they are kept apart in %s, and solved again"),
+        OTHER_JOB(
+                "%s stored runs are not part of this job; they are kept apart in %s, and return when a job asks for them"),
+        OTHER_BUILD("%s stored runs are from another build of caresweep; they are kept apart in %s, and solved again"),
+        NO_PLAN("%s stored runs have no plan stored; they are kept apart in %s, and solved again");
+
+        private final String message;
+
+        Reason(String message) {
+            this.message = message;
+        }
+    }
+
+    void reuse(int number, Build build, boolean lacksPlan) {
+        finished.add(number);
+        withoutPlans += lacksPlan ? 1 : 0;
+        if (!build.isRunning()) {
+            ofOtherBuilds.merge(build, 1L, Long::sum);
+        }
+    }
+
+    void setAside(Reason reason) {
+        aside.merge(reason, 1L, Long::sum);
+    }
+
+    void add(Stock other) {
+        finished.or(other.finished);
+        finished.runOptimize();
+        stale.or(other.stale);
+        withoutPlans += other.withoutPlans;
+        other.ofOtherBuilds.forEach((build, runs) -> ofOtherBuilds.merge(build, runs, Long::sum));
+        other.aside.forEach((reason, runs) -> aside.merge(reason, runs, Long::sum));
+    }
+
+    /** The numbers of the runs that are to be solved. */
+    RoaringBitmap missing(Grid grid) {
+        return RoaringBitmap.flip(finished, 0L, grid.size());
+    }
+
+    /** Says which of the reused runs are not what this build would store for this job. */
+    void explainReuse(Consumer<String> messages) {
+        ofOtherBuilds.forEach((build, runs) -> messages.accept(
+                "%s stored runs are reused from another build of caresweep (%s) than this one (%s); --fresh solves them again"
+                        .formatted(runs, build, Build.running())));
+        if (withoutPlans > 0) {
+            messages.accept(
+                    "%s stored runs are reused from a job with 'plans: false', and have no rows in visits; --fresh solves them again"
+                            .formatted(withoutPlans));
+        }
+    }
+
+    boolean setsAside() {
+        return !aside.isEmpty();
+    }
+
+    void explainAside(Location earlier, Consumer<String> messages) {
+        aside.forEach((reason, runs) -> messages.accept(reason.message.formatted(runs, earlier)));
+    }
+}
