@@ -39,7 +39,7 @@ public final class BatchWriter implements AutoCloseable {
     /** Makes the files durable, reads every value back, and gives the number of runs. */
     public long finish() {
         // Also those without rows, since readers of Parquet refuse a table without a file.
-        Arrays.stream(ResultTable.values()).forEach(table -> writer(table).close());
+        Arrays.stream(ResultTable.values()).forEach(table -> writer(table).finish());
         writer(ResultTable.VISITS).verify();
         writer(ResultTable.TRACE).verify();
         long runs = writer(ResultTable.RUNS).verify();
@@ -58,8 +58,8 @@ public final class BatchWriter implements AutoCloseable {
     @Override
     public void close() {
         if (!finished) {
+            writers.values().forEach(PartWriter::abandon);
             RuntimeException ignored = new RuntimeException();
-            writers.values().forEach(writer -> writer.closeAfter(ignored));
             Arrays.stream(ResultTable.values()).forEach(table -> file(table).deleteAfter(ignored));
         }
     }

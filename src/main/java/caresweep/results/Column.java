@@ -78,13 +78,13 @@ record Column<S>(
         return new Column<>(name, type, meaning, getter, value);
     }
 
-    /** The value as this column holds it. A wrong type fails here, and not when a night's runs are merged. */
+    /** The value as this column holds it. A wrong type fails here, and not when a night's runs are collected. */
     Object accept(Object value) {
-        if (type.held.isInstance(value)) {
-            return value;
-        }
         if (type == Type.DOUBLE && value instanceof Number number) {
             return number.doubleValue();
+        }
+        if (type.held.isInstance(value)) {
+            return value;
         }
         throw new IllegalArgumentException(
                 "the column %s holds %s, and not %s".formatted(name, type, value.getClass()));

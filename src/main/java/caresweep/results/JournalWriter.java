@@ -2,6 +2,7 @@ package caresweep.results;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
 import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.fs.FSError;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,11 @@ public final class JournalWriter {
     private final Location folder;
     private final String prefix;
     private final ByteArrayOutputStream blocks = new ByteArrayOutputStream();
-    private final DataFileWriter<RunRows> avro = new DataFileWriter<>(new RunEncoder());
+    private final DataFileWriter<Object> avro = new DataFileWriter<>(new GenericDatumWriter<>());
+    /** The file's own encoder has no buffer, and takes three times as long. */
+    private final ByteArrayOutputStream record = new ByteArrayOutputStream();
+
+    private final Encoder encoder = EncoderFactory.get().binaryEncoder(record, null);
     private final byte[] header;
     private final List<byte[]> unwritten = new ArrayList<>();
     private @Nullable DurableOutput file;
@@ -59,7 +67,10 @@ public final class JournalWriter {
     public int add(RunRows rows) {
         synchronized (avro) {
             try {
-                avro.append(rows);
+                record.reset();
+                RunEncoder.write(rows, encoder);
+                encoder.flush();
+                avro.appendEncoded(ByteBuffer.wrap(record.toByteArray()));
                 return blocks.size();
             } catch (IOException e) {
                 throw folder.failure(e);

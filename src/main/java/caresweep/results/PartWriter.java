@@ -2,73 +2,126 @@ package caresweep.results;
 
 import caresweep.model.BadInputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.output.CountingOutputStream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one Parquet file of a table, and proves that it reads back as it was written. */
-final class PartWriter implements AutoCloseable {
-    /**
-     * Small: an executor has several files open at once, and a reader can pass over groups without the runs it wants.
-     */
-    private static final long ROW_GROUP_BYTES = 2L << 20;
+final class PartWriter {
+    /** Small: an executor has several files open at once, and a reader can pass over groups without the runs it wants. */
+    private static final int VALUES_PER_ROW_GROUP = 2_000_000;
+
+    private static final int CHARACTERS_PER_ROW_GROUP = 8_000_000;
+    private static final int ROWS_BETWEEN_LOOKS = 256;
+    private static final int INDEXED_BYTES = 64;
 
     private final Location file;
     private final ResultTable table;
-    private final ParquetWriter<Row> writer;
+    private final Column.Type[] types;
+    private final MessageType schema;
+    private final OutputStream out;
+    private final ParquetFileWriter writer;
     private final Digest written;
+    private ColumnChunk[] chunks;
+    private int rows;
 
     PartWriter(Location file, ResultTable table) {
         this.file = file;
         this.table = table;
+        types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
+        schema = ParquetSchema.of(table);
         written = new Digest(table);
+        chunks = chunks(schema);
         try {
-            writer = new Builder(new Output(file), table)
-                    .withConf(ParquetSchema.settings())
-                    .withCompressionCodec(CompressionCodecName.SNAPPY)
-                    .withRowGroupSize(ROW_GROUP_BYTES)
-                    .build();
+            out = file.create();
+            writer = new ParquetFileWriter(
+                    new Output(out),
+                    schema,
+                    ParquetFileWriter.Mode.CREATE,
+                    0,
+                    0,
+                    INDEXED_BYTES,
+                    Integer.MAX_VALUE,
+                    true);
+            writer.start();
         } catch (IOException e) {
             throw file.failure(e);
         }
+    }
+
+    private static ColumnChunk[] chunks(MessageType schema) {
+        return schema.getColumns().stream().map(ColumnChunk::new).toArray(ColumnChunk[]::new);
     }
 
     void write(Row row) {
         written.add(row);
-        try {
-            writer.write(row);
-        } catch (IOException e) {
-            throw file.failure(e);
+        for (int place = 0, chunk = 0; place < types.length; place++) {
+            Object value = row.get(place);
+            if (types[place] == Column.Type.TEXT_TO_INT) {
+                Map<?, ?> map = (Map<?, ?>) value;
+                chunks[chunk++].addItems(map == null ? null : map.keySet());
+                chunks[chunk++].addItems(map == null ? null : map.values());
+            } else if (types[place] == Column.Type.INT_LIST) {
+                chunks[chunk++].addItems((List<?>) value);
+            } else {
+                chunks[chunk++].add(value);
+            }
+        }
+        if (++rows % ROWS_BETWEEN_LOOKS == 0 && isFull()) {
+            attempt(this::endRowGroup);
+        }
+    }
+
+    private boolean isFull() {
+        return rows * chunks.length >= VALUES_PER_ROW_GROUP
+                || Arrays.stream(chunks).mapToLong(ColumnChunk::characters).sum() >= CHARACTERS_PER_ROW_GROUP;
+    }
+
+    private void endRowGroup() throws IOException {
+        if (rows > 0) {
+            writer.startBlock(rows);
+            for (ColumnChunk chunk : chunks) {
+                chunk.writeTo(writer, rows);
+            }
+            writer.endBlock();
+            chunks = chunks(schema);
+            rows = 0;
         }
     }
 
     /** Makes the file durable. */
-    @Override
-    public void close() {
+    void finish() {
+        attempt(() -> {
+            endRowGroup();
+            writer.end(Map.of());
+        });
+    }
+
+    private void attempt(IORunnable step) {
         try {
-            writer.close();
+            step.run();
         } catch (IOException e) {
             throw file.failure(e);
         }
     }
 
-    /** Lets go of a file that will not be used, without hiding the reason. */
-    void closeAfter(Throwable failure) {
-        try {
-            close();
-        } catch (RuntimeException e) {
-            failure.addSuppressed(e);
-        }
+    /** Lets go of a file that will not be used. */
+    void abandon() {
+        IOUtils.closeQuietly(out);
     }
 
-    /** Reads every value of the closed file back, and gives the number of rows. */
+    /** Reads every value of the finished file back, and gives the number of rows. */
     long verify() {
         Digest read = new Digest(table);
         try (PartReader reader = new PartReader(file, table)) {
@@ -88,10 +141,10 @@ final class PartWriter implements AutoCloseable {
                 cause));
     }
 
-    private record Output(Location file) implements OutputFile {
+    private record Output(OutputStream file) implements OutputFile {
         @Override
-        public PositionOutputStream create(long blockSizeHint) throws IOException {
-            CountingOutputStream out = new CountingOutputStream(file.create());
+        public PositionOutputStream create(long blockSizeHint) {
+            CountingOutputStream out = new CountingOutputStream(file);
             return new DelegatingPositionOutputStream(out) {
                 @Override
                 public long getPos() {
@@ -101,7 +154,7 @@ final class PartWriter implements AutoCloseable {
         }
 
         @Override
-        public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+        public PositionOutputStream createOrOverwrite(long blockSizeHint) {
             return create(blockSizeHint);
         }
 
@@ -113,26 +166,6 @@ final class PartWriter implements AutoCloseable {
         @Override
         public long defaultBlockSize() {
             return 0;
-        }
-    }
-
-    private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
-        private final ResultTable table;
-
-        Builder(OutputFile file, ResultTable table) {
-            super(file);
-            this.table = table;
-        }
-
-        @Override
-        protected Builder self() {
-            return this;
-        }
-
-        @Override
-        @SuppressWarnings("deprecation") // Spark 3.5's Parquet has no other.
-        protected WriteSupport<Row> getWriteSupport(Configuration settings) {
-            return new RowShredder(table);
         }
     }
 }

@@ -5,19 +5,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.apache.avro.Schema;
-import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Encoder;
 
 /** Hands a run to Avro value by value, in the layout of {@link JournalSchema}. */
-final class RunEncoder implements DatumWriter<RunRows> {
-    @Override
-    public void setSchema(Schema schema) {
-        // There is just the one.
-    }
+final class RunEncoder {
+    private RunEncoder() {}
 
-    @Override
-    public void write(RunRows rows, Encoder out) throws IOException {
+    static void write(RunRows rows, Encoder out) throws IOException {
         fields(rows.run(), out);
         rows(rows.visits(), out);
         rows(rows.trace(), out);

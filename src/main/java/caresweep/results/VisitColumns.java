@@ -109,8 +109,10 @@ public final class VisitColumns {
     private VisitColumns() {}
 
     public static List<Row> rowsOf(String runId, Instance day, Outcome outcome) {
+        boolean isDrawn = !day.legend().coordinates().isEmpty();
         return outcome.timetable(day).stream()
-                .map(entry -> locate(Row.of(ResultTable.VISITS, ALL, new Source(runId, entry)), day.legend()))
+                .map(entry -> Row.of(ResultTable.VISITS, ALL, new Source(runId, entry)))
+                .map(row -> isDrawn ? locate(row, day.legend()) : row)
                 .toList();
     }
 

@@ -1,28 +1,29 @@
 package caresweep.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.apache.hadoop.conf.Configuration;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import caresweep.results.Location;
+import caresweep.results.ResultFolder;
+import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;
-import java.io.File;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import caresweep.scenario.Generator;
-import java.io.IOException;
 import caresweep.testing.Journals;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import caresweep.results.Location;
-import java.util.Map;
 import caresweep.testing.Reports;
-import caresweep.results.ResultFolder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Folders that grow by more jobs, folders without plans, and reports on several. */
 class GrowingSweepTest {
@@ -40,7 +41,8 @@ class GrowingSweepTest {
 
     private String sweep(String out, String job, String... more) throws IOException {
         Path file = Files.writeString(home.resolve("job.yaml"), job);
-        return Call.of(Stream.concat(Stream.of("sweep", file, "--out", home.resolve(out)), Arrays.stream(more)).toArray())
+        return Call.of(Stream.concat(Stream.of("sweep", file, "--out", home.resolve(out)), Arrays.stream(more))
+                        .toArray())
                 .expect(0)
                 .err();
     }
@@ -59,7 +61,17 @@ class GrowingSweepTest {
         Path results = home.resolve(out);
         JsonNode data = Reports.data(results);
         return List.of(
-                Reports.csv(results.resolve("summary.csv"), "instance", "splitting", "runs", "best_value", "mean_value", "mean_splits", "vs_no_splitting_pct", "noise_pct", "mean_handovers"),
+                Reports.csv(
+                        results.resolve("summary.csv"),
+                        "instance",
+                        "splitting",
+                        "runs",
+                        "best_value",
+                        "mean_value",
+                        "mean_splits",
+                        "vs_no_splitting_pct",
+                        "noise_pct",
+                        "mean_handovers"),
                 Files.readString(results.resolve("effects.csv")),
                 Reports.answer(results),
                 data.get("split_visits"),
@@ -72,17 +84,21 @@ class GrowingSweepTest {
         Map<String, Long> first = files("grown");
         sweep("grown", JOB + "seeds: 1..3");
         Map<String, Long> second = files("grown");
-        FileUtils.copyDirectory(home.resolve("grown").toFile(), home.resolve("low").toFile());
+        FileUtils.copyDirectory(
+                home.resolve("grown").toFile(), home.resolve("low").toFile());
         assertThat(sweep("grown", JOB + "seeds: 1..5")).contains("12 stored, 8 to do");
         sweep("whole", JOB + "seeds: 1..5");
         sweep("high", JOB + "seeds: 3..5");
 
-        Call both = Call.of("report", home.resolve("low"), home.resolve("high"), "--out", home.resolve("both")).expect(0);
+        Call both = Call.of("report", home.resolve("low"), home.resolve("high"), "--out", home.resolve("both"))
+                .expect(0);
 
         assertThat(files("grown")).hasSize(9).containsAllEntriesOf(first).containsAllEntriesOf(second);
         assertThat(Duck.repeatable(home.resolve("grown"))).isEqualTo(Duck.repeatable(home.resolve("whole")));
         assertThat(findings("grown")).isEqualTo(findings("whole")).isEqualTo(findings("both"));
-        assertThat(both.err()).contains("4 runs are in more than one of the folders").doesNotContain("not finished");
+        assertThat(both.err())
+                .contains("4 runs are in more than one of the folders")
+                .doesNotContain("not finished");
 
         // Only the batch that holds the last seed has to change.
         sweep("grown", JOB + "seeds: 1..4");
@@ -99,14 +115,20 @@ class GrowingSweepTest {
         folder(other).expect(3);
 
         for (int again = 0; again < 2; again++) {
-            assertThat(Call.of("report", one, other, one, "--out", both).expect(0).err())
+            assertThat(Call.of("report", one, other, one, "--out", both)
+                            .expect(0)
+                            .err())
                     .contains("under one name (s)", "other is not finished. The report has the 1 of its 3 runs");
         }
         assertThat(Reports.csv(both.resolve("summary.csv"), "solver", "runs", "best_value"))
                 .containsExactly("s (iterations=1) 1 10", "s (iterations=2) 1 20");
         assertThat(Call.of("report", one, other).expect(2).err()).contains("add --out");
-        assertThat(Call.of("report", one, other, "--out", other).expect(2).err()).contains("a sweep's own report");
-        assertThat(Call.of("report", one, home.resolve("days"), "--out", both).expect(2).err()).contains("days: no runs are stored");
+        assertThat(Call.of("report", one, other, "--out", other).expect(2).err())
+                .contains("a sweep's own report");
+        assertThat(Call.of("report", one, home.resolve("days"), "--out", both)
+                        .expect(2)
+                        .err())
+                .contains("days: no runs are stored");
         Files.writeString(both.resolve("summary.csv"), "mine");
         assertThat(Call.of("report", one, other, "--out", both).expect(2).err()).contains("would be overwritten");
         assertThat(both.resolve("summary.csv")).hasContent("mine");
@@ -121,7 +143,8 @@ class GrowingSweepTest {
     @Test
     void runsWithoutPlansSaySoAndGetThemOnRequest() throws IOException {
         Path out = home.resolve("out");
-        String counts = "SELECT plans, count(*), count(value), (SELECT count(DISTINCT run_id) FROM visits) FROM runs GROUP BY 1";
+        String counts =
+                "SELECT plans, count(*), count(value), (SELECT count(DISTINCT run_id) FROM visits) FROM runs GROUP BY 1";
 
         sweep("out", JOB + "plans: false");
         assertThat(Duck.lines(out, counts)).containsExactly("false 4 4 0");
@@ -142,13 +165,18 @@ class GrowingSweepTest {
     void anUnfinishedSweepOfFormatTwoIsReportedAndResumed() throws IOException {
         // Seed 1 is in the tables, seeds 2 and 3 are in the journal, and seed 4 is still to do.
         FileUtils.copyDirectory(new File("src/test/resources/format-2"), home.toFile());
-        FileUtils.copyDirectory(new File("src/test/resources/format-1/day"), home.resolve("day").toFile());
+        FileUtils.copyDirectory(
+                new File("src/test/resources/format-1/day"), home.resolve("day").toFile());
         Path out = home.resolve("stored");
 
         assertThat(Call.of("report", out).expect(0).err()).contains("has the 3 of its 4 runs");
-        assertThat(sweep("stored", Files.readString(home.resolve("stored.yaml")))).contains("3 stored, 1 to do");
+        assertThat(sweep("stored", Files.readString(home.resolve("stored.yaml"))))
+                .contains("3 stored, 1 to do");
 
-        assertThat(Duck.lines(out, "SELECT seed, host = 'fixture', count(*) >= visits FROM runs JOIN visits USING (run_id) GROUP BY seed, host, visits ORDER BY 1"))
+        assertThat(
+                        Duck.lines(
+                                out,
+                                "SELECT seed, host = 'fixture', count(*) >= visits FROM runs JOIN visits USING (run_id) GROUP BY seed, host, visits ORDER BY 1"))
                 .containsExactly("1 true true", "2 true true", "3 true true", "4 false true");
     }
 }

@@ -1,32 +1,33 @@
 package caresweep.results;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import caresweep.testing.Bucket;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.avro.file.DataFileStream;
-import caresweep.testing.Duck;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import org.apache.avro.generic.GenericDatumReader;
-import java.io.IOException;
-import java.time.Instant;
-import caresweep.testing.Journals;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.apache.avro.generic.GenericRecord;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import caresweep.testing.Bucket;
+import caresweep.testing.Duck;
+import caresweep.testing.Journals;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.apache.avro.file.DataFileStream;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A batch on its way from the journal into the tables. */
 class JournalTest {
@@ -95,8 +96,11 @@ class JournalTest {
         assertThat(batch.list()).hasSize(1);
         JournalFile.read(batch.list().get(0), read::add);
         assertThat(read).map(JournalTest::values).containsExactly(values(run(1)), values(run(2)), values(run(3)));
-        try (DataFileStream<GenericRecord> avro = new DataFileStream<>(batch.list().get(0).open(), new GenericDatumReader<>())) {
-            assertThat((Iterable<GenericRecord>) avro).map(run -> run.get("seed")).containsExactly(1L, 2L, 3L);
+        try (DataFileStream<GenericRecord> avro =
+                new DataFileStream<>(batch.list().get(0).open(), new GenericDatumReader<>())) {
+            assertThat((Iterable<GenericRecord>) avro)
+                    .map(run -> run.get("seed"))
+                    .containsExactly(1L, 2L, 3L);
         }
     }
 
@@ -107,7 +111,8 @@ class JournalTest {
         Location file = onDisk.list().get(0);
         byte[] sound = file.bytes();
         Set<Object> right = Set.of(values(run(1)), values(run(2)), values(run(3)));
-        int header = new String(sound, StandardCharsets.ISO_8859_1).indexOf(JournalSchema.MARK) + JournalSchema.MARK.length();
+        int header = new String(sound, StandardCharsets.ISO_8859_1).indexOf(JournalSchema.MARK)
+                + JournalSchema.MARK.length();
         Random random = new Random(1);
         for (int at = 40; at < sound.length - JournalSchema.MARK.length(); at += at < header - 200 ? 97 : 1) {
             byte[] spoilt = sound.clone();
@@ -116,12 +121,16 @@ class JournalTest {
             List<Object> read = new ArrayList<>();
             Oddities found = JournalFile.read(file, run -> read.add(values(run)));
             assertThat(right).containsAll(read);
-            assertThat(read.size() == 3 || !found.damagedFiles().isEmpty()).as("byte %s", at).isTrue();
+            assertThat(read.size() == 3 || !found.damagedFiles().isEmpty())
+                    .as("byte %s", at)
+                    .isTrue();
             assertThat(at < header || !read.isEmpty()).as("byte %s", at).isTrue();
             found.requireKnownColumns();
 
             Files.write(Path.of(file.toString()), Arrays.copyOf(sound, at));
-            assertThat(JournalFile.read(file, run -> assertThat(right).contains(values(run))).damagedFiles()).isEmpty();
+            assertThat(JournalFile.read(file, run -> assertThat(right).contains(values(run)))
+                            .damagedFiles())
+                    .isEmpty();
         }
     }
 
@@ -142,7 +151,8 @@ class JournalTest {
 
         collect(3);
 
-        assertThat(Duck.lines(path, "SELECT seed FROM runs JOIN visits USING (run_id) ORDER BY 1")).containsExactly("1", "2", "3");
+        assertThat(Duck.lines(path, "SELECT seed FROM runs JOIN visits USING (run_id) ORDER BY 1"))
+                .containsExactly("1", "2", "3");
     }
 
     @ParameterizedTest
@@ -170,7 +180,9 @@ class JournalTest {
             } else {
                 collect(2);
             }
-            assertThat(Duck.lines(path, "SELECT (FROM runs SELECT count(*)), (FROM visits SELECT count(*)), count(*) FROM trace"))
+            assertThat(Duck.lines(
+                            path,
+                            "SELECT (FROM runs SELECT count(*)), (FROM visits SELECT count(*)), count(*) FROM trace"))
                     .as("after %s steps", done)
                     .containsExactly("2 2 2");
             assertThat(batch.exists()).isFalse();

@@ -1,27 +1,28 @@
 package caresweep.sweep;
 
-import java.util.ArrayList;
-import caresweep.model.BadInputException;
-import caresweep.testing.Bucket;
-import java.util.function.Consumer;
-import caresweep.testing.Days;
-import caresweep.testing.Duck;
-import java.nio.file.Files;
-import caresweep.scenario.Generator;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.io.PrintWriter;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerJobStart;
-import java.io.StringWriter;
-import org.apache.spark.TaskContext;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import caresweep.model.BadInputException;
+import caresweep.scenario.Generator;
+import caresweep.testing.Bucket;
+import caresweep.testing.Days;
+import caresweep.testing.Duck;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.spark.TaskContext;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobStart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What may happen to a sweep's Spark jobs, on embedded Spark. */
 class DispatchTest {
@@ -32,11 +33,15 @@ class DispatchTest {
 
     /** {@code meddling} starts along with the solving. */
     private void sweep(String solver, Bucket bucket, Consumer<Cluster> meddling) throws IOException {
-        Path job = Files.writeString(home.resolve("job.yaml"), "instances: day\nseeds: 1..3\nsolvers: {s: " + solver + "}");
+        Path job = Files.writeString(
+                home.resolve("job.yaml"), "instances: day\nseeds: 1..3\nsolvers: {s: " + solver + "}");
         PrintWriter out = new PrintWriter(messages, true);
         try (Cluster cluster = new Cluster("test", Optional.of("local[1]"), out::println)) {
             new Sweep(cluster, () -> null, job.toString(), List.of(), bucket.results(), out)
-                    .run(new Sweep.Redo(false, false), new Sweep.Surroundings(false, false, begins -> meddling.accept(cluster)), runs -> runs);
+                    .run(
+                            new Sweep.Redo(false, false),
+                            new Sweep.Surroundings(false, false, begins -> meddling.accept(cluster)),
+                            runs -> runs);
         }
     }
 
@@ -56,7 +61,8 @@ class DispatchTest {
         sweep("{iterations: 9, subproblem: false}", bucket, cluster -> {});
 
         assertThat(messages.toString()).contains("a hiccup", "trying what is missing again");
-        assertThat(Duck.lines(home.resolve("out"), "SELECT count(*) FROM runs WHERE status <> 'ERROR'")).containsExactly("3");
+        assertThat(Duck.lines(home.resolve("out"), "SELECT count(*) FROM runs WHERE status <> 'ERROR'"))
+                .containsExactly("3");
     }
 
     @Test
@@ -72,7 +78,8 @@ class DispatchTest {
             }
         });
 
-        assertThatThrownBy(() -> sweep("{time_limit: 1h, subproblem: false}", Bucket.in(home.resolve("out")), cancelling))
+        assertThatThrownBy(
+                        () -> sweep("{time_limit: 1h, subproblem: false}", Bucket.in(home.resolve("out")), cancelling))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("cancelled in Spark");
         assertThat(messages.toString()).doesNotContain("again");
