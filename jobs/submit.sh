@@ -33,9 +33,11 @@ settings_in() {
   echo
 }
 
-# The same for what spark-submit will get from the site and the caller, the strongest last.
+# The same for what spark-submit will get from the environment, the site and the caller, the strongest last.
 given_settings() {
   local option name='' file='' site=yes flags=''
+  [ -z "${MASTER:-}" ] || echo "spark.master=$MASTER"
+  [ -z "${DEPLOY_MODE:-}" ] || echo "spark.submit.deployMode=$DEPLOY_MODE"
   for option in ${options[@]+"${options[@]}"}; do
     if [[ -z $name && $option == --*=* ]]; then
       name=${option%%=*} option=${option#*=}
@@ -45,6 +47,7 @@ given_settings() {
       --master) flags+=spark.master=$option$'\n' ;;
       --executor-memory) flags+=spark.executor.memory=$option$'\n' ;;
       --num-executors) flags+=spark.executor.instances=$option$'\n' ;;
+      --deploy-mode) flags+=spark.submit.deployMode=$option$'\n' ;;
       --properties-file) file=$option site='' ;;
     esac
     name=''
@@ -59,7 +62,29 @@ given_settings() {
 
 given=$'\n'$(given_settings)
 is_given() { [[ $given == *$'\n'"$1="* ]]; }
-master=$(sed -n 's/^spark\.master=//p' <<<"$given" | tail -n 1)
+value_of() { sed -n "s/^$1=//p" <<<"$given" | tail -n 1; }
+master=$(value_of spark.master)
+
+# Spark's own defaults would start two executors of one core, and lose the results with the driver's pod.
+check_kubernetes() {
+  is_given spark.executor.instances || [ "$(value_of spark.dynamicAllocation.enabled)" = true ] ||
+    fail "Kubernetes would start just two executors; give --num-executors, one for each core that the sweep may use"
+  [ "$(value_of spark.submit.deployMode)" = cluster ] || return 0
+  local word previous='' out=''
+  for word in "$@"; do
+    [[ $previous != --out && $word != --out=* ]] || out=${word#--out=}
+    previous=$word
+  done
+  if [[ $out != *://* || $out == file:* ]] && ! { has_volume driver && has_volume executor; }; then
+    fail "the results would be lost with the pods; give --out a folder in an object store, on HDFS, or on a volume of the driver and the executors (see docs/sites.md)"
+  fi
+  is_given spark.kubernetes.authenticate.driver.serviceAccountName || is_given spark.kubernetes.driver.podTemplateFile ||
+    echo "submit.sh: warning: the default service account may seldom create pods; name one that may in spark.kubernetes.authenticate.driver.serviceAccountName" >&2
+  # Where docker/Dockerfile puts it.
+  : "${CARESWEEP_JAR:=local:///opt/caresweep/lib/caresweep.jar}"
+}
+has_volume() { [[ $given == *$'\n'"spark.kubernetes.$1.volumes."* ]] || is_given "spark.kubernetes.$1.podTemplateFile"; }
+[[ $master != k8s://* ]] || check_kubernetes "$@"
 
 applies() {
   case $1 in

@@ -6,8 +6,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SubmitScriptTest {
     @TempDir
     Path path;
+
+    private final Map<String, String> environment = new HashMap<>();
 
     @BeforeEach
     void install() throws IOException {
@@ -35,17 +38,19 @@ class SubmitScriptTest {
     }
 
     private List<String> submit(String... options) throws IOException, InterruptedException {
-        ProcessBuilder script = new ProcessBuilder(
-                        Stream.of(List.of("bash", "jobs/submit.sh"), List.of(options), List.of("--", "job.yaml"))
-                                .flatMap(List::stream)
-                                .toList())
+        return call(0, String.join(" ", options) + " -- job.yaml");
+    }
+
+    private List<String> call(int code, String words) throws IOException, InterruptedException {
+        ProcessBuilder script = new ProcessBuilder(("bash jobs/submit.sh " + words).split(" +"))
                 .directory(path.toFile())
                 .redirectErrorStream(true);
-        script.environment().keySet().removeAll(List.of("SPARK_CONF_DIR", "MASTER"));
+        script.environment().keySet().removeAll(List.of("SPARK_CONF_DIR", "MASTER", "DEPLOY_MODE", "CARESWEEP_JAR"));
+        script.environment().putAll(environment);
         script.environment().put("SPARK_HOME", path.resolve("spark").toString());
         Process process = script.start();
         List<String> arguments = process.inputReader().lines().toList();
-        assertThat(process.waitFor()).as("%s", arguments).isZero();
+        assertThat(process.waitFor()).as("%s", arguments).isEqualTo(code);
         return arguments;
     }
 
@@ -81,5 +86,43 @@ class SubmitScriptTest {
         assertThat(submit("--master", "yarn", "--num-executors", "9")).doesNotContain(dynamic);
         write("spark/conf/spark-defaults.conf", "spark.master yarn");
         assertThat(submit()).contains(dynamic);
+    }
+
+    @Test
+    void theEnvironmentNamesTheMasterWhereNothingElseDoes() throws Exception {
+        String dynamic = "spark.dynamicAllocation.enabled=true";
+        environment.put("MASTER", "yarn");
+        assertThat(submit()).contains(dynamic);
+        assertThat(submit("--master", "local")).doesNotContain(dynamic);
+        write("spark/conf/spark-defaults.conf", "spark.master local");
+        assertThat(submit()).doesNotContain(dynamic);
+    }
+
+    @Test
+    void kubernetesNeedsANumberOfExecutors() throws Exception {
+        assertThat(call(2, "--master k8s://host -- job.yaml"))
+                .singleElement()
+                .asString()
+                .contains("--num-executors");
+        assertThat(submit("--master k8s://host --num-executors 9")).contains("spark.executor.cores=1");
+        submit("--master k8s://host --conf spark.dynamicAllocation.enabled=true");
+    }
+
+    @Test
+    void aDriverInAPodNeedsAFolderThatOutlastsItAndAnAccount() throws Exception {
+        String pod = "--master k8s://host --deploy-mode cluster --num-executors 9 ";
+        String volume = "--conf spark.kubernetes.%s.volumes.nfs.data.mount.path=/data ";
+        assertThat(call(2, pod + "-- job.yaml")).singleElement().asString().contains("--out");
+        call(2, pod + volume.formatted("driver") + "-- job.yaml --out /data/a");
+        assertThat(call(
+                        0,
+                        pod + volume.formatted("driver") + volume.formatted("executor") + "-- job.yaml --out /data/a"))
+                .contains("local:///opt/caresweep/lib/caresweep.jar")
+                .anyMatch(line -> line.contains("warning: the default service account"));
+        environment.put("CARESWEEP_JAR", "s3a://bucket/own.jar");
+        String account = "--conf spark.kubernetes.authenticate.driver.serviceAccountName=spark ";
+        assertThat(call(0, pod + account + "-- job.yaml --out=s3a://bucket/a"))
+                .contains("s3a://bucket/own.jar")
+                .noneMatch(line -> line.contains("warning"));
     }
 }
