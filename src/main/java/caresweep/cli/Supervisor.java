@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.external.Scratch;
 import caresweep.host.FullDisk;
 import caresweep.host.Jvm;
 import caresweep.sweep.Sweep;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Runs a sweep in a second JVM, and starts it again if it dies while solving. With embedded Spark the runs share the
@@ -59,16 +61,25 @@ final class Supervisor {
 
     private static int restartWhileSolving(List<String> arguments, PrintWriter messages)
             throws IOException, InterruptedException {
-        Path solving = Files.createTempFile("caresweep", ".solving");
+        Scratch scratch = Scratch.create("sweep");
+        Path solving = scratch.root().resolve("solving");
+        AtomicReference<Process> sweep = new AtomicReference<>();
         AtomicBoolean stopping = new AtomicBoolean();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stopping, solving, messages)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            stopping.set(true);
+            Optional.ofNullable(sweep.get())
+                    .filter(Process::isAlive)
+                    .ifPresent(child -> stop(child.toHandle(), messages));
+            scratch.close();
+        }));
         for (int restarts = 0; ; restarts++) {
             Files.writeString(solving, "");
-            int code = new ProcessBuilder(command(arguments, solving, restarts))
+            Process child = new ProcessBuilder(command(arguments, scratch, solving, restarts))
                     .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start()
-                    .waitFor();
+                    .start();
+            sweep.set(child);
+            int code = child.waitFor();
             if (code <= Main.NOT_ALL_WELL || stopping.get() || ASKED_TO_STOP.contains(code)) {
                 return code;
             }
@@ -81,25 +92,23 @@ final class Supervisor {
         }
     }
 
-    private static List<String> command(List<String> arguments, Path solving, int restarts) {
+    private static List<String> command(List<String> arguments, Scratch scratch, Path solving, int restarts) {
         List<String> command = new ArrayList<>(List.of(Jvm.executable()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        // What Spark and the native libraries leave behind in a crash goes with this folder.
+        command.add("-Djava.io.tmpdir=" + scratch.root());
         command.addAll(List.of("-D" + SOLVING + "=" + solving, "-D" + RESTARTS + "=" + restarts));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
         return command;
     }
 
-    private static void stop(AtomicBoolean stopping, Path solving, PrintWriter messages) {
-        stopping.set(true);
-        ProcessHandle.current().children().forEach(child -> {
-            child.destroy();
-            child.onExit()
-                    .completeOnTimeout(child, SECONDS_TO_STOP, TimeUnit.SECONDS)
-                    .join();
-            messages.println("\nstopped; finished runs are kept, and the same command resumes");
-        });
-        solving.toFile().delete();
+    private static void stop(ProcessHandle child, PrintWriter messages) {
+        child.destroy();
+        child.onExit()
+                .completeOnTimeout(child, SECONDS_TO_STOP, TimeUnit.SECONDS)
+                .join();
+        messages.println("\nstopped; finished runs are kept, and the same command resumes");
     }
 
     /**
@@ -108,11 +117,11 @@ final class Supervisor {
     static Sweep.Surroundings attach() {
         Optional<Path> solving =
                 Optional.ofNullable(System.getProperty(SOLVING)).map(Path::of);
-        solving.ifPresent(file -> {
-            Thread watcher = new Thread(() -> haltWhenInputEnds(file), "caresweep supervisor watch");
+        if (solving.isPresent()) {
+            Thread watcher = new Thread(Supervisor::haltWhenInputEnds, "caresweep supervisor watch");
             watcher.setDaemon(true);
             watcher.start();
-        });
+        }
         return new Sweep.Surroundings(
                 Boolean.getBoolean(TERMINAL),
                 Integer.getInteger(RESTARTS, 0) > 0,
@@ -121,10 +130,9 @@ final class Supervisor {
     }
 
     /** Standard input is a pipe from the supervisor, which closes when that process ends in any way. */
-    private static void haltWhenInputEnds(Path solving) {
+    private static void haltWhenInputEnds() {
         try {
             System.in.transferTo(OutputStream.nullOutputStream());
-            Files.deleteIfExists(solving);
         } catch (IOException e) {
             // A broken pipe says the same.
         }

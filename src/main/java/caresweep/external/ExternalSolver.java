@@ -68,7 +68,8 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             return new OwnSolver(Settings.DEFAULT.withIterations(0).withSubproblem(false))
                     .solve(instance, seed, 1, cancelled);
         }
-        try (RunFolder folder = RunFolder.create()) {
+        try (Scratch scratch = Scratch.create("run")) {
+            RunFolder folder = RunFolder.in(scratch);
             for (SolverFile file : files) {
                 file.copyInto(folder.work());
             }

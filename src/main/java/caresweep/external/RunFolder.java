@@ -9,10 +9,9 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 
 /** The temporary folder of one run of an external solver. */
-public record RunFolder(Path root) implements AutoCloseable {
-    static RunFolder create() throws IOException {
-        RunFolder folder =
-                new RunFolder(Files.createTempDirectory("caresweep-run-").toAbsolutePath());
+public record RunFolder(Path root) {
+    static RunFolder in(Scratch scratch) throws IOException {
+        RunFolder folder = new RunFolder(scratch.root());
         Files.createDirectory(folder.work());
         return folder;
     }
@@ -53,8 +52,7 @@ public record RunFolder(Path root) implements AutoCloseable {
         return text.replace(work() + File.separator, "").replace(root + File.separator, "");
     }
 
-    @Override
-    public void close() {
+    void delete() {
         FileUtils.deleteQuietly(root.toFile());
     }
 }

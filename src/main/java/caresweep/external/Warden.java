@@ -94,7 +94,7 @@ public final class Warden {
         }
         synchronized (this) {
             family.stop();
-            folder.close();
+            folder.delete();
             Runtime.getRuntime().halt(1);
         }
     }
