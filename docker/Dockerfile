@@ -1,6 +1,6 @@
 # Build from the project's root: docker build -f docker/Dockerfile -t caresweep .
-# For another Spark, add --build-arg SPARK_IMAGE=...; it needs Java 17.
-ARG SPARK_IMAGE=spark:4.1.2-scala2.13-java17-ubuntu
+# For another Spark, add --build-arg SPARK_IMAGE=...; it needs Java 17, and Python for solvers written in it.
+ARG SPARK_IMAGE=spark:4.1.2-scala2.13-java17-python3-ubuntu
 
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build

@@ -8,6 +8,8 @@ name: caresweep
 x-node: &node
   image: caresweep
   pull_policy: never
+  # Collects the processes that a solver leaves behind.
+  init: true
   volumes: [data:/data]
 
 services:
