@@ -80,10 +80,10 @@ run_worker() {
   done
 }
 
-# Sets the allocation's cores, the MB that each has on every node, and the MB of the driver's node.
+# Sets the cores in all and the most on one node, the MB that each core has at least, and the MB of the driver's node.
 measure_allocation() {
-  local group groups here nodes first='' most=0
-  cores=0
+  local group groups here nodes first=''
+  cores=0 most=0
   # Such as 32(x3),8.
   IFS=, read -r -a groups <<<"$SLURM_JOB_CPUS_PER_NODE"
   for group in "${groups[@]}"; do
@@ -108,6 +108,7 @@ size_spark() {
   [[ -z $site || ! -r $site/spark-defaults.conf ]] || defaults+=$'\n'$(cat "$site/spark-defaults.conf")
   run_cores=$(sed -nE 's/^\s*spark\.task\.cpus[[:space:]=:]+([1-9][0-9]*).*/\1/p' <<<"$defaults" | tail -n 1)
   run_cores=${run_cores:-1}
+  [ "$run_cores" -le "$most" ] || fail "spark.task.cpus is $run_cores, but no node has that many; ask for --cpus-per-task $run_cores"
   core_heap=$((core_memory / 2))
   driver_heap=$((first_memory / 4 > 1024 ? first_memory / 4 : 1024))
 }

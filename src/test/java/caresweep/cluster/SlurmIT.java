@@ -25,7 +25,9 @@ class SlurmIT {
     private static final String JOB = """
             instances: [%s]
             solvers:
-              quick: {iterations: 2000}
+              a: {iterations: 1000}
+              b: {iterations: 2000}
+              c: {iterations: 3000}
               gated: {command: [sh, -c, 'until [ -e $0 ]; do sleep 0.2; done', '%s'], time_limit: 1h}
             """;
 
@@ -87,10 +89,10 @@ class SlurmIT {
 
     @Test
     void aJobStopsBeforeItsWallTimeAndTheNextOneFinishesOnTheSitesSpark() throws Exception {
-        String first = submit("out", "--nodes 2 --mem-per-cpu 2G --time 60");
-        awaitOutput(first, "0 stored, 2 to do");
+        String first = submit("out", "--nodes 2 --mem-per-cpu 2G --time 10");
+        awaitOutput(first, "0 stored, 4 to do");
         while (!slurm.ask(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "out", "--dry-run")
-                .contains("1 stored, 1 to do")) {
+                .contains("3 stored, 1 to do")) {
             assertThat(slurm.ask("squeue", "--noheader")).as(output(first)).isNotEmpty();
         }
         slurm.ask("scontrol", "update", "JobId=" + first, "EndTime=now+2minutes");
@@ -104,7 +106,7 @@ class SlurmIT {
         Lab.Started undisturbed = lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "reference");
         lab.installSpark("2.13", Lab.SPARK_JARS);
         assertThat(expect(submit("out", "--cpus-per-task 2 --mem 3G"), 3))
-                .contains("nodes: 1, cores: 2, heap: 768 MB", "1 stored, 1 to do");
+                .contains("nodes: 1, cores: 2, heap: 768 MB", "3 stored, 1 to do");
         undisturbed.expect(3);
         assertThat(Duck.repeatable(folder.resolve("out"))).isEqualTo(Duck.repeatable(folder.resolve("reference")));
         assertThat(temporary).isEmptyDirectory();
@@ -115,7 +117,7 @@ class SlurmIT {
         assertThat(expect(submit("none", "--mem-per-cpu 500"), 2)).contains("ask for --mem-per-cpu 2G");
         List<String> jobs = List.of(submit("a", "--nodelist one --mem 2G"), submit("b", "--nodelist one --mem 2G"));
         for (String job : jobs) {
-            awaitOutput(job, "2 to do");
+            awaitOutput(job, "4 to do");
         }
         List<Path> homes =
                 Stream.of(temporary.toFile().list()).map(temporary::resolve).toList();
@@ -153,7 +155,7 @@ class SlurmIT {
                 "stranger",
                 "--master",
                 find("(spark://127.0.0.1:\\d+)", log));
-        stranger.await("the refusal", () -> stranger.output().contains("Failed to connect to master"));
+        stranger.await("the refusal", () -> stranger.output().contains("Expected SaslMessage"));
         stranger.stop();
         assertThat(Lab.read(masterLog)).containsOnlyOnce("Registered app");
     }
