@@ -41,9 +41,9 @@ record Details(Convergence convergence, SplitVisits splitVisits, List<Row> planR
             Details details = none();
             Map<CellName, CellName> cells = new HashMap<>();
             Set<Long> plans = new HashSet<>();
-            batch.readRuns(RUN_COLUMNS, run -> {
+            batch.readRuns(id -> sample.has(id) || shown.contains(id), RUN_COLUMNS, run -> {
                 names.relabel(run);
-                if (sample.has(run)) {
+                if (sample.has(run.runId())) {
                     CellName cell = cells.computeIfAbsent(CellName.of(run), Function.identity());
                     details.convergence.addRun(cell, run);
                     details.splitVisits.addRun(cell, run);

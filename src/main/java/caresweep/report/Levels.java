@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -24,6 +25,9 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
             Axis.SPLIT_EXTRA, 0.0,
             Axis.SPLIT_SLACK, 0.0,
             Axis.SPLIT_GAP, Double.POSITIVE_INFINITY);
+
+    /** Sorting a large report would parse each level many thousand times. */
+    private static final Map<String, double[]> NUMBERS = new ConcurrentHashMap<>();
 
     static Levels of(Row run) {
         return new Levels(KEYS.stream().map(run::text).toList());
@@ -74,9 +78,11 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
     }
 
     private static double[] numbersIn(String level) {
-        return Arrays.stream(StringUtils.split(level, '/'))
-                .mapToDouble(Levels::number)
-                .toArray();
+        return NUMBERS.computeIfAbsent(
+                level,
+                text -> Arrays.stream(StringUtils.split(text, '/'))
+                        .mapToDouble(Levels::number)
+                        .toArray());
     }
 
     private static double number(String text) {

@@ -1,6 +1,5 @@
 package caresweep.report;
 
-import caresweep.results.Row;
 import java.io.Serializable;
 
 /** The runs whose plans and traces are read: all of a small sweep, and some of a large one, by their ids, which are hashes. */
@@ -11,8 +10,8 @@ record Sample(long stride) implements Serializable {
         return new Sample(1 + (runs - 1) / MAX_RUNS);
     }
 
-    boolean has(Row run) {
-        return run.runId() % stride == 0;
+    boolean has(long runId) {
+        return runId % stride == 0;
     }
 
     boolean isWhole() {

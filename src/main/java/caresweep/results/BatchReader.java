@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,6 +26,11 @@ public final class BatchReader {
     /** Hears of a run's row, with a number that stands for its place in the batch. */
     private interface Copy {
         boolean counts(Row run, long place);
+    }
+
+    /** Which runs are read. {@code all} has their ids, or none if they are not known. */
+    private record Choice(LongPredicate wanted, Set<Long> all) {
+        static final Choice ALL = new Choice(id -> true, Set.of());
     }
 
     BatchReader(Batch batch) {
@@ -67,7 +73,7 @@ public final class BatchReader {
             copies.accept(run, place);
             return false;
         };
-        return read(Map.of(ResultTable.RUNS, columns), Set.of(), each, row -> {});
+        return read(Map.of(ResultTable.RUNS, columns), Choice.ALL, each, row -> {});
     }
 
     /** Shows the rows of {@code runs} to {@code rows}. They have at least these columns. */
@@ -75,19 +81,20 @@ public final class BatchReader {
         read(Map.of(ResultTable.RUNS, columns), rows);
     }
 
+    /** The same, for those whose ids are {@code wanted}. */
+    public void readRuns(LongPredicate wanted, List<String> columns, Consumer<Row> rows) {
+        read(Map.of(ResultTable.RUNS, columns), new Choice(wanted, Set.of()), counting(), rows);
+    }
+
     /** The same for any tables. A run's own row comes before its others, but not always right before. */
     public Oddities read(Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
-        return read(columns, Set.of(), counting(), rows);
+        return read(columns, Choice.ALL, counting(), rows);
     }
 
     /** The same, for these runs alone. */
     public void readOf(Set<Long> runs, Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
         if (!runs.isEmpty()) {
-            read(columns, runs, counting(), row -> {
-                if (runs.contains(row.runId())) {
-                    rows.accept(row);
-                }
-            });
+            read(columns, new Choice(runs::contains, runs), counting(), rows);
         }
     }
 
@@ -100,24 +107,22 @@ public final class BatchReader {
         return (run, place) -> !batch.inJournal() || seen.add(run.runId());
     }
 
-    private Oddities read(Map<ResultTable, List<String>> columns, Set<Long> runs, Copy copy, Consumer<Row> rows) {
+    private Oddities read(Map<ResultTable, List<String>> columns, Choice choice, Copy copy, Consumer<Row> rows) {
         Oddities found = new Oddities();
         Predicate<Row> ofItsRun = countsForItsRun();
         for (int number = 0; number < batch.files().size(); number++) {
-            Batch.File file = batch.files().get(number);
+            Location file = batch.files().get(number).location();
+            ResultTable table = batch.files().get(number).table();
             long[] place = {(long) number << Integer.SIZE};
-            Predicate<Row> counts = run -> copy.counts(run, place[0]++);
-            ResultTable table = file.table();
+            Predicate<Row> counts = run -> copy.counts(run, place[0]++) && choice.wanted.test(run.runId());
             List<String> wanted = table == null ? null : columns.get(table);
             if (table == null) {
-                found.add(readJournal(file.location(), columns.keySet(), counts, rows));
+                found.add(readJournal(file, columns.keySet(), counts, rows));
+            } else if (wanted != null && table == ResultTable.RUNS) {
+                // A copy is known by its place, so none may be left out if it matters which counts.
+                readPart(file, table, wanted, index == null ? choice : Choice.ALL, counts, rows);
             } else if (wanted != null) {
-                boolean isRuns = table == ResultTable.RUNS;
-                readPart(
-                        new PartReader(file.location(), table, isRuns ? Set.of() : runs),
-                        wanted,
-                        isRuns ? counts : ofItsRun,
-                        rows);
+                readPart(file, table, wanted, choice, ofItsRun, rows);
             }
         }
         return found;
@@ -133,9 +138,15 @@ public final class BatchReader {
         });
     }
 
-    private static void readPart(PartReader reader, List<String> columns, Predicate<Row> counts, Consumer<Row> rows) {
-        try (reader) {
-            reader.read(columns, row -> {
+    private static void readPart(
+            Location file,
+            ResultTable table,
+            List<String> columns,
+            Choice choice,
+            Predicate<Row> counts,
+            Consumer<Row> rows) {
+        try (PartReader reader = new PartReader(file, table, table == ResultTable.VISITS ? choice.all : Set.of())) {
+            reader.read(columns, choice.wanted, row -> {
                 if (counts.test(row)) {
                     rows.accept(row);
                 }
@@ -146,8 +157,10 @@ public final class BatchReader {
     private Predicate<Row> countsForItsRun() {
         RunIndex weighed = index;
         Set<List<@Nullable Object>> seen = new HashSet<>();
+        // Without it, these are what a crash has left of a batch that is still in the journal.
+        boolean hasRuns = batch.hasRunsFile();
         return weighed == null
-                ? row -> true
+                ? row -> hasRuns
                 : row -> weighed.holds(row.runId()) && (!weighed.isDoubled(row.runId()) || seen.add(row.values()));
     }
 

@@ -38,6 +38,7 @@ final class ColumnChunk {
     private static final ByteBufferAllocator HEAP = new HeapByteBufferAllocator();
 
     private final ColumnDescriptor column;
+    private final Digest written;
     private final int present;
     private final ValuesWriter repetitions;
     private final ValuesWriter definitions;
@@ -46,7 +47,9 @@ final class ColumnChunk {
     private int values;
     private int slots;
 
-    ColumnChunk(ColumnDescriptor column) {
+    /** {@code written} hears of each value. */
+    ColumnChunk(ColumnDescriptor column, Digest written) {
+        this.written = written;
         this.column = column;
         present = column.getMaxDefinitionLevel();
         repetitions = levels(column.getMaxRepetitionLevel());
@@ -62,29 +65,34 @@ final class ColumnChunk {
 
     /** A row's value in a plain column. */
     void add(@Nullable Object value) {
-        slots++;
-        definitions.writeInteger(value == null ? 0 : present);
-        if (value != null) {
-            if (values == numbers.length) {
-                numbers = Arrays.copyOf(numbers, 2 * values);
-            }
-            numbers[values++] = dictionary.numberOf(value);
-        }
+        add(0, value == null ? 0 : present, value);
     }
 
     /** A row's list, or the keys or the values of its map. */
     void addItems(@Nullable Collection<?> items) {
         if (items == null || items.isEmpty()) {
-            slots++;
             repetitions.writeInteger(0);
-            definitions.writeInteger(items == null ? 0 : 1);
+            add(0, items == null ? 0 : 1, null);
             return;
         }
-        int repeated = 0;
+        int repetition = 0;
         for (Object item : items) {
-            repetitions.writeInteger(repeated);
-            add(item);
-            repeated = 1;
+            repetitions.writeInteger(repetition);
+            add(repetition, present, item);
+            repetition = 1;
+        }
+    }
+
+    private void add(int repetition, int definition, @Nullable Object value) {
+        long bits = value == null ? 0 : Digest.bits(value);
+        written.add(repetition, definition, bits);
+        definitions.writeInteger(definition);
+        slots++;
+        if (value != null) {
+            if (values == numbers.length) {
+                numbers = Arrays.copyOf(numbers, 4 * values);
+            }
+            numbers[values++] = dictionary.numberOf(value, bits);
         }
     }
 

@@ -1,44 +1,55 @@
 package caresweep.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Numbers values in the order in which they first come. A HashMap is slow on whole numbers held as doubles. */
+/** Numbers the values of one column in the order in which they first come. A HashMap of boxed numbers is far slower. */
 final class DistinctValues {
     private final List<Object> values = new ArrayList<>();
+    private long[] keys = new long[16];
     /** By hash, a value's number plus one. */
-    private int[] slots = new int[16];
+    private int[] slots = new int[4 * keys.length];
 
-    private int last = -1;
     private long characters;
 
-    int numberOf(Object value) {
-        if (last < 0 || !value.equals(values.get(last))) {
-            int slot = slotOf(value);
-            last = slots[slot] == 0 ? add(value, slot) : slots[slot] - 1;
-        }
-        return last;
-    }
-
-    private int slotOf(Object value) {
-        int slot = (value.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
-        while (slots[slot] != 0 && !value.equals(values.get(slots[slot] - 1))) {
+    /** {@code bits} are the value's {@link Digest#bits}, which only texts can share. */
+    int numberOf(Object value, long bits) {
+        int slot = firstSlot(bits);
+        for (int number = slots[slot] - 1; number >= 0; number = slots[slot] - 1) {
+            if (keys[number] == bits && (!(value instanceof String text) || text.equals(values.get(number)))) {
+                return number;
+            }
             slot = (slot + 1) & (slots.length - 1);
         }
-        return slot;
+        return add(value, bits);
     }
 
-    private int add(Object value, int slot) {
-        values.add(value);
-        slots[slot] = values.size();
-        characters += value instanceof String text ? text.length() : 0;
-        if (4 * values.size() > slots.length) {
-            slots = new int[4 * slots.length];
-            for (int number = 0; number < values.size(); number++) {
-                slots[slotOf(values.get(number))] = number + 1;
-            }
+    private int firstSlot(long bits) {
+        return (int) ((bits * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots.length - 1L));
+    }
+
+    private int add(Object value, long bits) {
+        int number = values.size();
+        if (number == keys.length) {
+            keys = Arrays.copyOf(keys, 4 * number);
+            slots = new int[4 * keys.length];
+            IntStream.range(0, number).forEach(this::place);
         }
-        return values.size() - 1;
+        values.add(value);
+        keys[number] = bits;
+        place(number);
+        characters += value instanceof String text ? text.length() : 0;
+        return number;
+    }
+
+    private void place(int number) {
+        int slot = firstSlot(keys[number]);
+        while (slots[slot] != 0) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = number + 1;
     }
 
     Object get(int number) {

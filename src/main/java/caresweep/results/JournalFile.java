@@ -75,6 +75,9 @@ public final class JournalFile {
             if (header.getMetaLong(JournalSchema.CHECKSUM) != JournalSchema.checksum(header.getMeta("avro.schema"))) {
                 throw new IOException("its checksum is wrong");
             }
+            if (header.hasNext()) {
+                throw new IOException("its end is not marked");
+            }
             Set<String> unknown = new TreeSet<>();
             RunDecoder decoder = new RunDecoder(header.getSchema(), unknown);
             found.addUnknown(file, unknown);

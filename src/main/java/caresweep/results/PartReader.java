@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -16,16 +17,12 @@ import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.filter2.predicate.FilterApi;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
-import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
-import org.apache.parquet.io.MessageColumnIO;
-import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
@@ -90,25 +87,25 @@ final class PartReader implements AutoCloseable {
         return stored.getFields().stream().map(Type::getName).toList();
     }
 
-    /** Shows each row to {@code rows}. Columns that are not asked for read as absent. */
-    void read(Collection<String> columns, Consumer<Row> rows) {
-        MessageType wanted = projection(columns);
-        reader.setRequestedSchema(wanted);
-        MessageColumnIO layout = new ColumnIOFactory().getColumnIO(wanted, stored);
+    long rows() {
+        return reader.getRecordCount();
+    }
+
+    /** Shows the rows of the {@code wanted} runs to {@code rows}. Columns that are not asked for read as absent. */
+    void read(Collection<String> columns, LongPredicate wanted, Consumer<Row> rows) {
+        MessageType read = projection(columns);
+        reader.setRequestedSchema(read);
         long number = 0;
         try {
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
-                RecordReader<Row> records = layout.getRecordReader(group, new RowAssembler(table, wanted));
-                for (long left = group.getRowCount(); left > 0; left--) {
-                    rows.accept(records.read());
-                    number++;
-                }
+                new RowAssembler(table, read, group, reader.getFileMetaData().getCreatedBy()).read(wanted, rows);
+                number += group.getRowCount();
             }
         } catch (IOException | ParquetRuntimeException e) {
             throw unreadable(e);
         }
-        if (number != reader.getRecordCount()) {
-            throw unreadable(new EOFException("it has " + number + " of its " + reader.getRecordCount() + " rows"));
+        if (number != rows()) {
+            throw unreadable(new EOFException("it has " + number + " of its " + rows() + " rows"));
         }
     }
 
@@ -116,15 +113,14 @@ final class PartReader implements AutoCloseable {
     void readColumns(ObjLongConsumer<ColumnReader> columns) {
         try {
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
-                ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                RowAssembler store = new RowAssembler(
+                        table,
+                        projection(table.names()),
                         group,
-                        new RowAssembler(table, projection(table.names())).getRootConverter(),
-                        stored,
                         reader.getFileMetaData().getCreatedBy());
                 for (ColumnDescriptor column : stored.getColumns()) {
                     columns.accept(
-                            store.getColumnReader(column),
-                            group.getPageReader(column).getTotalValueCount());
+                            store.reader(column), group.getPageReader(column).getTotalValueCount());
                 }
             }
         } catch (IOException | RuntimeException e) {

@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
@@ -32,17 +36,17 @@ final class PartWriter {
     private final MessageType schema;
     private final OutputStream out;
     private final ParquetFileWriter writer;
-    private final Digest written;
+    private final Map<ColumnDescriptor, Digest> written = new HashMap<>();
     private ColumnChunk[] chunks;
     private int rows;
+    private long rowsInFile;
 
     PartWriter(Location file, ResultTable table) {
         this.file = file;
         this.table = table;
         types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
         schema = ParquetSchema.of(table);
-        written = new Digest(table);
-        chunks = chunks(schema);
+        chunks = newChunks();
         try {
             out = file.create();
             writer = new ParquetFileWriter(
@@ -60,12 +64,13 @@ final class PartWriter {
         }
     }
 
-    private static ColumnChunk[] chunks(MessageType schema) {
-        return schema.getColumns().stream().map(ColumnChunk::new).toArray(ColumnChunk[]::new);
+    private ColumnChunk[] newChunks() {
+        return schema.getColumns().stream()
+                .map(column -> new ColumnChunk(column, written.computeIfAbsent(column, key -> new Digest())))
+                .toArray(ColumnChunk[]::new);
     }
 
     void write(Row row) {
-        written.add(row);
         for (int place = 0, chunk = 0; place < types.length; place++) {
             Object value = row.get(place);
             if (types[place] == Column.Type.TEXT_TO_INT) {
@@ -95,7 +100,8 @@ final class PartWriter {
                 chunk.writeTo(writer, rows);
             }
             writer.endBlock();
-            chunks = chunks(schema);
+            chunks = newChunks();
+            rowsInFile += rows;
             rows = 0;
         }
     }
@@ -123,16 +129,26 @@ final class PartWriter {
 
     /** Reads every value of the finished file back, and gives the number of rows. */
     long verify() {
-        Digest read = new Digest(table);
+        Map<ColumnDescriptor, Digest> read = new HashMap<>();
+        written.keySet().forEach(column -> read.put(column, new Digest()));
+        long rowsRead;
         try (PartReader reader = new PartReader(file, table)) {
-            reader.readColumns(read::add);
+            reader.readColumns((column, slots) ->
+                    Objects.requireNonNull(read.get(column.getDescriptor())).add(column, slots));
+            rowsRead = reader.rows();
         } catch (BadInputException e) {
             throw notAsWritten(e);
         }
-        if (!read.matches(written)) {
+        if (rowsRead != rowsInFile || !hashes(read).equals(hashes(written))) {
             throw notAsWritten(null);
         }
-        return read.rows();
+        return rowsRead;
+    }
+
+    private static Map<ColumnDescriptor, Long> hashes(Map<ColumnDescriptor, Digest> digests) {
+        return digests.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, digest -> digest.getValue().hash()));
     }
 
     private UncheckedIOException notAsWritten(@Nullable Exception cause) {

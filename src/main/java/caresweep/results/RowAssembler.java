@@ -3,156 +3,172 @@ package caresweep.results;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.parquet.column.Dictionary;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.io.ParquetDecodingException;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.Converter;
-import org.apache.parquet.io.api.GroupConverter;
-import org.apache.parquet.io.api.PrimitiveConverter;
-import org.apache.parquet.io.api.RecordMaterializer;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
+import org.jspecify.annotations.Nullable;
 
-/** Makes rows of the values that Parquet hands over one by one. */
-final class RowAssembler extends RecordMaterializer<Row> {
-    private final GroupConverter root;
-    private Row row;
+/** Makes rows of one row group, column by column, and decodes nothing for the runs that are not wanted. */
+final class RowAssembler {
+    /** Few enough to stay in the processor's cache. */
+    private static final int ROWS_AT_ONCE = 256;
 
-    RowAssembler(ResultTable table, MessageType read) {
-        row = new Row(table);
-        root = group(
-                () -> row = new Row(table),
-                read.getFields().stream()
-                        .map(field -> converter(table, table.place(field.getName())))
-                        .toArray(Converter[]::new));
+    private final ResultTable table;
+    private final MessageType read;
+    private final PageReadStore group;
+    private final ColumnReadStoreImpl store;
+
+    RowAssembler(ResultTable table, MessageType read, PageReadStore group, String createdBy) {
+        this.table = table;
+        this.read = read;
+        this.group = group;
+        store = new ColumnReadStoreImpl(group, new GroupRecordConverter(read).getRootConverter(), read, createdBy);
     }
 
-    private Converter converter(ResultTable table, int place) {
-        return switch (table.columns().get(place).type()) {
-            case TEXT -> new Text(value -> row.set(place, value));
-            case INT, LONG, DOUBLE, BOOLEAN -> new Plain(value -> row.set(place, value));
-            case TIMESTAMP -> new Plain(micros -> row.set(place, Instant.EPOCH.plus((Long) micros, ChronoUnit.MICROS)));
-            case INT_LIST -> new Items(place).list();
-            case TEXT_TO_INT -> new Items(place).map();
-        };
+    ColumnReader reader(ColumnDescriptor column) {
+        return store.getColumnReader(column);
     }
 
-    /** The list or map that is being filled. */
-    private final class Items {
-        private final int place;
-        private List<Object> list = List.of();
-        private Map<String, Object> map = Map.of();
-        private String key = "";
-
-        Items(int place) {
-            this.place = place;
-        }
-
-        Converter list() {
-            return group(
-                    () -> {
-                        list = new ArrayList<>();
-                        row.set(place, list);
-                    },
-                    group(() -> {}, new Plain(item -> list.add(item))));
-        }
-
-        Converter map() {
-            return group(
-                    () -> {
-                        map = new LinkedHashMap<>();
-                        row.set(place, map);
-                    },
-                    group(() -> {}, new Text(text -> key = text), new Plain(value -> map.put(key, value))));
-        }
-    }
-
-    private static GroupConverter group(Runnable start, Converter... fields) {
-        return new GroupConverter() {
-            @Override
-            public Converter getConverter(int field) {
-                return fields[field];
+    void read(LongPredicate wanted, Consumer<Row> rows) {
+        Map<String, List<Leaf>> byName = read.getColumns().stream()
+                .collect(Collectors.groupingBy(
+                        column -> column.getPath()[0], Collectors.mapping(Leaf::new, Collectors.toList())));
+        Leaf ids = Objects.requireNonNull(byName.remove("run_id")).get(0);
+        for (long left = group.getRowCount(); left > 0; left -= ROWS_AT_ONCE) {
+            @Nullable Row[] made = begin((int) Math.min(left, ROWS_AT_ONCE), ids, wanted);
+            byName.forEach((name, leaves) -> fill(made, table.place(name), leaves));
+            for (Row row : made) {
+                if (row != null) {
+                    rows.accept(row);
+                }
             }
+        }
+    }
 
-            @Override
-            public void start() {
-                start.run();
+    /** Null stands for a row that is not wanted. */
+    private @Nullable Row[] begin(int count, Leaf ids, LongPredicate wanted) {
+        @Nullable Row[] made = new Row[count];
+        Object last = null;
+        boolean isWanted = false;
+        for (int i = 0; i < count; i++) {
+            if (!(ids.next(true) instanceof String id)) {
+                throw new ParquetDecodingException("a row has no run_id");
             }
-
-            @Override
-            public void end() {}
-        };
+            if (!id.equals(last)) {
+                last = id;
+                isWanted = wanted.test(HexFormat.fromHexDigitsToLong(id));
+            }
+            if (isWanted) {
+                Row row = new Row(table);
+                row.set(0, id);
+                made[i] = row;
+            }
+        }
+        return made;
     }
 
-    private static final class Plain extends PrimitiveConverter {
-        private final Consumer<Object> taker;
-
-        Plain(Consumer<Object> taker) {
-            this.taker = taker;
-        }
-
-        @Override
-        public void addInt(int value) {
-            taker.accept(value);
-        }
-
-        @Override
-        public void addLong(long value) {
-            taker.accept(value);
-        }
-
-        @Override
-        public void addDouble(double value) {
-            taker.accept(value);
-        }
-
-        @Override
-        public void addBoolean(boolean value) {
-            taker.accept(value);
-        }
-    }
-
-    /** Decodes each word of a dictionary once. */
-    private static final class Text extends PrimitiveConverter {
-        private final Consumer<String> taker;
-        private String[] words = {};
-
-        Text(Consumer<String> taker) {
-            this.taker = taker;
-        }
-
-        @Override
-        public boolean hasDictionarySupport() {
-            return true;
-        }
-
-        @Override
-        public void setDictionary(Dictionary dictionary) {
-            words = new String[dictionary.getMaxId() + 1];
-            Arrays.setAll(words, id -> dictionary.decodeToBinary(id).toStringUsingUTF8());
-        }
-
-        @Override
-        public void addValueFromDictionary(int id) {
-            taker.accept(words[id]);
-        }
-
-        @Override
-        public void addBinary(Binary value) {
-            taker.accept(value.toStringUsingUTF8());
+    private void fill(@Nullable Row[] rows, int place, List<Leaf> leaves) {
+        Column.Type type = table.columns().get(place).type();
+        Leaf first = leaves.get(0);
+        for (Row row : rows) {
+            Object value =
+                    switch (type) {
+                        case INT_LIST -> first.nextItems();
+                        case TEXT_TO_INT -> map(first.nextItems(), leaves.get(1).nextItems());
+                        case TIMESTAMP ->
+                            first.next(row != null) instanceof Long micros
+                                    ? Instant.EPOCH.plus(micros, ChronoUnit.MICROS)
+                                    : null;
+                        default -> first.next(row != null);
+                    };
+            if (row != null && value != null) {
+                row.set(place, value);
+            }
         }
     }
 
-    @Override
-    public Row getCurrentRecord() {
-        return row;
+    private static @Nullable Map<Object, Object> map(@Nullable List<Object> keys, @Nullable List<Object> values) {
+        if (keys == null || values == null) {
+            return null;
+        }
+        Map<Object, Object> entries = new LinkedHashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            entries.put(keys.get(i), values.get(i));
+        }
+        return entries;
     }
 
-    @Override
-    public GroupConverter getRootConverter() {
-        return root;
+    /** One of Parquet's columns, of which a map has two. */
+    private final class Leaf {
+        private final ColumnReader column;
+        private final int present;
+        private final PrimitiveType.PrimitiveTypeName type;
+        private @Nullable Binary lastBytes;
+        private String lastText = "";
+
+        Leaf(ColumnDescriptor descriptor) {
+            column = reader(descriptor);
+            present = descriptor.getMaxDefinitionLevel();
+            type = descriptor.getPrimitiveType().getPrimitiveTypeName();
+        }
+
+        @Nullable
+        Object next(boolean wanted) {
+            Object value = null;
+            if (column.getCurrentDefinitionLevel() == present) {
+                if (wanted) {
+                    value = value();
+                } else {
+                    column.skip();
+                }
+            }
+            column.consume();
+            return value;
+        }
+
+        @Nullable
+        List<Object> nextItems() {
+            List<Object> items = column.getCurrentDefinitionLevel() == 0 ? null : new ArrayList<>();
+            do {
+                Object item = next(true);
+                if (item != null && items != null) {
+                    items.add(item);
+                }
+            } while (column.getCurrentRepetitionLevel() > 0);
+            return items;
+        }
+
+        private Object value() {
+            return switch (type) {
+                case INT32 -> column.getInteger();
+                case INT64 -> column.getLong();
+                case DOUBLE -> column.getDouble();
+                case BOOLEAN -> column.getBoolean();
+                default -> text(column.getBinary());
+            };
+        }
+
+        @SuppressWarnings("ReferenceEquality") // A dictionary gives the same object again; any other is decoded.
+        private String text(Binary bytes) {
+            if (bytes != lastBytes) {
+                lastBytes = bytes;
+                lastText = bytes.toStringUsingUTF8();
+            }
+            return lastText;
+        }
     }
 }

@@ -16,7 +16,7 @@ import org.apache.avro.util.Utf8;
 
 /** Makes rows of the records in a file of the journal, which may have fewer or more columns than this release. */
 final class RunDecoder {
-    private final List<Field> fields;
+    private final Field[] fields;
     private final Set<String> unknown;
     private final Utf8 buffer = new Utf8();
     private List<Row> visits = new ArrayList<>();
@@ -32,8 +32,8 @@ final class RunDecoder {
         fields = fields(stored, ResultTable.RUNS);
     }
 
-    private List<Field> fields(Schema record, ResultTable table) {
-        return record.getFields().stream().map(field -> field(field, table)).toList();
+    private Field[] fields(Schema record, ResultTable table) {
+        return record.getFields().stream().map(field -> field(field, table)).toArray(Field[]::new);
     }
 
     private Field field(Schema.Field stored, ResultTable table) {
@@ -54,7 +54,7 @@ final class RunDecoder {
     }
 
     private Field rows(Schema.Field stored, ResultTable table, Consumer<Row> rows) {
-        List<Field> inner = fields(stored.schema().getElementType(), table);
+        Field[] inner = fields(stored.schema().getElementType(), table);
         return (in, run) -> {
             for (long left = in.readArrayStart(); left > 0; left = left > 1 ? left - 1 : in.arrayNext()) {
                 Row row = row(table, inner, in);
@@ -70,7 +70,7 @@ final class RunDecoder {
         return new RunRows(row(ResultTable.RUNS, fields, in), visits, trace);
     }
 
-    private static Row row(ResultTable table, List<Field> fields, Decoder in) throws IOException {
+    private static Row row(ResultTable table, Field[] fields, Decoder in) throws IOException {
         Row row = new Row(table);
         for (Field field : fields) {
             field.read(in, row);

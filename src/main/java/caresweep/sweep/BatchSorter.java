@@ -175,7 +175,7 @@ final class BatchSorter implements Rewriting.Sorting {
         });
     }
 
-    /** A row whose run is not stored is what a crash has left of a batch, which is still in the journal. */
+    /** {@code run} is null if the row's run is not kept. */
     private static void follow(Row row, @Nullable Following run, BiConsumer<Shelf, Row> shelves) {
         if (run != null) {
             if (run.legend != null && row.table() == ResultTable.VISITS) {

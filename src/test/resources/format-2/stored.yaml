@@ -1,0 +1,3 @@
+instances: [day]
+solvers: {quick: {time_limit: 1s, subproblem: false}}
+seeds: 1..4
