@@ -193,7 +193,8 @@ public final class Report {
         ArrayNode warnings = data.putArray("warnings");
         Stream.concat(
                         sources.stream().map(this::unfinished),
-                        Stream.of(shared(), totals.outdated.warning(), names.warning()))
+                        Stream.of(
+                                shared(), totals.outdated.warning(), totals.outdated.roundedWarning(), names.warning()))
                 .flatMap(Optional::stream)
                 .forEach(warning -> {
                     warnings.add(warning);

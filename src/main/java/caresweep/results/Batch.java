@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +100,19 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
 
     /** What has to be deleted when it is replaced. */
     List<Location> remains() {
-        // A crash may have left the journal of a batch that is in the tables.
-        Stream<Location> journal =
-                inJournal || (hasRunsFile() && !name.isEmpty()) ? Stream.of(journal()) : Stream.empty();
-        return Stream.concat(files.stream().map(File::location), journal).toList();
+        // Also what a crash has left of it, or an executor that has outlived its sweep is adding to it.
+        Stream<Location> own = name.isEmpty() || !shelf.equals(Shelf.CURRENT) || !(inJournal || hasRunsFile())
+                ? Stream.empty()
+                : Stream.concat(Arrays.stream(ResultTable.values()).map(this::part), Stream.of(journal()));
+        return Stream.concat(files.stream().map(File::location), own).toList();
+    }
+
+    /** A file that the others of the batch need, and that is not there. */
+    Optional<Location> lostFile() {
+        return Arrays.stream(ResultTable.values())
+                .filter(table ->
+                        !name.isEmpty() && hasRunsFile() && files.stream().noneMatch(file -> file.table == table))
+                .map(this::part)
+                .findFirst();
     }
 }

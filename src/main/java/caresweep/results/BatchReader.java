@@ -164,8 +164,9 @@ public final class BatchReader {
                 : row -> weighed.holds(row.runId()) && (!weighed.isDoubled(row.runId()) || seen.add(row.values()));
     }
 
-    /** Whether it is one file in each table, with just this release's columns. Others are noted in {@code found}. */
+    /** Whether it is one file in each table, with just this release's columns. Faults are noted in {@code found}. */
     boolean hasThisLayout(Oddities found) {
+        batch.lostFile().ifPresent(found::addLost);
         boolean alike = !batch.inJournal() && !batch.name().isEmpty() && batch.hasRunsFile();
         for (Batch.File file : batch.files()) {
             ResultTable table = file.table();

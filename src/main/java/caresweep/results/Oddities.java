@@ -15,7 +15,7 @@ public final class Oddities implements Serializable {
     private final ArrayList<Location> damagedFiles = new ArrayList<>();
     private long damagedPieces;
     private String firstDamage = "";
-    private String firstUnknown = "";
+    private String firstRefusal = "";
 
     void addDamage(Location file, String piece, String cause) {
         if (damagedPieces++ == 0) {
@@ -29,14 +29,26 @@ public final class Oddities implements Serializable {
 
     /** Notes the columns that no table of this release has, if there are any. */
     void addUnknown(Location file, Collection<String> columns) {
-        if (!columns.isEmpty() && firstUnknown.isEmpty()) {
-            firstUnknown = "%s: this release does not know the columns %s".formatted(file, columns);
+        if (!columns.isEmpty()) {
+            refuse(
+                    "%s: this release does not know the columns %s, and would lose them; upgrade caresweep, or give --out another folder"
+                            .formatted(file, columns));
         }
+    }
+
+    void addLost(Location file) {
+        refuse(
+                file
+                        + ": this file is missing. Restore it, or move the files of that name out of the other tables, so that their runs are solved again");
+    }
+
+    private void refuse(String reason) {
+        firstRefusal = firstRefusal.isEmpty() ? reason : firstRefusal;
     }
 
     void add(Oddities other) {
         firstDamage = damagedPieces == 0 ? other.firstDamage : firstDamage;
-        firstUnknown = firstUnknown.isEmpty() ? other.firstUnknown : firstUnknown;
+        firstRefusal = firstRefusal.isEmpty() ? other.firstRefusal : firstRefusal;
         damagedPieces += other.damagedPieces;
         damagedFiles.addAll(other.damagedFiles);
     }
@@ -55,10 +67,9 @@ public final class Oddities implements Serializable {
     }
 
     /** Refuses files that could not be rewritten, or added to, without loss. */
-    public void requireKnownColumns() {
-        if (!firstUnknown.isEmpty()) {
-            throw new BadInputException(
-                    firstUnknown + ", and would lose them; upgrade caresweep, or give --out another folder");
+    public void requireWhole() {
+        if (!firstRefusal.isEmpty()) {
+            throw new BadInputException(firstRefusal);
         }
     }
 }

@@ -2,6 +2,7 @@ package caresweep.results;
 
 import caresweep.host.FullDisk;
 import caresweep.progress.Phase;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Rewriting {
 
     /** {@code shelves} has all that the sorting may use. */
     public void rewrite(StoredRuns stored, int[] numbers, Set<Shelf> shelves, Sorting sorting, Crew crew) {
-        stored.oddities().requireKnownColumns();
+        stored.oddities().requireWhole();
         List<String> staged = new ArrayList<>();
         tidyIfDiskFills(() -> {
             shelves.forEach(shelf -> Swap.prepare(folder, shelf));
@@ -48,6 +49,7 @@ public final class Rewriting {
                     (number, batch) -> stage(stored.folder(number), number, batch, sorting),
                     paths -> staged.addAll(List.of(paths)));
         });
+        staged.forEach(path -> require(Swap.staging(folder).child(path), "the driver does not see this new file"));
         stored.oddities().damagedFiles().forEach(this::keep);
         requireLock.run();
         Phase.during("putting the new tables in place", messages, () -> {
@@ -77,6 +79,8 @@ public final class Rewriting {
     }
 
     private static String[] stage(ResultFolder folder, int number, BatchReader batch, Sorting sorting) {
+        // A mount that has gone leaves a local folder behind, in which the batch would seem empty.
+        require(folder.state("format"), "this machine does not see the result folder");
         Map<Shelf, BatchWriter> writers = new HashMap<>();
         try {
             sorting.sort(
@@ -90,6 +94,12 @@ public final class Rewriting {
                     .toArray(String[]::new);
         } finally {
             writers.values().forEach(BatchWriter::close);
+        }
+    }
+
+    private static void require(Location file, String otherwise) {
+        if (!file.exists()) {
+            throw file.failure(new FileNotFoundException(otherwise + "; nothing was deleted"));
         }
     }
 

@@ -68,7 +68,7 @@ public final class StoredRuns implements Serializable {
                 "looking through the stored runs",
                 batches.size(),
                 batches.stream().mapToDouble(Batch::seconds).sum(),
-                number -> again(batches.get(number), () -> new Census(new BatchReader(batches.get(number)))),
+                number -> again(() -> new Census(new BatchReader(batches.get(number)))),
                 census -> {
                     overlaps.add(holdings.size(), census.cells);
                     meanings.add(census.meanings);
@@ -87,13 +87,10 @@ public final class StoredRuns implements Serializable {
     }
 
     /** A running sweep may move a batch into the tables while its journal is being read. */
-    private static <R> R again(Batch batch, Supplier<R> work) {
+    private static <R> R again(Supplier<R> work) {
         try {
             return work.get();
         } catch (UncheckedIOException e) {
-            if (!batch.inJournal()) {
-                throw e;
-            }
             return work.get();
         }
     }
@@ -113,7 +110,7 @@ public final class StoredRuns implements Serializable {
                 doing,
                 numbers.length,
                 seconds,
-                task -> again(batch(numbers[task]), () -> reading.of(numbers[task], open(numbers[task]))),
+                task -> again(() -> reading.of(numbers[task], open(numbers[task]))),
                 results);
     }
 
@@ -153,6 +150,10 @@ public final class StoredRuns implements Serializable {
     /** Whether a batch is a file in each table as this release writes them, with no run twice. */
     public boolean isTidy(int number) {
         return holdings.get(number).hasThisLayout && !holdings.get(number).repeats;
+    }
+
+    public boolean hasJournal() {
+        return holdings.stream().anyMatch(holding -> holding.batch.inJournal());
     }
 
     /** Too many, if batches share runs. */

@@ -108,8 +108,7 @@ final class BatchSorter implements Rewriting.Sorting {
         }
 
         Stock.Reason whyAside(Row run) {
-            if (run.text("caresweep_version").equals("0.1.0")
-                    && run.text("travel_factor").contains(".")) {
+            if (run.hasRoundedTravel()) {
                 return Stock.Reason.ROUNDED;
             } else if (cursor.find(run, RunSpec::hash).isPresent()) {
                 return Build.of(run).isRunning() ? Stock.Reason.NO_PLAN : Stock.Reason.OTHER_BUILD;

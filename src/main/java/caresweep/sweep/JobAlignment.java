@@ -73,7 +73,7 @@ final class JobAlignment {
     /** The same, and then the tables hold just that. */
     Stock align(Rewriting rewriting) {
         Findings found = examine();
-        found.stored.oddities().requireKnownColumns();
+        found.stored.oddities().requireWhole();
         folder.upgrade();
         if (!found.stock.stale.isEmpty()) {
             rewrite(found, rewriting);
@@ -84,7 +84,8 @@ final class JobAlignment {
             folder.expect(grid.size());
             adopted().write(String.join("\n", note));
         }
-        return found.stock;
+        // Tasks that were being stopped may have added to the journal between the stocktaking and the rewriting.
+        return found.stored.hasJournal() ? align(rewriting) : found.stock;
     }
 
     private void rewrite(Findings found, Rewriting rewriting) {

@@ -200,6 +200,7 @@ class SweepTest {
         FileUtils.copyDirectory(new File("src/test/resources/rounded-travel"), results.toFile());
         FileUtils.copyDirectory(
                 new File("src/test/resources/format-1/day"), home.resolve("day").toFile());
+        assertThat(Call.of("report", results).expect(0).err()).contains("1 runs are from version 0.1.0, whose");
         String rows = "SELECT travel_factor, instance_hash, caresweep_version = '0.1.0' FROM runs ORDER BY 1";
 
         Call call = sweep(job("1").replace("days/*", "day") + "scenarios: {travel_factor: [1.01, 2]}")

@@ -125,7 +125,7 @@ class JournalTest {
                     .as("byte %s", at)
                     .isTrue();
             assertThat(at < header || !read.isEmpty()).as("byte %s", at).isTrue();
-            found.requireKnownColumns();
+            found.requireWhole();
 
             Files.write(Path.of(file.toString()), Arrays.copyOf(sound, at));
             assertThat(JournalFile.read(file, run -> assertThat(right).contains(values(run)))

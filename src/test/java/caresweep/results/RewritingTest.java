@@ -162,6 +162,30 @@ class RewritingTest {
     }
 
     @Test
+    void newFilesThatTheDriverDoesNotSeeReplaceNothing() {
+        storeOneAndJournalAnother();
+        bucket.before = step -> {
+            if (step.startsWith("open /state/staging/runs")) {
+                FileUtils.cleanDirectory(path.resolve("state/staging/visits").toFile());
+            }
+        };
+
+        assertThatThrownBy(this::merge).hasMessageContaining("does not see this new file");
+
+        bucket.before = step -> {};
+        assertBothAreMerged();
+    }
+
+    @Test
+    void aBatchThatHasLostItsPlansIsNamed() throws IOException {
+        storeOneAndJournalAnother();
+        Path visits = part("visits");
+        Files.delete(visits);
+
+        assertThatThrownBy(this::merge).hasMessageContaining(visits.getFileName() + ": this file is missing");
+    }
+
+    @Test
     void aSpoiltTableIsNamedAndNotPassedOver() throws IOException {
         storeOneAndJournalAnother();
         Path visits = part("visits");

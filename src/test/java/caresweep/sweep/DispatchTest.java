@@ -8,6 +8,7 @@ import caresweep.scenario.Generator;
 import caresweep.testing.Bucket;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.TaskContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobStart;
@@ -63,6 +65,33 @@ class DispatchTest {
         assertThat(messages.toString()).contains("a hiccup", "trying what is missing again");
         assertThat(Duck.lines(home.resolve("out"), "SELECT count(*) FROM runs WHERE status <> 'ERROR'"))
                 .containsExactly("3");
+    }
+
+    @Test
+    void aRunThatReachesTheJournalLateIsNotSolvedAgain() throws IOException {
+        // The fixture's journal has seeds 2 and 3, in a file each.
+        FileUtils.copyDirectory(
+                new File("src/test/resources/format-2/stored"),
+                home.resolve("out").toFile());
+        FileUtils.copyDirectory(
+                new File("src/test/resources/format-1/day"), home.resolve("day").toFile());
+        Path late = FileUtils.listFiles(home.toFile(), new String[] {"avro"}, true)
+                .iterator()
+                .next()
+                .toPath();
+        Path held = Files.move(late, home.resolve("held"));
+        Bucket bucket = Bucket.in(home.resolve("out"));
+        bucket.before = step -> {
+            // The job is noted between the stocktaking and the rewriting.
+            if (step.equals("rename /state/job") && Files.exists(held)) {
+                Files.move(held, late);
+            }
+        };
+
+        sweep("{time_limit: 1s, subproblem: false}", bucket, cluster -> {});
+
+        assertThat(Duck.lines(home.resolve("out"), "SELECT seed, host FROM runs ORDER BY 1"))
+                .containsExactly("1 fixture", "2 fixture", "3 fixture");
     }
 
     @Test

@@ -76,6 +76,7 @@ public final class Journals {
 
     /** Rewrites every batch that is not tidy, as a sweep does whose job takes all the runs. */
     public static void merge(ResultFolder folder, Runnable requireLock, Consumer<String> messages) {
+        folder.upgrade();
         Threads crew = new Threads(messages);
         Rewriting rewriting = new Rewriting(folder, requireLock, messages);
         StoredRuns stored = StoredRuns.all(folder, crew);
