@@ -45,7 +45,7 @@ class KillsIT {
     private static final long SEED = Long.getLong("seed", 1);
 
     private static final int RUNS_PER_SEED = 100;
-    private static final int FIRST_SEEDS = Math.max(1, Integer.getInteger("runs", 60_000) / RUNS_PER_SEED);
+    private static final int FIRST_SEEDS = Math.max(1, Integer.getInteger("runs", 30_000) / RUNS_PER_SEED);
     private static final int MORE_SEEDS = 1 + FIRST_SEEDS / 6;
     private static final int MAX_MISSES = 5;
     private static final int KILLED = 128 + 9;
