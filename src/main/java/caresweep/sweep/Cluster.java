@@ -91,15 +91,17 @@ public final class Cluster implements Crew, AutoCloseable {
                 "spark.excludeOnFailure.application.maxFailedExecutorsPerNode", Integer.toString(Integer.MAX_VALUE));
     }
 
-    private boolean isEmbedded() {
+    boolean isEmbedded() {
         return master.orElse(System.getProperty(MASTER, "local")).matches("local(\\[.*)?");
     }
 
-    /** On the executors if they are there, or worth asking for; else on this process's threads. */
+    /** On a cluster's executors if they are there, or worth asking for; else on this process's threads. */
     @Override
     public <R extends Serializable> void share(
             String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
-        boolean onExecutors = context != null || (!isEmbedded() && seconds > SECONDS_WORTH_EXECUTORS);
+        boolean isMuch = seconds > SECONDS_WORTH_EXECUTORS;
+        // Embedded executors are threads too, of which there may be more.
+        boolean onExecutors = isEmbedded() ? context != null && isMuch : context != null || isMuch;
         Crew crew = onExecutors ? new Executors(context(), messages) : new Threads(messages);
         crew.share(doing, tasks, seconds, task, results);
     }

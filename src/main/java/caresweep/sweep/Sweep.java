@@ -10,6 +10,7 @@ import caresweep.model.Millionths;
 import caresweep.progress.Phase;
 import caresweep.report.Report;
 import caresweep.results.Location;
+import caresweep.results.Rehearsal;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
 import caresweep.run.JobSolver;
@@ -212,6 +213,9 @@ public final class Sweep {
 
     private void solve(
             Grid grid, RoaringBitmap missing, Surroundings surroundings, FolderLock lock, Supplier<Stock> recover) {
+        if (cluster.isEmbedded()) {
+            Rehearsal.startInBackground();
+        }
         JavaSparkContext spark = cluster.context();
         lock.onLoss(spark::cancelAllJobs);
         Dispatch dispatch = new Dispatch(spark, grid, folder, lock, messages);

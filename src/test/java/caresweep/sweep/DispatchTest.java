@@ -122,7 +122,7 @@ class DispatchTest {
             cluster.share(
                     "counting",
                     3,
-                    0,
+                    1_000,
                     number -> {
                         if (number == 1 && TaskContext.get() != null) {
                             throw new IllegalStateException("no mount");
