@@ -3,6 +3,8 @@ package caresweep.results;
 import caresweep.host.FullDisk;
 import java.io.File;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A Hadoop file system that can be sent to an executor with its settings. It is opened when it is first used. */
@@ -26,7 +27,9 @@ final class Store implements Serializable {
     static final Store DISK = new Store(URI.create("file:///"), null);
 
     private final URI uri;
-    private final @Nullable SerializableConfiguration settings;
+    /** Null for the local disk. */
+    private transient @Nullable Configuration settings;
+
     private transient volatile @Nullable FileSystem opened;
 
     /** The local disk without checksum side files, and without a chmod process for every file. */
@@ -51,13 +54,29 @@ final class Store implements Serializable {
         }
     }
 
-    private Store(URI uri, @Nullable SerializableConfiguration settings) {
+    private Store(URI uri, @Nullable Configuration settings) {
         this.uri = uri;
         this.settings = settings;
     }
 
     static Store of(URI uri, Configuration settings) {
-        return new Store(uri, new SerializableConfiguration(settings));
+        return new Store(uri, settings);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeBoolean(settings != null);
+        if (settings != null) {
+            settings.write(out);
+        }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        if (in.readBoolean()) {
+            settings = new Configuration(false);
+            settings.readFields(in);
+        }
     }
 
     FileSystem files() throws IOException {
@@ -67,7 +86,7 @@ final class Store implements Serializable {
                 files = new PlainDisk();
                 files.initialize(uri, new Configuration(false));
             } else {
-                files = FileSystem.get(uri, settings.value());
+                files = FileSystem.get(uri, settings);
             }
             opened = files;
         }
