@@ -80,7 +80,8 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
             return this;
         }
         folder.requireInReach();
-        List<File> found = journal().list().stream()
+        List<File> found = journal().listing().stream()
+                .map(Location.Listed::location)
                 .filter(JournalFile::isOne)
                 .map(file -> new File(file, null))
                 .toList();

@@ -27,6 +27,8 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.functional.FutureIO;
+import org.jspecify.annotations.Nullable;
 
 /** A file or folder on any Hadoop file system. A path without a scheme is on this machine's disk. */
 public final class Location implements Serializable {
@@ -37,8 +39,10 @@ public final class Location implements Serializable {
 
     private final Store store;
     private final Path path;
+    /** What S3A has said of this file, and need not be asked again. Others' answers may not be serializable. */
+    private final @Nullable FileStatus known;
 
-    /** What a folder's listing says of a file. */
+    /** What a folder's listing says of a file. Its location is {@link #settled}. */
     record Listed(Location location, long bytes, boolean isFolder) {}
 
     /** Fills a new file. */
@@ -51,8 +55,13 @@ public final class Location implements Serializable {
     }
 
     private Location(Store store, Path path) {
+        this(store, path, null);
+    }
+
+    private Location(Store store, Path path, @Nullable FileStatus known) {
         this.store = store;
         this.path = path;
+        this.known = known;
     }
 
     public static boolean hasScheme(String text) {
@@ -129,16 +138,33 @@ public final class Location implements Serializable {
     }
 
     public boolean isFolder() {
-        return exists() && call(() -> store.files().getFileStatus(path).isDirectory());
+        return call(() -> {
+            try {
+                return store.files().getFileStatus(path).isDirectory();
+            } catch (FileNotFoundException e) {
+                return false;
+            }
+        });
     }
 
     public long size() {
-        return call(() -> store.files().getFileStatus(path).getLen());
+        return status().getLen();
+    }
+
+    private FileStatus status() {
+        return known != null ? known : call(() -> store.files().getFileStatus(path));
+    }
+
+    /** For reading a file that is never written again. On S3A, that saves a request each time. */
+    Location settled() {
+        return store.isS3A() ? new Location(store, path, status()) : this;
     }
 
     /** What is in this folder, by name; nothing if it is not there. */
     public List<Location> list() {
-        return listing().stream().map(Listed::location).toList();
+        return listing().stream()
+                .map(file -> new Location(store, file.location.path))
+                .toList();
     }
 
     List<Listed> listing() {
@@ -146,8 +172,7 @@ public final class Location implements Serializable {
             try {
                 return Arrays.stream(store.files().listStatus(path))
                         .sorted(Comparator.comparing(status -> status.getPath().getName()))
-                        .map(status ->
-                                new Listed(child(status.getPath().getName()), status.getLen(), status.isDirectory()))
+                        .map(this::listed)
                         .toList();
             } catch (FileNotFoundException e) {
                 return List.of();
@@ -155,8 +180,17 @@ public final class Location implements Serializable {
         });
     }
 
+    private Listed listed(FileStatus status) {
+        Path below = child(status.getPath().getName()).path;
+        Location file = new Location(store, below, store.isS3A() && status.isFile() ? status : null);
+        return new Listed(file, status.getLen(), status.isDirectory());
+    }
+
     public FSDataInputStream open() throws IOException {
-        return store.files().open(path, BUFFER_BYTES);
+        return known == null
+                ? store.files().open(path, BUFFER_BYTES)
+                : FutureIO.awaitFuture(
+                        store.files().openFile(path).withFileStatus(known).build());
     }
 
     byte[] bytes() {

@@ -101,6 +101,10 @@ final class Store implements Serializable {
         return OBJECT_STORES.contains(uri.getScheme());
     }
 
+    boolean isS3A() {
+        return "s3a".equals(uri.getScheme());
+    }
+
     /** Whether a new file shows only when it is closed, and not at all if it is given up. */
     boolean showsWholeFilesOnly(Path file) throws IOException {
         return files().hasPathCapability(file, CommonPathCapabilities.ABORTABLE_STREAM);
