@@ -27,7 +27,10 @@ public record Verdict(List<Violation> violations, List<Integer> unserved, Metric
     }
 
     public int count(Rule rule) {
-        return (int)
-                violations.stream().filter(violation -> violation.rule == rule).count();
+        int count = 0;
+        for (Violation violation : violations) {
+            count += violation.rule == rule ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +121,9 @@ public record Instance(
 
     /** The optional visits of which a plan performs nothing. */
     public List<Visit> leftOutBy(Plan plan) {
+        if (count(visit -> visit.terms().isOptional()) == 0) {
+            return List.of();
+        }
         Set<Integer> performed = plan.performed();
         Set<Integer> begun = visits.stream()
                 .filter(row -> performed.contains(row.id()))
@@ -152,9 +156,15 @@ public record Instance(
     }
 
     public int splittableCount() {
-        return (int) visits.stream()
-                .filter(visit -> visit.kind() == Visit.Kind.WHOLE)
-                .count();
+        return count(visit -> visit.kind() == Visit.Kind.WHOLE);
+    }
+
+    private int count(Predicate<Visit> wanted) {
+        int count = 0;
+        for (Visit visit : visits) {
+            count += wanted.test(visit) ? 1 : 0;
+        }
+        return count;
     }
 
     public int teamSize() {

@@ -2,9 +2,9 @@ package caresweep.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Who performs what, and when. A plan may be partial or wrong: only the checker can tell. */
 public record Plan(List<Route> routes) {
@@ -52,10 +52,13 @@ public record Plan(List<Route> routes) {
 
     /** The ids of the visits and parts on its routes. */
     public Set<Integer> performed() {
-        return routes.stream()
-                .flatMap(route -> route.stops.stream())
-                .map(Stop::visitId)
-                .collect(Collectors.toSet());
+        Set<Integer> ids = new HashSet<>();
+        for (Route route : routes) {
+            for (Stop stop : route.stops) {
+                ids.add(stop.visitId());
+            }
+        }
+        return ids;
     }
 
     /** With its starts to the nearest millionth, as a day's own times are. That undoes the noise of floating point. */

@@ -63,9 +63,12 @@ public record Visit(
 
     /** The window that a start counts against: the last that has opened by then, or else the first. */
     public Window windowAt(BigDecimal start) {
-        return windows().stream()
-                .reduce((one, later) -> Millionths.decimal(later.opens()).compareTo(start) <= 0 ? later : one)
-                .orElseThrow();
+        List<Window> all = windows();
+        int last = all.size() - 1;
+        while (last > 0 && Millionths.decimal(all.get(last).opens()).compareTo(start) > 0) {
+            last--;
+        }
+        return all.get(last);
     }
 
     /** 1 or 2 for a part, else 0. */

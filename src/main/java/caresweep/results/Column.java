@@ -80,6 +80,9 @@ record Column<S>(
 
     /** The value as this column holds it. A wrong type fails here, and not when a night's runs are collected. */
     Object accept(Object value) {
+        if (value.getClass() == type.held) {
+            return value;
+        }
         if (type == Type.DOUBLE && value instanceof Number number) {
             return number.doubleValue();
         }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import org.apache.parquet.bytes.ByteBufferAllocator;
 import org.apache.parquet.bytes.BytesInput;
@@ -16,7 +17,6 @@ import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.ValuesWriter;
-import org.apache.parquet.column.values.bitpacking.DevNullValuesWriter;
 import org.apache.parquet.column.values.plain.BooleanPlainValuesWriter;
 import org.apache.parquet.column.values.plain.PlainValuesWriter;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
@@ -40,27 +40,23 @@ final class ColumnChunk {
     private final ColumnDescriptor column;
     private final Digest written;
     private final int present;
-    private final ValuesWriter repetitions;
-    private final ValuesWriter definitions;
     private final DistinctValues dictionary = new DistinctValues();
+    /** The slots that continue a list or a map. */
+    private final BitSet repeated = new BitSet();
+    /** For each slot its value's number, or the complement of its definition level if it has none. */
     private int[] numbers = new int[FIRST_BYTES];
+
     private int values;
     private int slots;
+    private @Nullable Object last;
+    private long lastBits;
+    private int lastNumber;
 
     /** {@code written} hears of each value. */
     ColumnChunk(ColumnDescriptor column, Digest written) {
         this.written = written;
         this.column = column;
         present = column.getMaxDefinitionLevel();
-        repetitions = levels(column.getMaxRepetitionLevel());
-        definitions = levels(present);
-    }
-
-    private static ValuesWriter levels(int highest) {
-        return highest == 0
-                ? new DevNullValuesWriter()
-                : new RunLengthBitPackingHybridValuesWriter(
-                        BytesUtils.getWidthFromMaxInt(highest), FIRST_BYTES, PAGE_BYTES, HEAP);
     }
 
     /** A row's value in a plain column. */
@@ -71,29 +67,30 @@ final class ColumnChunk {
     /** A row's list, or the keys or the values of its map. */
     void addItems(@Nullable Collection<?> items) {
         if (items == null || items.isEmpty()) {
-            repetitions.writeInteger(0);
             add(0, items == null ? 0 : 1, null);
             return;
         }
         int repetition = 0;
         for (Object item : items) {
-            repetitions.writeInteger(repetition);
+            repeated.set(slots, repetition > 0);
             add(repetition, present, item);
             repetition = 1;
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most values are the very object of the row before.
     private void add(int repetition, int definition, @Nullable Object value) {
-        long bits = value == null ? 0 : Digest.bits(value);
-        written.add(repetition, definition, bits);
-        definitions.writeInteger(definition);
-        slots++;
-        if (value != null) {
-            if (values == numbers.length) {
-                numbers = Arrays.copyOf(numbers, 4 * values);
-            }
-            numbers[values++] = dictionary.numberOf(value, bits);
+        if (value != null && value != last) {
+            last = value;
+            lastBits = Digest.bits(value);
+            lastNumber = dictionary.numberOf(value, lastBits);
         }
+        if (slots == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 4 * slots);
+        }
+        written.add(repetition, definition, value == null ? 0 : lastBits);
+        numbers[slots++] = value == null ? ~definition : lastNumber;
+        values += value == null ? 0 : 1;
     }
 
     long characters() {
@@ -111,8 +108,7 @@ final class ColumnChunk {
             file.writeDictionaryPage(
                     new DictionaryPage(pack(entries), entries.length, dictionary.size(), Encoding.PLAIN));
         }
-        byte[] page = bytes(BytesInput.concat(
-                repetitions.getBytes(), definitions.getBytes(), isPlain ? flags(statistics) : numbers()));
+        byte[] page = bytes(BytesInput.concat(repetitions(), definitions(), isPlain ? flags(statistics) : numbers()));
         file.writeDataPage(
                 slots,
                 page.length,
@@ -123,6 +119,33 @@ final class ColumnChunk {
                 Encoding.RLE,
                 isPlain ? Encoding.PLAIN : Encoding.RLE_DICTIONARY);
         file.endColumn();
+    }
+
+    private BytesInput repetitions() {
+        if (column.getMaxRepetitionLevel() == 0) {
+            return BytesInput.empty();
+        }
+        ValuesWriter out = levels(column.getMaxRepetitionLevel());
+        for (int slot = 0; slot < slots; slot++) {
+            out.writeInteger(repeated.get(slot) ? 1 : 0);
+        }
+        return out.getBytes();
+    }
+
+    private BytesInput definitions() {
+        if (present == 0) {
+            return BytesInput.empty();
+        }
+        ValuesWriter out = levels(present);
+        for (int slot = 0; slot < slots; slot++) {
+            out.writeInteger(numbers[slot] < 0 ? ~numbers[slot] : present);
+        }
+        return out.getBytes();
+    }
+
+    private static ValuesWriter levels(int highest) {
+        return new RunLengthBitPackingHybridValuesWriter(
+                BytesUtils.getWidthFromMaxInt(highest), FIRST_BYTES, PAGE_BYTES, HEAP);
     }
 
     private static byte[] bytes(BytesInput input) throws IOException {
@@ -162,10 +185,12 @@ final class ColumnChunk {
     /** Parquet has no dictionary for these. */
     private BytesInput flags(Statistics<?> statistics) {
         ValuesWriter out = new BooleanPlainValuesWriter();
-        for (int i = 0; i < values; i++) {
-            boolean flag = (Boolean) dictionary.get(numbers[i]);
-            out.writeBoolean(flag);
-            statistics.updateStats(flag);
+        for (int slot = 0; slot < slots; slot++) {
+            if (numbers[slot] >= 0) {
+                boolean flag = (Boolean) dictionary.get(numbers[slot]);
+                out.writeBoolean(flag);
+                statistics.updateStats(flag);
+            }
         }
         return out.getBytes();
     }
@@ -174,8 +199,10 @@ final class ColumnChunk {
         int width = BytesUtils.getWidthFromMaxInt(dictionary.size() - 1);
         RunLengthBitPackingHybridEncoder out =
                 new RunLengthBitPackingHybridEncoder(width, FIRST_BYTES, PAGE_BYTES, HEAP);
-        for (int i = 0; i < values; i++) {
-            out.writeInt(numbers[i]);
+        for (int slot = 0; slot < slots; slot++) {
+            if (numbers[slot] >= 0) {
+                out.writeInt(numbers[slot]);
+            }
         }
         return BytesInput.concat(BytesInput.from(new byte[] {(byte) width}), out.toBytes());
     }

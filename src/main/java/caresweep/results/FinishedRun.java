@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * All that the result tables can tell of a run.
  *
  * @param instanceHash null if the instance could not be read
+ * @param settings the solver in words, which are slow to make
  * @param solved null for a run that no solver has ended
  */
 public record FinishedRun(
@@ -25,6 +26,7 @@ public record FinishedRun(
         Scenario scenario,
         String solverName,
         JobSolver solver,
+        String settings,
         long seed,
         @Nullable Double bestKnown,
         RunStatus status,

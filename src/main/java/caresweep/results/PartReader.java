@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
-import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.filter2.predicate.FilterApi;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -109,18 +109,12 @@ final class PartReader implements AutoCloseable {
         }
     }
 
-    /** Shows each column of each row group to {@code columns}, with its number of values and nulls. */
-    void readColumns(ObjLongConsumer<ColumnReader> columns) {
+    /** Shows the pages of each column of each row group to {@code columns}. */
+    void readColumns(IOBiConsumer<ColumnDescriptor, PageReader> columns) {
         try {
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
-                RowAssembler store = new RowAssembler(
-                        table,
-                        projection(table.names()),
-                        group,
-                        reader.getFileMetaData().getCreatedBy());
                 for (ColumnDescriptor column : stored.getColumns()) {
-                    columns.accept(
-                            store.reader(column), group.getPageReader(column).getTotalValueCount());
+                    columns.accept(column, group.getPageReader(column));
                 }
             }
         } catch (IOException | RuntimeException e) {

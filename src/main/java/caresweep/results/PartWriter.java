@@ -132,9 +132,9 @@ final class PartWriter {
         Map<ColumnDescriptor, Digest> read = new HashMap<>();
         written.keySet().forEach(column -> read.put(column, new Digest()));
         long rowsRead;
-        try (PartReader reader = new PartReader(file, table)) {
-            reader.readColumns((column, slots) ->
-                    Objects.requireNonNull(read.get(column.getDescriptor())).add(column, slots));
+        try (PartReader reader = new PartReader(file.settled(), table)) {
+            reader.readColumns(
+                    (column, pages) -> Objects.requireNonNull(read.get(column)).add(column, pages));
             rowsRead = reader.rows();
         } catch (BadInputException e) {
             throw notAsWritten(e);

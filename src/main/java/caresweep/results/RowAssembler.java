@@ -39,10 +39,6 @@ final class RowAssembler {
         store = new ColumnReadStoreImpl(group, new GroupRecordConverter(read).getRootConverter(), read, createdBy);
     }
 
-    ColumnReader reader(ColumnDescriptor column) {
-        return store.getColumnReader(column);
-    }
-
     void read(LongPredicate wanted, Consumer<Row> rows) {
         Map<String, List<Leaf>> byName = read.getColumns().stream()
                 .collect(Collectors.groupingBy(
@@ -121,7 +117,7 @@ final class RowAssembler {
         private String lastText = "";
 
         Leaf(ColumnDescriptor descriptor) {
-            column = reader(descriptor);
+            column = store.getColumnReader(descriptor);
             present = descriptor.getMaxDefinitionLevel();
             type = descriptor.getPrimitiveType().getPrimitiveTypeName();
         }

@@ -96,7 +96,7 @@ final class RunColumns {
                 text(
                         "settings",
                         "What that name stands for. The method of an external solver is `command` or `class`.",
-                        run -> run.solver().toString()),
+                        FinishedRun::settings),
                 int64("seed", "The seed.", FinishedRun::seed),
                 text("status", "See below.", run -> run.status().name()),
                 flag(

@@ -17,6 +17,11 @@ import java.util.function.UnaryOperator;
 
 /** One of caresweep's own methods. */
 public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
+    /** Slow to look up, and not needed until a run is solved. */
+    private static final class Clock {
+        static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+    }
+
     @Override
     public Map<String, Object> keys(UnaryOperator<String> resolve) {
         Map<String, Object> keys = new LinkedHashMap<>(settings.inEffect());
@@ -46,15 +51,14 @@ public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
 
     @Override
     public RunResult solve(Instance instance, long seed, int threads, BooleanSupplier cancelled) {
-        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-        long before = clock.getCurrentThreadCpuTime();
+        long before = Clock.THREADS.getCurrentThreadCpuTime();
         Outcome outcome = new Solver(settings)
                 .seed(seed)
                 .threads(threads)
                 .cancelWhen(cancelled)
                 .solve(instance);
         // Loading the solver is no part of the run. CP-SAT's own threads cannot be told from those of other runs.
-        double cpu = Math.min(outcome.seconds(), (clock.getCurrentThreadCpuTime() - before) / 1e9);
+        double cpu = Math.min(outcome.seconds(), (Clock.THREADS.getCurrentThreadCpuTime() - before) / 1e9);
         boolean known = before >= 0 && (threads == 1 || settings.method() != Method.EXACT);
         return RunResult.of(outcome, known ? cpu + outcome.effort().helperSeconds() : null);
     }

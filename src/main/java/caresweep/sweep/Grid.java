@@ -8,6 +8,7 @@ import caresweep.solve.Method;
 import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import java.io.Serializable;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,8 @@ record Grid(
     private static final double SECONDS_PER_RUN = 1e-3;
     private static final int ROWS_BESIDE_THE_PLAN = 6;
 
-    /** {@code key} stands for the settings in run ids. */
-    record NamedSolver(String name, JobSolver solver, String key) implements Serializable {}
+    /** {@code settings} are the solver in words, and {@code key} stands for them in run ids. */
+    record NamedSolver(String name, JobSolver solver, String settings, String key) implements Serializable {}
 
     static Grid of(
             List<InstanceInfo> days,
@@ -39,7 +40,8 @@ record Grid(
             boolean plans) {
         DistinctKeys twins = new DistinctKeys();
         List<NamedSolver> named = new ArrayList<>();
-        solvers.forEach((name, solver) -> named.add(new NamedSolver(name, solver, twins.distinct(solver.toString()))));
+        solvers.forEach((name, solver) ->
+                named.add(new NamedSolver(name, solver, solver.toString(), twins.distinct(solver.toString()))));
         return new Grid(days, scenarios, named, seeds, plans);
     }
 
@@ -82,6 +84,7 @@ record Grid(
         private @Nullable RunSpec last;
         private int lastCell;
         private String words = "";
+        private final MessageDigest digest = Hashes.newDigest();
 
         RunSpec run(int index) {
             if (last == null || lastCell != index / seeds.size()) {
@@ -90,7 +93,7 @@ record Grid(
                 words = words(last, isCorrected(index));
             }
             long seed = seeds.get(index % seeds.size());
-            return last.withSeed(seed, Hashes.of(words + seed));
+            return last.withSeed(seed, Hashes.of(words + seed, digest));
         }
     }
 

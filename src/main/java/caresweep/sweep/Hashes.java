@@ -11,6 +11,7 @@ import caresweep.model.Variant;
 import caresweep.model.Visit;
 import caresweep.model.VisitTerms;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.stream.Stream;
@@ -20,8 +21,18 @@ import org.apache.commons.codec.digest.DigestUtils;
 final class Hashes {
     private Hashes() {}
 
+    static MessageDigest newDigest() {
+        return DigestUtils.getSha256Digest();
+    }
+
     static long of(String text) {
-        return ByteBuffer.wrap(DigestUtils.sha256(text)).getLong();
+        return of(text, newDigest());
+    }
+
+    /** For many texts in a row: making the digest takes longer than using it. */
+    static long of(String text, MessageDigest digest) {
+        return ByteBuffer.wrap(digest.digest(text.getBytes(StandardCharsets.UTF_8)))
+                .getLong();
     }
 
     static String hex(long hash) {
@@ -30,7 +41,7 @@ final class Hashes {
 
     /** Of all but the legend, so saving the files another way changes nothing. */
     static String of(Instance instance) {
-        MessageDigest digest = DigestUtils.getSha256Digest();
+        MessageDigest digest = newDigest();
         update(digest, instance.types().stream().mapToLong(type -> type).toArray());
         update(
                 digest,

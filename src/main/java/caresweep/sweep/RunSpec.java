@@ -43,6 +43,7 @@ record RunSpec(
                 scenario,
                 solver.name(),
                 solver.solver(),
+                solver.settings(),
                 seed,
                 bestKnown,
                 status,

@@ -17,13 +17,14 @@ import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the runs of one task, and turns whatever goes wrong with one into its row. */
-final class Runner {
+final class Runner implements AutoCloseable {
     private static final int MAX_CAUSE_LENGTH = 1_000;
     private static final Set<List<StackTraceElement>> LOGGED = ConcurrentHashMap.newKeySet();
 
     private final InstanceStore store;
     private final TaskContext task;
     private final FinishedRun.Origin origin;
+    private final String usualName = Thread.currentThread().getName();
     private String preparedFor = "";
     private @Nullable Instance prepared;
 
@@ -42,10 +43,8 @@ final class Runner {
         if (hash == null) {
             return failed(run, RunStatus.INVALID, run.day().fault());
         }
-        Thread thread = Thread.currentThread();
-        String usualName = thread.getName();
         // Shows in thread dumps, in Spark's UI and in the JVM's crash log.
-        thread.setName(usualName + ": " + run);
+        Thread.currentThread().setName(usualName + ": " + run);
         try {
             Instance instance = prepare(hash, run);
             RunResult result = run.solver().solver().solve(instance, run.seed(), task.cpus(), task::isInterrupted);
@@ -64,9 +63,12 @@ final class Runner {
             return failed(run, RunStatus.INVALID, e.getMessage());
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             return failed(run, RunStatus.ERROR, explain(run, e));
-        } finally {
-            thread.setName(usualName);
         }
+    }
+
+    @Override
+    public void close() {
+        Thread.currentThread().setName(usualName);
     }
 
     RunRows failed(RunSpec run, RunStatus status, String message) {

@@ -89,9 +89,9 @@ record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<
         CrashTracker crashes = new CrashTracker(sweep.folder, retried || afterCrash);
         FinishedRun.Origin origin = new FinishedRun.Origin(
                 SparkEnv.get().executorId(), Machine.HOST, Machine.CPU, task.cpus(), sweep.sparkVersion, sweep.build);
-        Runner runner = new Runner(new InstanceStore(sweep.folder), task, origin);
         Grid.Cursor runs = sweep.grid.new Cursor();
-        try (TaskJournal journal = new TaskJournal(sweep.folder, order.batch(), task.partitionId())) {
+        try (TaskJournal journal = new TaskJournal(sweep.folder, order.batch(), task.partitionId());
+                Runner runner = new Runner(new InstanceStore(sweep.folder), task, origin)) {
             Set<Long> stored = retried ? journal.stored() : Set.of();
             order.bundle().runs().stream()
                     .mapToObj(runs::run)

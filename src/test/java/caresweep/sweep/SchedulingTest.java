@@ -50,7 +50,7 @@ class SchedulingTest {
                 SearchKind.PLAIN,
                 new BitSet());
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
-                .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString()))
+                .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString(), one.toString()))
                 .toList();
         return new Grid(
                 List.of(day),
