@@ -1,4 +1,4 @@
-# 1,008,000 tiny runs in 12,000 cells: does the cost beside solving grow in step? Use JAVA_OPTS=-Xmx2g, and 10 GB of disk.
+# 1,008,000 tiny runs in 12,000 cells: does the cost beside solving grow in step? Use JAVA_OPTS=-Xmx2g.
 instances: [../days/*]
 scenarios:
   splitting: [none, optional]
