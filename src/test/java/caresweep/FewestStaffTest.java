@@ -9,10 +9,10 @@ import caresweep.model.Objective;
 import caresweep.scenario.Generator;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
-import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
-import caresweep.solve.StaffBound;
 import caresweep.solve.Status;
+import caresweep.solve.presolve.Presolve;
+import caresweep.solve.presolve.StaffBound;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
@@ -41,7 +41,7 @@ class FewestStaffTest {
             assertThat(searched.value()).isEmpty();
             return;
         }
-        assertThat(StaffBound.of(new ProblemData(day))).isBetween(1, optimum.getKey());
+        assertThat(StaffBound.of(Presolve.of(day).problem())).isBetween(1, optimum.getKey());
         assertThat(new Outcome[] {searched, proven}).allSatisfy(outcome -> {
             assertThat(outcome.value()).contains(BigDecimal.valueOf(optimum.getKey()));
             assertThat(outcome.verdict().metrics().cost().doubleValue()).isCloseTo(optimum.getValue(), within(1e-5));
@@ -76,7 +76,7 @@ class FewestStaffTest {
                 .visit(150, 160, 100, 1)
                 .visit(400, 400, 10, 1)
                 .build();
-        assertThat(StaffBound.of(new ProblemData(crowded))).isEqualTo(3);
+        assertThat(StaffBound.of(Presolve.of(crowded).problem())).isEqualTo(3);
 
         Instance busy = new Days()
                 .staff(1, 5, 1)
@@ -84,7 +84,7 @@ class FewestStaffTest {
                 .visit(100, 220, 100, 1)
                 .visit(100, 220, 100, 1)
                 .build();
-        assertThat(StaffBound.of(new ProblemData(busy))).isEqualTo(2);
+        assertThat(StaffBound.of(Presolve.of(busy).problem())).isEqualTo(2);
     }
 
     @Test

@@ -8,9 +8,9 @@ import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.TravelMatrix;
 import caresweep.solve.Method;
-import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
@@ -126,7 +126,7 @@ class OptimalityTest {
     @Property(tries = 1000, seed = "6")
     void quickProofsNeverCallAPlannableDayInfeasible(@ForAll int seed) {
         Instance day = RandomDays.tiny(seed);
-        new ProblemData(day)
+        Presolve.of(day)
                 .impossibility()
                 .ifPresent(
                         reason -> assertThat(Exhaustive.optimum(day)).as(reason).isInfinite());

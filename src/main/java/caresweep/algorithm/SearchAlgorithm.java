@@ -9,9 +9,9 @@ import caresweep.solve.Improvement;
 import caresweep.solve.Method;
 import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
-import caresweep.solve.StaffBound;
-import caresweep.solve.Subproblem;
+import caresweep.solve.data.Subproblem;
 import caresweep.solve.ortools.RoutingSubproblem;
+import caresweep.solve.presolve.StaffBound;
 import caresweep.solve.search.RouteElimination;
 import caresweep.solve.search.Search;
 import caresweep.solve.workday.WorkdaySearch;
@@ -50,7 +50,7 @@ final class SearchAlgorithm implements Algorithm {
 
     @Override
     public Conclusion solve(SolveRun run) {
-        return SearchKind.of(run.instance()) == SearchKind.WORKDAY
+        return SearchKind.of(run.instance()) != SearchKind.PLAIN
                 ? searchWorkday(run)
                 : search(run, settings.iterations(), run.budget());
     }
@@ -58,10 +58,11 @@ final class SearchAlgorithm implements Algorithm {
     private Conclusion searchWorkday(SolveRun run) {
         Instance day = run.instance();
         boolean staff = day.costFunction().countsCaregivers();
-        int bound =
-                staff && run.problem().originals.length > 0 && !run.problem().isCutShort()
-                        ? StaffBound.of(run.problem())
-                        : 0;
+        int bound = staff
+                        && run.problem().originals.length > 0
+                        && !run.problem().horizon.isCutShort()
+                ? StaffBound.of(run.problem())
+                : 0;
         settings.parameters().unusedBy(SearchKind.WORKDAY).ifPresent(run::note);
         if (settings.subproblem()) {
             run.note("the routing subproblem was not run: it " + whyNoSubproblem(day));

@@ -12,9 +12,10 @@ import caresweep.model.Plan;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchKind;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.solve.search.StartTimeOptimiser;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.function.Supplier;
 /** One run of an {@link Algorithm}: the day, the means that it has, and the best plan so far. */
 public final class SolveRun {
     private final Instance instance;
+    private final Presolve presolve;
     private final ProblemData problem;
     private final long seed;
     private final int threads;
@@ -41,7 +43,8 @@ public final class SolveRun {
         this.seed = seed;
         this.threads = threads;
         this.budget = budget;
-        problem = new ProblemData(instance);
+        presolve = Presolve.of(instance);
+        problem = presolve.problem();
         effort = new Effort(budget, listener);
         best = CheckedPlan.empty(instance);
     }
@@ -50,13 +53,13 @@ public final class SolveRun {
     public Conclusion execute(Algorithm algorithm, Optional<Plan> warmStart) {
         requireSupport(algorithm, instance);
         warmStart.ifPresent(this::startFrom);
-        if (problem.impossibility().isPresent()) {
-            return Conclusion.impossible(problem.impossibility().get());
+        if (presolve.impossibility().isPresent()) {
+            return Conclusion.impossible(presolve.impossibility().get());
         }
         if (instance.realVisits().isEmpty() && best.isComplete()) {
             return Conclusion.bounded(best.value(), "");
         }
-        return problem.isCutShort() ? solveWithoutClaims(algorithm) : algorithm.solve(this);
+        return problem.horizon.isCutShort() ? solveWithoutClaims(algorithm) : algorithm.solve(this);
     }
 
     private Conclusion solveWithoutClaims(Algorithm algorithm) {
@@ -64,7 +67,7 @@ public final class SolveRun {
         String remark =
                 "nothing is proven, and a better plan may be missed: a plan of this day could last longer than the limit of %s; end its shifts sooner, or use a larger unit of time"
                         .formatted(limit);
-        Optional<String> obstacle = problem.impossibilityWithinHorizon();
+        Optional<String> obstacle = presolve.obstacle();
         if (obstacle.isPresent() && SearchKind.of(instance) == SearchKind.PLAIN) {
             return Conclusion.unproven("%s; within that limit, %s".formatted(remark, obstacle.get()));
         }
@@ -108,11 +111,11 @@ public final class SolveRun {
         if (!conventional) {
             note("the warm start breaks conventions, so the visits and lunches that do were planned anew");
         }
-        if (SearchKind.of(instance) == SearchKind.WORKDAY) {
+        if (SearchKind.of(instance) != SearchKind.PLAIN) {
             if (conventional) {
                 offer(plan, Improvement.Source.WARM_START);
             }
-        } else if (problem.isCutShort() && verdict.feasible()) {
+        } else if (problem.horizon.isCutShort() && verdict.feasible()) {
             // The arrays may not hold it, so it stands as it is, and the algorithm starts afresh.
             best = new CheckedPlan(plan, verdict);
             effort.found(best.value().doubleValue(), Improvement.Source.WARM_START);

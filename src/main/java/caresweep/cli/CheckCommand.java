@@ -6,8 +6,8 @@ import caresweep.format.base.PlanFile;
 import caresweep.model.Instance;
 import caresweep.run.PlanAudit;
 import caresweep.scenario.Axis;
-import caresweep.solve.ProblemData;
 import caresweep.solve.Status;
+import caresweep.solve.presolve.Presolve;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ final class CheckCommand extends BaseCommand {
                     instance, Formats.readPlan(planFile, instance, warning -> err().println("warning: " + warning)));
         }
         out().println("The instance is valid: " + Describe.instance(instance));
-        new ProblemData(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
+        Presolve.of(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
         return Main.DONE;
     }
 

@@ -21,10 +21,11 @@ import caresweep.run.SolverFile;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.solve.search.StartTimeOptimiser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
 
     @Override
     public RunResult solve(Instance instance, long seed, int threads, BooleanSupplier cancelled) {
-        if (new ProblemData(instance).impossibility().isPresent()) {
+        if (Presolve.of(instance).impossibility().isPresent()) {
             // As for any method, the quick proofs come first.
             return new OwnSolver(Settings.DEFAULT.withIterations(0).withSubproblem(false))
                     .solve(instance, seed, 1, cancelled);
@@ -157,7 +158,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
         }
 
         private Optional<CheckedPlan> retimed(Plan plan) {
-            ProblemData problem = new ProblemData(instance);
+            ProblemData problem = Presolve.of(instance).problem();
             return StartTimeOptimiser.cheapest(problem, IndexedPlan.of(plan, problem))
                     .map(timed -> timed.toPlan(problem))
                     .map(timed -> new CheckedPlan(timed, Checker.check(instance, timed)))

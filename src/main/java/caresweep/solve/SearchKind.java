@@ -5,14 +5,22 @@ import caresweep.model.Feature;
 import caresweep.model.Instance;
 import java.util.Set;
 
-/** The two local searches. The day decides which of them runs. */
+/** The kinds of day that the search tells apart. */
 public enum SearchKind {
     PLAIN("a plain day"),
-    WORKDAY("a working day");
+    /** It has a {@link Feature}, and the same evaluator as a plain day. */
+    WORKDAY("a working day"),
+    /** It has a roster's rules or terms that an insertion can lower, and an evaluator of its own. */
+    WEIGHTED("a UHHC day");
 
-    /** Those that the plain search can minimise. */
-    public static final Set<CostTerm> PLAIN_TERMS =
-            Set.of(CostTerm.WAGES, CostTerm.TRAVEL, CostTerm.TOTAL_LATENESS, CostTerm.MAX_LATENESS);
+    /** Those that the evaluator for plain and working days can minimise. */
+    public static final Set<CostTerm> NETWORK_TERMS = Set.of(
+            CostTerm.WAGES,
+            CostTerm.TRAVEL,
+            CostTerm.TOTAL_LATENESS,
+            CostTerm.MAX_LATENESS,
+            CostTerm.UNPREFERRED,
+            CostTerm.LEFT_OUT);
 
     private final String day;
 
@@ -21,10 +29,13 @@ public enum SearchKind {
     }
 
     public static SearchKind of(Instance day) {
-        return Feature.of(day).isEmpty()
-                        && day.costFunction().termsBeyond(PLAIN_TERMS).isEmpty()
-                ? PLAIN
-                : WORKDAY;
+        if (day.costFunction().termsBeyond(NETWORK_TERMS).isPresent()) {
+            return WEIGHTED;
+        }
+        if (Feature.of(day).isEmpty()) {
+            return PLAIN;
+        }
+        return day.variant().duty().isRostered() || day.softWindows() ? WEIGHTED : WORKDAY;
     }
 
     /** As in "a plain day". */

@@ -4,7 +4,7 @@ import caresweep.model.BadInputException;
 import caresweep.model.Feature;
 import caresweep.model.Instance;
 import caresweep.scenario.Scenario;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.Horizon;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ final class Corrections {
         BitSet corrected = new BitSet();
         if (day.variant().duty().isRostered() || Feature.of(day).contains(Feature.OVERTIME)) {
             corrected.set(0, scenarios.size());
-        } else if (ProblemData.mayCutShort(day)) {
+        } else if (!Horizon.holdsAllOf(day)) {
             IntStream.range(0, scenarios.size())
                     .filter(i -> isCutShort(day, scenarios.get(i)))
                     .forEach(corrected::set);
@@ -28,7 +28,7 @@ final class Corrections {
 
     private static boolean isCutShort(Instance day, Scenario scenario) {
         try {
-            return ProblemData.cutsShort(scenario.apply(day));
+            return Horizon.of(scenario.apply(day)).isCutShort();
         } catch (BadInputException e) {
             return false;
         }

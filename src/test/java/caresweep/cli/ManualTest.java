@@ -9,7 +9,7 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.scenario.Axis;
-import caresweep.solve.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;
 import caresweep.testing.Manual;
@@ -104,7 +104,7 @@ class ManualTest {
         Path day = folder.resolve("days/day-1");
         Files.writeString(day.resolve("temp_dep.txt"), Manual.block("docs/input-format.md", "", "temp dep: 2"));
         Instance instance = Solver.read(day);
-        assertThat(new ProblemData(instance).dependencies)
+        assertThat(Presolve.of(instance).problem().dependencies)
                 .map(dependency -> dependency.isSynchronous() + " "
                         + Millionths.text(dependency.asked().get(0).min()))
                 .containsExactly("true 0", "false 40");

@@ -13,8 +13,8 @@ import caresweep.model.InstanceRules;
 import caresweep.model.Millionths;
 import caresweep.model.Splitting;
 import caresweep.model.Visit;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.TemporalDependency;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.RandomDays;
@@ -111,7 +111,10 @@ class SplitAxesTest {
         "disjoint, 30, true, false"
     })
     void theOrderDecidesHowFarApartThePartsStart(String order, int lag, boolean after, boolean before) {
-        TemporalDependency ranges = new ProblemData(with(ONE_VISIT, "from=60 order=" + order)).dependencies.get(0);
+        TemporalDependency ranges = Presolve.of(with(ONE_VISIT, "from=60 order=" + order))
+                .problem()
+                .dependencies
+                .get(0);
 
         assertThat(ranges.rangeOf(Days.time(lag)) >= 0).isEqualTo(after);
         assertThat(ranges.rangeOf(-Days.time(lag)) >= 0).isEqualTo(before);

@@ -7,10 +7,11 @@ import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.model.Instance;
 import caresweep.solve.Budget;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
-import caresweep.solve.Proof;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Proof;
 import caresweep.solve.exact.BranchAndPrice;
+import caresweep.solve.presolve.Presolve;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -31,8 +32,9 @@ public final class Proofs {
     /** False if the day never reaches the tree: a quick proof settles it, or its costs have too many digits. */
     public static boolean assertProvenRight(int seed) {
         Instance day = day(seed);
-        ProblemData problem = new ProblemData(day);
-        if (problem.impossibility().isPresent() || !new IntegerScaling(problem).costsAreExact()) {
+        Presolve presolve = Presolve.of(day);
+        ProblemData problem = presolve.problem();
+        if (presolve.impossibility().isPresent() || !new IntegerScaling(problem).costsAreExact()) {
             return false;
         }
         Budget budget = new Budget(600, () -> false);

@@ -1,10 +1,10 @@
 package caresweep.solve.exact;
 
 import caresweep.solve.Budget;
-import caresweep.solve.Crew;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
-import caresweep.solve.Proof;
+import caresweep.solve.SolverThreads;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +85,7 @@ public final class BranchAndPrice {
         while (workers.size() < threads) {
             workers.add(new Worker());
         }
-        try (Crew crew = new Crew(threads)) {
+        try (SolverThreads crew = new SolverThreads(threads)) {
             crew.runAll(workers.stream()
                     .limit(threads)
                     .<Runnable>map(worker -> () -> worker.work(pause))

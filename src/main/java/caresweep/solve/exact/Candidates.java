@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

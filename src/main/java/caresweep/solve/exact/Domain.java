@@ -1,10 +1,10 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.FeasibleArcs;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.FeasibleArcs;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

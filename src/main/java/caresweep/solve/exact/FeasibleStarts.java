@@ -1,7 +1,7 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.TemporalDependency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

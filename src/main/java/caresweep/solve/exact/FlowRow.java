@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.IndexedPlan;
+import caresweep.solve.data.IndexedPlan;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.IndexedPlan;
+import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.search.StartTimeOptimiser;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package caresweep.solve.exact;
 
 import caresweep.model.CostTerm;
-import caresweep.solve.FeasibleArcs;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.FeasibleArcs;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.IndexedPlan;
+import caresweep.solve.data.IndexedPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

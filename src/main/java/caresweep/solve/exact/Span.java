@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.TemporalDependency;
 import java.util.ArrayList;
 import java.util.List;
 

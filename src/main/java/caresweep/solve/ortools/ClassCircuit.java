@@ -1,11 +1,11 @@
 package caresweep.solve.ortools;
 
 import caresweep.model.CostTerm;
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.FeasibleArcs;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.FeasibleArcs;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;

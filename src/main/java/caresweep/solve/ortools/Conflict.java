@@ -2,7 +2,8 @@ package caresweep.solve.ortools;
 
 import caresweep.model.Instance;
 import caresweep.solve.Budget;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public final class Conflict {
     /** Original visits, as few as the time allowed: each step drops some only if CP-SAT proves the rest impossible. */
     public static List<Integer> of(Instance impossible, long seed, Budget run) {
         Budget budget = run.atMost(MIN_SECONDS + TIMES_THE_PROOF * run.elapsed());
-        ProblemData problem = ProblemData.withOptionalVisits(impossible);
+        ProblemData problem = Presolve.byReachAlone(impossible);
         List<Integer> conflict = Arrays.stream(problem.originals).boxed().toList();
         if (ExactModel.obstacle(problem, budget).isPresent()) {
             return conflict;

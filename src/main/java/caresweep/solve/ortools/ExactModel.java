@@ -2,12 +2,12 @@ package caresweep.solve.ortools;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
-import caresweep.solve.FeasibleArcs;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
-import caresweep.solve.Proof;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.FeasibleArcs;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Proof;
+import caresweep.solve.data.TemporalDependency;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;

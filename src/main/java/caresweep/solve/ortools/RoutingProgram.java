@@ -2,11 +2,11 @@ package caresweep.solve.ortools;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.IntegerScaling;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.IntExpr;
 import com.google.ortools.constraintsolver.RoutingDimension;

@@ -2,13 +2,13 @@ package caresweep.solve.ortools;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.IntegerScaling;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.Subproblem;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.IntegerScaling;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Subproblem;
+import caresweep.solve.data.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
 import com.google.ortools.constraintsolver.RoutingSearchParameters;

@@ -1,8 +1,8 @@
 package caresweep.solve.search;
 
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
 import caresweep.model.CostTerm;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 
 /** What care adds to the wages at least, wherever it goes. On a day without wages, that is nothing. */

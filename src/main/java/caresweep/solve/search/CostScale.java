@@ -2,8 +2,8 @@ package caresweep.solve.search;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;

@@ -1,10 +1,10 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.TemporalDependency;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.stream.IntStream;
 
 /** How much a day depends on visits that are in reach only by way of others. */

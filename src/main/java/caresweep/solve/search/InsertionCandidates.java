@@ -3,8 +3,8 @@ package caresweep.solve.search;
 import static caresweep.solve.search.DependencyArcs.dependencyOf;
 import static caresweep.solve.search.DependencyArcs.reverse;
 
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.Shortlist;
+import caresweep.solve.data.ProblemData;
 import java.util.stream.Stream;
 
 /** The cheapest ways to serve a visit: in one position, or in two positions that are chosen together. */

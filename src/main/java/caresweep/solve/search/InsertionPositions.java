@@ -4,10 +4,10 @@ import static caresweep.solve.search.DependencyArcs.dependencyOf;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Rng;
 import caresweep.solve.anneal.Shortlist;
+import caresweep.solve.data.ProblemData;
 import java.util.Set;
 
 /** The cheapest positions for one visit. The bounds of its two neighbours reject a position in constant time. */

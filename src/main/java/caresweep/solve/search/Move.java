@@ -1,8 +1,8 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.ProblemData;
 
 /**
  * One ruin and recreate in the making: what the ruin hands to the recreate, and that to the acceptance. Visits are

@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
 import caresweep.model.CostTerm;
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 
 /**
  * The search's assertions, which hold what it predicts and keeps up to date against what is really there. They run

@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.anneal.Shortlist;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 
 /** For each original visit, the others that are nearest in place and time. A list is made when first asked for. */

@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Excerpt;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.Excerpt;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +64,8 @@ final class Partition {
                                 rows.get(region).add(problem.home).build().toArray(),
                                 caregivers(region),
                                 opens,
-                                closes),
+                                closes,
+                                new boolean[problem.size]),
                         new IndexedPlan(
                                 regions.get(region).stream()
                                         .map(solution::route)

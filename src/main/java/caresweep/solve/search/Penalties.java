@@ -1,10 +1,10 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Excerpt;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Urgency;
+import caresweep.solve.data.Excerpt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

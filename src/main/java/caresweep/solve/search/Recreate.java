@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.ProblemData;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Excerpt;
-import caresweep.solve.IndexedPlan;
+import caresweep.solve.data.Excerpt;
+import caresweep.solve.data.IndexedPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

@@ -1,13 +1,13 @@
 package caresweep.solve.search;
 
-import caresweep.solve.Crew;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
+import caresweep.solve.SolverThreads;
 import caresweep.solve.anneal.Cooling;
 import caresweep.solve.anneal.SearchProgress;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,22 +27,22 @@ final class RegionRounds {
     private final SearchProgress progress;
     private final Effort effort;
     private final Cooling cooling;
-    private final Crew crew;
+    private final SolverThreads threads;
     private final int regions;
 
     /** What a region's search leaves. */
     private record Result(IndexedPlan plan, Penalties.Learnt learnt, Effort effort) {}
 
-    RegionRounds(Trajectory day, SearchProgress progress, Effort effort, Cooling cooling, Crew crew) {
+    RegionRounds(Trajectory day, SearchProgress progress, Effort effort, Cooling cooling, SolverThreads threads) {
         this.day = day;
         this.progress = progress;
         this.effort = effort;
         this.cooling = cooling;
-        this.crew = crew;
+        this.threads = threads;
         context = day.context;
         problem = day.solution.problem;
         partition = new Partition(context);
-        regions = regions(context, crew.size);
+        regions = regions(context, threads.size);
     }
 
     /** How many of these threads a day can keep busy. */
@@ -61,10 +61,10 @@ final class RegionRounds {
     void run(double from) {
         double until = endOfRound(from);
         List<Region> drawn = partition.draw(regions);
-        int turns = (drawn.size() + crew.size - 1) / crew.size;
+        int turns = (drawn.size() + threads.size - 1) / threads.size;
         double seconds = progress.secondsUntil(until) / turns;
         long iterations = progress.iterationsUntil(until);
-        List<Result> results = crew.run(IntStream.range(0, drawn.size())
+        List<Result> results = threads.run(IntStream.range(0, drawn.size())
                 .<Supplier<Result>>mapToObj(
                         i -> () -> anneal(drawn.get(i), (iterations + i) / drawn.size(), seconds, from, until))
                 .toList());

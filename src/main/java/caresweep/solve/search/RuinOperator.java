@@ -1,8 +1,8 @@
 package caresweep.solve.search;
 
 import caresweep.solve.OperatorCounts;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.ProblemData;
 
 /**
  * The first half of a move: it takes visits out of the working plan, and may rearrange others.

@@ -5,9 +5,9 @@ import static caresweep.solve.search.DependencyArcs.fromFirst;
 import static caresweep.solve.search.DependencyArcs.fromSecond;
 import static caresweep.solve.search.DependencyArcs.reverse;
 
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 
 /**

@@ -1,17 +1,17 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Budget;
-import caresweep.solve.Crew;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.Subproblem;
+import caresweep.solve.SolverThreads;
 import caresweep.solve.anneal.Cooling;
 import caresweep.solve.anneal.Population;
 import caresweep.solve.anneal.SearchProgress;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Subproblem;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -75,7 +75,7 @@ public final class Search {
     }
 
     private void annealRegions(Cooling cooling, int threads) {
-        try (Crew crew = new Crew(threads)) {
+        try (SolverThreads crew = new SolverThreads(threads)) {
             RegionRounds rounds = new RegionRounds(trajectory, progress, effort, cooling, crew);
             for (double now = progress.progress(); now < 1; now = progress.progress()) {
                 if (solution.unserved.size() > 0) {

@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 
 /** What all parts of one search work on and with. */

@@ -1,7 +1,7 @@
 package caresweep.solve.search;
 
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 
 /**
  * The windows within which a {@link Segment} may move: the visits' own, narrowed by their dependencies. Where windows

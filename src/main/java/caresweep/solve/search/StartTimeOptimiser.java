@@ -1,9 +1,9 @@
 package caresweep.solve.search;
 
 import caresweep.model.Objective;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,13 +2,13 @@ package caresweep.solve.search;
 
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
-import caresweep.solve.IndexedPlan;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.Subproblem;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Subproblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package caresweep.solve.search;
 
 import caresweep.model.CostTerm;
-import caresweep.solve.CaregiverClass;
-import caresweep.solve.ProblemData;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 
 /** What the search charges itself, by class, to steer scarce and cheap caregivers to where they are of most use. */

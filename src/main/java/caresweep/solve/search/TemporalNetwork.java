@@ -5,8 +5,8 @@ import static caresweep.solve.search.DependencyArcs.fromSecond;
 import static caresweep.solve.search.DependencyArcs.reverse;
 
 import caresweep.model.Millionths;
-import caresweep.solve.ProblemData;
 import caresweep.solve.anneal.IntSet;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

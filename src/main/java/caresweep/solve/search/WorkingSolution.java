@@ -1,11 +1,11 @@
 package caresweep.solve.search;
 
 import caresweep.model.CostFunction;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
-import caresweep.solve.TemporalDependency;
 import caresweep.solve.anneal.IntSet;
 import caresweep.solve.anneal.Rng;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,7 +1,7 @@
 package caresweep.solve.workday;
 
 import caresweep.model.Dependency;
-import caresweep.solve.TemporalDependency;
+import caresweep.solve.data.TemporalDependency;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;

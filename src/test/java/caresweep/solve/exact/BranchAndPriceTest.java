@@ -7,9 +7,10 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
-import caresweep.solve.ProblemData;
-import caresweep.solve.Proof;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.Proof;
 import caresweep.solve.ortools.ExactModel;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Days;
 import caresweep.testing.Exhaustive;
 import caresweep.testing.Proofs;
@@ -38,7 +39,7 @@ class BranchAndPriceTest {
     @ValueSource(ints = {2, 3, 4, 5, 6, 7})
     void largerDaysAreProvenAtTheValueOfTheCompactModel(int seed) {
         Instance day = Generator.generate(11, seed).withObjective(seed % 3 == 0 ? Objective.TRAVEL : Objective.COST);
-        ProblemData problem = new ProblemData(day);
+        ProblemData problem = Presolve.of(day).problem();
         Proof proof = prove(problem, 1 + seed % 2, ENDLESS);
         Proof compact = ExactModel.solve(problem, proof.plan(), 1, 1, ENDLESS);
         assertThat(proof.lowerBound())
@@ -48,7 +49,7 @@ class BranchAndPriceTest {
 
     @Test
     void aStopAtAnyMomentGivesAValidBound() {
-        ProblemData problem = new ProblemData(Generator.generate(12, 4));
+        ProblemData problem = Presolve.of(Generator.generate(12, 4)).problem();
         AtomicInteger all = new AtomicInteger();
         BigDecimal optimum = Proofs.checkedValue(problem, prove(problem, 1, stoppingAfter(Integer.MAX_VALUE, all)));
         List<Proof> stopped = IntStream.range(0, 12)
@@ -63,7 +64,7 @@ class BranchAndPriceTest {
 
     @Test
     void aPausedTreeGoesOnToTheSameProof() {
-        ProblemData problem = new ProblemData(Generator.generate(12, 4));
+        ProblemData problem = Presolve.of(Generator.generate(12, 4)).problem();
         BranchAndPrice tree = BranchAndPrice.leastCost(problem, Optional.empty(), ENDLESS);
         tree.search(1, stoppingAfter(1, new AtomicInteger()));
         assertThat(tree.isUnfinished()).isTrue();
@@ -86,7 +87,7 @@ class BranchAndPriceTest {
                 .together(4, 5)
                 .build();
         Instance day = Retimed.of(whole, time -> time, length -> length == 0 ? 0 : length - 1);
-        Proof proof = prove(new ProblemData(day), 1, ENDLESS);
+        Proof proof = prove(Presolve.of(day).problem(), 1, ENDLESS);
         assertThat(proof.lowerBound().doubleValue()).isCloseTo(Exhaustive.optimum(day), within(1e-7));
     }
 
@@ -95,13 +96,14 @@ class BranchAndPriceTest {
         Days day = new Days().staff(1, 2, 1);
         IntStream.range(0, 9).forEach(visit -> day.visit(0, 400, 0, 1));
         ProblemData problem =
-                new ProblemData(day.travel((from, to) -> from == 1 ? 5 : 0).build());
+                Presolve.of(day.travel((from, to) -> from == 1 ? 5 : 0).build()).problem();
         assertThat(prove(problem, 1, ENDLESS).lowerBound()).isEqualByComparingTo("5");
     }
 
     @Test
     void beyondItsRoomTheFrontierGoesDepthFirstAndLosesNoBound() {
-        Domain domain = new Domain(new Network(new ProblemData(Generator.generate(10, 1)), Goal.COST));
+        Domain domain =
+                new Domain(new Network(Presolve.of(Generator.generate(10, 1)).problem(), Goal.COST));
         DoubleFunction<Node> node = bound ->
                 new Node(domain, new Master.Seed(List.of(), List.of(), List.of()), Optional.empty(), bound, 0, 0);
         Frontier frontier = new Frontier(node.apply(0), 2);

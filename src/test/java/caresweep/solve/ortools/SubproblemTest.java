@@ -13,10 +13,11 @@ import caresweep.model.StaffRow;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.solve.search.StartTimeOptimiser;
 import caresweep.testing.Days;
 import java.math.BigDecimal;
@@ -52,7 +53,7 @@ class SubproblemTest {
     void improvesAPoorPlanWithASynchronisedPair(Objective objective, int poor, int best) {
         Instance day = DAY.withObjective(objective);
         assertThat(Checker.check(day, ZIGZAG).metrics().value()).isEqualByComparingTo(BigDecimal.valueOf(poor));
-        ProblemData problem = new ProblemData(day);
+        ProblemData problem = Presolve.of(day).problem();
         IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
         List<IndexedPlan.Route> routes = new RoutingSubproblem(problem, SearchParameters.DEFAULT)
                 .improve(start, start.routes, ENDLESS)
@@ -69,7 +70,7 @@ class SubproblemTest {
     @Test
     void aDependencyOnTheOutsideBecomesAWindow() {
         // Alone, the first route would be cheaper with visit 4 early; its partner holds it at 140.
-        ProblemData problem = new ProblemData(DAY);
+        ProblemData problem = Presolve.of(DAY).problem();
         IndexedPlan start = IndexedPlan.of(ZIGZAG, problem);
         IndexedPlan.Route route = new RoutingSubproblem(problem, SearchParameters.DEFAULT)
                 .improve(start, start.routes.subList(0, 1), ENDLESS)

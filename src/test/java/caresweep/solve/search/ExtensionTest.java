@@ -12,9 +12,10 @@ import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Manual;
 import caresweep.testing.Programs;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -37,8 +38,8 @@ class ExtensionTest {
     private static final String PAGE = "docs/architecture.md";
     private static final JavaClasses SOLVERS = new ClassFileImporter().importPath("target/classes/caresweep/solve");
 
-    private static final ProblemData DAY =
-            new ProblemData(Generator.generate(30, 1).withObjective(Objective.TRAVEL));
+    private static final ProblemData DAY = Presolve.of(Generator.generate(30, 1).withObjective(Objective.TRAVEL))
+            .problem();
 
     @TempDir
     Path folder;

@@ -14,9 +14,10 @@ import caresweep.model.Variant;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
-import caresweep.solve.IndexedPlan;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.Days;
 import caresweep.testing.LinearTiming;
 import caresweep.testing.RandomDays;
@@ -35,7 +36,7 @@ import org.junit.jupiter.api.Test;
 /** What the search keeps up to date move by move must equal what a fresh start, or an LP solver, works out. */
 class IncrementalTest {
     private static Annealer annealer(Instance day, long seed) {
-        SearchContext context = SearchContext.of(new ProblemData(day), SearchParameters.DEFAULT, seed);
+        SearchContext context = SearchContext.of(Presolve.of(day).problem(), SearchParameters.DEFAULT, seed);
         Annealer annealer = new Annealer(context, RuinOperator.all(context));
         annealer.construct(new Budget(Double.POSITIVE_INFINITY, () -> false));
         return annealer;
@@ -107,7 +108,7 @@ class IncrementalTest {
                 .visit(300, 300, 10, 1)
                 .together(3, 4)
                 .build();
-        ProblemData problem = new ProblemData(day);
+        ProblemData problem = Presolve.of(day).problem();
         Plan loose = Days.plan(Days.route(1, 2, 10, 3, 150), Days.route(2, 4, 150, 5, 300));
         assertThat(StartTimeOptimiser.cheapest(problem, IndexedPlan.of(loose, problem))
                         .orElseThrow()
@@ -117,11 +118,12 @@ class IncrementalTest {
 
     @Test
     void aStartThatCannotBeLoadedIsAFailure() {
-        ProblemData problem = new ProblemData(new Days()
-                .staff(1, 1, 1)
-                .visit(10, 20, 5, 1)
-                .visit(100, 110, 5, 1)
-                .build());
+        ProblemData problem = Presolve.of(new Days()
+                        .staff(1, 1, 1)
+                        .visit(10, 20, 5, 1)
+                        .visit(100, 110, 5, 1)
+                        .build())
+                .problem();
         IndexedPlan backwards = IndexedPlan.of(Days.plan(Days.route(1, 3, 100, 2, 115)), problem);
         Budget budget = new Budget(Double.POSITIVE_INFINITY, () -> false);
         Search search = new Search(

@@ -12,16 +12,17 @@ import caresweep.model.Objective;
 import caresweep.model.Variant;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
-import caresweep.solve.Crew;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
-import caresweep.solve.IndexedPlan;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.SolverThreads;
 import caresweep.solve.anneal.SearchProgress;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
 import caresweep.testing.RandomDays;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ class RegionsTest {
 
     /** The subproblem's watchdog polls too, and may do so before there is a plan. */
     private static boolean isOnARegionsThread() {
-        return Thread.currentThread().getName().equals(Crew.THREAD_NAME);
+        return Thread.currentThread().getName().equals(SolverThreads.THREAD_NAME);
     }
 
     private static void shake(Trajectory trajectory) {
@@ -65,7 +66,7 @@ class RegionsTest {
         Instance day = RandomDays.of(new Random(seed), 24, 16, 8)
                 .withVariant(objective == Objective.LATENESS ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)
                 .withObjective(objective);
-        ProblemData problem = new ProblemData(day);
+        ProblemData problem = Presolve.of(day).problem();
         Trajectory whole = trajectory(problem, seed);
         shake(whole);
         Assume.that(whole.best.unserved == 0);

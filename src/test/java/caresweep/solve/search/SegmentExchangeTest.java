@@ -6,8 +6,8 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
-import caresweep.solve.ProblemData;
 import caresweep.solve.SearchParameters;
+import caresweep.solve.presolve.Presolve;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,7 +27,7 @@ class SegmentExchangeTest {
                 tied.variant(),
                 tied.names(),
                 tied.legend());
-        SearchContext context = SearchContext.of(new ProblemData(day), SearchParameters.DEFAULT, 1);
+        SearchContext context = SearchContext.of(Presolve.of(day).problem(), SearchParameters.DEFAULT, 1);
         WorkingSolution solution = context.solution();
         SegmentExchange exchange = new SegmentExchange(context);
         Annealer annealer = new Annealer(context, exchange);

@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 import java.math.BigDecimal;
 import java.util.Optional;

@@ -1,6 +1,9 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Millionths;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 import caresweep.model.CostTerm;
 import caresweep.model.Millionths;

@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
  * @param caregivers by class of the day, how many belong
  * @param opens by row of the day, its earliest start, which may be later than in the day
  * @param closes likewise, its latest
+ * @param pinned by row of the day, whether its visit must be served here even if it is optional
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and not worth copying.
-public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes) {
+public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes, boolean[] pinned) {
     /** The day's classes that have a caregiver here, rising. */
     public int[] classes() {
         return IntStream.range(0, caregivers.length)
@@ -29,9 +30,13 @@ public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes)
     }
 
     long[] of(long[] byRow) {
-        long[] picked = new long[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            picked[i] = byRow[rows[i]];
+        return pick(rows, byRow);
+    }
+
+    private static long[] pick(int[] indices, long[] all) {
+        long[] picked = new long[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            picked[i] = all[indices[i]];
         }
         return picked;
     }
@@ -44,10 +49,19 @@ public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes)
         return picked;
     }
 
-    long[][] of(long[][] travel) {
-        long[][] picked = new long[rows.length][];
-        for (int i = 0; i < rows.length; i++) {
-            picked[i] = i > 0 && travel[rows[i]] == travel[rows[i - 1]] ? picked[i - 1] : of(travel[rows[i]]);
+    /** The day's places that belong, rising: the rows, and the caregivers' own points. */
+    int[] placesOf(ProblemData day) {
+        IntStream points = Arrays.stream(classes())
+                .mapToObj(day.classes::get)
+                .flatMapToInt(one -> IntStream.of(one.from(), one.to()));
+        return IntStream.concat(Arrays.stream(rows), points).sorted().distinct().toArray();
+    }
+
+    static long[][] between(int[] places, long[][] travel) {
+        long[][] picked = new long[places.length][];
+        for (int i = 0; i < places.length; i++) {
+            boolean repeated = i > 0 && travel[places[i]] == travel[places[i - 1]];
+            picked[i] = repeated ? picked[i - 1] : pick(places, travel[places[i]]);
         }
         return picked;
     }
@@ -58,9 +72,15 @@ public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes)
                 .toArray();
     }
 
-    List<CaregiverClass> classesOf(ProblemData day) {
+    List<CaregiverClass> classesOf(ProblemData day, int[] places) {
         return Arrays.stream(classes())
-                .mapToObj(index -> day.classes.get(index).first(caregivers[index]))
+                .mapToObj(index -> {
+                    CaregiverClass all = day.classes.get(index);
+                    return all.with(
+                            Arrays.binarySearch(places, all.from()),
+                            Arrays.binarySearch(places, all.to()),
+                            all.staffRows().subList(0, caregivers[index]));
+                })
                 .toList();
     }
 

@@ -1,6 +1,8 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Millionths;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Splitting;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ final class QuickProofs {
     }
 
     private Optional<String> findImpossibleVisits() {
-        int[] impossible = Arrays.stream(problem.originals)
+        int[] impossible = Arrays.stream(problem.required())
                 .filter(original -> !problem.possible[original] && !problem.canSplit(original))
                 .toArray();
         if (impossible.length == 0) {

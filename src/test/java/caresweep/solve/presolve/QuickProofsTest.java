@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class QuickProofsTest {
     private static String reason(Days day) {
-        return new ProblemData(day.build()).impossibility().orElse("none");
+        return Presolve.of(day.build()).impossibility().orElse("none");
     }
 
     @Test
@@ -67,18 +67,18 @@ class QuickProofsTest {
 
     @Test
     void anImpossibleWholeOrPartOnlyRemovesThatOption() {
-        ProblemData noWhole = new ProblemData(
+        Presolve noWhole = Presolve.of(
                 new Days().staff(1, 2, 0, 100, 1).splittable(10, 20, 120, 1).build());
         assertThat(noWhole.impossibility()).isEmpty();
-        assertThat(noWhole.possible).containsExactly(false, false, true, true, false);
-        ProblemData noParts = new ProblemData(new Days()
+        assertThat(noWhole.problem().possible).containsExactly(false, false, true, true, false);
+        Presolve noParts = Presolve.of(new Days()
                 .staff(1, 1, 1)
                 .row(Kind.WHOLE, 0, 99, 9, 1)
                 .row(Kind.FIRST_PART, 0, 99, 9, 1)
                 .row(Kind.SECOND_PART, 0, 99, 9, 3)
                 .build());
         assertThat(noParts.impossibility()).isEmpty();
-        assertThat(noParts.possible).containsExactly(false, true, false, false, false);
+        assertThat(noParts.problem().possible).containsExactly(false, true, false, false, false);
     }
 
     @Test
@@ -145,7 +145,7 @@ class QuickProofsTest {
                 .visit(60, 90, 20, 1)
                 .build()
                 .withLegend(Legend.NONE.withClock(true));
-        assertThat(new ProblemData(night).impossibility().orElseThrow())
+        assertThat(Presolve.of(night).impossibility().orElseThrow())
                 .contains("the earliest arrival is 22:10", "for the next day, write 25:00-25:30");
     }
 }

@@ -1,5 +1,7 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

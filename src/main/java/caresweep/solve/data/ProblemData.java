@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 import caresweep.model.Conventions;
 import caresweep.model.CostFunction;
@@ -6,77 +6,73 @@ import caresweep.model.CostTerm;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
+import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
+import caresweep.model.Window;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * An instance as arrays, for the solvers. A <em>row</em> is a visit or a part, numbered id - 1; rows 0 and
- * {@link #home} are the start and the end of a workday. An <em>original</em> is the row of a visit before any split.
- * Times are {@link Millionths}, counted within the {@link Horizon}. The arrays are read in hot loops and never written
- * after construction. Of a day with a {@link Feature} it holds the {@link Relaxation}, which serves proofs and bounds alone.
+ * {@link #home} are the usual start and end of a route. An <em>original</em> is the row of a visit before any split. The
+ * <em>places</em> are the rows, and then the caregivers' own points. Times are {@link Millionths}, counted within the
+ * {@link Horizon}. The arrays are read in hot loops, and written only by the presolve, which rules rows out.
  */
 public final class ProblemData {
+    private static final int[] NO_ROWS = {};
+
     public final Instance instance;
+    public final Horizon horizon;
     public final CostFunction costFunction;
     public final boolean softWindows;
     public final int size;
     public final int home;
-    public final long[] opens;
 
+    /** Of the first window. */
+    public final long[] opens;
     /** The latest start that is allowed at all. */
     public final long[] closes;
-
     /** The latest start that is on time; differs from {@link #closes} only where windows are soft. */
     public final long[] due;
+    /** By row, the allowed starts: ranges from {@link #opens} to {@link #closes}, in order and with gaps between them. */
+    public final Window[][] windows;
 
     public final long[] duration;
+    /** Between places. */
     public final long[][] travel;
+
     public final List<CaregiverClass> classes;
     public final List<TemporalDependency> dependencies;
-
     /** For each visit, the indices of its dependencies. */
     public final int[][] dependenciesOf;
-
-    /** The original visits, each of which must be covered. */
+    /** The original visits, the optional ones among them. */
     public final int[] originals;
-
     /** For each row, the original visit that it is or is a part of. */
     public final int[] originalOf;
 
-    /** By class and visit: whether it is qualified, the splitting rule agrees, and no quick proof rules it out. */
+    public final VisitPrices prices;
+    /** By class and row: whether the class may perform it, the splitting rule agrees, and no proof rules it out. */
     public final boolean[][] able;
-
     /** For each row, whether some class is able. */
     public final boolean[] possible;
-
     /** For each row that is possible, the rows that must start at the same moment. */
     public final int[][] startsWith;
 
-    final Horizon horizon;
+    private final int[] ids;
+    private final int[] classOfStaffRow;
 
-    /** The day before any {@link Relaxation}. */
-    final Instance given;
-
-    private final Optional<String> impossibility;
-
-    public ProblemData(Instance instance) {
-        this(instance, Relaxation.of(instance), true);
+    /** The day before any presolve. */
+    public static ProblemData asGiven(Instance instance) {
+        return new ProblemData(instance);
     }
 
-    /** The day with nothing concluded from the need to serve every visit, for questions about some of them. */
-    public static ProblemData withOptionalVisits(Instance instance) {
-        return new ProblemData(instance, instance, false);
-    }
-
-    private ProblemData(Instance given, Instance instance, boolean allServed) {
-        this.given = given;
+    private ProblemData(Instance instance) {
         this.instance = instance;
         horizon = Horizon.of(instance);
         costFunction = instance.costFunction();
@@ -84,40 +80,47 @@ public final class ProblemData {
         List<Visit> visits = instance.visits();
         size = visits.size();
         home = size - 1;
+        ids = IntStream.rangeClosed(1, size).toArray();
         opens = visits.stream().mapToLong(Visit::earliest).map(horizon::within).toArray();
         due = visits.stream().mapToLong(Visit::latest).map(horizon::within).toArray();
         closes = softWindows
                 ? LongStream.generate(() -> Millionths.MAX).limit(size).toArray()
                 : due;
+        windows = IntStream.range(0, size).mapToObj(this::findWindows).toArray(Window[][]::new);
         duration = visits.stream().mapToLong(Visit::duration).toArray();
-        travel =
-                visits.stream().map(visit -> instance.travel().from(visit.id())).toArray(long[][]::new);
-        classes = CaregiverClass.of(instance, horizon);
+        travel = IntStream.rangeClosed(1, instance.travel().size())
+                .mapToObj(instance.travel()::from)
+                .toArray(long[][]::new);
+        StaffClasses staff = new StaffClasses(instance, horizon);
+        classes = List.copyOf(staff.classes);
+        classOfStaffRow = staff.classOfRow;
         originalOf = visits.stream().mapToInt(visit -> rowOf(visit.wholeId())).toArray();
-        originals = Arrays.stream(findOriginals()).filter(this::isRequired).toArray();
+        originals = findOriginals();
         dependencies = readDependencies();
         dependenciesOf = indexDependencies();
         able = new boolean[classes.size()][size];
         possible = new boolean[size];
-        Reachability reach = new Reachability(this);
-        impossibility = allServed ? QuickProofs.of(this, reach) : Optional.empty();
+        prices = new VisitPrices(instance, classes, able, possible);
         startsWith = IntStream.range(0, size).mapToObj(this::findStartingWith).toArray(int[][]::new);
     }
 
     private ProblemData(ProblemData day, Excerpt excerpt) {
-        given = day.given;
         instance = day.instance;
         horizon = day.horizon;
         costFunction = day.costFunction;
         softWindows = day.softWindows;
         size = excerpt.rows().length;
         home = size - 1;
+        ids = Arrays.stream(excerpt.rows()).map(row -> day.ids[row]).toArray();
         opens = excerpt.of(excerpt.opens());
         closes = excerpt.of(excerpt.closes());
         due = softWindows ? excerpt.of(day.due) : closes;
+        windows = IntStream.range(0, size).mapToObj(this::findWindows).toArray(Window[][]::new);
         duration = excerpt.of(day.duration);
-        travel = excerpt.of(day.travel);
-        classes = excerpt.classesOf(day);
+        int[] places = excerpt.placesOf(day);
+        travel = Excerpt.between(places, day.travel);
+        classes = excerpt.classesOf(day, places);
+        classOfStaffRow = NO_ROWS;
         originalOf = excerpt.originalOf(day);
         originals = findOriginals();
         dependencies = excerpt.dependenciesOf(day);
@@ -126,7 +129,7 @@ public final class ProblemData {
                 .mapToObj(index -> excerpt.of(day.able[index]))
                 .toArray(boolean[][]::new);
         possible = excerpt.of(day.possible);
-        impossibility = Optional.empty();
+        prices = new VisitPrices(day.prices, excerpt);
         startsWith = IntStream.range(0, size).mapToObj(this::findStartingWith).toArray(int[][]::new);
     }
 
@@ -135,8 +138,25 @@ public final class ProblemData {
         return new ProblemData(this, excerpt);
     }
 
-    private boolean isRequired(int original) {
-        return !visit(original).terms().isOptional();
+    private Window[] findWindows(int row) {
+        List<Window> given = visit(row).terms().windows();
+        if (softWindows || given.size() < 2) {
+            return new Window[] {new Window(opens[row], closes[row])};
+        }
+        List<Window> merged = new ArrayList<>();
+        for (Window window : given) {
+            long from = Math.max(opens[row], window.opens() - horizon.origin());
+            long to = Math.min(closes[row], window.closes() - horizon.origin());
+            if (from <= to
+                    && !merged.isEmpty()
+                    && from <= merged.get(merged.size() - 1).closes()) {
+                Window last = merged.remove(merged.size() - 1);
+                merged.add(new Window(last.opens(), Math.max(last.closes(), to)));
+            } else if (from <= to) {
+                merged.add(new Window(from, to));
+            }
+        }
+        return merged.toArray(Window[]::new);
     }
 
     private int[] findOriginals() {
@@ -179,31 +199,6 @@ public final class ProblemData {
                 .toArray(int[][]::new);
     }
 
-    /** Why the day has no plan, if a quick proof shows it. */
-    public Optional<String> impossibility() {
-        return impossibility.filter(reason -> !isCutShort());
-    }
-
-    /** Why it has none within the horizon, if a quick proof shows it. No solver can then use these arrays. */
-    public Optional<String> impossibilityWithinHorizon() {
-        return impossibility;
-    }
-
-    /** Whether these arrays hold only a part of the day's time, so that no proof or bound on them holds for the day. */
-    public boolean isCutShort() {
-        return horizon.isCutShort();
-    }
-
-    /** False if no change to its durations or travel times could make a day too long for the arrays. */
-    public static boolean mayCutShort(Instance day) {
-        return !Horizon.holdsAllOf(day);
-    }
-
-    /** As {@link #isCutShort}, without the work of building the arrays. */
-    public static boolean cutsShort(Instance day) {
-        return Horizon.of(Relaxation.of(day)).isCutShort();
-    }
-
     public static int rowOf(int id) {
         return id - 1;
     }
@@ -212,8 +207,28 @@ public final class ProblemData {
         return row + 1;
     }
 
-    Visit visit(int row) {
-        return instance.visit(idOf(row));
+    public Visit visit(int row) {
+        return instance.visit(ids[row]);
+    }
+
+    /** The class that the caregivers of a staff row, counted from 1, are like; negative if there is none. */
+    int classOf(int staffRow) {
+        return classOfStaffRow[staffRow];
+    }
+
+    /** For each caregiver, the class. The caregivers of a class follow each other. */
+    public int[] classOfEachCaregiver() {
+        return IntStream.range(0, classes.size())
+                .flatMap(caregiverClass ->
+                        IntStream.range(0, classes.get(caregiverClass).size()).map(member -> caregiverClass))
+                .toArray();
+    }
+
+    /** The original visits that every plan must serve. */
+    public int[] required() {
+        return Arrays.stream(originals)
+                .filter(original -> !prices.isOptional(original))
+                .toArray();
     }
 
     public boolean hasParts(int original) {
@@ -245,19 +260,58 @@ public final class ProblemData {
                 .orElse(0);
     }
 
+    /** The index of the last window of a row that has opened by this time, or else of its first. */
+    public int windowAt(int row, long time) {
+        int window = windows[row].length - 1;
+        while (window > 0 && windows[row][window].opens() > time) {
+            window--;
+        }
+        return window;
+    }
+
+    /** For each row, the shortest leg to it from any caregiver's start. */
+    public long[] shortestLegsOut() {
+        long[] legs =
+                LongStream.generate(() -> TravelMatrix.NO_ROUTE).limit(size).toArray();
+        for (int from : places(CaregiverClass::from, 0)) {
+            Arrays.setAll(legs, row -> Math.min(legs[row], travel[from][row]));
+        }
+        return legs;
+    }
+
+    /** For each row, the shortest leg from it to any caregiver's end. */
+    public long[] shortestLegsHome() {
+        int[] ends = places(CaregiverClass::to, home);
+        long[] legs = new long[size];
+        for (int row = 0; row < size; row++) {
+            legs[row] = TravelMatrix.NO_ROUTE;
+            for (int to : ends) {
+                legs[row] = Math.min(legs[row], travel[row][to]);
+            }
+        }
+        return legs;
+    }
+
+    private int[] places(ToIntFunction<CaregiverClass> place, int usual) {
+        return classes.isEmpty()
+                ? new int[] {usual}
+                : classes.stream().mapToInt(place).distinct().toArray();
+    }
+
     /** Whether every plan performs this row. */
-    boolean isCertain(int visit) {
+    public boolean isCertain(int visit) {
         int original = originalOf[visit];
         return possible[visit]
-                && isRequired(original)
+                && !prices.isOptional(original)
                 && (visit == original ? !canSplit(original) : !possible[original]);
     }
 
-    /** Rules a row out, and with a part the other part. */
-    void drop(int visit) {
+    /** For the presolve: rules a row out, and with a part the other part. */
+    public void drop(int visit) {
         int original = originalOf[visit];
         for (int row : visit == original ? new int[] {visit} : new int[] {firstPart(original), secondPart(original)}) {
             possible[row] = false;
+            startsWith[row] = NO_ROWS;
             for (boolean[] byVisit : able) {
                 byVisit[row] = false;
             }
@@ -272,6 +326,15 @@ public final class ProblemData {
     /** The least time from the start of one visit to the start of the next on a route. */
     public long gap(int from, int to) {
         return duration[from] + travel[from][to];
+    }
+
+    /** The same for a class, with row 0 for the start of its routes and the last row for their end. */
+    public long gap(CaregiverClass caregiverClass, int from, int to) {
+        return duration[from] + leg(caregiverClass, from, to);
+    }
+
+    public long leg(CaregiverClass caregiverClass, int from, int to) {
+        return travel[from == 0 ? caregiverClass.from() : from][to == home ? caregiverClass.to() : to];
     }
 
     /** 0 for a term that the day lacks. */

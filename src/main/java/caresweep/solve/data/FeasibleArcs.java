@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 /** Which visit can follow which on a route of a class. Row 0 is the route's start, and the last row its end. */
 public final class FeasibleArcs {

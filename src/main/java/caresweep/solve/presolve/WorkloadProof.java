@@ -1,6 +1,8 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Millionths;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +19,13 @@ final class WorkloadProof {
     private final ProblemData problem;
     private final StartRanges starts;
     private final CaregiverPools pools;
+    private final int[] required;
 
     WorkloadProof(ProblemData problem, StartRanges starts, CaregiverPools pools) {
         this.problem = problem;
         this.starts = starts;
         this.pools = pools;
+        required = problem.required();
     }
 
     Optional<String> find() {
@@ -65,7 +69,7 @@ final class WorkloadProof {
     /** The sums stop at {@link Millionths#LATEST}, so that they cannot overflow. */
     private Optional<String> findIn(CaregiverPools.Pool pool, long from, long to) {
         long care = 0;
-        for (int original : problem.originals) {
+        for (int original : required) {
             care = Math.min(Millionths.LATEST, care + leastCare(pool, original, from, to));
         }
         long duty = 0;
@@ -98,7 +102,7 @@ final class WorkloadProof {
 
     private String explain(CaregiverPools.Pool pool, long from, long to, long care, long duty) {
         ReasonText words = new ReasonText(problem);
-        List<Integer> visits = Arrays.stream(problem.originals)
+        List<Integer> visits = Arrays.stream(required)
                 .filter(original -> leastCare(pool, original, from, to) > 0)
                 .boxed()
                 .toList();

@@ -1,5 +1,7 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ public final class StaffBound {
     private static final double MAX_STEPS = 2e6;
 
     private final ProblemData problem;
+    private final int[] required;
     private final long[] work;
 
     /** By row: when its work starts at the earliest, and at the latest. */
@@ -22,6 +25,7 @@ public final class StaffBound {
 
     private StaffBound(ProblemData problem) {
         this.problem = problem;
+        required = problem.required();
         long leaves =
                 problem.classes.stream().mapToLong(CaregiverClass::leaves).min().orElseThrow();
         long returns = problem.classes.stream()
@@ -34,8 +38,11 @@ public final class StaffBound {
         latest = byRow(row -> Math.min(returns - work[row], problem.closes[row] - leg[row]));
     }
 
-    /** For a day that has visits, and that the quick proofs have not shown impossible. */
+    /** For a day that the quick proofs have not shown impossible. */
     public static int of(ProblemData problem) {
+        if (problem.required().length == 0) {
+            return 0;
+        }
         StaffBound bound = new StaffBound(problem);
         return Math.max(bound.forPartners(), bound.forStretches());
     }
@@ -90,7 +97,7 @@ public final class StaffBound {
 
     private int needed(long from, long to) {
         double sum = 0;
-        for (int original : problem.originals) {
+        for (int original : required) {
             long whole = problem.possible[original] ? inside(original, from, to) : Long.MAX_VALUE;
             sum += problem.canSplit(original)
                     ? Math.min(

@@ -1,5 +1,6 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
+import caresweep.solve.Budget;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the solvers hand it to each other: in the numbering of {@link ProblemData}, and not yet checked. */
@@ -58,10 +57,10 @@ public final class IndexedPlan {
             int[] visits = given.stops().stream()
                     .mapToInt(stop -> ProblemData.rowOf(stop.visitId()))
                     .toArray();
-            IntStream.range(0, problem.classes.size())
-                    .filter(caregiverClass ->
-                            problem.classes.get(caregiverClass).includes(problem, given.staffRow()))
-                    .forEach(caregiverClass -> routes.add(new Route(caregiverClass, visits)));
+            int caregiverClass = problem.classOf(given.staffRow());
+            if (caregiverClass >= 0) {
+                routes.add(new Route(caregiverClass, visits));
+            }
         }
         return new IndexedPlan(routes, start);
     }

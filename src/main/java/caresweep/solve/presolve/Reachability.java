@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Feature;
 import caresweep.model.Instance;
@@ -6,7 +6,8 @@ import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import caresweep.model.TravelMatrix;
-import caresweep.model.Visit;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Which classes could perform each row if it were their only duty, when, and why not. It fills in the problem's tables.
+ * Which classes could perform each row if it were their only duty, when, and why not. It narrows the problem's tables.
  */
 final class Reachability {
     private static final int MAX_SHIFTS = 3;
@@ -26,7 +27,7 @@ final class Reachability {
 
     final long[] latest;
 
-    private final ProblemData problem;
+    final ProblemData problem;
     private final Instance instance;
     private final Legend legend;
     private final long[] wayThere;
@@ -43,8 +44,8 @@ final class Reachability {
         wayThere = shortestWays(true);
         wayHome = shortestWays(false);
         Arrays.fill(earliest, Long.MAX_VALUE);
-        IntStream.range(1, problem.home).forEach(this::findAbleClasses);
-        if (!Feature.of(problem.given).isEmpty()) {
+        IntStream.range(0, problem.classes.size()).forEach(this::findReach);
+        if (!Feature.of(instance).isEmpty()) {
             IntStream.range(1, problem.home)
                     .filter(visit -> !fit(visit).holds())
                     .forEach(visit -> earliest[visit] = Long.MAX_VALUE);
@@ -53,19 +54,17 @@ final class Reachability {
     }
 
     private WorkdayFit fit(int visit) {
-        return new WorkdayFit(
-                problem.given, problem.given.visit(ProblemData.idOf(visit)), wayThere[visit], wayHome[visit]);
+        return new WorkdayFit(instance, problem.visit(visit), wayThere[visit], wayHome[visit]);
     }
 
-    private void findAbleClasses(int visit) {
-        Visit row = problem.visit(visit);
-        for (int c = 0; c < problem.classes.size() && instance.splitting().allows(row.kind()); c++) {
-            CaregiverClass caregiverClass = problem.classes.get(c);
+    private void findReach(int index) {
+        CaregiverClass caregiverClass = problem.classes.get(index);
+        boolean[] able = problem.able[index];
+        for (int visit = 1; visit < problem.home; visit++) {
             long from = Math.max(problem.opens[visit], caregiverClass.leaves() + wayThere[visit]);
             long to = Math.min(problem.closes[visit], caregiverClass.returns() - wayHome[visit]);
-            if (from <= to && row.qualified().contains(caregiverClass.type())) {
-                problem.able[c][visit] = true;
-                problem.possible[visit] = true;
+            able[visit] &= from <= to;
+            if (able[visit]) {
                 earliest[visit] = Math.min(earliest[visit], from);
                 latest[visit] = Math.max(latest[visit], to);
             }
@@ -76,10 +75,10 @@ final class Reachability {
         return earliest[visit] == Long.MAX_VALUE;
     }
 
-    /** Dijkstra from the first row, or to the last: without the triangle inequality a detour can be the quick way. */
+    /** Dijkstra from the nearest start, or to the nearest end: without the triangle inequality a detour can be the quick way. */
     private long[] shortestWays(boolean outward) {
-        long[] way = new long[problem.size];
-        Arrays.setAll(way, visit -> outward ? problem.gap(0, visit) : problem.gap(visit, problem.home));
+        long[] way = outward ? problem.shortestLegsOut() : problem.shortestLegsHome();
+        Arrays.setAll(way, visit -> way[visit] + problem.duration[outward ? 0 : visit]);
         if (IntStream.range(1, problem.home).noneMatch(visit -> isShortCutFrom(visit, way, outward))) {
             return way;
         }
@@ -186,8 +185,10 @@ final class Reachability {
                 + (more > 0 ? "; and it does not fit the " + ReasonText.count(more, "other qualified shift") : "");
     }
 
+    /** With its overtime as shift time. */
     private StaffRow staff(int index) {
-        return instance.staff().get(index);
+        StaffRow row = instance.staff().get(index);
+        return new StaffRow(row.type(), row.count(), row.shiftStart(), row.endOfOvertime(), row.wage());
     }
 
     private long closes(int visit) {

@@ -1,4 +1,4 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.BreakRule;
 import caresweep.model.CostTerm;
@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Whether any staff row could perform a visit of a working day, by the rules that the {@link Relaxation} loosens: who is
- * preferred or excluded, the gaps between windows, and the break.
+ * Whether any staff row could perform a visit of a working day, given who is preferred or excluded, the gaps between its windows, and the break.
  */
 final class WorkdayFit {
     private static final int MAX_ROWS_NAMED = 3;
@@ -64,6 +63,10 @@ final class WorkdayFit {
 
     /** The staff rows, from 1, that may perform it. */
     IntStream rowsAllowed() {
+        return rowsAllowed(day, visit);
+    }
+
+    static IntStream rowsAllowed(Instance day, Visit visit) {
         return rowsQualified(day, visit).filter(row -> !isExcluded(day, visit, row) && !isUnwanted(visit, row));
     }
 

@@ -1,8 +1,10 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.TemporalDependency;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,7 @@ public final class ReasonText {
 
     /** The lists that keep a qualified caregiver from any of these rows, as in "preferred_staff rules". */
     Optional<String> bars(Collection<Integer> visits) {
-        Instance day = problem.given;
+        Instance day = problem.instance;
         boolean json = day.names() != null;
         Set<String> keys = new TreeSet<>();
         for (int row : visits) {

@@ -1,10 +1,13 @@
-package caresweep.solve;
+package caresweep.solve.data;
 
+import caresweep.model.BreakRule;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.StaffRow;
 import caresweep.model.Visit;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -18,8 +21,8 @@ import java.util.stream.Stream;
  * @param end what stands for an open end, counted from the origin
  * @param isCutShort whether a plan that the stretch does not hold may be the best, or the only one
  */
-record Horizon(long origin, long end, boolean isCutShort) {
-    static Horizon of(Instance day) {
+public record Horizon(long origin, long end, boolean isCutShort) {
+    public static Horizon of(Instance day) {
         if (holdsAllOf(day)) {
             return new Horizon(0, Millionths.MAX, false);
         }
@@ -35,10 +38,10 @@ record Horizon(long origin, long end, boolean isCutShort) {
     }
 
     /** Whether every window and shift ends within the longest day. */
-    static boolean holdsAllOf(Instance day) {
+    public static boolean holdsAllOf(Instance day) {
         return LongStream.concat(
                         day.visits().stream().mapToLong(Visit::latest),
-                        day.staff().stream().mapToLong(StaffRow::shiftEnd))
+                        day.staff().stream().mapToLong(StaffRow::endOfOvertime))
                 .allMatch(closing -> closing <= Millionths.MAX);
     }
 
@@ -64,7 +67,23 @@ record Horizon(long origin, long end, boolean isCutShort) {
                 .flatMap(dependency -> Stream.of(dependency.forward(), dependency.backward()))
                 .filter(lag -> lag.min() != Millionths.OPEN && lag.min() <= lag.max())
                 .mapToLong(Dependency.Lag::min);
-        return LongStream.concat(stays, lags).reduce(0, (sum, time) -> Math.min(Millionths.MAX + 1, sum + time));
+        long firstLeg = day.staff().stream()
+                .mapToInt(day::startOf)
+                .filter(id -> id > 1)
+                .distinct()
+                .mapToLong(day.travel()::longestFrom)
+                .max()
+                .orElse(0);
+        long[] breaks = day.staff().stream()
+                .map(row -> row.terms().breakRule())
+                .filter(Objects::nonNull)
+                .mapToLong(BreakRule::duration)
+                .toArray();
+        long work = Stream.of(stays, lags, LongStream.of(firstLeg), Arrays.stream(breaks))
+                .flatMapToLong(times -> times)
+                .reduce(0, (sum, time) -> Math.min(Millionths.MAX + 1, sum + time));
+        // A break may have to wait for its window until the work would be over.
+        return breaks.length == 0 ? work : Math.min(Millionths.MAX + 1, 2 * work);
     }
 
     /** A time of the instance as the solvers count it. */

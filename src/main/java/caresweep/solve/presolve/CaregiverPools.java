@@ -1,7 +1,9 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
-import caresweep.model.StaffRow;
+import caresweep.model.Instance;
 import caresweep.model.Visit;
+import caresweep.solve.data.CaregiverClass;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -11,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sets of classes that may be too few for the rows which nobody else can perform. */
@@ -106,12 +107,11 @@ final class CaregiverPools {
 
     /** The {@link #headcount} in words. Shifts are named only if they keep a qualified caregiver away. */
     String fewFor(Collection<Integer> visits) {
-        Set<Integer> types = visits.stream()
-                .flatMap(visit -> problem.visit(visit).qualified().stream())
-                .collect(Collectors.toSet());
-        int qualified = problem.instance.staff().stream()
-                .filter(row -> types.contains(row.type()))
-                .mapToInt(StaffRow::count)
+        Instance day = problem.instance;
+        int qualified = visits.stream()
+                .flatMapToInt(visit -> WorkdayFit.rowsAllowed(day, problem.visit(visit)))
+                .distinct()
+                .map(row -> day.staff().get(row - 1).count())
                 .sum();
         int able = headcount(visits);
         String few = able == qualified

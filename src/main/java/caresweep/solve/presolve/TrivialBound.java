@@ -1,7 +1,8 @@
-package caresweep.solve;
+package caresweep.solve.presolve;
 
 import caresweep.model.CostTerm;
 import caresweep.model.Millionths;
+import caresweep.solve.data.ProblemData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ public final class TrivialBound {
         long[] shortestLeg = shortestLegs(problem);
         IntFunction<Optional<BigDecimal>> cost = visit -> cheapest(problem, visit, shortestLeg[visit]);
         BigDecimal total = BigDecimal.ZERO;
-        for (int original : problem.originals) {
+        for (int original : problem.required()) {
             Optional<BigDecimal> split = problem.hasParts(original)
                     ? cost.apply(problem.firstPart(original))
                             .flatMap(first ->
@@ -37,7 +38,7 @@ public final class TrivialBound {
 
     /** For each row, the shortest leg by which it can be reached. */
     static long[] shortestLegs(ProblemData problem) {
-        long[] shortest = problem.travel[0].clone();
+        long[] shortest = problem.shortestLegsOut();
         for (int from = 1; from < problem.home; from++) {
             for (int to = 1; to < problem.home; to++) {
                 if (problem.possible[from] && problem.canBothBePerformed(from, to)) {

@@ -10,16 +10,16 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
-/** The threads of one run. A crew of one is the solving thread itself. */
-public final class Crew implements AutoCloseable {
-    public static final String THREAD_NAME = "caresweep-crew";
+/** The threads of one run. A single one is the solving thread itself. */
+public final class SolverThreads implements AutoCloseable {
+    public static final String THREAD_NAME = "caresweep-solver";
 
     public final int size;
 
     private final ExecutorService pool;
     private final DoubleAdder cpuSeconds = new DoubleAdder();
 
-    public Crew(int size) {
+    public SolverThreads(int size) {
         this.size = size;
         pool = Executors.newFixedThreadPool(size, task -> new Thread(task, THREAD_NAME));
     }

@@ -1,0 +1,54 @@
+package caresweep.solve.data;
+
+import caresweep.model.BreakRule;
+import caresweep.model.Millionths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Caregivers who are all alike: a vehicle type, in routing terms. Times are counted within the {@link Horizon}.
+ *
+ * @param leaves the earliest time to leave
+ * @param returns the latest time to be back, with all the overtime that is allowed
+ * @param from the place where they start
+ * @param to the place where they end
+ * @param overtime null if all their paid time costs the same
+ * @param breakRule null if no break is ever due
+ * @param staffRows for each caregiver who could be of use, the row of staff.csv, from 1
+ */
+public record CaregiverClass(
+        int type,
+        long leaves,
+        long returns,
+        long wage,
+        int from,
+        int to,
+        @Nullable Overtime overtime,
+        @Nullable BreakRule breakRule,
+        List<Integer> staffRows) {
+    /** The paid time after {@code from} costs the wage times {@code factor}, which is in {@link Millionths}. */
+    public record Overtime(long from, long factor) {}
+
+    /** In the user's units. */
+    public double wageRate() {
+        return (double) wage / Millionths.ONE;
+    }
+
+    /** What a unit of overtime costs on top of the wage. */
+    public double premiumRate() {
+        return overtime == null ? 0 : wageRate() * (overtime.factor - Millionths.ONE) / Millionths.ONE;
+    }
+
+    public long overtimeFrom() {
+        return overtime == null ? returns : overtime.from;
+    }
+
+    public int size() {
+        return staffRows.size();
+    }
+
+    CaregiverClass with(int newFrom, int newTo, List<Integer> members) {
+        return new CaregiverClass(
+                type, leaves, returns, wage, newFrom, newTo, overtime, breakRule, List.copyOf(members));
+    }
+}
