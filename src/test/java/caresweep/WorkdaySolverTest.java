@@ -3,6 +3,7 @@ package caresweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import caresweep.check.Checker;
 import caresweep.format.text.Json;
 import caresweep.model.BadInputException;
 import caresweep.model.Coordinates;
@@ -18,10 +19,15 @@ import caresweep.scenario.Scenario;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Method;
+import caresweep.solve.SearchKind;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
-import caresweep.solve.workday.WorkdaySearch;
+import caresweep.solve.data.IndexedPlan;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.presolve.Presolve;
+import caresweep.solve.search.Search;
+import caresweep.solve.search.network.StartTimeOptimiser;
 import caresweep.testing.Days;
 import caresweep.testing.RandomWorkdays;
 import caresweep.testing.UhhcDays;
@@ -32,6 +38,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -56,11 +63,14 @@ class WorkdaySolverTest {
             assertThat(new Solver(BRIEF).solve(day).plan()).isEqualTo(outcome.plan());
             if (outcome.status().hasPlan()) {
                 complete++;
-                assertThat(takenUp(day, outcome.plan()).cost())
+                assertThat(Checker.check(day, takenUp(day, outcome.plan()))
+                                .metrics()
+                                .weightedSum()
+                                .doubleValue())
                         .as("seed %s", seed)
                         .isLessThanOrEqualTo(
                                 outcome.verdict().metrics().weightedSum().doubleValue() + 1e-6);
-                assertThat(takenUp(day, outcome.plan()).plan().performed())
+                assertThat(takenUp(day, outcome.plan()).performed())
                         .containsAll(outcome.plan().performed());
             }
         }
@@ -71,30 +81,38 @@ class WorkdaySolverTest {
     void aWarmStartIsTakenUpByTheSearchItself() {
         Outcome good = new Solver(BRIEF.withIterations(3_000)).solve(EXAMPLE);
 
-        assertThat(takenUp(EXAMPLE, good.plan()).plan()).isEqualTo(good.plan());
+        assertThat(takenUp(EXAMPLE, good.plan())).isEqualTo(good.plan());
     }
 
     /** What the search alone makes of a start without an iteration. A run would keep the start whatever that is. */
-    private static WorkdaySearch.Found takenUp(Instance day, Plan start) {
+    private static Plan takenUp(Instance day, Plan start) {
         Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
-        return new WorkdaySearch(day, SearchParameters.DEFAULT, 5, endless, new Effort(endless, better -> {}))
-                .run(start, OptionalLong.of(0), 0)
-                .orElseThrow();
+        ProblemData problem = Presolve.of(day).problem();
+        Search search = new Search(
+                problem,
+                SearchParameters.DEFAULT,
+                5,
+                OptionalLong.of(0),
+                Optional.empty(),
+                endless,
+                new Effort(endless, better -> {}));
+        IndexedPlan found =
+                search.run(Optional.of(IndexedPlan.of(start, problem)), 1).orElseThrow();
+        boolean weighted = SearchKind.of(day) == SearchKind.WEIGHTED;
+        return (weighted ? found : StartTimeOptimiser.cheapest(problem, found).orElseThrow()).toPlan(problem);
     }
 
     @Test
-    void exactAndRoutingDeclineEachFeatureByNameAndTheSubproblemSaysThatItSatOut() {
+    void routingDeclinesEachFeatureByNameAndTheSubproblemTakesIt() {
         for (Feature feature : RandomWorkdays.FEATURES) {
             Instance day = withAPlan(feature);
-            for (Method method : List.of(Method.EXACT, Method.ROUTING)) {
-                assertThatThrownBy(() -> new Solver(Settings.DEFAULT.withMethod(method)).solve(day))
-                        .isInstanceOf(BadInputException.class)
-                        .hasMessage("method %s does not support %s; choose another solver", method, feature);
-            }
+            assertThatThrownBy(() -> new Solver(Settings.DEFAULT.withMethod(Method.ROUTING)).solve(day))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessage("method routing does not support %s; choose another solver", feature);
             Outcome outcome = new Solver(BRIEF.withSubproblem(true)).solve(day);
-            assertThat(outcome.message())
-                    .isEqualTo("the routing subproblem was not run: it does not support " + feature);
-            assertThat(outcome.effort().subproblemCalls()).isZero();
+            assertThat(outcome.message()).isEmpty();
+            assertThat(outcome.effort().subproblemCalls()).isPositive();
+            assertThat(outcome.effort().subproblemRejections()).isZero();
         }
     }
 

@@ -1,6 +1,6 @@
 package caresweep.algorithm;
 
-import caresweep.check.Checker;
+import caresweep.model.BadInputException;
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
 import caresweep.model.Instance;
@@ -8,13 +8,14 @@ import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
 import caresweep.solve.SearchKind;
+import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.Subproblem;
 import caresweep.solve.ortools.RoutingSubproblem;
 import caresweep.solve.presolve.StaffBound;
 import caresweep.solve.search.RouteElimination;
 import caresweep.solve.search.Search;
-import caresweep.solve.workday.WorkdaySearch;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -50,77 +51,68 @@ final class SearchAlgorithm implements Algorithm {
 
     @Override
     public Conclusion solve(SolveRun run) {
-        return SearchKind.of(run.instance()) != SearchKind.PLAIN
-                ? searchWorkday(run)
-                : search(run, settings.iterations(), run.budget());
+        Conclusion conclusion = search(run, settings.iterations(), run.budget());
+        assert agreesWithTheChecker(run)
+                : "the search has reported " + run.effort().trace() + " for " + run.best();
+        return conclusion;
     }
 
-    private Conclusion searchWorkday(SolveRun run) {
-        Instance day = run.instance();
-        boolean staff = day.costFunction().countsCaregivers();
-        int bound = staff
-                        && run.problem().originals.length > 0
-                        && !run.problem().horizon.isCutShort()
-                ? StaffBound.of(run.problem())
-                : 0;
-        settings.parameters().unusedBy(SearchKind.WORKDAY).ifPresent(run::note);
-        if (settings.subproblem()) {
-            run.note("the routing subproblem was not run: it " + whyNoSubproblem(day));
-        }
-        Optional<WorkdaySearch.Found> best = new WorkdaySearch(
-                        day, settings.parameters(), run.seed(), run.budget(), run.effort())
-                .run(run.start(), settings.iterations(), bound);
-        best.ifPresent(found -> {
-            assert agrees(day, found) : "the search and the checker differ on the cost of " + found;
-            run.offer(found.plan(), Improvement.Source.SEARCH);
-        });
-        String remark = best.isEmpty()
-                ? "every plan that was tried lacks a break, ends too late or has a hard term above 0"
-                : "";
-        return staff ? Conclusion.needing(bound, remark) : Conclusion.unproven(remark);
-    }
-
-    private static String whyNoSubproblem(Instance day) {
-        return Feature.of(day).isEmpty()
-                ? "cannot minimise "
-                        + day.costFunction()
-                                .termsBeyond(RoutingSubproblem.TERMS)
-                                .orElseThrow()
-                : "does not support " + Feature.inWords(Feature.of(day));
-    }
-
-    private static boolean agrees(Instance day, WorkdaySearch.Found found) {
-        double checked =
-                Checker.check(day, found.plan()).metrics().weightedSum().doubleValue();
-        return Math.abs(checked - found.cost()) <= 1e-9 * checked + 1e-6;
+    private static boolean agreesWithTheChecker(SolveRun run) {
+        double checked = run.best().value().doubleValue();
+        return run.effort().trace().stream()
+                .allMatch(found -> run.best().isComplete() && found.value() >= checked - 1e-9 * checked - 1e-5);
     }
 
     Conclusion search(SolveRun run, OptionalLong iterations, Budget budget) {
-        settings.parameters().unusedBy(SearchKind.PLAIN).ifPresent(run::note);
+        SearchKind kind = SearchKind.of(run.instance());
+        settings.parameters().unusedBy(kind).ifPresent(run::note);
+        SearchParameters parameters = settings.parameters().on(kind);
+        if (kind == SearchKind.WEIGHTED) {
+            return searchWeighted(run, parameters, iterations, budget);
+        }
         if (!run.problem().costFunction.countsCaregivers()) {
-            lowerCost(run, iterations, budget);
+            lowerCost(run, parameters, iterations, budget);
             return Conclusion.unproven("");
         }
         int bound = StaffBound.of(run.problem());
         long before = run.effort().iterations();
         RouteElimination elimination =
-                new RouteElimination(run.problem(), settings.parameters(), run.seed(), budget, run.effort());
+                new RouteElimination(run.problem(), parameters, run.seed(), budget, run.effort());
         run.offerFeasibleRoutes(elimination.run(run.bestIndexed(), bound, iterations), Improvement.Source.SEARCH);
         long used = run.effort().iterations() - before;
-        lowerCost(run, iterations.stream().map(all -> all - used).findFirst(), budget);
+        lowerCost(run, parameters, iterations.stream().map(all -> all - used).findFirst(), budget);
         return Conclusion.needing(bound, "");
     }
 
-    private void lowerCost(SolveRun run, OptionalLong iterations, Budget budget) {
-        Optional<String> beyond = settings.subproblem()
-                ? run.instance().costFunction().termsBeyond(RoutingSubproblem.TERMS)
+    private void lowerCost(SolveRun run, SearchParameters parameters, OptionalLong iterations, Budget budget) {
+        Optional<Subproblem> subproblem = settings.subproblem()
+                ? Optional.of(new RoutingSubproblem(run.problem(), parameters))
                 : Optional.empty();
-        Optional<Subproblem> subproblem = settings.subproblem() && beyond.isEmpty()
-                ? Optional.of(new RoutingSubproblem(run.problem(), settings.parameters()))
-                : Optional.empty();
-        Search search = new Search(
-                run.problem(), settings.parameters(), run.seed(), iterations, subproblem, budget, run.effort());
-        run.offerFeasibleRoutes(search.run(run.bestIndexed(), run.threads()), Improvement.Source.SEARCH);
-        beyond.ifPresent(terms -> run.note("the routing subproblem was not run: it cannot minimise " + terms));
+        new Search(run.problem(), parameters, run.seed(), iterations, subproblem, budget, run.effort())
+                .run(run.bestIndexed(), run.threads())
+                .ifPresent(routes -> run.offerFeasibleRoutes(routes, Improvement.Source.SEARCH));
+    }
+
+    private Conclusion searchWeighted(
+            SolveRun run, SearchParameters parameters, OptionalLong iterations, Budget budget) {
+        Instance day = run.instance();
+        String beyond = day.costFunction()
+                .termsBeyond(SearchKind.NETWORK_TERMS)
+                .map(terms -> "cannot minimise " + terms)
+                .orElse("does not support " + Feature.inWords(Feature.of(day)));
+        if (!day.variant().duty().isRostered()) {
+            throw new BadInputException("%s %s on this day, which is not in the UHHC format".formatted(name(), beyond));
+        }
+        if (settings.subproblem()) {
+            run.note("the routing subproblem was not run: on a UHHC day it " + beyond);
+        }
+        Optional<IndexedPlan> best = new Search(
+                        run.problem(), parameters, run.seed(), iterations, Optional.empty(), budget, run.effort())
+                .run(run.bestIndexed(), run.threads());
+        best.ifPresent(plan -> run.offer(plan.toPlan(run.problem()), Improvement.Source.SEARCH));
+        return Conclusion.unproven(
+                best.isEmpty()
+                        ? "every plan that was tried lacks a break, ends too late or has a hard term above 0"
+                        : "");
     }
 }

@@ -16,7 +16,7 @@ import caresweep.solve.SearchKind;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.presolve.Presolve;
-import caresweep.solve.search.StartTimeOptimiser;
+import caresweep.solve.search.network.StartTimeOptimiser;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ public final class SolveRun {
     private final Effort effort;
     private final Set<String> notes = new LinkedHashSet<>();
     private CheckedPlan best;
-    private Plan start = Plan.EMPTY;
+
     private Optional<IndexedPlan> bestIndexed = Optional.empty();
 
     public SolveRun(Instance instance, long seed, int threads, Budget budget, Consumer<Improvement> listener) {
@@ -68,7 +68,7 @@ public final class SolveRun {
                 "nothing is proven, and a better plan may be missed: a plan of this day could last longer than the limit of %s; end its shifts sooner, or use a larger unit of time"
                         .formatted(limit);
         Optional<String> obstacle = presolve.obstacle();
-        if (obstacle.isPresent() && SearchKind.of(instance) == SearchKind.PLAIN) {
+        if (obstacle.isPresent()) {
             return Conclusion.unproven("%s; within that limit, %s".formatted(remark, obstacle.get()));
         }
         algorithm.solve(this);
@@ -105,16 +105,17 @@ public final class SolveRun {
     }
 
     private void startFrom(Plan plan) {
-        start = plan;
+
         Verdict verdict = Checker.check(instance, plan);
         boolean conventional = verdict.count(Rule.CONVENTION) == 0;
         if (!conventional) {
             note("the warm start breaks conventions, so the visits and lunches that do were planned anew");
         }
-        if (SearchKind.of(instance) != SearchKind.PLAIN) {
+        if (SearchKind.of(instance) == SearchKind.WEIGHTED) {
             if (conventional) {
                 offer(plan, Improvement.Source.WARM_START);
             }
+            bestIndexed = Optional.of(IndexedPlan.of(plan, problem));
         } else if (problem.horizon.isCutShort() && verdict.feasible()) {
             // The arrays may not hold it, so it stands as it is, and the algorithm starts afresh.
             best = new CheckedPlan(plan, verdict);
@@ -124,11 +125,6 @@ public final class SolveRun {
             throw new BadInputException(
                     "the warm start cannot be used: it performs a visit in a way that no complete plan can");
         }
-    }
-
-    /** The warm start as it was given, which may break conventions; or the empty plan. */
-    Plan start() {
-        return start;
     }
 
     /**

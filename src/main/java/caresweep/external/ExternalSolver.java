@@ -26,7 +26,7 @@ import caresweep.solve.Status;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.presolve.Presolve;
-import caresweep.solve.search.StartTimeOptimiser;
+import caresweep.solve.search.network.StartTimeOptimiser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

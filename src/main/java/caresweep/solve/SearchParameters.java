@@ -2,6 +2,7 @@ package caresweep.solve;
 
 import caresweep.model.BadInputException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +46,27 @@ public record SearchParameters(Map<Parameter, Double> given) implements Serializ
         return (int) get(parameter);
     }
 
-    /** Names the given ones that a search does not read, if there are any. */
+    /** The values on a kind of day: its own defaults, and what older names set there. */
+    public SearchParameters on(SearchKind day) {
+        Map<Parameter, Double> values = new HashMap<>();
+        Arrays.stream(Parameter.values())
+                .forEach(parameter -> values.put(parameter, given.getOrDefault(parameter, parameter.usualOn(day))));
+        given.forEach((parameter, value) -> parameter
+                .newName()
+                .filter(name -> parameter.hasEffectOn(day))
+                .ifPresent(name -> values.put(name, value)));
+        return new SearchParameters(values);
+    }
+
+    private boolean isSetByOlderName(Parameter parameter, SearchKind day) {
+        return given.keySet().stream()
+                .anyMatch(older -> older.hasEffectOn(day) && older.newName().equals(Optional.of(parameter)));
+    }
+
+    /** Names the given ones that have no effect on a kind of day, if there are any. */
     public Optional<String> unusedBy(SearchKind search) {
         List<String> unused = given.keySet().stream()
-                .filter(parameter -> !parameter.isReadBy(search))
+                .filter(parameter -> !parameter.hasEffectOn(search) || isSetByOlderName(parameter, search))
                 .map(Parameter::toString)
                 .sorted()
                 .toList();

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -79,10 +80,11 @@ class TuningTest {
     }
 
     private static String days(Parameter parameter) {
-        if (parameter.isReadBy(SearchKind.PLAIN)) {
-            return parameter.isReadBy(SearchKind.WORKDAY) ? "All" : "Plain";
-        }
-        return parameter.isReadBy(SearchKind.WORKDAY) ? "Working" : "None";
+        List<String> kinds = Arrays.stream(SearchKind.values())
+                .filter(parameter::hasEffectOn)
+                .map(Map.of(SearchKind.PLAIN, "plain", SearchKind.WORKDAY, "working", SearchKind.WEIGHTED, "UHHC")::get)
+                .toList();
+        return kinds.size() == SearchKind.values().length ? "all" : kinds.isEmpty() ? "none" : String.join(", ", kinds);
     }
 
     @Test

@@ -43,6 +43,11 @@ public record CaregiverClass(
         return overtime == null ? returns : overtime.from;
     }
 
+    /** For a route between these times. Someone who leaves after the shift has overtime only from leaving. */
+    public double pay(long left, long back) {
+        return wageRate() * (back - left) + premiumRate() * Math.max(0, back - Math.max(left, overtimeFrom()));
+    }
+
     public int size() {
         return staffRows.size();
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param caregivers by class of the day, how many belong
  * @param opens by row of the day, its earliest start, which may be later than in the day
  * @param closes likewise, its latest
- * @param pinned by row of the day, whether its visit must be served here even if it is optional
+ * @param pinned by original visit of the day, whether it must be served here even if it is optional
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and not worth copying.
 public record Excerpt(int[] rows, int[] caregivers, long[] opens, long[] closes, boolean[] pinned) {

@@ -21,9 +21,17 @@ public final class IndexedPlan {
         public final int caregiverClass;
         public final int[] visits;
 
+        /** Null if the caregiver has none, or if it is yet to be placed. */
+        public final @Nullable RouteBreak rest;
+
         public Route(int caregiverClass, int[] visits) {
+            this(caregiverClass, visits, null);
+        }
+
+        public Route(int caregiverClass, int[] visits, @Nullable RouteBreak rest) {
             this.caregiverClass = caregiverClass;
             this.visits = visits;
+            this.rest = rest;
         }
 
         @Override
@@ -59,7 +67,7 @@ public final class IndexedPlan {
                     .toArray();
             int caregiverClass = problem.classOf(given.staffRow());
             if (caregiverClass >= 0) {
-                routes.add(new Route(caregiverClass, visits));
+                routes.add(new Route(caregiverClass, visits, RouteBreak.of(given, problem)));
             }
         }
         return new IndexedPlan(routes, start);
@@ -107,18 +115,10 @@ public final class IndexedPlan {
                 changed |= dropHalves(problem, original, kept);
             }
             for (Route route : routes) {
-                changed |= dropCutOff(problem, route, kept);
+                changed |= dropCutOff(problem, route, kept) || dropForBreak(problem, route, kept);
             }
         }
-        return new IndexedPlan(
-                routes.stream()
-                        .map(route -> new Route(
-                                route.caregiverClass,
-                                Arrays.stream(route.visits)
-                                        .filter(visit -> kept[visit])
-                                        .toArray()))
-                        .toList(),
-                start);
+        return new IndexedPlan(routes.stream().map(route -> only(route, kept)).toList(), start);
     }
 
     private static boolean dropHalves(ProblemData problem, int original, boolean[] kept) {
@@ -129,9 +129,12 @@ public final class IndexedPlan {
             return false;
         }
         boolean changed = false;
+        for (int member : problem.prices.groupOf(original)) {
+            changed |= drop(member, kept) || drop(problem.lastRowOf(member), kept);
+        }
         for (int row = original; row <= problem.lastRowOf(original); row++) {
             changed |= drop(row, kept);
-            for (int partner : problem.startsWith[row]) {
+            for (int partner : problem.prices.isOptional(original) ? new int[0] : problem.startsWith[row]) {
                 changed |= drop(partner, kept);
             }
         }
@@ -146,13 +149,42 @@ public final class IndexedPlan {
         for (int visit : route.visits) {
             if (kept[visit]
                     && newLeg
-                    && (last == 0 ? caregiverClass.leaves() : start[last]) + problem.gap(last, visit) > start[visit]) {
+                    && (last == 0 ? caregiverClass.leaves() : start[last]) + problem.gap(caregiverClass, last, visit)
+                            > start[visit]) {
                 return drop(visit, kept);
             }
             last = kept[visit] ? visit : last;
             newLeg = !kept[visit];
         }
-        return newLeg && start[last] + problem.gap(last, problem.home) > caregiverClass.returns() && drop(last, kept);
+        return newLeg
+                && last != 0
+                && start[last] + problem.gap(caregiverClass, last, problem.home) > caregiverClass.returns()
+                && drop(last, kept);
+    }
+
+    /** A break may have had room only beside a visit that is gone. */
+    private boolean dropForBreak(ProblemData problem, Route route, boolean[] kept) {
+        Route left = only(route, kept);
+        return left.visits.length < route.visits.length
+                && left.visits.length > 0
+                && problem.classes.get(route.caregiverClass).breakRule() != null
+                && RouteBreak.cheapest(problem, left, start) == null
+                && drop(left.visits[left.visits.length - 1], kept);
+    }
+
+    private static Route only(Route route, boolean[] kept) {
+        int[] visits = Arrays.stream(route.visits).filter(visit -> kept[visit]).toArray();
+        return visits.length == route.visits.length ? route : new Route(route.caregiverClass, visits);
+    }
+
+    /** The same routes at other start times, each with the break that is cheapest at those. */
+    public IndexedPlan retimed(ProblemData problem, long[] times) {
+        return new IndexedPlan(
+                routes.stream()
+                        .map(route -> new Route(
+                                route.caregiverClass, route.visits, RouteBreak.cheapest(problem, route, times)))
+                        .toList(),
+                times);
     }
 
     private static boolean drop(int row, boolean[] kept) {
@@ -172,7 +204,9 @@ public final class IndexedPlan {
                             ProblemData.idOf(visit), Millionths.decimal(problem.horizon.origin() + start[visit])))
                     .toList();
             planned.add(new Plan.Route(
-                    problem.classes.get(route.caregiverClass).staffRows().get(used[route.caregiverClass]++), stops));
+                    problem.classes.get(route.caregiverClass).staffRows().get(used[route.caregiverClass]++),
+                    stops,
+                    route.rest == null ? List.of() : route.rest.inPlan(route.visits, problem)));
         }
         planned.sort(Comparator.comparingInt(Plan.Route::staffRow));
         return new Plan(planned);

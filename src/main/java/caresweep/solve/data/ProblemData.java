@@ -87,6 +87,7 @@ public final class ProblemData {
                 ? LongStream.generate(() -> Millionths.MAX).limit(size).toArray()
                 : due;
         windows = IntStream.range(0, size).mapToObj(this::findWindows).toArray(Window[][]::new);
+        spanWindows();
         duration = visits.stream().mapToLong(Visit::duration).toArray();
         travel = IntStream.rangeClosed(1, instance.travel().size())
                 .mapToObj(instance.travel()::from)
@@ -116,6 +117,7 @@ public final class ProblemData {
         closes = excerpt.of(excerpt.closes());
         due = softWindows ? excerpt.of(day.due) : closes;
         windows = IntStream.range(0, size).mapToObj(this::findWindows).toArray(Window[][]::new);
+        spanWindows();
         duration = excerpt.of(day.duration);
         int[] places = excerpt.placesOf(day);
         travel = Excerpt.between(places, day.travel);
@@ -156,7 +158,16 @@ public final class ProblemData {
                 merged.add(new Window(from, to));
             }
         }
-        return merged.toArray(Window[]::new);
+        // On a day that is cut short, all may lie beyond the horizon.
+        return merged.isEmpty()
+                ? new Window[] {new Window(closes[row] + 1, closes[row])}
+                : merged.toArray(Window[]::new);
+    }
+
+    /** A region's limits, or the horizon's, may fall between two windows. */
+    private void spanWindows() {
+        Arrays.setAll(opens, row -> windows[row][0].opens());
+        Arrays.setAll(closes, row -> windows[row][windows[row].length - 1].closes());
     }
 
     private int[] findOriginals() {
@@ -260,11 +271,11 @@ public final class ProblemData {
                 .orElse(0);
     }
 
-    /** The index of the last window of a row that has opened by this time, or else of its first. */
-    public int windowAt(int row, long time) {
-        int window = windows[row].length - 1;
-        while (window > 0 && windows[row][window].opens() > time) {
-            window--;
+    /** The index of the first window of a row that has not closed by this time, or else of its last. */
+    public int windowFrom(int row, long time) {
+        int window = 0;
+        while (window < windows[row].length - 1 && windows[row][window].closes() < time) {
+            window++;
         }
         return window;
     }

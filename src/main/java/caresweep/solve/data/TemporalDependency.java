@@ -26,11 +26,6 @@ public record TemporalDependency(int first, int second, List<Range> ranges, List
         }
     }
 
-    /** Whatever the windows are. */
-    public static TemporalDependency of(Dependency dependency) {
-        return of(dependency, ANY);
-    }
-
     /** Keeps only the differences that are {@code possible} within the two windows. */
     static TemporalDependency of(Dependency dependency, Range possible) {
         return new TemporalDependency(
@@ -67,6 +62,11 @@ public record TemporalDependency(int first, int second, List<Range> ranges, List
     /** Whether one caregiver cannot perform both, by a rule or because they must overlap. Durations are by row. */
     public boolean needsTwo(long[] duration) {
         return apart || asked.stream().allMatch(range -> range.max < duration[first] && -range.min < duration[second]);
+    }
+
+    /** Whether any two starts keep it. */
+    public boolean bindsNoTimes() {
+        return asked.equals(List.of(ANY));
     }
 
     public int other(int visit) {

@@ -1,7 +1,7 @@
 package caresweep.solve.exact;
 
 import caresweep.solve.data.IndexedPlan;
-import caresweep.solve.search.StartTimeOptimiser;
+import caresweep.solve.search.network.StartTimeOptimiser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package caresweep.solve.ortools;
 
+import caresweep.model.BreakRule;
 import caresweep.model.CostTerm;
 import caresweep.solve.Budget;
 import caresweep.solve.data.CaregiverClass;
@@ -9,6 +10,7 @@ import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.TemporalDependency;
 import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.IntExpr;
+import com.google.ortools.constraintsolver.IntervalVar;
 import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
@@ -20,16 +22,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some visits and caregivers as an OR-Tools routing model. Node 0 is the first row, node 1 the last, and the visits
- * follow. Nothing that it is given may be an empty range: OR-Tools would abort the process.
+ * Some visits and caregivers as an OR-Tools routing model. The first nodes are the places where routes start or end, and the visits follow. Nothing that it is given may be an empty range: OR-Tools would abort the process.
  */
 final class RoutingProgram implements AutoCloseable {
-    private static final int FIRST_VISIT = 2;
 
     /** Routing may round wages, since the search evaluates whatever comes back. This keeps its sums in range. */
     private static final double MAX_COST = 0x1p46;
@@ -41,7 +42,10 @@ final class RoutingProgram implements AutoCloseable {
     private final RoutingIndexManager manager;
     private final RoutingDimension time;
     private final int[] classes;
+    /** By node. */
     private final int[] rows;
+
+    private final int firstVisit;
     private final Map<Integer, Integer> nodeOf = new HashMap<>();
     private final double shrink;
     /** OR-Tools routing has no cost for the largest lateness, so it steers by the total alone. */
@@ -53,36 +57,51 @@ final class RoutingProgram implements AutoCloseable {
         this.classes = classes;
         shrink = Math.max(1, scaling.maxCost() / MAX_COST);
         latenessRate = coefficient(scaling.rate(CostTerm.TOTAL_LATENESS));
-        rows = IntStream.concat(IntStream.of(0, problem.home), Arrays.stream(visits))
+        int[] depots = IntStream.concat(places(CaregiverClass::from), places(CaregiverClass::to))
+                .distinct()
                 .toArray();
-        IntStream.range(FIRST_VISIT, rows.length).forEach(node -> nodeOf.put(rows[node], node));
-        int[] ends = Arrays.stream(classes).map(caregiverClass -> 1).toArray();
-        manager = new RoutingIndexManager(rows.length, classes.length, new int[classes.length], ends);
+        firstVisit = depots.length;
+        rows = IntStream.concat(Arrays.stream(depots), Arrays.stream(visits)).toArray();
+        IntStream.range(0, rows.length).forEach(node -> nodeOf.put(rows[node], node));
+        manager = new RoutingIndexManager(
+                rows.length,
+                classes.length,
+                places(CaregiverClass::from).map(this::node).toArray(),
+                places(CaregiverClass::to).map(this::node).toArray());
         model = new RoutingModel(manager);
         model.addDimension(
                 model.registerTransitMatrix(matrix(true, 1)), scaling.horizon, scaling.horizon, false, "time");
         time = model.getMutableDimension("time");
-        if (problem.costFunction.has(CostTerm.TRAVEL)) {
+        if (problem.costFunction.has(CostTerm.UNPREFERRED)) {
+            IntStream.range(0, classes.length).forEach(this::addPrices);
+        } else if (problem.costFunction.has(CostTerm.TRAVEL)) {
             model.setArcCostEvaluatorOfAllVehicles(
                     model.registerTransitMatrix(matrix(false, coefficient(scaling.rate(CostTerm.TRAVEL)))));
         }
         IntStream.range(0, classes.length).forEach(this::addCaregiver);
     }
 
+    private IntStream places(ToIntFunction<CaregiverClass> place) {
+        return Arrays.stream(classes).mapToObj(problem.classes::get).mapToInt(place);
+    }
+
+    private int node(int row) {
+        return Objects.requireNonNull(nodeOf.get(row));
+    }
+
     private long coefficient(double rate) {
         return (long) Math.ceil(rate / shrink);
     }
 
+    /** A caregiver who stays home travels nowhere. */
     private long[][] matrix(boolean withCare, long rate) {
         long[][] matrix = new long[rows.length][rows.length];
         for (int from = 0; from < rows.length; from++) {
-            for (int to = 0; to < rows.length; to++) {
-                matrix[from][to] = rate
-                        * scaling.capped(
-                                withCare ? problem.gap(rows[from], rows[to]) : problem.travel[rows[from]][rows[to]]);
+            for (int to = from < firstVisit ? firstVisit : 0; to < rows.length; to++) {
+                matrix[from][to] =
+                        rate * scaling.capped((withCare ? careAt(from) : 0) + problem.travel[rows[from]][rows[to]]);
             }
         }
-        matrix[0][1] = 0;
         return matrix;
     }
 
@@ -93,7 +112,50 @@ final class RoutingProgram implements AutoCloseable {
         time.cumulVar(model.end(vehicle)).setRange(scaling.of(caregiverClass.leaves()), returns);
         if (problem.costFunction.has(CostTerm.WAGES)) {
             time.setSpanCostCoefficientForVehicle(coefficient(scaling.wageRate(caregiverClass)), vehicle);
+            if (caregiverClass.overtime() != null) {
+                time.setCumulVarSoftUpperBound(
+                        model.end(vehicle),
+                        scaling.capped(caregiverClass.overtimeFrom()),
+                        coefficient(scaling.premiumRate(caregiverClass)));
+            }
         }
+        BreakRule rule = caregiverClass.breakRule();
+        if (rule != null) {
+            addBreak(vehicle, rule);
+        }
+    }
+
+    /** OR-Tools lets a break fall anywhere between two visits, on the road too, and before or after the route. */
+    private void addBreak(int vehicle, BreakRule rule) {
+        IntervalVar rest = model.solver()
+                .makeFixedDurationIntervalVar(
+                        scaling.capped(rule.earliest()),
+                        scaling.capped(rule.latest()),
+                        scaling.of(rule.duration()),
+                        false,
+                        "");
+        long[] care = LongStream.range(0, model.size())
+                .map(index -> careAt(manager.indexToNode(index)))
+                .map(scaling::capped)
+                .toArray();
+        time.setBreakIntervalsOfVehicle(new IntervalVar[] {rest}, vehicle, care);
+    }
+
+    private long careAt(int node) {
+        return node < firstVisit ? 0 : problem.duration[rows[node]];
+    }
+
+    /** Each leg costs the travel, and the price of a preference of the visit that it leads to. */
+    private void addPrices(int vehicle) {
+        long[][] costs = matrix(false, coefficient(scaling.rate(CostTerm.TRAVEL)));
+        for (int to = firstVisit; to < rows.length; to++) {
+            boolean able = problem.able[classes[vehicle]][rows[to]];
+            long price = able ? coefficient(scaling.price(problem.prices.ofAssigning(rows[to], classes[vehicle]))) : 0;
+            for (long[] from : costs) {
+                from[to] += price;
+            }
+        }
+        model.setArcCostEvaluatorOfVehicle(model.registerTransitMatrix(costs), vehicle);
     }
 
     boolean has(int visit) {
@@ -101,7 +163,7 @@ final class RoutingProgram implements AutoCloseable {
     }
 
     long index(int visit) {
-        return manager.nodeToIndex(Objects.requireNonNull(nodeOf.get(visit)));
+        return manager.nodeToIndex(node(visit));
     }
 
     /** More than any plan costs. */

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.model.CostTerm;
+import caresweep.model.Window;
 import caresweep.solve.Budget;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
@@ -17,14 +17,12 @@ import com.google.ortools.util.OptionalBoolean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
- * The routing subproblem: split decisions and starting orders stay, dependencies to the outside become windows, and
+ * The routing subproblem: split decisions, chosen windows and starting orders stay, dependencies to the outside become windows, and
  * OR-Tools descends from the given routes. No clock decides anything before the budget ends, so calls are repeatable.
  */
 public final class RoutingSubproblem implements Subproblem {
-    public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;
 
     /** Now and then OR-Tools tries start times one by one, without end. A count stops that where a clock may not. */
     private static final int MAX_FAILURES = 5_000;
@@ -76,8 +74,9 @@ public final class RoutingSubproblem implements Subproblem {
     }
 
     private boolean add(int visit, RoutingProgram program, long[] start, boolean[] performed) {
-        long from = problem.opens[visit];
-        long to = problem.closes[visit];
+        Window window = problem.windows[visit][problem.windowFrom(visit, start[visit])];
+        long from = window.opens();
+        long to = window.closes();
         for (int index : problem.dependenciesOf[visit]) {
             TemporalDependency dependency = problem.dependencies.get(index);
             int other = dependency.other(visit);

@@ -36,11 +36,7 @@ public final class WholeRouting {
         Natives.load();
         this.problem = problem;
         scaling = new IntegerScaling(problem);
-        classes = IntStream.range(0, problem.classes.size())
-                .flatMap(caregiverClass -> IntStream.range(
-                                0, problem.classes.get(caregiverClass).size())
-                        .map(member -> caregiverClass))
-                .toArray();
+        classes = problem.classOfEachCaregiver();
         visits = IntStream.range(1, problem.home)
                 .filter(visit -> problem.possible[visit])
                 .toArray();

@@ -3,47 +3,70 @@ package caresweep.solve.search;
 import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
-import caresweep.solve.anneal.IntSet;
-import caresweep.solve.anneal.Rng;
+import caresweep.solve.search.move.CostScale;
+import caresweep.solve.search.move.Costs;
+import caresweep.solve.search.move.IntSet;
+import caresweep.solve.search.move.Move;
+import caresweep.solve.search.move.Recreate;
+import caresweep.solve.search.move.Rng;
+import caresweep.solve.search.move.RuinOperator;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.move.WorkingSolution;
+import caresweep.solve.search.ruin.StringRemoval;
+import caresweep.solve.search.ruin.TailSwap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One ruin and recreate at a time, accepted as in simulated annealing. It compares scores: the cost plus the
  * {@link Penalties}.
  */
-final class Annealer {
+public final class Annealer {
     /** How far the first plan may overrun a time limit: without it, the run has nothing to show. */
     private static final double GRACE_SECONDS = 0.05;
 
-    final WorkingSolution solution;
-    final Penalties penalties;
     /** The cost of a typical short journey: the unit of temperature, whatever the time unit and the wages. */
-    final double scale;
+    public final double scale;
+
+    final Penalties penalties;
 
     private final SearchContext context;
+    private final WorkingSolution solution;
+    private final CostScale costs;
     private final Rng rng;
     private final Move move;
     private final RuinOperator[] operators;
     private final Recreate recreate;
-    private final MoveAudit audit;
     private double cost;
     private double penalty;
 
-    Annealer(SearchContext context, RuinOperator... operators) {
+    public Annealer(SearchContext context) {
+        this(context, operators(context));
+    }
+
+    public Annealer(SearchContext context, RuinOperator... operators) {
         this.context = context;
         this.operators = operators;
         solution = context.solution();
         rng = context.rng();
         move = new Move(context);
-        CostScale costs = new CostScale(context);
+        costs = new CostScale(context);
         scale = costs.unit();
-        recreate = new Recreate(context, move, scale);
+        recreate = solution.recreate(context, move, costs);
         penalties = new Penalties(context, costs);
-        audit = new MoveAudit(solution);
     }
 
-    double cost() {
+    /** In the order in which they are asked: the evaluator's own, and then the shared ones. The last takes every move. */
+    private static RuinOperator[] operators(SearchContext context) {
+        StringRemoval strings = new StringRemoval(context);
+        return Stream.concat(
+                        context.solution().operators(context).stream(),
+                        Stream.of(new TailSwap(context, strings), strings))
+                .toArray(RuinOperator[]::new);
+    }
+
+    public double cost() {
         return cost;
     }
 
@@ -52,8 +75,8 @@ final class Annealer {
     }
 
     /** Fills up the plan greedily. */
-    void construct(Budget budget) {
-        recreate.construct(solution.unserved, () -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
+    public void construct(Budget budget) {
+        recreate.construct(() -> budget.isCancelled() || budget.overrun() > GRACE_SECONDS);
         resume();
     }
 
@@ -65,12 +88,13 @@ final class Annealer {
 
     void adjustPenalties() {
         penalties.adjust(solution.unserved);
+        solution.adjust(penalties.dearest(), context, costs);
         penalty = penalties.total(solution.unserved);
     }
 
-    /** Sets the surcharge on travel to this share of its full size. */
-    void chargeTravel(double share) {
-        solution.surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE));
+    /** Sets the surcharges that fade during a run to this share of their full size. */
+    public void fade(double share) {
+        solution.fade(share, context, costs);
         penalty = penalties.total(solution.unserved);
     }
 
@@ -79,30 +103,24 @@ final class Annealer {
         penalty = penalties.total(solution.unserved);
     }
 
-    /**
-     * Tries one move, and says whether it was kept. The threshold is drawn first, so that the recreate can give up
-     * early.
-     */
-    boolean step(double temperature) {
+    /** Tries one move, and says whether it was kept. The threshold is drawn first, so that the recreate can give up early. */
+    public boolean step(double temperature) {
         double before = score();
         double limit = before - temperature * StrictMath.log(1 - rng.fraction());
-        double noise = context.chance(Parameter.NOISE_RATE) ? scale * rng.fraction() : 0;
-        double bound = solution.costs.bound();
+        double noise = context.chance(Parameter.NOISE_RATE) ? context.get(Parameter.NOISE) * scale * rng.fraction() : 0;
         solution.begin();
         move.begin();
         move.allowance = limit - before;
-        long fingerprint = solution.network.fingerprint;
         RuinOperator operator = chooseOperator();
         boolean kept = operator.ruin(move)
-                && recreate(noise, limit)
-                && solution.network.fingerprint != fingerprint
+                && recreate.run(noise, penalties.ofVisit, limit - penalties.of(move.resting))
+                && solution.hasChanged()
                 && keepIfBelow(limit);
         if (!kept) {
             solution.undo();
         }
-        assert kept ? audit.costHolds(cost) : audit.areEqual(bound, solution.costs.bound())
-                : "a wrong cost after " + operator.counts();
-        operator.count(kept, BestSolution.isCheaper(score(), before));
+        assert solution.passesAudit(kept, cost) : "a wrong cost after " + operator.counts();
+        operator.count(kept, Costs.isCheaper(score(), before));
         return kept;
     }
 
@@ -114,13 +132,6 @@ final class Annealer {
         return operators[index];
     }
 
-    private boolean recreate(double noise, double limit) {
-        assert audit.ruinHolds(move) : "a ruin operator has broken its contract";
-        solution.costs.refresh();
-        return solution.fleet.isWithinLimit()
-                && recreate.run(noise, penalties.ofVisit, limit - penalties.of(move.resting));
-    }
-
     private boolean keepIfBelow(double limit) {
         IntSet unserved = move.allUnserved();
         double newCost = solution.cost();
@@ -128,13 +139,15 @@ final class Annealer {
         if (newCost + newPenalty > limit) {
             return false;
         }
-        solution.keep(unserved);
+        solution.keep();
+        solution.unserved.clear();
+        solution.unserved.addAll(unserved);
         cost = newCost;
         penalty = newPenalty;
         return true;
     }
 
-    List<OperatorCounts> counts() {
+    public List<OperatorCounts> counts() {
         return Arrays.stream(operators).map(RuinOperator::counts).toList();
     }
 }

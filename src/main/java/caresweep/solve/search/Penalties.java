@@ -2,17 +2,20 @@ package caresweep.solve.search;
 
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.anneal.IntSet;
-import caresweep.solve.anneal.Urgency;
 import caresweep.solve.data.Excerpt;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.search.move.CostScale;
+import caresweep.solve.search.move.IntSet;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.move.Surcharges;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What the search adds to the cost: a penalty for each unserved visit, and the {@link Surcharges}.
+ * What the search adds to the cost: a penalty for each unserved visit, and the solution's surcharges.
  */
 final class Penalties {
-    /** By original visit. */
+    /** By original visit. That of an optional one is its price, and never changes. */
     final double[] ofVisit;
 
     private final SearchContext context;
@@ -22,6 +25,8 @@ final class Penalties {
     private final double[] usual;
     private final double[] inherited;
     private final Urgency urgency;
+    private final int[] required;
+    private final double dearestUsual;
 
     Penalties(SearchContext context, CostScale scale) {
         this.context = context;
@@ -32,8 +37,25 @@ final class Penalties {
                 .mapToDouble(visit -> Math.max(unit, scale.ofServing(visit)))
                 .toArray();
         ofVisit = usual.clone();
+        required = context.solution().problem.required();
+        dearestUsual = Arrays.stream(usual).max().orElseThrow();
+        fixPrices();
         urgency = new Urgency(1, scale.ofLongestRoute() / unit);
         inherited = new double[surcharges.perRoute.length];
+    }
+
+    private void fixPrices() {
+        ProblemData problem = context.solution().problem;
+        for (int visit : problem.originals) {
+            if (problem.prices.isOptional(visit)) {
+                ofVisit[visit] = problem.prices.ofSkipping(visit);
+            }
+        }
+    }
+
+    /** The most that a penalty can be. */
+    double dearest() {
+        return parameters.get(Parameter.MAX_PENALTY) * urgency.factor() * dearestUsual;
     }
 
     /** What a region's search has come to charge, by its own rows and classes; for routes, the change. */
@@ -42,8 +64,11 @@ final class Penalties {
 
     /** Starts a region off with the day's penalties. */
     void inherit(Penalties day, Excerpt excerpt) {
-        int[] originalOf = day.context.solution().problem.originalOf;
-        Arrays.setAll(ofVisit, row -> day.ofVisit[originalOf[excerpt.rows()[row]]]);
+        ProblemData problem = day.context.solution().problem;
+        for (int visit : required) {
+            int original = problem.originalOf[excerpt.rows()[visit]];
+            ofVisit[visit] = problem.prices.isOptional(original) ? usual[visit] : day.ofVisit[original];
+        }
         int[] classes = excerpt.classes();
         Arrays.setAll(inherited, caregiverClass -> day.surcharges.perRoute[classes[caregiverClass]]);
         System.arraycopy(inherited, 0, surcharges.perRoute, 0, inherited.length);
@@ -63,6 +88,7 @@ final class Penalties {
         for (int row = 0; row < region.ofVisit.length; row++) {
             ofVisit[excerpt.rows()[row]] = region.ofVisit[row];
         }
+        fixPrices();
         int[] classes = excerpt.classes();
         for (int i = 0; i < classes.length; i++) {
             surcharges.perRoute[classes[i]] += share * region.addedPerRoute[i];
@@ -72,7 +98,7 @@ final class Penalties {
 
     /** For the routes as they stand, and these visits left out. */
     double total(IntSet unserved) {
-        return of(unserved) + surcharges.total();
+        return of(unserved) + context.solution().surcharge();
     }
 
     double of(IntSet visits) {
@@ -89,9 +115,11 @@ final class Penalties {
      */
     void adjust(IntSet unserved) {
         double change = urgency.adjust(unserved.size() == 0);
-        for (int visit = 0; change != 1 && visit < ofVisit.length; visit++) {
-            ofVisit[visit] *= change;
-            usual[visit] *= change;
+        if (change != 1) {
+            for (int visit : required) {
+                ofVisit[visit] *= change;
+                usual[visit] *= change;
+            }
         }
         for (int i = 0; i < unserved.size(); i++) {
             int visit = unserved.get(i);
@@ -102,14 +130,12 @@ final class Penalties {
         if (isAnyAtItsMost(unserved)) {
             easeAllBut(unserved);
         }
-        if (unserved.size() == 0) {
-            int visit = context.randomOriginal();
+        if (unserved.size() == 0 && required.length > 0) {
+            int visit = required[context.rng().below(required.length)];
             ofVisit[visit] = Math.max(
                     ofVisit[visit] * parameters.get(Parameter.PENALTY_DECAY),
                     parameters.get(Parameter.MIN_PENALTY) * usual[visit]);
         }
-        surcharges.adjustPerRoute(
-                unit / context.solution().problem.originals.length, parameters.get(Parameter.MAX_ROUTE_PENALTY) * unit);
     }
 
     private boolean isAnyAtItsMost(IntSet visits) {
@@ -123,7 +149,7 @@ final class Penalties {
 
     /** Or all would end up at their most, where none is dearer than another. */
     private void easeAllBut(IntSet unserved) {
-        for (int visit : context.solution().problem.originals) {
+        for (int visit : required) {
             if (!unserved.contains(visit) && ofVisit[visit] > usual[visit]) {
                 ofVisit[visit] /= parameters.get(Parameter.PENALTY_GROWTH);
             }
@@ -133,7 +159,7 @@ final class Penalties {
     /** While a route is being eliminated, the penalties count absences: those that are hard to place come to be dearest. */
     void age(IntSet unserved) {
         double keep = 1 - parameters.get(Parameter.ABSENCE_DECAY);
-        for (int visit : context.solution().problem.originals) {
+        for (int visit : required) {
             ofVisit[visit] = usual[visit] + keep * (ofVisit[visit] - usual[visit]);
         }
         for (int i = 0; i < unserved.size(); i++) {

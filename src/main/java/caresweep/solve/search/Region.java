@@ -36,7 +36,8 @@ record Region(Excerpt excerpt, IndexedPlan plan, long seed) {
         return plan.routes.stream()
                 .map(route -> new IndexedPlan.Route(
                         classes.applyAsInt(route.caregiverClass),
-                        Arrays.stream(route.visits).map(rows).toArray()))
+                        Arrays.stream(route.visits).map(rows).toArray(),
+                        route.rest))
                 .toList();
     }
 }

@@ -4,10 +4,9 @@ import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Parameter;
 import caresweep.solve.SolverThreads;
-import caresweep.solve.anneal.Cooling;
-import caresweep.solve.anneal.SearchProgress;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
+import caresweep.solve.search.move.SearchContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -93,18 +92,16 @@ final class RegionRounds {
         Effort own = effort.branch();
         SearchProgress turn = progress.turn(iterations, seconds, own);
         Trajectory part = new Trajectory(
-                SearchContext.of(problem.excerpt(region.excerpt()), context.parameters(), region.seed()),
-                own,
-                source -> {});
+                problem.excerpt(region.excerpt()), context.parameters(), region.seed(), own, source -> {});
         part.solution.require(region.ownPlan());
         part.annealer.penalties.inherit(day.annealer.penalties, region.excerpt());
-        part.annealer.chargeTravel(1 - until);
+        part.annealer.fade(1 - until);
         part.resume(Improvement.Source.SEARCH);
         for (double done = turn.progress(); done < 1; done = turn.progress()) {
             part.advance(cooling.at(from + done * (until - from)), turn);
         }
         own.countOperators(part.annealer.counts());
-        boolean goesOn = until < 1 && part.solution.unserved.size() == 0;
+        boolean goesOn = until < 1 && part.solution.isComplete();
         return new Result(
                 goesOn ? part.solution.indexedPlan() : part.best.indexedPlan(), part.annealer.penalties.learnt(), own);
     }

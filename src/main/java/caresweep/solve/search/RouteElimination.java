@@ -5,15 +5,18 @@ import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Objective;
 import caresweep.model.StaffRow;
+import caresweep.model.StaffTerms;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.anneal.SearchProgress;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.presolve.Presolve;
+import caresweep.solve.search.move.Move;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.network.NetworkSolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,7 +31,7 @@ public final class RouteElimination {
 
     private final ProblemData problem;
     private final SearchContext context;
-    private final WorkingSolution solution;
+    private final NetworkSolution solution;
     private final Annealer annealer;
     private final BestSolution best;
     private final Budget budget;
@@ -38,22 +41,35 @@ public final class RouteElimination {
         this.budget = budget;
         this.effort = effort;
         this.problem = problem;
-        context = SearchContext.of(Presolve.of(steeredByTime(problem.instance)).problem(), parameters, seed);
-        solution = context.solution();
-        annealer = new Annealer(context, RuinOperator.all(context));
-        best = new BestSolution(solution.network, true);
+        solution =
+                new NetworkSolution(Presolve.of(steeredByTime(problem.instance)).problem());
+        context = new SearchContext(solution, parameters, seed);
+        annealer = new Annealer(context);
+        best = new BestSolution(solution, true);
     }
 
     /**
      * Time is what runs short, and travel wastes it for good, where waiting may yet be filled. The real wages would pull the
-     * work to the cheap caregivers, who can do the least.
+     * work to the cheap caregivers, who can do the least, and prices do not count yet.
      */
     private static Instance steeredByTime(Instance instance) {
         return instance.withStaff(instance.staff().stream()
-                        .map(row ->
-                                new StaffRow(row.type(), row.count(), row.shiftStart(), row.shiftEnd(), Millionths.ONE))
+                        .map(row -> new StaffRow(
+                                row.type(),
+                                row.count(),
+                                row.shiftStart(),
+                                row.endOfOvertime(),
+                                Millionths.ONE,
+                                withoutOvertime(row.terms())))
                         .toList())
-                .withCostFunction(Objective.COST.costFunction().with(CostTerm.TRAVEL, TRAVEL_WEIGHT));
+                .withCostFunction(Objective.WEIGHTED
+                        .costFunction()
+                        .with(CostTerm.WAGES, Millionths.ONE)
+                        .with(CostTerm.TRAVEL, TRAVEL_WEIGHT));
+    }
+
+    private static StaffTerms withoutOvertime(StaffTerms terms) {
+        return new StaffTerms(terms.startPoint(), terms.endPoint(), terms.breakRule(), 0, Millionths.ONE);
     }
 
     /** The plan with the fewest routes, found within its share of the budget. It stops at {@code bound} routes. */
@@ -87,14 +103,16 @@ public final class RouteElimination {
     }
 
     private void note(Improvement.Source source) {
-        if (best.offer(solution, annealer.cost()) && best.unserved == 0) {
+        if (best.offer(annealer.cost()) && best.unserved == 0) {
             effort.found(best.caregivers, source);
         }
     }
 
     private int leastBusyRoute() {
-        int[] visits = solution.measures.visitCount;
-        return IntStream.range(0, solution.network.routeCount)
+        int[] visits = IntStream.range(0, solution.classOf.length)
+                .map(route -> solution.visitsOf(route).length)
+                .toArray();
+        return IntStream.range(0, visits.length)
                 .filter(route -> visits[route] > 0)
                 .reduce((least, route) -> visits[route] < visits[least] ? route : least)
                 .orElseThrow();
@@ -105,21 +123,17 @@ public final class RouteElimination {
         solution.fleet.limitTo(solution.fleet.usedInAll() - 1);
         Move move = new Move(context);
         solution.begin();
-        removeAll(route, move);
-        if (!solution.schedule.settle()) {
+        if (!solution.dissolve(route, move)) {
             solution.undo();
-            solution.require(new IndexedPlan(List.of(), solution.startTimes()));
+            solution.require(new IndexedPlan(List.of(), new long[problem.size]));
         } else {
             solution.cost();
-            solution.keep(move.removed);
+            solution.keep();
+            IntStream.range(0, move.removed.size())
+                    .map(move.removed::get)
+                    .filter(visit -> !solution.problem.prices.isOptional(visit))
+                    .forEach(solution.unserved::add);
         }
         annealer.resume();
-    }
-
-    private void removeAll(int route, Move move) {
-        TemporalNetwork network = solution.network;
-        while (!network.isEmpty(route)) {
-            move.remove(solution.problem.originalOf[network.next[network.start(route)]]);
-        }
     }
 }

@@ -6,18 +6,18 @@ import caresweep.solve.Improvement;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.SolverThreads;
-import caresweep.solve.anneal.Cooling;
-import caresweep.solve.anneal.Population;
-import caresweep.solve.anneal.SearchProgress;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.Subproblem;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.move.WorkingSolution;
+import caresweep.solve.search.network.NetworkSolution;
 import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * The local search: a {@link Population} of plans is annealed by ruin and recreate. A large day is annealed in
- * {@link RegionRounds}.
+ * The local search, for every day: a {@link Population} of plans is annealed by ruin and recreate. A large day is
+ * annealed in {@link RegionRounds}.
  */
 public final class Search {
     private final ProblemData problem;
@@ -42,60 +42,71 @@ public final class Search {
         this.problem = problem;
         this.budget = budget;
         this.effort = effort;
-        context = SearchContext.of(problem, parameters, seed);
-        solution = context.solution();
-        trajectory = new Trajectory(context, effort, this::report);
+        trajectory = new Trajectory(problem, parameters, seed, effort, this::report);
+        context = trajectory.context;
+        solution = trajectory.solution;
         annealer = trajectory.annealer;
         best = trajectory.best;
         progress = new SearchProgress(iterations, budget, effort);
-        calls = subproblem.map(
-                routing -> new SubproblemCalls(routing, context, budget, effort, iterations.isPresent()));
+        calls = solution instanceof NetworkSolution network
+                ? subproblem.map(routing ->
+                        new SubproblemCalls(routing, context, network, budget, effort, iterations.isPresent()))
+                : Optional.empty();
     }
 
-    /** The best plan found, which may leave visits out. Its start times are feasible, but not yet the cheapest. */
-    public IndexedPlan run(Optional<IndexedPlan> start, int threads) {
+    /**
+     * The best plan found, which may leave visits out; empty if every plan broke another rule. Its start times are
+     * feasible, but may not be the cheapest.
+     */
+    public Optional<IndexedPlan> run(Optional<IndexedPlan> start, int threads) {
         start.ifPresent(solution::require);
         // What route elimination leaves is complete, but was made without a look at the wages.
-        boolean isWarm = solution.unserved.size() == 0 && !problem.costFunction.countsCaregivers();
+        boolean isWarm = start.isPresent() && solution.unserved.size() == 0 && !problem.costFunction.countsCaregivers();
         Cooling cooling = new Cooling(
                 annealer.scale * context.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE),
                 annealer.scale * context.get(Parameter.END_TEMPERATURE),
                 context.get(Parameter.QUENCH_SHARE));
+        if (solution.unserved.size() == 0) {
+            // Where caregivers count, this limits their number before an optional visit can get one more.
+            trajectory.resume(Improvement.Source.CONSTRUCTION);
+        }
         annealer.construct(budget);
         trajectory.note(Improvement.Source.CONSTRUCTION);
-        callSubproblemIfDue();
-        int useful = RegionRounds.usefulThreads(context, threads);
-        if (RegionRounds.regions(context, useful) > 1) {
-            annealRegions(cooling, useful);
-        } else {
-            annealPopulation(cooling);
+        if (problem.originals.length > 0 && solution.classOf.length > 0) {
+            anneal(cooling, threads);
         }
         effort.countOperators(annealer.counts());
-        return best.indexedPlan();
+        return best.exists() ? Optional.of(best.indexedPlan()) : Optional.empty();
     }
 
-    private void annealRegions(Cooling cooling, int threads) {
-        try (SolverThreads crew = new SolverThreads(threads)) {
-            RegionRounds rounds = new RegionRounds(trajectory, progress, effort, cooling, crew);
+    private void anneal(Cooling cooling, int threads) {
+        callSubproblemIfDue();
+        int useful = RegionRounds.usefulThreads(context, threads);
+        if (solution.splitsIntoRegions() && RegionRounds.regions(context, useful) > 1) {
+            annealRegions(cooling, useful);
+        } else {
+            double visits = problem.originals.length;
+            new Population(context.parameters(), progress, new Walk(cooling))
+                    .run(context.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits);
+        }
+    }
+
+    private void annealRegions(Cooling cooling, int count) {
+        try (SolverThreads threads = new SolverThreads(count)) {
+            RegionRounds rounds = new RegionRounds(trajectory, progress, effort, cooling, threads);
             for (double now = progress.progress(); now < 1; now = progress.progress()) {
-                if (solution.unserved.size() > 0) {
+                if (!solution.isComplete() || solution.fleet.usedInAll() == 0) {
                     trajectory.advance(cooling.at(now), progress);
                 } else {
                     rounds.run(now);
                 }
                 callSubproblemIfDue();
             }
-            effort.countHelpers(crew.cpuSeconds());
+            effort.countHelpers(threads.cpuSeconds());
         }
     }
 
-    private void annealPopulation(Cooling cooling) {
-        double visits = problem.originals.length;
-        new Population<>(context.parameters(), progress, new Walk(cooling))
-                .run(context.get(Parameter.ITERATIONS_PER_PLAN) * visits * visits);
-    }
-
-    private final class Walk implements Population.Walk<IndexedPlan> {
+    private final class Walk implements Population.Walk {
         private final Cooling cooling;
 
         Walk(Cooling cooling) {
@@ -104,23 +115,23 @@ public final class Search {
 
         @Override
         public void beginStage(double until) {
-            annealer.chargeTravel(1 - until);
+            annealer.fade(1 - until);
         }
 
         @Override
-        public void resumeFrom(IndexedPlan parent) {
-            solution.require(solution.fleet.allows(parent.routes.size()) ? parent : best.indexedPlan());
-            annealer.resume();
-        }
-
-        @Override
-        public Population.Member<IndexedPlan> anneal(double until) {
+        public Population.Member anneal(double until) {
             double least = Double.POSITIVE_INFINITY;
             for (double now = progress.progress(); now < until; now = progress.progress()) {
                 least = Math.min(least, trajectory.advance(cooling.at(now), progress));
                 callSubproblemIfDue();
             }
-            return new Population.Member<>(solution.indexedPlan(), least);
+            Runnable plan = solution.snapshot();
+            return new Population.Member(
+                    () -> {
+                        plan.run();
+                        annealer.resume();
+                    },
+                    least);
         }
     }
 

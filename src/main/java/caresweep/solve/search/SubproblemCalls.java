@@ -4,11 +4,17 @@ import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
-import caresweep.solve.anneal.IntSet;
-import caresweep.solve.anneal.Rng;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.Subproblem;
+import caresweep.solve.search.move.Costs;
+import caresweep.solve.search.move.Fleet;
+import caresweep.solve.search.move.IntSet;
+import caresweep.solve.search.move.Neighbours;
+import caresweep.solve.search.move.Rng;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.move.WorkingSolution;
+import caresweep.solve.search.network.NetworkSolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +27,7 @@ final class SubproblemCalls {
 
     private final Subproblem subproblem;
     private final SearchParameters parameters;
-    private final WorkingSolution solution;
+    private final NetworkSolution solution;
     private final Neighbours neighbours;
     private final Rng rng;
     private final Budget budget;
@@ -31,17 +37,23 @@ final class SubproblemCalls {
     private double share;
     private double nextCall;
 
-    SubproblemCalls(Subproblem subproblem, SearchContext context, Budget budget, Effort effort, boolean counted) {
+    SubproblemCalls(
+            Subproblem subproblem,
+            SearchContext context,
+            NetworkSolution solution,
+            Budget budget,
+            Effort effort,
+            boolean counted) {
         this.subproblem = subproblem;
         parameters = context.parameters();
-        solution = context.solution();
+        this.solution = solution;
         neighbours = context.neighbours();
         rng = context.rng();
         share = parameters.get(Parameter.MIN_SUBPROBLEM_SHARE);
         this.budget = budget;
         this.effort = effort;
         this.counted = counted;
-        chosen = new IntSet(solution.network.routeCount);
+        chosen = new IntSet(solution.classOf.length);
     }
 
     private double now() {
@@ -59,7 +71,7 @@ final class SubproblemCalls {
         IndexedPlan plan = solution.indexedPlan();
         int visits = chooseRoutes();
         List<IndexedPlan.Route> routes = IntStream.range(0, chosen.size())
-                .mapToObj(i -> solution.route(chosen.get(i)))
+                .mapToObj(i -> new IndexedPlan.Route(solution.classOf[chosen.get(i)], solution.visitsOf(chosen.get(i))))
                 .toList();
         Optional<List<IndexedPlan.Route>> result = subproblem.improve(plan, routes, budget);
         boolean improved =
@@ -68,7 +80,7 @@ final class SubproblemCalls {
         effort.countSubproblem(seconds, improved, result.isEmpty());
         // Any descent improves a plan that annealing has just shaken; only a new best shows that the time was well
         // spent.
-        boolean success = improved && solution.unserved.size() == 0 && BestSolution.isCheaper(solution.cost(), record);
+        boolean success = improved && solution.unserved.size() == 0 && Costs.isCheaper(solution.cost(), record);
         share = success
                 ? Math.min(parameters.get(Parameter.MAX_SUBPROBLEM_SHARE), share * GROWTH)
                 : Math.max(parameters.get(Parameter.MIN_SUBPROBLEM_SHARE), share * DECAY);
@@ -82,7 +94,7 @@ final class SubproblemCalls {
         ProblemData problem = solution.problem;
         Fleet fleet = solution.fleet;
         int seed = rng.below(problem.originals.length);
-        while (!solution.network.isServed(problem.originals[seed])) {
+        while (!solution.isServed(problem.originals[seed])) {
             seed = (seed + 1) % problem.originals.length;
         }
         chosen.clear();
@@ -94,8 +106,8 @@ final class SubproblemCalls {
                 visits += addRoutesOf(near);
             }
         }
-        int idle = fleet.idle(rng.below(fleet.classCount()));
-        if (idle != TemporalNetwork.NONE && fleet.mayGrow()) {
+        int idle = fleet.idleNear(rng.below(fleet.classCount()), problem.originals[seed]);
+        if (idle != WorkingSolution.NONE && fleet.mayGrow()) {
             chosen.add(idle);
         }
         return visits;
@@ -104,10 +116,10 @@ final class SubproblemCalls {
     private int addRoutesOf(int original) {
         int added = 0;
         for (int visit = original; visit <= solution.problem.lastRowOf(original); visit++) {
-            int route = solution.network.routeOf[visit];
-            if (route != TemporalNetwork.NONE && !chosen.contains(route)) {
+            int route = solution.routeOf(visit);
+            if (route != WorkingSolution.NONE && !chosen.contains(route)) {
                 chosen.add(route);
-                added += solution.measures.visitCount[route];
+                added += solution.visitsOf(route).length;
             }
         }
         return added;
@@ -116,14 +128,10 @@ final class SubproblemCalls {
     /** OR-Tools has its own costs, so what comes back is timed and evaluated again. */
     private boolean replace(List<IndexedPlan.Route> routes, long[] start, double before) {
         solution.begin();
-        for (int i = 0; i < chosen.size(); i++) {
-            solution.clear(chosen.get(i));
-        }
-        if (solution.schedule.settle()
-                && solution.add(routes, start)
-                && BestSolution.isCheaper(solution.cost(), before)
+        if (solution.replace(chosen, routes, start)
+                && Costs.isCheaper(solution.cost(), before)
                 && solution.fleet.isWithinLimit()) {
-            solution.schedule.keep();
+            solution.keep();
             return true;
         }
         solution.undo();

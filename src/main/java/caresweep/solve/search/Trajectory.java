@@ -3,7 +3,13 @@ package caresweep.solve.search;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.Parameter;
-import caresweep.solve.anneal.SearchProgress;
+import caresweep.solve.SearchKind;
+import caresweep.solve.SearchParameters;
+import caresweep.solve.data.ProblemData;
+import caresweep.solve.search.move.SearchContext;
+import caresweep.solve.search.move.WorkingSolution;
+import caresweep.solve.search.network.NetworkSolution;
+import caresweep.solve.search.weighted.WeightedSolution;
 import java.util.function.Consumer;
 
 /** The way of one plan through annealing, for a day or a region of it, and the best plan on that way. */
@@ -17,13 +23,20 @@ final class Trajectory {
     private final Consumer<Improvement.Source> onBest;
 
     /** {@code onBest} hears of each better complete plan. */
-    Trajectory(SearchContext context, Effort effort, Consumer<Improvement.Source> onBest) {
-        this.context = context;
+    Trajectory(
+            ProblemData problem,
+            SearchParameters parameters,
+            long seed,
+            Effort effort,
+            Consumer<Improvement.Source> onBest) {
+        boolean weighted = SearchKind.of(problem.instance) == SearchKind.WEIGHTED;
+        context = new SearchContext(
+                weighted ? new WeightedSolution(problem) : new NetworkSolution(problem), parameters, seed);
         this.effort = effort;
         this.onBest = onBest;
         solution = context.solution();
-        annealer = new Annealer(context, RuinOperator.all(context));
-        best = new BestSolution(solution.network, solution.problem.costFunction.countsCaregivers());
+        annealer = new Annealer(context);
+        best = new BestSolution(solution, solution.problem.costFunction.countsCaregivers());
     }
 
     /** Anneals for one period of the penalties, or what is left of the iterations. Gives the least score on the way. */
@@ -48,7 +61,7 @@ final class Trajectory {
     }
 
     void note(Improvement.Source source) {
-        if (best.offer(solution, annealer.cost()) && best.unserved == 0) {
+        if (best.offer(annealer.cost()) && best.unserved == 0) {
             if (solution.problem.costFunction.countsCaregivers()) {
                 solution.fleet.limitTo(best.caregivers);
             }

@@ -18,7 +18,7 @@ import caresweep.solve.Settings;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.presolve.Presolve;
-import caresweep.solve.search.StartTimeOptimiser;
+import caresweep.solve.search.network.StartTimeOptimiser;
 import caresweep.testing.Days;
 import java.math.BigDecimal;
 import java.util.List;

@@ -16,24 +16,29 @@ import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
+import caresweep.solve.SearchKind;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.SolverThreads;
-import caresweep.solve.anneal.SearchProgress;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.presolve.Presolve;
 import caresweep.testing.RandomDays;
+import caresweep.testing.RandomWorkdays;
+import caresweep.testing.UhhcDays;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Regions are searched without a look at each other, on any thread, and must still add up to a plan. */
 class RegionsTest {
@@ -43,7 +48,9 @@ class RegionsTest {
     private static Trajectory trajectory(ProblemData problem, long seed) {
         Budget endless = new Budget(Double.POSITIVE_INFINITY, () -> false);
         return new Trajectory(
-                SearchContext.of(problem, SearchParameters.DEFAULT, seed),
+                problem,
+                SearchParameters.DEFAULT.on(SearchKind.of(problem.instance)),
+                seed,
                 new Effort(endless, better -> {}),
                 source -> {});
     }
@@ -66,10 +73,32 @@ class RegionsTest {
         Instance day = RandomDays.of(new Random(seed), 24, 16, 8)
                 .withVariant(objective == Objective.LATENESS ? Variant.MANKOWSKA : Variant.TASK_SPLITTING)
                 .withObjective(objective);
+        Assume.that(fitTogether(day, seed));
+    }
+
+    @Test
+    void soDoThoseOfWorkingDays() {
+        assertThat(IntStream.range(0, 150).filter(seed -> fitTogether(RandomWorkdays.large(seed), seed)))
+                .hasSizeGreaterThan(10);
+        assertThat(IntStream.range(0, 40).filter(seed -> fitTogether(RandomWorkdays.generated(20, seed), seed)))
+                .hasSizeGreaterThan(20);
+    }
+
+    @Test
+    void soDoThoseOfUhhcDays(@TempDir Path folder) {
+        assertThat(IntStream.range(0, 100)
+                        .filter(seed -> fitTogether(UhhcDays.read(UhhcDays.random(seed, 16, 8), folder), seed)))
+                .hasSizeGreaterThan(15);
+    }
+
+    /** False if there is no complete plan to divide. */
+    private static boolean fitTogether(Instance day, int seed) {
         ProblemData problem = Presolve.of(day).problem();
         Trajectory whole = trajectory(problem, seed);
         shake(whole);
-        Assume.that(whole.best.unserved == 0);
+        if (whole.best.unserved > 0 || whole.best.caregivers == 0) {
+            return false;
+        }
         whole.solution.require(whole.best.indexedPlan());
 
         List<IndexedPlan.Route> routes = new ArrayList<>();
@@ -79,13 +108,12 @@ class RegionsTest {
             part.solution.require(region.ownPlan());
             shake(part);
             region.addTo(
-                    routes,
-                    start,
-                    part.solution.unserved.size() == 0 ? part.solution.indexedPlan() : part.best.indexedPlan());
+                    routes, start, part.solution.isComplete() ? part.solution.indexedPlan() : part.best.indexedPlan());
         }
 
         Verdict verdict = Checker.check(day, new IndexedPlan(routes, start).toPlan(problem));
-        assertThat(verdict.violations()).isEmpty();
+        assertThat(verdict.violations()).as("seed %s", seed).isEmpty();
+        return true;
     }
 
     @Test

@@ -1,0 +1,50 @@
+package caresweep.solve.search.move;
+
+/** A set of small numbers that keeps their order, and is emptied in the time it took to fill. */
+public final class IntSet {
+    private final int[] items;
+    private final boolean[] present;
+    private int size;
+
+    public IntSet(int capacity) {
+        items = new int[capacity];
+        present = new boolean[capacity];
+    }
+
+    public void add(int item) {
+        if (!present[item]) {
+            present[item] = true;
+            items[size++] = item;
+        }
+    }
+
+    public void addAll(IntSet other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.items[i]);
+        }
+    }
+
+    public boolean contains(int item) {
+        return present[item];
+    }
+
+    public int get(int index) {
+        return items[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void swap(int one, int other) {
+        int item = items[one];
+        items[one] = items[other];
+        items[other] = item;
+    }
+
+    public void clear() {
+        while (size > 0) {
+            present[items[--size]] = false;
+        }
+    }
+}
