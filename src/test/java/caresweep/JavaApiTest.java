@@ -42,7 +42,7 @@ class JavaApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"InstanceBuilder", "class WorkingDay"})
+    @ValueSource(strings = {"class OwnDay", "class OwnWorkingDay", "class WorkingDay"})
     void theOtherExamplesPrintWhatThePageSays(String example) throws Exception {
         String output = Programs.run(Programs.compile(Manual.block(PAGE, "java", example), folder), folder);
         assertThat(Manual.blocks(PAGE, "")).contains(output);

@@ -23,7 +23,13 @@ public final class InstanceRules {
 
     /** The same day, or a {@link BadInputException} with all of its faults, each after {@code place}. */
     public static Instance require(Instance day, String place) {
+        return require(day, place, List.of());
+    }
+
+    /** The same, for a day in which some faults have been found already. */
+    static Instance require(Instance day, String place, List<String> found) {
         InstanceRules rules = new InstanceRules(day);
+        rules.faults.addAll(found);
         rules.check();
         if (rules.faults.isEmpty()) {
             return day;
@@ -156,13 +162,19 @@ public final class InstanceRules {
     }
 
     private void checkPeriod(long from, long to, String name) {
-        int before = faults.size();
-        checkRange(from, Millionths.LATEST, "the start of " + name);
-        checkRangeOrOpen(to, Millionths.LATEST, "the end of " + name);
-        if (faults.size() == before && to < from) {
-            faults.add("%s ends at %s, before it starts at %s"
+        faults.addAll(periodFaults(from, to, name));
+    }
+
+    static List<String> periodFaults(long from, long to, String name) {
+        List<String> found = new ArrayList<>(rangeFaults(from, Millionths.LATEST, "the start of " + name));
+        if (to != Millionths.OPEN) {
+            found.addAll(rangeFaults(to, Millionths.LATEST, "the end of " + name));
+        }
+        if (found.isEmpty() && to < from) {
+            found.add("%s ends at %s, before it starts at %s"
                     .formatted(name, Millionths.text(to), Millionths.text(from)));
         }
+        return found;
     }
 
     private void checkRangeOrOpen(long number, long max, String name) {
@@ -172,8 +184,12 @@ public final class InstanceRules {
     }
 
     private void checkRange(long number, long max, String name) {
-        if (number < 0 || number > max) {
-            faults.add("%s must be a number from 0 to %s".formatted(name, Millionths.text(max)));
-        }
+        faults.addAll(rangeFaults(number, max, name));
+    }
+
+    static List<String> rangeFaults(long number, long max, String name) {
+        return number < 0 || number > max
+                ? List.of("%s must be a number from 0 to %s".formatted(name, Millionths.text(max)))
+                : List.of();
     }
 }

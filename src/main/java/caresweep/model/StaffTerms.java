@@ -19,4 +19,17 @@ public record StaffTerms(
     public boolean hasOwnPoint() {
         return startPoint > 0 || endPoint > 0;
     }
+
+    public StaffTerms withPoints(int start, int end) {
+        return new StaffTerms(start, end, breakRule, maxOvertime, overtimeFactor);
+    }
+
+    public StaffTerms withBreak(@Nullable BreakRule rule) {
+        return new StaffTerms(startPoint, endPoint, rule, maxOvertime, overtimeFactor);
+    }
+
+    /** Without overtime the factor is dropped, so that it does not make another day. */
+    public StaffTerms withOvertime(long max, long factor) {
+        return new StaffTerms(startPoint, endPoint, breakRule, max, max == 0 ? Millionths.ONE : factor);
+    }
 }

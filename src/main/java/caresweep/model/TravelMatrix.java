@@ -3,8 +3,7 @@ package caresweep.model;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +13,9 @@ public final class TravelMatrix implements Serializable {
 
     /** A leg that cannot be driven. It is longer than any day, so a solver needs no special case for it. */
     public static final long NO_ROUTE = Integer.MAX_VALUE * Millionths.ONE;
+
+    /** In place of an id: the open start or end of a route, which is at no distance from anywhere. */
+    public static final int ANYWHERE = 0;
 
     private final long[][] rows;
 
@@ -27,13 +29,25 @@ public final class TravelMatrix implements Serializable {
 
     /** From the times between places, and the place of each row. Rows at one place share their array. */
     public static TravelMatrix betweenPlaces(long[][] times, int[] placeOfRow) {
-        Map<Integer, long[]> fromPlace = new HashMap<>();
-        return new TravelMatrix(Arrays.stream(placeOfRow)
-                .mapToObj(place -> fromPlace.computeIfAbsent(
-                        place,
-                        from -> Arrays.stream(placeOfRow)
-                                .mapToLong(to -> times[from][to])
-                                .toArray()))
+        return select(times, Arrays.stream(placeOfRow).map(place -> place + 1).toArray());
+    }
+
+    /** The times between these ids, which may repeat or be {@link #ANYWHERE}. */
+    public TravelMatrix select(int[] ids) {
+        return select(rows, ids);
+    }
+
+    private static TravelMatrix select(long[][] times, int[] ids) {
+        // By identity, so that rows which share an array go on doing so.
+        IdentityHashMap<long[], long[]> selected = new IdentityHashMap<>();
+        return new TravelMatrix(Arrays.stream(ids)
+                .mapToObj(from -> from == ANYWHERE
+                        ? new long[ids.length]
+                        : selected.computeIfAbsent(
+                                times[from - 1],
+                                row -> Arrays.stream(ids)
+                                        .mapToLong(to -> to == ANYWHERE ? 0 : row[to - 1])
+                                        .toArray()))
                 .toArray(long[][]::new));
     }
 

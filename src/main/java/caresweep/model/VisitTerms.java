@@ -1,6 +1,7 @@
 package caresweep.model;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -44,6 +45,20 @@ public record VisitTerms(
 
     public VisitTerms withGroup(int number) {
         return new VisitTerms(windows, skipPrice, number, preferred, preferencePrice, excluded);
+    }
+
+    VisitTerms withSkipPrice(long price) {
+        return new VisitTerms(windows, price, group, preferred, preferencePrice, excluded);
+    }
+
+    VisitTerms withPreference(Set<Integer> staffRows, long price) {
+        return new VisitTerms(windows, skipPrice, group, staffRows, price, excluded);
+    }
+
+    VisitTerms alsoExcluding(Set<Integer> staffRows) {
+        Set<Integer> all = new HashSet<>(excluded);
+        all.addAll(staffRows);
+        return new VisitTerms(windows, skipPrice, group, preferred, preferencePrice, all);
     }
 
     /** What a part takes over from its whole: who may come. */

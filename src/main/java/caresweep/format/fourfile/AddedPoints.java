@@ -43,17 +43,12 @@ final class AddedPoints {
         }
         return points.added.isEmpty()
                 ? staffed
-                : staffed.withTravel(points.travel()).withLegend(points.legend());
+                : staffed.withTravel(day.travel().select(points.sources())).withLegend(points.legend());
     }
 
     private StaffRow resolved(StaffRow row) {
         StaffTerms terms = row.terms();
-        return row.withTerms(new StaffTerms(
-                number(terms.startPoint()),
-                number(terms.endPoint()),
-                terms.breakRule(),
-                terms.maxOvertime(),
-                terms.overtimeFactor()));
+        return row.withTerms(terms.withPoints(number(terms.startPoint()), number(terms.endPoint())));
     }
 
     private int number(int point) {
@@ -88,26 +83,15 @@ final class AddedPoints {
                         isEnd ? last : 1);
     }
 
-    /** For each row and point, the id whose times it has, or 0 for none. */
+    /** For each row and point, the id whose times it has. */
     private int[] sources() {
         return IntStream.concat(
                         IntStream.rangeClosed(1, day.travel().size()),
                         added.stream()
-                                .mapToInt(standIn -> standIn == OPEN ? 0 : standIn == END_AT_FIRST_ROW ? 1 : last))
+                                .mapToInt(standIn -> standIn == OPEN
+                                        ? TravelMatrix.ANYWHERE
+                                        : standIn == END_AT_FIRST_ROW ? 1 : last))
                 .toArray();
-    }
-
-    private TravelMatrix travel() {
-        int[] ids = sources();
-        long[][] rows = new long[ids.length][];
-        for (int i = 0; i < ids.length; i++) {
-            int from = ids[i];
-            long[] row = IntStream.of(ids)
-                    .mapToLong(to -> from == 0 || to == 0 ? 0 : day.travel().between(from, to))
-                    .toArray();
-            rows[i] = i == 0 ? row : TravelMatrix.shared(row, rows[i - 1]);
-        }
-        return new TravelMatrix(rows);
     }
 
     /** An open end has no coordinates, so a map ends the route at its last visit. */

@@ -52,7 +52,7 @@ final class StaffTermsColumns {
             overtime = Markers.isInfinite(cell.text()) ? Millionths.OPEN : times.duration(cell);
         }
         long factor = factor(line);
-        return new StaffTerms(start, end, breakRule(line), overtime, overtime == 0 ? Millionths.ONE : factor);
+        return StaffTerms.NONE.withPoints(start, end).withBreak(breakRule(line)).withOvertime(overtime, factor);
     }
 
     private long factor(CsvTable.Line line) {

@@ -9,13 +9,12 @@ import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
+import caresweep.model.VisitRules;
 import caresweep.model.VisitTerms;
 import caresweep.model.Window;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,12 +66,7 @@ final class VisitTermsColumns {
             skipPrices.put(visit.id(), line.cell(SKIP_PRICE));
         }
         VisitTerms terms = new VisitTerms(
-                List.of(),
-                price(line, SKIP_PRICE),
-                0,
-                preferred,
-                preferred.isEmpty() ? VisitTerms.BINDING : preferencePrice,
-                staffLists.read(line, EXCLUDED));
+                List.of(), price(line, SKIP_PRICE), 0, preferred, preferencePrice, staffLists.read(line, EXCLUDED));
         return visit.withTerms(terms).withWindows(windows(line, visit));
     }
 
@@ -96,19 +90,7 @@ final class VisitTermsColumns {
                 add(new Window(times.opening(line.cell(from)), times.closing(line.cell(to))), all, line, from, to);
             }
         }
-        return withoutNested(all);
-    }
-
-    /** A start counts against the last window that has opened, so one that lies in a longer one would cut that short. */
-    private static List<Window> withoutNested(List<Window> all) {
-        all.sort(Comparator.comparingLong(Window::opens).thenComparing(Window::closes, Comparator.reverseOrder()));
-        List<Window> kept = new ArrayList<>();
-        for (Window window : all) {
-            if (kept.isEmpty() || !liesIn(window, kept.get(kept.size() - 1))) {
-                kept.add(window);
-            }
-        }
-        return kept;
+        return VisitRules.orderedWindows(all);
     }
 
     private void add(Window window, List<Window> all, CsvTable.Line line, String from, String to) {
@@ -122,70 +104,13 @@ final class VisitTermsColumns {
         }
     }
 
-    private static boolean liesIn(Window inner, Window outer) {
-        return outer.opens() <= inner.opens() && (inner.closes() < outer.closes() || inner.opens() == outer.opens());
-    }
-
-    /** Parts take from their whole what they leave blank, and optional visits that start together form a group. */
     List<Visit> completed(List<Visit> rows, List<Dependency> dependencies) {
         if (!preferencePrices.isEmpty()
                 && rows.stream().allMatch(row -> row.terms().preferred().isEmpty())) {
             faults.warn(preferencePrices.get(0).says("is ignored, since no row names anybody in " + PREFERRED));
         }
-        List<Visit> done = new ArrayList<>();
-        for (Visit row : rows) {
-            if (row.id() == 1 || row.id() == rows.size()) {
-                done.add(row.withTerms(VisitTerms.NONE));
-            } else {
-                done.add(
-                        row.part() == 0
-                                ? row
-                                : inherit(row, rows.get(row.wholeId() - 1).terms()));
-            }
-        }
-        dependencies.stream()
-                .filter(Dependency::isSynchronous)
-                .forEach(pair -> join(done, done.get(pair.first() - 1), done.get(pair.second() - 1)));
-        return done;
-    }
-
-    private Visit inherit(Visit part, VisitTerms whole) {
-        VisitTerms own = part.terms();
-        if (own.isOptional() && own.skipPrice() != whole.skipPrice()) {
-            faults.add(
-                    Objects.requireNonNull(skipPrices.get(part.id())),
-                    "is the price of a part; only a whole visit can be left out, so put it there");
-        }
-        VisitTerms wish = own.preferred().isEmpty() ? whole : own;
-        Set<Integer> excluded = new HashSet<>(own.excluded());
-        excluded.addAll(whole.excluded());
-        return part.withTerms(new VisitTerms(
-                own.windows(), VisitTerms.BINDING, 0, wish.preferred(), wish.preferencePrice(), excluded));
-    }
-
-    private void join(List<Visit> rows, Visit one, Visit other) {
-        if (one.part() > 0
-                || other.part() > 0
-                || !(one.terms().isOptional() || other.terms().isOptional())) {
-            return;
-        }
-        if (one.terms().isOptional() != other.terms().isOptional()) {
-            boolean first = one.terms().isOptional();
-            faults.add(
-                    Objects.requireNonNull(skipPrices.get((first ? one : other).id())),
-                    "makes the visit optional, but it starts together with id %s, which is not; give both a price, or neither"
-                            .formatted((first ? other : one).id()));
-            return;
-        }
-        Set<Integer> merged = new HashSet<>(List.of(groupOf(one), groupOf(other)));
-        rows.replaceAll(row -> row.terms().isOptional() && merged.contains(groupOf(row))
-                ? row.withTerms(row.terms().withGroup(Collections.min(merged)))
-                : row);
-    }
-
-    /** A group has the lowest id in it for its number. */
-    private static int groupOf(Visit visit) {
-        return visit.terms().group() > 0 ? visit.terms().group() : visit.id();
+        return VisitRules.completed(
+                rows, dependencies, (id, problem) -> faults.add(Objects.requireNonNull(skipPrices.get(id)), problem));
     }
 
     /** Those to write for a day. */
