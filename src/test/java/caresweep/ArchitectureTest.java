@@ -75,6 +75,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTablesDoNotStandOnProcessControl() {
+        noClasses()
+                .that()
+                .resideInAPackage("caresweep.results..")
+                .should()
+                .transitivelyDependOnClassesThat()
+                .resideInAnyPackage("caresweep.external", "caresweep.job", "caresweep.plugin")
+                .check(PRODUCT);
+    }
+
+    @Test
     void fourNeighboursKnowOnlyTheModel() {
         slices().matching("caresweep.(*)..")
                 .that(DescribedPredicate.describe(

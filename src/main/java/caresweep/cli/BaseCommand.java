@@ -1,8 +1,8 @@
 package caresweep.cli;
 
 import caresweep.data.DataStore;
-import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
+import caresweep.runtime.FullDisk;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package caresweep.cli;
 
 import caresweep.data.DataStore;
-import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Versions;
 import caresweep.solve.ortools.Natives;
-import caresweep.version.Versions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

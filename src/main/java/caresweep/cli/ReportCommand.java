@@ -1,9 +1,9 @@
 package caresweep.cli;
 
-import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
 import caresweep.report.Report;
 import caresweep.results.ResultFolder;
+import caresweep.runtime.FullDisk;
 import caresweep.sweep.Cluster;
 import java.io.PrintWriter;
 import java.util.ArrayList;

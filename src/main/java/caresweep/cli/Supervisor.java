@@ -1,8 +1,8 @@
 package caresweep.cli;
 
-import caresweep.external.Scratch;
-import caresweep.host.FullDisk;
-import caresweep.host.Jvm;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Jvm;
+import caresweep.runtime.Scratch;
 import caresweep.sweep.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;

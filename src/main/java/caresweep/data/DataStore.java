@@ -1,9 +1,9 @@
 package caresweep.data;
 
-import caresweep.host.FullDisk;
-import caresweep.host.UserCache;
 import caresweep.model.BadInputException;
-import caresweep.progress.Phase;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Phase;
+import caresweep.runtime.UserCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package caresweep.data;
 
-import caresweep.progress.Phase;
+import caresweep.runtime.Phase;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.HttpURLConnection;

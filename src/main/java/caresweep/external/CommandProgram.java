@@ -6,6 +6,7 @@ import caresweep.format.text.Json;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.run.SolverFile;
+import caresweep.runtime.Executables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package caresweep.external;
 
-import caresweep.host.ProcessStat;
+import caresweep.runtime.ProcessStat;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

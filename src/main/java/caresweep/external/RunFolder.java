@@ -1,5 +1,6 @@
 package caresweep.external;
 
+import caresweep.runtime.Scratch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

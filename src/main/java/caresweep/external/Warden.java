@@ -1,5 +1,6 @@
 package caresweep.external;
 
+import caresweep.runtime.Executables;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package caresweep.external;
 
-import caresweep.host.Jvm;
+import caresweep.runtime.Executables;
+import caresweep.runtime.Jvm;
 import caresweep.solve.Budget;
 import java.io.File;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import caresweep.results.Location;
 import caresweep.results.Row;
 import caresweep.results.VisitColumns;
 import caresweep.run.RunResult;
-import caresweep.version.Versions;
+import caresweep.runtime.Versions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;

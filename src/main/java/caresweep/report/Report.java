@@ -1,13 +1,13 @@
 package caresweep.report;
 
 import caresweep.model.BadInputException;
-import caresweep.progress.Phase;
 import caresweep.results.Crew;
 import caresweep.results.Location;
 import caresweep.results.Oddities;
 import caresweep.results.ResultFolder;
 import caresweep.results.StoredRuns;
 import caresweep.run.RunStatus;
+import caresweep.runtime.Phase;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,9 +16,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -175,19 +173,6 @@ public final class Report {
                 .filter(warning -> twice > 0);
     }
 
-    /** In the order of the folders, and of each one's job. */
-    private Map<Axis, List<String>> listedAxes() {
-        Map<Axis, List<String>> axes = new EnumMap<>(Axis.class);
-        sources.forEach(folder -> folder.listedAxes()
-                .forEach((axis, levels) -> axes.merge(
-                        axis,
-                        levels,
-                        (first, more) -> Stream.concat(first.stream(), more.stream())
-                                .distinct()
-                                .toList())));
-        return axes;
-    }
-
     private Summary writeFiles(ResultFolder folder, Consumer<String> messages) {
         data.put("title", titleOf(sources));
         ArrayNode warnings = data.putArray("warnings");
@@ -206,7 +191,7 @@ public final class Report {
         Levels.AXES.stream()
                 .filter(axis -> !varied.contains(axis))
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
-        Effects effects = new Effects(problems, listedAxes(), solvers.ranking());
+        Effects effects = new Effects(problems, ListedAxes.of(sources), solvers.ranking());
         Answer.addTo(data, effects, solvers, overview);
         overview.addTo(data, problems);
         effects.addTo(data);

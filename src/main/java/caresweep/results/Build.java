@@ -1,7 +1,7 @@
 package caresweep.results;
 
-import caresweep.host.Jvm;
-import caresweep.version.Versions;
+import caresweep.runtime.Jvm;
+import caresweep.runtime.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

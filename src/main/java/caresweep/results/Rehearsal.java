@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.external.Scratch;
+import caresweep.runtime.Scratch;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,20 +1,13 @@
 package caresweep.results;
 
-import caresweep.format.text.InputFile;
-import caresweep.job.Job;
 import caresweep.model.BadInputException;
-import caresweep.scenario.Axis;
-import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where everything lies in a result folder. */
@@ -54,25 +47,6 @@ public final class ResultFolder implements Serializable {
 
     public Location resolvedJob() {
         return root.child("job.resolved.yaml");
-    }
-
-    /** The values of each axis, in the order of the folder's job; none if that file is gone or spoilt. */
-    public Map<Axis, List<String>> listedAxes() {
-        // Without the instances, whose list may be longer than a job file can be.
-        byte[] axes = resolvedJob()
-                .read()
-                .orElse("")
-                .lines()
-                .dropWhile(line -> !line.startsWith("scenarios:"))
-                .takeWhile(line -> !line.startsWith("solvers:"))
-                .collect(Collectors.joining("\n"))
-                .getBytes(StandardCharsets.UTF_8);
-        try {
-            return Job.read(new InputFile(resolvedJob().toString(), axes.length, () -> new ByteArrayInputStream(axes)))
-                    .axes();
-        } catch (BadInputException e) {
-            return Map.of();
-        }
     }
 
     /** Tables of the runs that the current job does not ask for, and the jobs that did. */

@@ -1,7 +1,7 @@
 package caresweep.results;
 
-import caresweep.host.FullDisk;
-import caresweep.progress.Phase;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Phase;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.host.FullDisk;
+import caresweep.runtime.FullDisk;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;

@@ -1,7 +1,6 @@
 package caresweep.results;
 
-import caresweep.plugin.Task;
-import caresweep.progress.Phase;
+import caresweep.runtime.Phase;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;

@@ -1,12 +1,11 @@
 package caresweep.sweep;
 
-import caresweep.host.Jvm;
 import caresweep.model.BadInputException;
-import caresweep.plugin.Task;
-import caresweep.progress.Phase;
 import caresweep.results.Crew;
 import caresweep.results.Location;
 import caresweep.results.Threads;
+import caresweep.runtime.Jvm;
+import caresweep.runtime.Phase;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package caresweep.sweep;
 
-import caresweep.host.FullDisk;
 import caresweep.model.BadInputException;
-import caresweep.progress.Phase;
 import caresweep.results.Build;
 import caresweep.results.Collector;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Phase;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Collections;

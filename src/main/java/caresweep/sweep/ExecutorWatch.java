@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.progress.Phase;
+import caresweep.runtime.Phase;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,11 +1,10 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.plugin.Task;
-import caresweep.progress.Phase;
 import caresweep.results.Crew;
 import caresweep.results.InOrder;
 import caresweep.results.Threads;
+import caresweep.runtime.Phase;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.progress.Ticker;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.runtime.Ticker;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;

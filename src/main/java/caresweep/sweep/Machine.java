@@ -1,6 +1,6 @@
 package caresweep.sweep;
 
-import caresweep.host.ProcessStat;
+import caresweep.runtime.ProcessStat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
-import caresweep.progress.Phase;
-import caresweep.progress.Ticker;
+import caresweep.runtime.Phase;
+import caresweep.runtime.Ticker;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;

@@ -1,12 +1,12 @@
 package caresweep.sweep;
 
-import caresweep.host.FullDisk;
-import caresweep.progress.Ticker;
 import caresweep.results.JournalFile;
 import caresweep.results.JournalWriter;
 import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.RunRows;
+import caresweep.runtime.FullDisk;
+import caresweep.runtime.Ticker;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package caresweep.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import caresweep.runtime.Versions;
 import caresweep.testing.Duck;
-import caresweep.version.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;

@@ -2,7 +2,7 @@ package caresweep.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.host.ProcessStat;
+import caresweep.runtime.ProcessStat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.host.UserCache;
+import caresweep.runtime.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;

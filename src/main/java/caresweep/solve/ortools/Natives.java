@@ -1,6 +1,6 @@
 package caresweep.solve.ortools;
 
-import caresweep.version.Versions;
+import caresweep.runtime.Versions;
 import com.google.ortools.constraintsolver.main;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package caresweep.version;
+package caresweep.runtime;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package caresweep.external;
+package caresweep.runtime;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;

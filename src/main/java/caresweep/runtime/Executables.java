@@ -1,4 +1,4 @@
-package caresweep.external;
+package caresweep.runtime;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds programs. */
-final class Executables {
+public final class Executables {
     /** With it, Ctrl-C does not reach a solver past its sweep, and a solver that signals its own group hits no more. */
     private static final Optional<Path> SETSID = onPath("setsid");
 
     private Executables() {}
 
     /** In the working folder first, and then on the PATH. */
-    static Optional<Path> find(String name, Path work) {
+    public static Optional<Path> find(String name, Path work) {
         return Optional.of(work.resolve(name))
                 .filter(Executables::canRun)
                 .or(() -> name.contains("/") ? Optional.empty() : onPath(name));
@@ -35,7 +35,7 @@ final class Executables {
     }
 
     /** A command that leads a session of its own, where the system has the tool for that. */
-    static ProcessBuilder inOwnSession(List<String> command) {
+    public static ProcessBuilder inOwnSession(List<String> command) {
         return new ProcessBuilder(Stream.concat(SETSID.stream().map(Path::toString), command.stream())
                 .toList());
     }

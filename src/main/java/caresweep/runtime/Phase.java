@@ -1,4 +1,4 @@
-package caresweep.progress;
+package caresweep.runtime;
 
 import java.time.Duration;
 import java.util.Locale;

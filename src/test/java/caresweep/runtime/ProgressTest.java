@@ -1,4 +1,4 @@
-package caresweep.progress;
+package caresweep.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

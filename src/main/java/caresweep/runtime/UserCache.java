@@ -1,4 +1,4 @@
-package caresweep.host;
+package caresweep.runtime;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

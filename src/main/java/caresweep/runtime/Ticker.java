@@ -1,6 +1,5 @@
-package caresweep.progress;
+package caresweep.runtime;
 
-import caresweep.host.FullDisk;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

@@ -1,4 +1,4 @@
-package caresweep.host;
+package caresweep.runtime;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package caresweep.host;
+package caresweep.runtime;
 
 import java.io.File;
 import java.net.URISyntaxException;
