@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.results.Migration;
 import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -102,7 +103,7 @@ final class Plans {
     private void addVisit(Row visit) {
         fill(plans, visit, plan -> {
             if (visit.get("org_id_text") == null && visit.get("route") != null) {
-                visit.set("org_id_text", visit.orgIdDigits());
+                visit.set("org_id_text", Migration.orgIdDigits(visit));
             }
             plan.withArrayProperty("stops").add(Page.stop(visit));
         });

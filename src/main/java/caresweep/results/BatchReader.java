@@ -156,12 +156,13 @@ public final class BatchReader {
 
     private Predicate<Row> countsForItsRun() {
         RunIndex weighed = index;
-        Set<List<@Nullable Object>> seen = new HashSet<>();
-        // Without it, these are what a crash has left of a batch that is still in the journal.
-        boolean hasRuns = batch.hasRunsFile();
-        return weighed == null
-                ? row -> hasRuns
-                : row -> weighed.holds(row.runId()) && (!weighed.isDoubled(row.runId()) || seen.add(row.values()));
+        if (weighed == null) {
+            // Without it, these are what a crash has left of a batch that is still in the journal.
+            boolean hasRuns = batch.hasRunsFile();
+            return row -> hasRuns;
+        }
+        Predicate<Row> once = Migration.withoutCopies(weighed::isDoubled);
+        return row -> weighed.holds(row.runId()) && once.test(row);
     }
 
     /** Whether it is one file in each table, with just this release's columns. Faults are noted in {@code found}. */

@@ -96,17 +96,6 @@ public final class Row implements Serializable {
         return place;
     }
 
-    /** The {@code org_id_text} of a visit that has just the number. The visits of a JSON day have neither. */
-    public @Nullable String orgIdDigits() {
-        return get("caregiver") == null && number("org_id") > 0 ? text("org_id") : null;
-    }
-
-    /** Whether version 0.1.0 made this run, and rounded each of its legs up. */
-    public boolean hasRoundedTravel() {
-        return text("caresweep_version").equals("0.1.0")
-                && text("travel_factor").contains(".");
-    }
-
     /** Sets a run's best known value, and the gap to it. */
     public void setBestKnown(@Nullable Double best) {
         set("best_known", best).set("gap_pct", Percent.gap(number("value"), best));

@@ -90,7 +90,7 @@ final class RunIndex {
         return slot >= 0 && places[slot] != LOST;
     }
 
-    /** Whether the batch has the run's plan twice, as version 0.1.0 left it at the root of a file system. */
+    /** Whether the batch has more than one result of the run, and so its plan twice. */
     boolean isDoubled(long id) {
         return doubled.get(ids.slot(id));
     }

@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 final class Swap {
     /** Marks the lines of the list that name a new file. A task that was tried twice stages more than those. */
     private static final String NEW = "+";
-    /** Format 1 lists no new files: all that have this prefix are. */
-    private static final String OLD_STAGED_PREFIX = "part-";
 
     private final ResultFolder folder;
     private final Location list;
@@ -31,12 +29,7 @@ final class Swap {
         replaced = list.read()
                 .map(text -> text.lines()
                         .filter(path -> !path.isEmpty())
-                        // At the root of a file system, version 0.1.0 left out each path's first letter.
-                        .map(path -> path.replaceFirst("^uns/", "runs/")
-                                .replaceFirst("^isits/", "visits/")
-                                .replaceFirst("^race/", "trace/")
-                                .replaceFirst("^tate/", "state/")
-                                .replaceFirst("^arlier/", "earlier/"))
+                        .map(Migration::replacedPath)
                         .collect(Collectors.toSet()));
     }
 
@@ -61,7 +54,7 @@ final class Swap {
                 .filter(file -> !replaces(file.location()))
                 .forEach(file -> parts.put(file.location().name(), file));
         if (replaced.isPresent()) {
-            staged(staging(folder).child(table)).forEach(file -> parts.put(finalName(file.location()), file));
+            staged(staging(folder).child(table)).forEach(file -> parts.put(Migration.finalName(file.location()), file));
         }
         return parts.values();
     }
@@ -71,12 +64,8 @@ final class Swap {
     }
 
     private boolean isNew(Location staged) {
-        return staged.name().matches(OLD_STAGED_PREFIX + ".*\\.parquet")
+        return Migration.isUnlistedNewFile(staged)
                 || replaced.orElseThrow().contains(NEW + staged.below(staging(folder)));
-    }
-
-    private static String finalName(Location staged) {
-        return staged.name().replaceFirst("^" + OLD_STAGED_PREFIX, ResultFolder.PART_PREFIX);
     }
 
     /** A folder and all that are below it, but for those that Spark's own writer made for its work. */
@@ -128,7 +117,7 @@ final class Swap {
     }
 
     private void moveIn(Location staged, Location table) {
-        staged(staged).forEach(file -> file.location().moveTo(table.child(finalName(file.location()))));
+        staged(staged).forEach(file -> file.location().moveTo(table.child(Migration.finalName(file.location()))));
         table.syncFolder();
     }
 }

@@ -3,6 +3,7 @@ package caresweep.sweep;
 import caresweep.model.Legend;
 import caresweep.results.BatchReader;
 import caresweep.results.Build;
+import caresweep.results.Migration;
 import caresweep.results.ResultTable;
 import caresweep.results.Rewriting;
 import caresweep.results.Row;
@@ -108,7 +109,7 @@ final class BatchSorter implements Rewriting.Sorting {
         }
 
         Stock.Reason whyAside(Row run) {
-            if (run.hasRoundedTravel()) {
+            if (Migration.hasRoundedTravel(run)) {
                 return Stock.Reason.ROUNDED;
             } else if (cursor.find(run, RunSpec::hash).isPresent()) {
                 return Build.of(run).isRunning() ? Stock.Reason.NO_PLAN : Stock.Reason.OTHER_BUILD;

@@ -1,6 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.model.Legend;
+import caresweep.results.Migration;
 import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
@@ -115,8 +116,7 @@ record Grid(
 
     /** What a run's id is a hash of, up to the seed. */
     private static String words(RunSpec run, boolean corrected) {
-        // Version 0.1.0 rounded each leg up. Its rows have the ids without this word, and must not be reused.
-        String unrounded = run.scenario().get(Axis.TRAVEL_FACTOR).contains(".") ? " unrounded" : "";
+        String unrounded = Migration.idSuffix(run.scenario().get(Axis.TRAVEL_FACTOR));
         String scenario = run.scenarioText() + (corrected ? " corrected" : "") + unrounded;
         return String.join("\n", run.day().key(), scenario, run.solver().key, "");
     }

@@ -1,6 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.model.Legend;
+import caresweep.results.Migration;
 import caresweep.results.ResultTable;
 import caresweep.results.Row;
 import caresweep.results.VisitColumns;
@@ -32,7 +33,7 @@ final class GridLabels {
         // The names in a JSON day are part of its hash, and a break has none.
         if (legend.format().equals(Legend.NONE.format()) && row.get("visit_id") instanceof Integer visit) {
             String ownId = legend.orgIds().get(visit);
-            row.set("org_id_text", ownId == null ? row.orgIdDigits() : ownId)
+            row.set("org_id_text", ownId == null ? Migration.orgIdDigits(row) : ownId)
                     .set("name", legend.names().get(visit));
         }
     }

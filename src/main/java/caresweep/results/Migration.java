@@ -1,0 +1,63 @@
+package caresweep.results;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The repairs that the result folders of version 0.1.0 need. They are made on reading, and stored by the next rewrite. */
+public final class Migration {
+    /** That version listed no new files for a swap: all that have this prefix are. */
+    private static final String STAGED_PREFIX = "part-";
+
+    private Migration() {}
+
+    /** A line of a swap's list. At the root of a file system, that version left out each path's first letter. */
+    static String replacedPath(String line) {
+        return line.replaceFirst("^uns/", "runs/")
+                .replaceFirst("^isits/", "visits/")
+                .replaceFirst("^race/", "trace/")
+                .replaceFirst("^tate/", "state/")
+                .replaceFirst("^arlier/", "earlier/");
+    }
+
+    /** Whether a staged file belongs to a swap although its list does not name it. */
+    static boolean isUnlistedNewFile(Location staged) {
+        return staged.name().matches(STAGED_PREFIX + ".*\\.parquet");
+    }
+
+    /** What a staged file is called in its table. Those of later versions keep their names. */
+    static String finalName(Location staged) {
+        return staged.name().replaceFirst("^" + STAGED_PREFIX, ResultFolder.PART_PREFIX);
+    }
+
+    /**
+     * Lets each row of a plan or trace through once. With the wrong paths in its list, a swap did not delete the files
+     * that it replaced, which left the {@code doubled} runs twice in one batch.
+     */
+    static Predicate<Row> withoutCopies(LongPredicate doubled) {
+        Set<List<@Nullable Object>> seen = new HashSet<>();
+        return row -> !doubled.test(row.runId()) || seen.add(row.values());
+    }
+
+    /** Whether that version made this run, and rounded each of its legs up. */
+    public static boolean hasRoundedTravel(Row run) {
+        return run.text("caresweep_version").equals("0.1.0") && wasRounded(run.text("travel_factor"));
+    }
+
+    /** What a run's id is also made from, so that the rows with rounded legs, whose ids lack it, are never reused. */
+    public static String idSuffix(String travelFactor) {
+        return wasRounded(travelFactor) ? " unrounded" : "";
+    }
+
+    private static boolean wasRounded(String travelFactor) {
+        return travelFactor.contains(".");
+    }
+
+    /** The {@code org_id_text} of a visit that has just the number. The visits of a JSON day have neither. */
+    public static @Nullable String orgIdDigits(Row visit) {
+        return visit.get("caregiver") == null && visit.number("org_id") > 0 ? visit.text("org_id") : null;
+    }
+}
