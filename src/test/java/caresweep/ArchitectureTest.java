@@ -33,10 +33,25 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyOnePackageImportsParquet() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("caresweep.results.parquet")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.parquet..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theSolverIsALibraryWithoutSpark() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("caresweep.sweep", "caresweep.results")
+                .resideOutsideOfPackages(
+                        "caresweep.sweep",
+                        "caresweep.results",
+                        "caresweep.results.storage",
+                        "caresweep.results.parquet")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..")
@@ -67,7 +82,7 @@ class ArchitectureTest {
     void resultsAndReportsSolveNothing() {
         noClasses()
                 .that()
-                .resideInAnyPackage("caresweep.results", "caresweep.report")
+                .resideInAnyPackage("caresweep.results..", "caresweep.report")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Solver.class)

@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

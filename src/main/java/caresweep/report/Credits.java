@@ -3,7 +3,7 @@ package caresweep.report;
 import caresweep.data.Catalogue;
 import caresweep.data.DataSet;
 import caresweep.data.PublicDay;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
-import caresweep.results.ResultTable;
-import caresweep.results.Row;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

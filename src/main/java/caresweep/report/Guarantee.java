@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.Percent;
+import caresweep.results.table.Percent;
 import java.util.Optional;
 
 /**

@@ -1,7 +1,7 @@
 package caresweep.report;
 
 import caresweep.model.Splitting;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;

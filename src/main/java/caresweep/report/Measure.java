@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.Percent;
+import caresweep.results.table.Percent;
 import java.util.Locale;
 
 /** A way in which two scenarios are compared: in percent of the baseline, or for a share in percentage points. */

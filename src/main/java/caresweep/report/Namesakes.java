@@ -1,7 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.Meanings;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.model.Objective;
 import caresweep.results.Migration;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package caresweep.report;
 
-import caresweep.results.Build;
-import caresweep.results.Percent;
-import caresweep.results.Row;
+import caresweep.results.table.Build;
+import caresweep.results.table.Percent;
+import caresweep.results.table.Row;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -2,9 +2,9 @@ package caresweep.report;
 
 import caresweep.Outcome;
 import caresweep.model.Instance;
-import caresweep.results.Location;
-import caresweep.results.Row;
-import caresweep.results.VisitColumns;
+import caresweep.results.storage.Location;
+import caresweep.results.table.Row;
+import caresweep.results.table.VisitColumns;
 import caresweep.run.RunResult;
 import caresweep.runtime.Versions;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,7 +1,7 @@
 package caresweep.report;
 
-import caresweep.results.Percent;
-import caresweep.results.Row;
+import caresweep.results.table.Percent;
+import caresweep.results.table.Row;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.data.DataSet;
 import caresweep.model.Splitting;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import java.io.Serializable;
 import java.util.Comparator;

@@ -2,10 +2,10 @@ package caresweep.report;
 
 import caresweep.model.BadInputException;
 import caresweep.results.Crew;
-import caresweep.results.Location;
 import caresweep.results.Oddities;
 import caresweep.results.ResultFolder;
 import caresweep.results.StoredRuns;
+import caresweep.results.storage.Location;
 import caresweep.run.RunStatus;
 import caresweep.runtime.Phase;
 import caresweep.scenario.Axis;

@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
-import caresweep.results.ResultTable;
-import caresweep.results.Row;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.format.text.CsvText;
-import caresweep.results.Location;
-import caresweep.results.ResultTable;
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

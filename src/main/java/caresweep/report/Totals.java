@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.results.BatchReader;
 import caresweep.results.ResultFolder;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,9 @@
 package caresweep.results;
 
+import caresweep.results.parquet.PartReader;
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

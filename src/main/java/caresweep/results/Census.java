@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

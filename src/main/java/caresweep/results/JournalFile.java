@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.RunRows;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package caresweep.results;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
+import caresweep.results.table.RunRows;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

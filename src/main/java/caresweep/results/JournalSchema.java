@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;

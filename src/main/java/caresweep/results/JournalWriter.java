@@ -1,5 +1,8 @@
 package caresweep.results;
 
+import caresweep.results.storage.DurableOutput;
+import caresweep.results.storage.Location;
+import caresweep.results.table.RunRows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;

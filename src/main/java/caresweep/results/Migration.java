@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,7 +9,7 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The repairs that the result folders of version 0.1.0 need. They are made on reading, and stored by the next rewrite. */
+/** The repairs that the result folders of version 0.1.0 need. */
 public final class Migration {
     /** That version listed no new files for a swap: all that have this prefix are. */
     private static final String STAGED_PREFIX = "part-";

@@ -2,6 +2,7 @@ package caresweep.results;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Legend;
+import caresweep.results.storage.Location;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

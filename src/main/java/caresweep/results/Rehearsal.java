@@ -1,5 +1,9 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
+import caresweep.results.table.RunRows;
 import caresweep.runtime.Scratch;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,8 @@
 package caresweep.results;
 
 import caresweep.model.BadInputException;
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.Row;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Phase;
 import java.io.FileNotFoundException;

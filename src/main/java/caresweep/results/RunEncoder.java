@@ -1,5 +1,8 @@
 package caresweep.results;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.Row;
+import caresweep.results.table.RunRows;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.results.table.Row;
 import caresweep.run.RunStatus;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

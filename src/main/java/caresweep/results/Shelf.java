@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.results.table.ResultTable;
 import java.io.Serializable;
 import java.time.Instant;
 

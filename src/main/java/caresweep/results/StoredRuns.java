@@ -1,5 +1,6 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

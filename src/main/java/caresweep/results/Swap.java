@@ -1,5 +1,7 @@
 package caresweep.results;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

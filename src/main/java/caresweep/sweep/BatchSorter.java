@@ -2,14 +2,14 @@ package caresweep.sweep;
 
 import caresweep.model.Legend;
 import caresweep.results.BatchReader;
-import caresweep.results.Build;
 import caresweep.results.Migration;
-import caresweep.results.ResultTable;
 import caresweep.results.Rewriting;
-import caresweep.results.Row;
 import caresweep.results.RunIds;
 import caresweep.results.Shelf;
 import caresweep.results.StoredRuns;
+import caresweep.results.table.Build;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import caresweep.run.RunStatus;
 import java.util.HashMap;
 import java.util.HashSet;

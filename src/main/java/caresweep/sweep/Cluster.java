@@ -2,8 +2,8 @@ package caresweep.sweep;
 
 import caresweep.model.BadInputException;
 import caresweep.results.Crew;
-import caresweep.results.Location;
 import caresweep.results.Threads;
+import caresweep.results.storage.Location;
 import caresweep.runtime.Jvm;
 import caresweep.runtime.Phase;
 import java.io.Serializable;

@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

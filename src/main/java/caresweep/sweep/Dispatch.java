@@ -1,10 +1,10 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Build;
 import caresweep.results.Collector;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
+import caresweep.results.table.Build;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Phase;
 import java.io.PrintWriter;

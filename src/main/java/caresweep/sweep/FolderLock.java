@@ -1,8 +1,8 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.runtime.Ticker;
 import java.io.UncheckedIOException;
 import java.time.Duration;

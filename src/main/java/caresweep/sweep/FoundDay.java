@@ -3,7 +3,7 @@ package caresweep.sweep;
 import caresweep.data.PublicDay;
 import caresweep.format.Formats;
 import caresweep.model.Instance;
-import caresweep.results.Location;
+import caresweep.results.storage.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

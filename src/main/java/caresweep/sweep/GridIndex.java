@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.model.Objective;
-import caresweep.results.Row;
+import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package caresweep.sweep;
 
 import caresweep.model.Legend;
 import caresweep.results.Migration;
-import caresweep.results.ResultTable;
-import caresweep.results.Row;
-import caresweep.results.VisitColumns;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
+import caresweep.results.table.VisitColumns;
 import java.util.List;
 import java.util.Objects;
 

@@ -5,7 +5,7 @@ import caresweep.data.DataStore;
 import caresweep.format.Formats;
 import caresweep.format.base.InstanceSource;
 import caresweep.model.BadInputException;
-import caresweep.results.Location;
+import caresweep.results.storage.Location;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package caresweep.sweep;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package caresweep.sweep;
 
 import caresweep.results.Crew;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
 import caresweep.results.StoredRuns;
+import caresweep.results.storage.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.job.Job;
-import caresweep.results.ResultTable;
+import caresweep.results.table.ResultTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.model.Legend;
-import caresweep.results.FinishedRun;
+import caresweep.results.table.FinishedRun;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
 import java.util.Objects;

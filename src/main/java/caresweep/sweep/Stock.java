@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
-import caresweep.results.Build;
-import caresweep.results.Location;
+import caresweep.results.storage.Location;
+import caresweep.results.table.Build;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.HashMap;

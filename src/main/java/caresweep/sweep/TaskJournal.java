@@ -2,9 +2,9 @@ package caresweep.sweep;
 
 import caresweep.results.JournalFile;
 import caresweep.results.JournalWriter;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.RunRows;
+import caresweep.results.storage.Location;
+import caresweep.results.table.RunRows;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Ticker;
 import java.io.UncheckedIOException;

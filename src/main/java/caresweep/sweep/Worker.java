@@ -1,11 +1,11 @@
 package caresweep.sweep;
 
-import caresweep.results.Build;
-import caresweep.results.FinishedRun;
 import caresweep.results.JournalWriter;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.RunRows;
+import caresweep.results.storage.Location;
+import caresweep.results.table.Build;
+import caresweep.results.table.FinishedRun;
+import caresweep.results.table.RunRows;
 import caresweep.run.RunStatus;
 import caresweep.solve.ortools.Natives;
 import java.io.Serializable;

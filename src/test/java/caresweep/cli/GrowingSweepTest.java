@@ -2,8 +2,8 @@ package caresweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;

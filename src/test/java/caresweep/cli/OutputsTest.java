@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.Solver;
 import caresweep.model.BadInputException;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.UdineDay;

@@ -3,9 +3,9 @@ package caresweep.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
-import caresweep.results.ResultTable;
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;

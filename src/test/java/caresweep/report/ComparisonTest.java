@@ -3,8 +3,8 @@ package caresweep.report;
 import static caresweep.testing.Journals.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.testing.Journals;
 import caresweep.testing.Reports;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -4,8 +4,8 @@ import static caresweep.testing.Journals.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.testing.Bucket;
 import caresweep.testing.Journals;
 import caresweep.testing.Reports;

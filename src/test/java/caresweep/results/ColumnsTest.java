@@ -2,6 +2,8 @@ package caresweep.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
 import caresweep.testing.Manual;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

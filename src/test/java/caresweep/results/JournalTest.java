@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
+import caresweep.results.table.RunRows;
 import caresweep.testing.Bucket;
 import caresweep.testing.Duck;
 import caresweep.testing.Journals;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import caresweep.model.BadInputException;
+import caresweep.results.table.ResultTable;
 import caresweep.testing.Bucket;
 import caresweep.testing.Duck;
 import caresweep.testing.Journals;

@@ -2,6 +2,8 @@ package caresweep.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
 import caresweep.testing.Journals;
 import java.io.File;
 import java.io.IOException;

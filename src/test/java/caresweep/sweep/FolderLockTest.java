@@ -3,8 +3,8 @@ package caresweep.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import caresweep.testing.Bucket;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import caresweep.model.Legend;
 import caresweep.model.Objective;
-import caresweep.results.Location;
+import caresweep.results.storage.Location;
 import caresweep.run.OwnSolver;
 import caresweep.scenario.Scenario;
 import caresweep.solve.SearchKind;

@@ -1,7 +1,7 @@
 package caresweep.testing;
 
-import caresweep.results.Location;
 import caresweep.results.ResultFolder;
+import caresweep.results.storage.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package caresweep.testing;
 
 import caresweep.results.BatchReader;
 import caresweep.results.ResultFolder;
-import caresweep.results.ResultTable;
 import caresweep.results.Rewriting;
-import caresweep.results.Row;
 import caresweep.results.Shelf;
 import caresweep.results.StoredRuns;
 import caresweep.results.Threads;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.table;
 
 import java.time.Instant;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param meaning as the manual gives it
  * @param absent what it reads as in rows that were stored before it existed
  */
-record Column<S>(
+public record Column<S>(
         String name,
         Type type,
         String meaning,
@@ -25,7 +25,7 @@ record Column<S>(
     }
 
     /** What a column holds, and as which Java type. */
-    enum Type {
+    public enum Type {
         TEXT(String.class),
         INT(Integer.class),
         LONG(Long.class),

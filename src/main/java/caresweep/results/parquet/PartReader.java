@@ -1,7 +1,10 @@
-package caresweep.results;
+package caresweep.results.parquet;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Legend;
+import caresweep.results.storage.Location;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collection;
@@ -29,7 +32,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 
 /** Reads one Parquet file of a table. It gives every row or fails, and never passes over a fault. */
-final class PartReader implements AutoCloseable {
+public final class PartReader implements AutoCloseable {
     private final Location file;
     private final ResultTable table;
     private final ParquetFileReader reader;
@@ -52,12 +55,12 @@ final class PartReader implements AutoCloseable {
         }
     }
 
-    PartReader(Location file, ResultTable table) {
+    public PartReader(Location file, ResultTable table) {
         this(file, table, Set.of());
     }
 
     /** If {@code runs} has any ids, the row groups that are sure to have none of them are left out. */
-    PartReader(Location file, ResultTable table, Set<Long> runs) {
+    public PartReader(Location file, ResultTable table, Set<Long> runs) {
         this.file = file;
         this.table = table;
         try {
@@ -83,7 +86,7 @@ final class PartReader implements AutoCloseable {
                 : FilterCompat.get(FilterApi.in(FilterApi.binaryColumn("run_id"), ids));
     }
 
-    List<String> columns() {
+    public List<String> columns() {
         return stored.getFields().stream().map(Type::getName).toList();
     }
 
@@ -92,7 +95,7 @@ final class PartReader implements AutoCloseable {
     }
 
     /** Shows the rows of the {@code wanted} runs to {@code rows}. Columns that are not asked for read as absent. */
-    void read(Collection<String> columns, LongPredicate wanted, Consumer<Row> rows) {
+    public void read(Collection<String> columns, LongPredicate wanted, Consumer<Row> rows) {
         MessageType read = projection(columns);
         reader.setRequestedSchema(read);
         long number = 0;

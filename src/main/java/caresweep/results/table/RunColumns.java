@@ -1,20 +1,20 @@
-package caresweep.results;
+package caresweep.results.table;
 
-import static caresweep.results.Column.counts;
-import static caresweep.results.Column.decimal;
-import static caresweep.results.Column.flag;
-import static caresweep.results.Column.ids;
-import static caresweep.results.Column.int32;
-import static caresweep.results.Column.int64;
-import static caresweep.results.Column.text;
-import static caresweep.results.Column.timestamp;
+import static caresweep.results.table.Column.counts;
+import static caresweep.results.table.Column.decimal;
+import static caresweep.results.table.Column.flag;
+import static caresweep.results.table.Column.ids;
+import static caresweep.results.table.Column.int32;
+import static caresweep.results.table.Column.int64;
+import static caresweep.results.table.Column.text;
+import static caresweep.results.table.Column.timestamp;
 
 import caresweep.check.Metrics;
 import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.model.CostTerm;
 import caresweep.model.Variant;
-import caresweep.results.Column.Getter;
+import caresweep.results.table.Column.Getter;
 import caresweep.run.RunStatus;
 import caresweep.runtime.Versions;
 import caresweep.scenario.Axis;

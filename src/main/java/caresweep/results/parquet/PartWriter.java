@@ -1,6 +1,10 @@
-package caresweep.results;
+package caresweep.results.parquet;
 
 import caresweep.model.BadInputException;
+import caresweep.results.storage.Location;
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -22,7 +26,7 @@ import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one Parquet file of a table, and proves that it reads back as it was written. */
-final class PartWriter {
+public final class PartWriter {
     /** Small: an executor has several files open at once, and a reader can pass over groups without the runs it wants. */
     private static final int VALUES_PER_ROW_GROUP = 2_000_000;
 
@@ -41,7 +45,7 @@ final class PartWriter {
     private int rows;
     private long rowsInFile;
 
-    PartWriter(Location file, ResultTable table) {
+    public PartWriter(Location file, ResultTable table) {
         this.file = file;
         this.table = table;
         types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
@@ -70,7 +74,7 @@ final class PartWriter {
                 .toArray(ColumnChunk[]::new);
     }
 
-    void write(Row row) {
+    public void write(Row row) {
         for (int place = 0, chunk = 0; place < types.length; place++) {
             Object value = row.get(place);
             if (types[place] == Column.Type.TEXT_TO_INT) {
@@ -107,7 +111,7 @@ final class PartWriter {
     }
 
     /** Makes the file durable. */
-    void finish() {
+    public void finish() {
         attempt(() -> {
             endRowGroup();
             writer.end(Map.of());
@@ -123,12 +127,12 @@ final class PartWriter {
     }
 
     /** Lets go of a file that will not be used. */
-    void abandon() {
+    public void abandon() {
         IOUtils.closeQuietly(out);
     }
 
     /** Reads every value of the finished file back, and gives the number of rows. */
-    long verify() {
+    public long verify() {
         Map<ColumnDescriptor, Digest> read = new HashMap<>();
         written.keySet().forEach(column -> read.put(column, new Digest()));
         long rowsRead;

@@ -1,5 +1,7 @@
-package caresweep.results;
+package caresweep.results.parquet;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

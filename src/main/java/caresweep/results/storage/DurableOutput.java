@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.storage;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +8,7 @@ import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.StreamCapabilities;
 
 /** A new file that is on the disk once it is closed, and that fails as other streams do. */
-final class DurableOutput extends OutputStream {
+public final class DurableOutput extends OutputStream {
     private final FSDataOutputStream file;
     private boolean closed;
 
@@ -17,7 +17,7 @@ final class DurableOutput extends OutputStream {
     }
 
     /** Hadoop reports a failure of the local disk as an {@link Error}, which no caller expects. */
-    static IOException unwrapped(FSError error) {
+    public static IOException unwrapped(FSError error) {
         return error.getCause() instanceof IOException cause ? cause : new IOException(error);
     }
 
@@ -45,11 +45,11 @@ final class DurableOutput extends OutputStream {
     }
 
     /** Whether what is written can be made durable while the file stays open. */
-    boolean canSync() {
+    public boolean canSync() {
         return file.hasCapability(StreamCapabilities.HSYNC);
     }
 
-    void sync() throws IOException {
+    public void sync() throws IOException {
         attempt(file::hsync);
     }
 

@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.parquet;
 
 import java.util.ArrayList;
 import java.util.Arrays;

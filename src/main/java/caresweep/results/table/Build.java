@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.table;
 
 import caresweep.runtime.Jvm;
 import caresweep.runtime.Versions;

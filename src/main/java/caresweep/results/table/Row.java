@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.table;
 
 import caresweep.run.RunStatus;
 import java.io.Serializable;
@@ -47,7 +47,7 @@ public final class Row implements Serializable {
         return this;
     }
 
-    void set(int place, @Nullable Object value) {
+    public void set(int place, @Nullable Object value) {
         values[place] = value;
     }
 
@@ -55,8 +55,7 @@ public final class Row implements Serializable {
         return values[place(column)];
     }
 
-    @Nullable
-    Object get(int place) {
+    public @Nullable Object get(int place) {
         return values[place];
     }
 

@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.storage;
 
 import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
@@ -43,7 +43,7 @@ public final class Location implements Serializable {
     private final @Nullable FileStatus known;
 
     /** What a folder's listing says of a file. Its location is {@link #settled}. */
-    record Listed(Location location, long bytes, boolean isFolder) {}
+    public record Listed(Location location, long bytes, boolean isFolder) {}
 
     /** Fills a new file. */
     public interface Content {
@@ -120,7 +120,7 @@ public final class Location implements Serializable {
     }
 
     /** The way here from a folder above. */
-    String below(Location top) {
+    public String below(Location top) {
         return path.toUri()
                 .getPath()
                 .substring(top.path.toUri().getPath().length())
@@ -156,7 +156,7 @@ public final class Location implements Serializable {
     }
 
     /** For reading a file that is never written again. On S3A, that saves a request each time. */
-    Location settled() {
+    public Location settled() {
         return store.isS3A() ? new Location(store, path, status()) : this;
     }
 
@@ -167,7 +167,7 @@ public final class Location implements Serializable {
                 .toList();
     }
 
-    List<Listed> listing() {
+    public List<Listed> listing() {
         return call(() -> {
             try {
                 return Arrays.stream(store.files().listStatus(path))
@@ -193,7 +193,7 @@ public final class Location implements Serializable {
                         store.files().openFile(path).withFileStatus(known).build());
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return call(() -> {
             try (InputStream in = open()) {
                 // In one piece, where the stream knows its length.
@@ -297,12 +297,12 @@ public final class Location implements Serializable {
     }
 
     /** A new file, which is on the disk and not just in a cache once it is closed. */
-    DurableOutput create() throws IOException {
+    public DurableOutput create() throws IOException {
         return new DurableOutput(store.create(path, BUFFER_BYTES));
     }
 
     /** Makes the names in a local folder outlast a power cut. Other file systems do that by themselves. */
-    void syncFolder() {
+    public void syncFolder() {
         if (store.isDisk()) {
             try (FileChannel folder = FileChannel.open(new File(toString()).toPath())) {
                 folder.force(true);
@@ -370,7 +370,7 @@ public final class Location implements Serializable {
         }
     }
 
-    UncheckedIOException failure(IOException cause) {
+    public UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(this + ": " + cause.getMessage(), cause);
     }
 

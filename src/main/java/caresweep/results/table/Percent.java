@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.table;
 
 import org.jspecify.annotations.Nullable;
 

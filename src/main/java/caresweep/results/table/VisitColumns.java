@@ -1,17 +1,17 @@
-package caresweep.results;
+package caresweep.results.table;
 
-import static caresweep.results.Column.decimal;
-import static caresweep.results.Column.flag;
-import static caresweep.results.Column.ids;
-import static caresweep.results.Column.int32;
-import static caresweep.results.Column.text;
+import static caresweep.results.table.Column.decimal;
+import static caresweep.results.table.Column.flag;
+import static caresweep.results.table.Column.ids;
+import static caresweep.results.table.Column.int32;
+import static caresweep.results.table.Column.text;
 
 import caresweep.Outcome;
 import caresweep.model.Coordinates;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Timetable;
-import caresweep.results.Column.Getter;
+import caresweep.results.table.Column.Getter;
 import java.util.List;
 import java.util.stream.Stream;
 

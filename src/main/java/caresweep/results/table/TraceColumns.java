@@ -1,8 +1,8 @@
-package caresweep.results;
+package caresweep.results.table;
 
-import static caresweep.results.Column.decimal;
-import static caresweep.results.Column.int64;
-import static caresweep.results.Column.text;
+import static caresweep.results.table.Column.decimal;
+import static caresweep.results.table.Column.int64;
+import static caresweep.results.table.Column.text;
 
 import caresweep.solve.Improvement;
 import caresweep.solve.Settings;

@@ -1,5 +1,8 @@
-package caresweep.results;
+package caresweep.results.parquet;
 
+import caresweep.results.table.Column;
+import caresweep.results.table.ResultTable;
+import caresweep.results.table.Row;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.storage;
 
 import caresweep.runtime.FullDisk;
 import java.io.File;

@@ -1,4 +1,4 @@
-package caresweep.results;
+package caresweep.results.table;
 
 import caresweep.scenario.Axis;
 import java.util.EnumSet;
@@ -36,7 +36,7 @@ public enum ResultTable {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    List<Column<?>> columns() {
+    public List<Column<?>> columns() {
         return columns;
     }
 
@@ -50,7 +50,7 @@ public enum ResultTable {
     }
 
     /** A column's place in a row, or -1 if the table has no such column. */
-    int place(String column) {
+    public int place(String column) {
         Integer place = places.get(column);
         return place == null ? -1 : place;
     }
