@@ -2,7 +2,7 @@ package caresweep.cli;
 
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Jvm;
-import caresweep.runtime.Scratch;
+import caresweep.runtime.TempFolder;
 import caresweep.sweep.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,8 +61,8 @@ final class Supervisor {
 
     private static int restartWhileSolving(List<String> arguments, PrintWriter messages)
             throws IOException, InterruptedException {
-        Scratch scratch = Scratch.create("sweep");
-        Path solving = scratch.root().resolve("solving");
+        TempFolder temp = TempFolder.create("sweep");
+        Path solving = temp.root().resolve("solving");
         AtomicReference<Process> sweep = new AtomicReference<>();
         AtomicBoolean stopping = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -70,11 +70,11 @@ final class Supervisor {
             Optional.ofNullable(sweep.get())
                     .filter(Process::isAlive)
                     .ifPresent(child -> stop(child.toHandle(), messages));
-            scratch.close();
+            temp.close();
         }));
         for (int restarts = 0; ; restarts++) {
             Files.writeString(solving, "");
-            Process child = new ProcessBuilder(command(arguments, scratch, solving, restarts))
+            Process child = new ProcessBuilder(command(arguments, temp, solving, restarts))
                     .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
@@ -92,11 +92,11 @@ final class Supervisor {
         }
     }
 
-    private static List<String> command(List<String> arguments, Scratch scratch, Path solving, int restarts) {
+    private static List<String> command(List<String> arguments, TempFolder temp, Path solving, int restarts) {
         List<String> command = new ArrayList<>(List.of(Jvm.executable()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         // What Spark and the native libraries leave behind in a crash goes with this folder.
-        command.add("-Djava.io.tmpdir=" + scratch.root());
+        command.add("-Djava.io.tmpdir=" + temp.root());
         command.addAll(List.of("-D" + SOLVING + "=" + solving, "-D" + RESTARTS + "=" + restarts));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);

@@ -23,12 +23,12 @@ public final class DataStore {
     private static final int MAX_NAMED = 5;
 
     private final Catalogue catalogue;
-    private final Origin origin;
+    private final DownloadSource origin;
     private final Path cache;
 
     public DataStore(Catalogue catalogue, Map<String, String> environment) {
         this.catalogue = catalogue;
-        origin = new Origin(environment);
+        origin = new DownloadSource(environment);
         String named = environment.getOrDefault(SETTING, "");
         cache = named.isEmpty() ? usualCache() : Path.of(named);
     }
@@ -99,7 +99,7 @@ public final class DataStore {
                                         .map(PublicDay::name)
                                         .collect(Collectors.joining(", ")),
                                 absent.size() > MAX_NAMED ? " and more" : "");
-        return "%s: the mirror %s, which %s names, lacks %s".formatted(pattern, origin, Origin.SETTING, which);
+        return "%s: the mirror %s, which %s names, lacks %s".formatted(pattern, origin, DownloadSource.SETTING, which);
     }
 
     /** The content is whole and verified before the disk is touched, and gets its name in one step. */

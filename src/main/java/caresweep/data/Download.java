@@ -60,7 +60,7 @@ final class Download {
     /** The file, cut off if it has more than so many bytes; nothing if the server does not have it. */
     Optional<byte[]> get(String path, int bytes, Consumer<String> messages) throws IOException {
         URL url = new URL(base.text().replace(" ", "%20") + "/" + path);
-        Patience patience = new Patience(messages);
+        Retries retries = new Retries(messages);
         while (true) {
             try {
                 HttpURLConnection answer = follow(url);
@@ -72,11 +72,11 @@ final class Download {
                 if (status == HttpURLConnection.HTTP_NOT_FOUND) {
                     return Optional.empty();
                 }
-                if (!patience.obeys(answer)) {
+                if (!retries.obeys(answer)) {
                     throw refusal(status);
                 }
             } catch (IOException e) {
-                patience.after(e);
+                retries.after(e);
             }
         }
     }
@@ -160,7 +160,8 @@ final class Download {
             case HttpURLConnection.HTTP_UNAUTHORIZED ->
                 new DownloadException(
                         cause + ", so it wants a user and password, or other ones",
-                        "write " + Origin.SETTING + " as https://USER:PASSWORD@HOST/PATH; they go to that host alone");
+                        "write " + DownloadSource.SETTING
+                                + " as https://USER:PASSWORD@HOST/PATH; they go to that host alone");
             case HttpURLConnection.HTTP_PROXY_AUTH ->
                 new DownloadException(
                         "the proxy answers with status 407, so it wants a user and password, or other ones",
@@ -170,7 +171,7 @@ final class Download {
     }
 
     private static String checkMirror() {
-        return "set " + Origin.SETTING + " to the URL that holds the files";
+        return "set " + DownloadSource.SETTING + " to the URL that holds the files";
     }
 
     private static byte[] content(HttpURLConnection answer, int bytes) throws IOException {

@@ -52,7 +52,7 @@ public record ClassProgram(String name) implements Program {
     }
 
     @Override
-    public List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException {
+    public List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException {
         PluginHost.writeTask(
                 order.instance(), order.seed(), order.timeLimit().toMillis() / 1e3, order.params(), folder.input());
         // The solver's jars come first, so that it gets its own version of any library.

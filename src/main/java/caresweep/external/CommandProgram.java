@@ -51,7 +51,7 @@ public record CommandProgram(List<String> words) implements Program {
     }
 
     @Override
-    public List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException {
+    public List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException {
         Map<String, String> values = new HashMap<>(order.params());
         values.put(
                 "instance",

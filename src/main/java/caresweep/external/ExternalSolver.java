@@ -18,7 +18,7 @@ import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
 import caresweep.run.SolverFile;
 import caresweep.runtime.FullDisk;
-import caresweep.runtime.Scratch;
+import caresweep.runtime.TempFolder;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
 import caresweep.solve.Improvement;
@@ -70,36 +70,35 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             return new OwnSolver(Settings.DEFAULT.withIterations(0).withSubproblem(false))
                     .solve(instance, seed, 1, cancelled);
         }
-        try (Scratch scratch = Scratch.create("run")) {
-            RunFolder folder = RunFolder.in(scratch);
+        try (TempFolder temp = TempFolder.create("run")) {
+            RunFolder folder = RunFolder.in(temp);
             for (SolverFile file : files) {
                 file.copyInto(folder.work());
             }
             List<String> command =
-                    program.prepare(new Program.Order(instance, seed, limit, threads, params), files, folder);
+                    program.prepare(new Program.Request(instance, seed, limit, threads, params), files, folder);
             double allowed = limit.toMillis() / 1e3 * (1 + GRACE_SHARE) + GRACE_SECONDS;
-            Ending ending = WardenProcess.run(command, folder, allowed, cancelled);
-            return judge(
-                    instance, ending, folder, ScriptFault.behind(Path.of(command.get(0)), files, ending.started()));
+            ProcessExit exit = MonitorProcess.run(command, folder, allowed, cancelled);
+            return judge(instance, exit, folder, ScriptFault.behind(Path.of(command.get(0)), files, exit.started()));
         } catch (IOException e) {
             throw new NotRunException("the solver could not be started: "
                     + FullDisk.explain(FullDisk.temporaryFolder(), e).orElse(e.toString()));
         }
     }
 
-    private RunResult judge(Instance instance, Ending ending, RunFolder folder, Optional<String> scriptFault) {
-        Judgement judgement = new Judgement(instance, ending, folder.anonymous(ending.output()), scriptFault);
-        if (!ending.started()) {
+    private RunResult judge(Instance instance, ProcessExit exit, RunFolder folder, Optional<String> scriptFault) {
+        Judgement judgement = new Judgement(instance, exit, folder.anonymous(exit.output()), scriptFault);
+        if (!exit.started()) {
             throw new NotRunException("the solver %s: %s\n%s"
                     .formatted(
-                            ending.failure(),
+                            exit.failure(),
                             scriptFault.orElse(
                                     "it needs a program that is missing here, such as the one that its first line names"),
                             judgement.output().replaceFirst("^setsid: ", ""))
                     .strip());
         }
-        if (!ending.failure().isEmpty()) {
-            return judgement.failed(ending.failure());
+        if (!exit.failure().isEmpty()) {
+            return judgement.failed(exit.failure());
         }
         // A pipe or a device would never end.
         if (!Files.isRegularFile(folder.plan())) {
@@ -117,7 +116,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
     }
 
     /** Makes the result of a process that has ended. */
-    private record Judgement(Instance instance, Ending ending, String output, Optional<String> scriptFault) {
+    private record Judgement(Instance instance, ProcessExit exit, String output, Optional<String> scriptFault) {
         RunResult failed(String deed) {
             String message = "the solver " + deed
                     + scriptFault.map(fault -> "; note that " + fault).orElse("")
@@ -170,7 +169,7 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             Effort effort = new Effort(new Budget(0, () -> false), improvement -> {});
             if (status.hasPlan()) {
                 effort.add(new Improvement(
-                        ending.seconds(), 0, verdict.metrics().value().doubleValue(), Improvement.Source.EXTERNAL));
+                        exit.seconds(), 0, verdict.metrics().value().doubleValue(), Improvement.Source.EXTERNAL));
             }
             Outcome outcome = new Outcome(
                     status.hasPlan() ? Status.FEASIBLE : Status.UNKNOWN,
@@ -179,8 +178,8 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
                     Optional.empty(),
                     message,
                     effort,
-                    ending.seconds());
-            return new RunResult(status, outcome, ending.cpuSeconds(), output);
+                    exit.seconds());
+            return new RunResult(status, outcome, exit.cpuSeconds(), output);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** What an external solver is: a command, or a Java class. */
 public sealed interface Program extends Serializable permits CommandProgram, ClassProgram {
     /** What one run is asked. */
-    record Order(Instance instance, long seed, Duration timeLimit, int threads, Map<String, String> params) {}
+    record Request(Instance instance, long seed, Duration timeLimit, int threads, Map<String, String> params) {}
 
     /** Its key in a job file. */
     String key();
@@ -27,7 +27,7 @@ public sealed interface Program extends Serializable permits CommandProgram, Cla
     void review(List<SolverFile> files, Set<String> params, Consumer<String> warnings);
 
     /** Writes its input beside the working folder, and gives the command line. */
-    List<String> prepare(Order order, List<SolverFile> files, RunFolder folder) throws IOException;
+    List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException;
 
     PlanFile readPlan(Json root, Instance instance);
 }

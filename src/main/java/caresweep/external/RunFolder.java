@@ -1,6 +1,6 @@
 package caresweep.external;
 
-import caresweep.runtime.Scratch;
+import caresweep.runtime.TempFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +11,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The temporary folder of one run of an external solver. */
 public record RunFolder(Path root) {
-    static RunFolder in(Scratch scratch) throws IOException {
-        RunFolder folder = new RunFolder(scratch.root());
+    static RunFolder in(TempFolder temp) throws IOException {
+        RunFolder folder = new RunFolder(temp.root());
         Files.createDirectory(folder.work());
         return folder;
     }
@@ -30,7 +30,7 @@ public record RunFolder(Path root) {
         return root.resolve("plan.json");
     }
 
-    Path ending() {
+    Path exit() {
         return root.resolve("ending");
     }
 

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads the keys of a solver that is a command or a class. */
-record ExternalBlock(Yaml.Entry block, Map<String, Yaml> values) {
-    ExternalEntry read(List<Yaml.Entry> chosen, Duration timeLimit) {
+record ExternalBlock(Yaml.KeyValue block, Map<String, Yaml> values) {
+    ExternalEntry read(List<Yaml.KeyValue> chosen, Duration timeLimit) {
         List<String> paths = paths();
         Map<String, String> params = new TreeMap<>();
         chosen.forEach(

@@ -15,7 +15,7 @@ final class ParameterGrid {
     /** The number of combinations, which is refused if it is over the limit. */
     static long size(@Nullable Yaml params) {
         long size = 1;
-        for (Yaml.Entry param : entries(params)) {
+        for (Yaml.KeyValue param : entries(params)) {
             size *= param.value().items().size();
             if (size > MAX_SOLVERS) {
                 throw param.value()
@@ -26,24 +26,26 @@ final class ParameterGrid {
     }
 
     /** One value for each parameter, under names such as {@code tabu/tenure=7/depth=2}. */
-    static Map<String, List<Yaml.Entry>> of(String name, @Nullable Yaml params) {
-        Map<String, List<Yaml.Entry>> grid = Map.of(name, List.of());
-        for (Yaml.Entry param : entries(params)) {
+    static Map<String, List<Yaml.KeyValue>> of(String name, @Nullable Yaml params) {
+        Map<String, List<Yaml.KeyValue>> grid = Map.of(name, List.of());
+        for (Yaml.KeyValue param : entries(params)) {
             grid = crossed(grid, param);
         }
         return grid;
     }
 
-    private static List<Yaml.Entry> entries(@Nullable Yaml params) {
+    private static List<Yaml.KeyValue> entries(@Nullable Yaml params) {
         return params == null ? List.of() : params.entries();
     }
 
-    private static Map<String, List<Yaml.Entry>> crossed(Map<String, List<Yaml.Entry>> grid, Yaml.Entry param) {
-        Map<String, List<Yaml.Entry>> crossed = new LinkedHashMap<>();
+    private static Map<String, List<Yaml.KeyValue>> crossed(
+            Map<String, List<Yaml.KeyValue>> grid, Yaml.KeyValue param) {
+        Map<String, List<Yaml.KeyValue>> crossed = new LinkedHashMap<>();
         grid.forEach((name, chosen) -> {
             for (Yaml value : param.value().items()) {
                 String suffix = param.value().isList() ? "/" + param.key().text() + "=" + value.verbatim() : "";
-                List<Yaml.Entry> more = Stream.concat(chosen.stream(), Stream.of(new Yaml.Entry(param.key(), value)))
+                List<Yaml.KeyValue> more = Stream.concat(
+                                chosen.stream(), Stream.of(new Yaml.KeyValue(param.key(), value)))
                         .toList();
                 value.requireNew(crossed.put(name + suffix, more) == null);
             }

@@ -28,13 +28,13 @@ final class SolverBlock {
     private static final List<String> KEYS =
             Stream.of(OWN, COMMAND, CLASS).flatMap(List::stream).distinct().toList();
 
-    private final Yaml.Entry block;
+    private final Yaml.KeyValue block;
     private final Faults faults;
     private final Map<String, Yaml> values = new LinkedHashMap<>();
     private final long solvers;
     private final int settingsEach;
 
-    SolverBlock(Yaml.Entry block, Faults faults) {
+    SolverBlock(Yaml.KeyValue block, Faults faults) {
         this.block = block;
         this.faults = faults;
         block.value().eachKey(KEYS, faults, values::put);
@@ -59,7 +59,7 @@ final class SolverBlock {
 
     /** Adds one solver by name for each combination of its parameters' values. */
     void addTo(Map<String, SolverEntry> named) {
-        Function<List<Yaml.Entry>, SolverEntry> solver;
+        Function<List<Yaml.KeyValue>, SolverEntry> solver;
         if (values.containsKey("command") || values.containsKey("class")) {
             allowOnly(values.containsKey("command") ? COMMAND : CLASS, "an external solver of this kind");
             Duration limit = settings().timeLimit().orElseThrow();
@@ -112,10 +112,10 @@ final class SolverBlock {
         return constants[names.indexOf(value.oneOf(kind, names))];
     }
 
-    private OwnSolver tuned(Settings settings, List<Yaml.Entry> params) {
+    private OwnSolver tuned(Settings settings, List<Yaml.KeyValue> params) {
         SearchParameters tuned = SearchParameters.DEFAULT;
         Set<Parameter> seen = EnumSet.noneOf(Parameter.class);
-        for (Yaml.Entry param : params) {
+        for (Yaml.KeyValue param : params) {
             Parameter parameter = constant(param.key(), "parameter", Parameter.values());
             param.key().requireNew(seen.add(parameter));
             SearchParameters before = tuned;

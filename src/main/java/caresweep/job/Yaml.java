@@ -50,7 +50,7 @@ record Yaml(InputFile file, Node node) {
     private static final String QUOTE_GLOBS = "put a glob with *, ?, [ ] or { } in quotes, as in ['days/day-?']";
 
     /** A key and what stands under it. */
-    record Entry(Yaml key, Yaml value) {}
+    record KeyValue(Yaml key, Yaml value) {}
 
     static Optional<Yaml> read(InputFile file) {
         LoaderOptions options = new LoaderOptions();
@@ -199,7 +199,7 @@ record Yaml(InputFile file, Node node) {
         return list.getValue().stream().map(item -> new Yaml(file, item)).toList();
     }
 
-    List<Entry> entries() {
+    List<KeyValue> entries() {
         if (isEmpty()) {
             return List.of();
         }
@@ -207,13 +207,13 @@ record Yaml(InputFile file, Node node) {
             throw fault("lines of 'key: value' are expected here");
         }
         Set<String> seen = new HashSet<>();
-        List<Entry> entries = new ArrayList<>();
+        List<KeyValue> entries = new ArrayList<>();
         for (NodeTuple tuple : mapping.getValue()) {
             Yaml key = new Yaml(file, tuple.getKeyNode());
             if (!seen.add(key.text())) {
                 throw key.fault("the key " + Faults.quote(key.text()) + " stands twice; remove one");
             }
-            entries.add(new Entry(key, new Yaml(file, tuple.getValueNode())));
+            entries.add(new KeyValue(key, new Yaml(file, tuple.getValueNode())));
         }
         return entries;
     }

@@ -86,7 +86,7 @@ final class Answer {
         if (finding.hasNothingToSplit()) {
             return;
         }
-        Doubts doubts = new Doubts(finding);
+        Uncertainty doubts = new Uncertainty(finding);
         Reasons reasons = new Reasons(finding);
         paragraph("", Stream.concat(finding.setting(), new Sizes(finding).sentences()));
         paragraph("Days lost and gained.", withCaveat(days.sentences().toList()));
@@ -111,7 +111,7 @@ final class Answer {
                 "Also.",
                 Stream.of(
                                 Optional.of(finding.headline()),
-                                new Doubts(finding).inBrief(),
+                                new Uncertainty(finding).inBrief(),
                                 new Sizes(finding).inReturn(),
                                 new LonePlans(finding).inBrief())
                         .flatMap(Optional::stream));
@@ -120,7 +120,7 @@ final class Answer {
     private void describeSolvers(SolverComparison solvers, Overview overview) {
         List<String> ranking = solvers.ranking();
         long plans = overview.runs(RunStatus::hasPlan);
-        String found = "%s of %s found a complete plan.".formatted(plans, Numbers.count(overview.runs(), "run"));
+        String found = "%s of %s found a complete plan.".formatted(plans, NumberText.count(overview.runs(), "run"));
         if (plans == 0) {
             long proven = overview.runs(status -> status == RunStatus.INFEASIBLE);
             page.put(

@@ -63,7 +63,7 @@ record Breakdown(Map<Cause, Double> parts) {
     Breakdown rounded() {
         Map<Cause, Double> tenths = new EnumMap<>(Cause.class);
         parts.forEach((cause, part) -> tenths.put(cause, Math.floor(10 * part)));
-        long missing = Math.round(10 * Numbers.rounded(total(), 1) - new Breakdown(tenths).total());
+        long missing = Math.round(10 * NumberText.rounded(total(), 1) - new Breakdown(tenths).total());
         parts.keySet().stream()
                 .sorted(Comparator.comparingDouble(cause -> Math.floor(10 * part(cause)) - 10 * part(cause)))
                 .limit(Math.max(0, missing))
@@ -73,7 +73,7 @@ record Breakdown(Map<Cause, Double> parts) {
     }
 
     /** The mean of each part, which adds up to the mean change. */
-    static final class Average {
+    static final class MeanParts {
         private final Map<Cause, Double> sums = new EnumMap<>(Cause.class);
         private int count;
 

@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.run.RunStatus;
 import java.io.Serializable;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Cell implements Serializable {
         this.solver = solver;
     }
 
-    void add(Row run) {
+    void add(ResultRow run) {
         runs++;
         RunStatus status = run.status();
         switch (status) {

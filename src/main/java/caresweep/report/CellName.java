@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ record CellName(String instance, Levels levels, String solver) implements Serial
     static final List<String> COLUMNS =
             Stream.concat(Stream.of("instance", "solver"), Levels.KEYS.stream()).toList();
 
-    static CellName of(Row run) {
+    static CellName of(ResultRow run) {
         return new CellName(run.text("instance"), Levels.of(run), run.text("solver"));
     }
 

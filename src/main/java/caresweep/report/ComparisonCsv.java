@@ -43,7 +43,7 @@ final class ComparisonCsv {
             csv.printRecord(Stream.concat(
                     table.labels(problem).stream().map(CsvText::guarded),
                     DoubleStream.concat(DoubleStream.of(problem.bestKnown), figures)
-                            .mapToObj(Numbers::full)));
+                            .mapToObj(NumberText::full)));
         }
     }
 }

@@ -2,8 +2,8 @@ package caresweep.report;
 
 import caresweep.results.BatchReader;
 import caresweep.results.table.Percent;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -42,7 +42,7 @@ final class Convergence implements Serializable {
         Arrays.setAll(times, i -> last * Math.pow(first / last, 1 - i / (TIMES - 1.0)));
     }
 
-    void addRun(CellName cell, Row run) {
+    void addRun(CellName cell, ResultRow run) {
         if (run.status().wasTried()) {
             Trace trace = new Trace(cell, run.number("seconds"), new double[TIMES]);
             Arrays.fill(trace.values, Double.POSITIVE_INFINITY);

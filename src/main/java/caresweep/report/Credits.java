@@ -3,7 +3,7 @@ package caresweep.report;
 import caresweep.data.Catalogue;
 import caresweep.data.DataSet;
 import caresweep.data.PublicDay;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -20,7 +20,7 @@ final class Credits implements Serializable {
 
     private final Map<DataSet, Set<String>> days = new EnumMap<>(DataSet.class);
 
-    void add(Row run) {
+    void add(ResultRow run) {
         if (run.get("dataset") instanceof String name) {
             DataSet.named(name)
                     .ifPresent(set ->

@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the second pass of a report makes of the plans and traces. Those of several batches add up. */
-record Details(Convergence convergence, SplitVisits splitVisits, List<Row> planRows) implements Serializable {
+record Details(Convergence convergence, SplitVisits splitVisits, List<ResultRow> planRows) implements Serializable {
     private static final List<String> RUN_COLUMNS = Stream.of(
                     CellName.COLUMNS,
-                    Namesakes.COLUMNS,
+                    NameClashes.COLUMNS,
                     Plans.RUN_COLUMNS,
                     Convergence.RUN_COLUMNS,
                     SplitVisits.RUN_COLUMNS)
@@ -31,7 +31,7 @@ record Details(Convergence convergence, SplitVisits splitVisits, List<Row> planR
      * @param solver whose split visits are described
      * @param shown the runs whose plan or message is on the page
      */
-    record Wanted(Namesakes names, Sample sample, double longest, String solver, Set<Long> shown)
+    record Wanted(NameClashes names, Sample sample, double longest, String solver, Set<Long> shown)
             implements Serializable {
         Details none() {
             return new Details(new Convergence(longest), new SplitVisits(solver, sample), new ArrayList<>());

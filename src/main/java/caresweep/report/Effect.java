@@ -21,7 +21,7 @@ final class Effect {
     final DayList lost = new DayList();
     final DayList lostProven = new DayList();
     final DayList looserWorse = new DayList();
-    final Guarantee.Average guaranteed = new Guarantee.Average();
+    final Guarantee.MeanGuarantee guaranteed = new Guarantee.MeanGuarantee();
     final Mean splits = new Mean();
     final Mean handovers = new Mean();
     /** The mean value with the scenario, and with the baseline. */
@@ -46,8 +46,8 @@ final class Effect {
     boolean hasPrices;
     boolean isProven = true;
 
-    private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
-    private final Breakdown.Average breakdown = new Breakdown.Average();
+    private final Map<Measure, MeanChange> estimates = new EnumMap<>(Measure.class);
+    private final Breakdown.MeanParts breakdown = new Breakdown.MeanParts();
     private boolean nothingToSplit = true;
 
     /** {@code bySource} holds the pairs of the days that share a source together. */
@@ -55,7 +55,7 @@ final class Effect {
         this.contrast = contrast;
         bySource.forEach(source -> source.forEach(this::add));
         for (Measure measure : Measure.values()) {
-            Estimate.Builder builder = new Estimate.Builder(measure);
+            MeanChange.Builder builder = new MeanChange.Builder(measure);
             for (List<Pair> source : bySource) {
                 source.forEach(builder::add);
                 builder.endSource();
@@ -107,8 +107,8 @@ final class Effect {
         }
     }
 
-    Estimate of(Measure measure) {
-        return estimates.getOrDefault(measure, Estimate.NONE);
+    MeanChange of(Measure measure) {
+        return estimates.getOrDefault(measure, MeanChange.NONE);
     }
 
     /** The objective's value, or the wage bill where two objectives are compared. */
@@ -116,7 +116,7 @@ final class Effect {
         return contrast.axis() == Axis.OBJECTIVE ? Measure.WAGE_BILL : Measure.VALUE;
     }
 
-    Estimate main() {
+    MeanChange main() {
         return of(mainMeasure());
     }
 
@@ -172,7 +172,7 @@ final class Effect {
 
     /** Whether it has a change that shows in the first decimal, and may be more than noise. */
     boolean stands() {
-        return certainty().isChange() && Numbers.rounded(change(), 1) != 0;
+        return certainty().isChange() && NumberText.rounded(change(), 1) != 0;
     }
 
     /** The guaranteed range, with the number of its pairs if some have none; or empty. */

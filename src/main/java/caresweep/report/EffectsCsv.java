@@ -61,7 +61,7 @@ final class EffectsCsv {
     private EffectsCsv() {}
 
     private static Optional<Guarantee> guaranteed(Effect effect) {
-        return effect.guaranteed.value().map(range -> range.rounded(Numbers.CSV_DECIMALS));
+        return effect.guaranteed.value().map(range -> range.rounded(NumberText.CSV_DECIMALS));
     }
 
     static boolean isOwn(String firstLine) {
@@ -81,6 +81,6 @@ final class EffectsCsv {
     }
 
     private static String text(Object value) {
-        return value instanceof Double figure ? Numbers.full(figure) : CsvText.guarded(value.toString());
+        return value instanceof Double figure ? NumberText.full(figure) : CsvText.guarded(value.toString());
     }
 }

@@ -15,23 +15,23 @@ import java.util.stream.Stream;
 
 /** Writes the comparisons of scenarios as LaTeX tables: one for each solver, axis and objective. */
 final class EffectsLatex {
-    private record Column(String title, Function<Effect, String> text) {}
+    private record LatexColumn(String title, Function<Effect, String> text) {}
 
     private final List<Effect> rows;
     private final List<Axis> labels;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<LatexColumn> columns = new ArrayList<>();
 
     private EffectsLatex(List<Effect> rows, List<Axis> varied) {
         this.rows = rows;
         Axis own = rows.get(0).contrast.axis();
         labels = Stream.concat(Stream.of(own), varied.stream().filter(axis -> axis != own && axis != Axis.OBJECTIVE))
                 .toList();
-        columns.add(new Column("days", effect -> Integer.toString(effect.pairs)));
+        columns.add(new LatexColumn("days", effect -> Integer.toString(effect.pairs)));
         add("change", Effect::change, 1);
         if (rows.stream().anyMatch(effect -> effect.main().hasInterval())) {
-            columns.add(new Column("95\\% interval", EffectsLatex::interval));
+            columns.add(new LatexColumn("95\\% interval", EffectsLatex::interval));
         }
-        columns.add(new Column("noise", EffectsLatex::noise));
+        columns.add(new LatexColumn("noise", EffectsLatex::noise));
         for (Cause cause : Cause.values()) {
             add(
                     cause.key(),
@@ -61,12 +61,12 @@ final class EffectsLatex {
     /** Unless it has nothing but zeros, which only the change itself may show. */
     private void add(String title, ToDoubleFunction<Effect> figure, int decimals) {
         if (columns.size() == 1 || rows.stream().mapToDouble(figure).anyMatch(value -> Math.abs(value) > 0)) {
-            columns.add(new Column(title, effect -> number(figure.applyAsDouble(effect), decimals)));
+            columns.add(new LatexColumn(title, effect -> number(figure.applyAsDouble(effect), decimals)));
         }
     }
 
     private static String interval(Effect effect) {
-        Estimate change = effect.main();
+        MeanChange change = effect.main();
         return change.hasInterval() ? number(change.low(), 1) + " to " + number(change.high(), 1) : Latex.NONE;
     }
 
@@ -80,7 +80,7 @@ final class EffectsLatex {
         String head = "\\toprule\n"
                 + line(
                         labels.stream().map(axis -> text(axis.key())),
-                        columns.stream().map(Column::title))
+                        columns.stream().map(LatexColumn::title))
                 + "\\midrule\n";
         out.write(Latex.beginTable("l".repeat(labels.size()) + "r".repeat(columns.size()), caption(), head));
         for (Effect effect : rows) {

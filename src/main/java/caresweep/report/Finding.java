@@ -88,8 +88,8 @@ final class Finding {
                 .filter(axis -> axis != first.axis())
                 .map(Wording::name)
                 .toList();
-        boolean alike = Numbers.rounded(measured.get(0).change(), 1)
-                == Numbers.rounded(measured.get(measured.size() - 1).change(), 1);
+        boolean alike = NumberText.rounded(measured.get(0).change(), 1)
+                == NumberText.rounded(measured.get(measured.size() - 1).change(), 1);
         String depending = others.isEmpty() || alike
                 ? ""
                 : ", depending on the " + (others.size() > 2 ? "scenario" : String.join(" and the ", others));
@@ -110,7 +110,7 @@ final class Finding {
                         subject(),
                         Wording.objective(effects),
                         measured.size() > 1 ? "largest " : "",
-                        Numbers.signed(largest.change(), 1));
+                        NumberText.signed(largest.change(), 1));
     }
 
     static String nothingToSplit(Levels levels) {

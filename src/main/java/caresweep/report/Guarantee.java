@@ -31,7 +31,7 @@ record Guarantee(double low, double high) {
     /** As in "-8.41 to -8.40%". */
     String text() {
         Guarantee ends = rounded(2);
-        return Numbers.signed(ends.low, 2) + " to " + Numbers.signed(ends.high, 2) + "%";
+        return NumberText.signed(ends.low, 2) + " to " + NumberText.signed(ends.high, 2) + "%";
     }
 
     /** Rounded outward, so that it still holds. */
@@ -42,7 +42,7 @@ record Guarantee(double low, double high) {
     }
 
     /** The mean of guarantees holds for the mean of the changes. */
-    static final class Average {
+    static final class MeanGuarantee {
         private final Mean low = new Mean();
         private final Mean high = new Mean();
 

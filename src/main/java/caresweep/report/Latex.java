@@ -57,7 +57,7 @@ final class Latex {
     }
 
     static String number(double figure, int decimals) {
-        return Double.isNaN(figure) ? NONE : Numbers.fixed(figure, decimals).replace("-", "$-$");
+        return Double.isNaN(figure) ? NONE : NumberText.fixed(figure, decimals).replace("-", "$-$");
     }
 
     /** A user's text, as it is. A row may not start with a bracket or a star, and two hyphens would make a dash. */

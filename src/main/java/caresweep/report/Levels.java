@@ -1,7 +1,7 @@
 package caresweep.report;
 
 import caresweep.model.Splitting;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -29,7 +29,7 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
     /** Sorting a large report would parse each level many thousand times. */
     private static final Map<String, double[]> NUMBERS = new ConcurrentHashMap<>();
 
-    static Levels of(Row run) {
+    static Levels of(ResultRow run) {
         return new Levels(KEYS.stream().map(run::text).toList());
     }
 

@@ -6,12 +6,12 @@ package caresweep.report;
  */
 final class Noise {
     private final Measure measure;
-    private final Side scenario = new Side();
-    private final Side baseline = new Side();
+    private final SideVariance scenario = new SideVariance();
+    private final SideVariance baseline = new SideVariance();
     private int pairs;
 
     /** What one side's runs add to the variance of the summed changes. */
-    private static final class Side {
+    private static final class SideVariance {
         private final Mean ofOneRun = new Mean();
         private double variance;
         private double perDegreeOfFreedom;
@@ -52,7 +52,7 @@ final class Noise {
         add(baseline, pair.baseProblem(), pair.base(), measure.isShare() ? slope : slope * (1 + change / 100));
     }
 
-    private void add(Side side, Problem problem, Cell cell, double slope) {
+    private void add(SideVariance side, Problem problem, Cell cell, double slope) {
         if (measure != Measure.VALUE || !problem.isProvenBy(cell)) {
             side.add(cell.count(measure.figure), slope * slope * cell.variance(measure.figure));
         }

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.model.Objective;
 import caresweep.results.Migration;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ final class Outdated implements Serializable {
 
     private long rounded;
 
-    void add(Row run) {
+    void add(ResultRow run) {
         rounded += Migration.hasRoundedTravel(run) ? 1 : 0;
         boolean affected = run.text("objective").equals(Objective.WEIGHTED.toString()) || run.number("overtime") > 0;
         runs += run.text("caresweep_version").equals("0.2.0") && affected && run.get("value") != null ? 1 : 0;

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.results.table.Build;
 import caresweep.results.table.Percent;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -64,7 +64,7 @@ final class Overview implements Serializable {
         }
     }
 
-    private static final class Totals implements Serializable {
+    private static final class SolverTotals implements Serializable {
         private static final long serialVersionUID = 1;
 
         private final String origin;
@@ -74,7 +74,7 @@ final class Overview implements Serializable {
         private double longest = Double.NaN;
         private final Map<String, Double> sums = new LinkedHashMap<>();
 
-        Totals(Row run) {
+        SolverTotals(ResultRow run) {
             origin = "caresweep %s, OR-Tools %s, Spark %s, Java %s, %s"
                     .formatted(
                             Build.of(run),
@@ -84,7 +84,7 @@ final class Overview implements Serializable {
                             run.text("cpu"));
         }
 
-        void add(Row run) {
+        void add(ResultRow run) {
             runs++;
             runsImproved += run.number("subproblem_improvements") > 0 ? 1 : 0;
             below += isBelow(run.number("value"), run.number("best_known")) ? 1 : 0;
@@ -99,7 +99,7 @@ final class Overview implements Serializable {
             sum("subproblem_seconds", run.number("subproblem_seconds"));
         }
 
-        Totals add(Totals other) {
+        SolverTotals add(SolverTotals other) {
             runs += other.runs;
             runsImproved += other.runsImproved;
             below += other.below;
@@ -115,24 +115,24 @@ final class Overview implements Serializable {
         }
     }
 
-    private final Map<Group, Totals> groups = new LinkedHashMap<>();
+    private final Map<Group, SolverTotals> groups = new LinkedHashMap<>();
     private final NavigableMap<Message, Long> failures = new TreeMap<>(Listing.BY_STATUS);
     private final NavigableMap<Message, Long> reasons = new TreeMap<>(Listing.BY_PROBLEM);
 
     void add(Overview other) {
-        other.groups.forEach((group, totals) -> groups.merge(group, totals, Totals::add));
+        other.groups.forEach((group, totals) -> groups.merge(group, totals, SolverTotals::add));
         other.failures.forEach((message, runs) -> count(failures, message, runs));
         other.reasons.forEach((message, runs) -> count(reasons, message, runs));
     }
 
-    void add(Row run) {
+    void add(ResultRow run) {
         RunStatus status = run.status();
         groups.computeIfAbsent(
                         new Group(
                                 run.text("solver"),
                                 status,
                                 ORIGIN.stream().map(run::text).toList()),
-                        group -> new Totals(run))
+                        group -> new SolverTotals(run))
                 .add(run);
         if (status.isFault()) {
             count(failures, run, run.text("message"));
@@ -141,11 +141,11 @@ final class Overview implements Serializable {
         }
     }
 
-    static String shortMessage(Row run) {
+    static String shortMessage(ResultRow run) {
         return StringUtils.left(run.text("message"), MAX_REASON_LENGTH);
     }
 
-    private static void count(NavigableMap<Message, Long> messages, Row run, String text) {
+    private static void count(NavigableMap<Message, Long> messages, ResultRow run, String text) {
         count(
                 messages,
                 new Message(run.text("solver"), run.text("instance"), Levels.of(run), run.text("status"), text),
@@ -201,7 +201,7 @@ final class Overview implements Serializable {
                         .toList());
     }
 
-    private static void describe(Group group, Totals totals, ObjectNode row) {
+    private static void describe(Group group, SolverTotals totals, ObjectNode row) {
         row.put("solver", group.solver)
                 .put("status", group.status.name())
                 .put("origin", totals.origin)

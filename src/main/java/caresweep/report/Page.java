@@ -3,7 +3,7 @@ package caresweep.report;
 import caresweep.Outcome;
 import caresweep.model.Instance;
 import caresweep.results.storage.Location;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.VisitColumns;
 import caresweep.run.RunResult;
 import caresweep.runtime.Versions;
@@ -58,7 +58,7 @@ public final class Page {
                 JSON.createObjectNode().put("title", name).put("message", result.status() + ": " + outcome.message());
         data.putArray("varied");
         ArrayNode plans = data.putArray("plans");
-        List<Row> visits = VisitColumns.rowsOf("", instance, outcome);
+        List<ResultRow> visits = VisitColumns.rowsOf("", instance, outcome);
         if (!visits.isEmpty()) {
             ArrayNode stops = plans.addObject()
                     .put("instance", name)
@@ -88,7 +88,7 @@ public final class Page {
     }
 
     /** Without the nulls at its end. */
-    static ArrayNode stop(Row visit) {
+    static ArrayNode stop(ResultRow visit) {
         ArrayNode values = JSON.createArrayNode();
         STOP_COLUMNS.forEach(column -> values.add(JSON.<JsonNode>valueToTree(visit.get(column))));
         while (values.get(values.size() - 1).isNull()) {

@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.results.Migration;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,7 +85,7 @@ final class Plans {
         return Stream.concat(plans.keySet().stream(), reasons.keySet().stream()).collect(Collectors.toSet());
     }
 
-    void add(Row row) {
+    void add(ResultRow row) {
         if (row.table() == ResultTable.RUNS) {
             fill(plans, row, plan -> describe(row, plan));
             fill(reasons, row, reason -> describe(row, reason));
@@ -94,13 +94,13 @@ final class Plans {
         }
     }
 
-    private static void describe(Row run, ObjectNode problem) {
+    private static void describe(ResultRow run, ObjectNode problem) {
         RUN_COLUMNS.forEach(column -> problem.set(column, Page.JSON.valueToTree(run.get(column))));
         // A browser would round a long seed.
         problem.put("seed", run.text("seed")).put("message", Overview.shortMessage(run));
     }
 
-    private void addVisit(Row visit) {
+    private void addVisit(ResultRow visit) {
         fill(plans, visit, plan -> {
             if (visit.get("org_id_text") == null && visit.get("route") != null) {
                 visit.set("org_id_text", Migration.orgIdDigits(visit));
@@ -109,7 +109,7 @@ final class Plans {
         });
     }
 
-    private static void fill(Map<Long, ObjectNode> byRun, Row row, Consumer<ObjectNode> filler) {
+    private static void fill(Map<Long, ObjectNode> byRun, ResultRow row, Consumer<ObjectNode> filler) {
         ObjectNode problem = byRun.get(row.runId());
         if (problem != null) {
             filler.accept(problem);

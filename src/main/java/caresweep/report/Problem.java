@@ -1,7 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.table.Percent;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -62,7 +62,7 @@ final class Problem implements Serializable {
         this.levels = levels;
     }
 
-    void add(Row run) {
+    void add(ResultRow run) {
         Cell cell = cell(run.text("solver")).orElseGet(() -> addCell(run.text("solver")));
         cell.add(run);
         runs++;

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.data.DataSet;
 import caresweep.model.Splitting;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.scenario.Axis;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -35,7 +35,7 @@ final class Problems implements Serializable {
     /** By instance, what it was made from. Days with the same content have the same source too. */
     private final Map<String, String> sources = new HashMap<>();
 
-    Problem add(Row run) {
+    Problem add(ResultRow run) {
         Problem problem = problem(run.text("instance"), Levels.of(run));
         problem.add(run);
         solvers.add(run.text("solver"));

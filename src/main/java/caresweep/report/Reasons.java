@@ -72,7 +72,8 @@ final class Reasons {
         List<String> causes = Arrays.stream(Cause.values())
                 .filter(cause -> direction * parts.part(cause) > 0)
                 .sorted(Comparator.comparingDouble(cause -> -direction * parts.part(cause)))
-                .map(cause -> Numbers.fixed(Math.abs(parts.part(cause)), 1) + "% through " + cause.inWords(direction))
+                .map(cause ->
+                        NumberText.fixed(Math.abs(parts.part(cause)), 1) + "% through " + cause.inWords(direction))
                 .toList();
         return causes.isEmpty()
                 ? Optional.empty()
@@ -137,6 +138,6 @@ final class Reasons {
     }
 
     private static String share(Effect effect) {
-        return Numbers.fixed(100 * handedOver(effect), 0) + "%";
+        return NumberText.fixed(100 * handedOver(effect), 0) + "%";
     }
 }

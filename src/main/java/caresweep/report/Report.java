@@ -1,10 +1,10 @@
 package caresweep.report;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Crew;
-import caresweep.results.Oddities;
+import caresweep.results.ReadWarnings;
 import caresweep.results.ResultFolder;
 import caresweep.results.StoredRuns;
+import caresweep.results.TaskPool;
 import caresweep.results.storage.Location;
 import caresweep.run.RunStatus;
 import caresweep.runtime.Phase;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 
 /**
- * Builds report.html, summary.csv and the tables for a paper from result folders. A crew makes two passes over their
+ * Builds report.html, summary.csv and the tables for a paper from result folders. A task pool makes two passes over their
  * batches, and this adds up what it finds, in memory that follows the cells.
  */
 public final class Report {
@@ -36,8 +36,8 @@ public final class Report {
     private static final long HEAP_PER_CELL = 1_000;
 
     private final List<ResultFolder> sources;
-    private final Oddities oddities;
-    private final Namesakes names;
+    private final ReadWarnings readWarnings;
+    private final NameClashes names;
     private final Totals totals = new Totals();
     private final Problems problems = totals.problems;
     private final Overview overview = totals.overview;
@@ -56,17 +56,17 @@ public final class Report {
      */
     public record Summary(long runs, long rows, long failed, String table) {}
 
-    private Report(List<ResultFolder> sources, Crew crew) {
+    private Report(List<ResultFolder> sources, TaskPool pool) {
         this.sources = sources;
-        StoredRuns stored = StoredRuns.current(sources, crew);
-        oddities = stored.oddities();
+        StoredRuns stored = StoredRuns.current(sources, pool);
+        readWarnings = stored.readWarnings();
         copies = stored.mostRuns();
-        Namesakes known = new Namesakes(stored.meanings());
+        NameClashes known = new NameClashes(stored.definitions());
         names = known;
         Sample sample = Sample.of(Math.max(1, copies));
         stored.read(
                 "report: reading the runs",
-                crew,
+                pool,
                 (number, batch) -> Totals.of(stored.folder(number), batch, known, sample),
                 totals::add);
         solvers = new SolverComparison(problems);
@@ -78,7 +78,7 @@ public final class Report {
                 solvers.ranking().stream().findFirst().orElse(""),
                 plans.runIds());
         details = wanted.none();
-        stored.read("report: reading the plans and traces", crew, (number, batch) -> wanted.read(batch), details::add);
+        stored.read("report: reading the plans and traces", pool, (number, batch) -> wanted.read(batch), details::add);
         details.planRows().forEach(plans::add);
         details.splitVisits().completeHandovers(problems);
     }
@@ -94,12 +94,12 @@ public final class Report {
     }
 
     /** Reads the folders, and changes nothing. A run that two of them hold counts once, as the first has it. */
-    public static Report read(List<ResultFolder> sources, Crew crew) {
+    public static Report read(List<ResultFolder> sources, TaskPool pool) {
         sources.forEach(ResultFolder::requireReadable);
         for (int tries = 0; tries < MAX_TRIES; tries++) {
             List<String> editions = editions(sources);
             try {
-                Report report = new Report(sources, crew);
+                Report report = new Report(sources, pool);
                 if (editions.equals(editions(sources))) {
                     sources.forEach(report::requireRuns);
                     return report;
@@ -151,7 +151,7 @@ public final class Report {
 
     /** Writes the page and the tables into a folder. */
     public Summary write(ResultFolder folder, Consumer<String> messages) {
-        oddities.warnOfDamage(messages);
+        readWarnings.warnOfDamage(messages);
         return Phase.during("report: writing the page and the summary", messages, () -> writeFiles(folder, messages));
     }
 

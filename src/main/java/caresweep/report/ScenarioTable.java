@@ -21,7 +21,7 @@ final class ScenarioTable {
 
     private record Key(Levels levels, String solver) {}
 
-    private static final class Line {
+    private static final class ScenarioLine {
         private final Key key;
         private final Mean splits = new Mean();
         private final Mean gapToKnown = new Mean();
@@ -38,7 +38,7 @@ final class ScenarioTable {
         private long rejected;
         private long failed;
 
-        Line(Key key) {
+        ScenarioLine(Key key) {
             this.key = key;
         }
 
@@ -68,7 +68,7 @@ final class ScenarioTable {
     }
 
     private final Problems problems;
-    private final NavigableMap<Key, Line> lines =
+    private final NavigableMap<Key, ScenarioLine> lines =
             new TreeMap<>(Comparator.comparing((Key key) -> key.levels.with(Axis.SPLITTING, ""))
                     .thenComparing(Key::solver)
                     .thenComparing(key -> key.levels.splits())
@@ -87,14 +87,15 @@ final class ScenarioTable {
         compared = effects.axes().stream()
                 .filter(axis -> splitsSomething ? axis == Axis.SPLITTING : axis != Axis.OBJECTIVE)
                 .toList();
-        for (Line line : lines.values()) {
+        for (ScenarioLine line : lines.values()) {
             compared.forEach(axis -> effects.find(line.key.solver, axis, line.key.levels)
                     .ifPresent(effect -> line.effects.put(axis, effect)));
         }
     }
 
     private void count(Problem problem, Cell cell) {
-        lines.computeIfAbsent(new Key(problem.levels, cell.solver), Line::new).add(problem, cell);
+        lines.computeIfAbsent(new Key(problem.levels, cell.solver), ScenarioLine::new)
+                .add(problem, cell);
         if (lines.size() > MAX_ROWS) {
             lines.pollLastEntry();
             cut = true;
@@ -108,8 +109,8 @@ final class ScenarioTable {
                 .collect(Collectors.joining("\n\n"));
     }
 
-    private TextTable<Line> labelled(Collection<Line> rows) {
-        TextTable<Line> table = new TextTable<>(rows);
+    private TextTable<ScenarioLine> labelled(Collection<ScenarioLine> rows) {
+        TextTable<ScenarioLine> table = new TextTable<>(rows);
         List<Axis> varied = problems.varied();
         (varied.isEmpty() ? List.of(Axis.OBJECTIVE, Axis.SPLITTING) : varied)
                 .forEach(axis -> table.addLabel(axis.key(), line -> line.key.levels.get(axis)));
@@ -120,14 +121,14 @@ final class ScenarioTable {
     }
 
     private String scenarios() {
-        TextTable<Line> table = labelled(lines.values());
+        TextTable<ScenarioLine> table = labelled(lines.values());
         table.addFigure("runs", line -> Long.toString(line.runs));
         table.addFigure("with a plan", line -> Long.toString(line.feasible));
         table.addCount("infeasible", line -> line.infeasible);
         table.addCount("unknown", line -> line.unknown);
         table.addCount("rejected", line -> line.rejected);
         table.addCount("failed", line -> line.failed);
-        table.addFigure("mean splits", line -> Numbers.fixed(line.splits.value(), 1));
+        table.addFigure("mean splits", line -> NumberText.fixed(line.splits.value(), 1));
         if (!compared.equals(List.of(Axis.SPLITTING)) && areValuesComparable()) {
             addMeans(table);
         }
@@ -140,13 +141,13 @@ final class ScenarioTable {
     }
 
     /** The values of two objectives are different things, so these then get the figures that they share. */
-    private void addMeans(TextTable<Line> table) {
+    private void addMeans(TextTable<ScenarioLine> table) {
         if (problems.varied().contains(Axis.OBJECTIVE)) {
-            table.addFigure("wage bill", line -> Numbers.fixed(line.wages.value(), 1));
-            table.addFigure("travel", line -> Numbers.fixed(line.travel.value(), 1));
-            table.addFigure("caregivers", line -> Numbers.fixed(line.caregivers.value(), 1));
+            table.addFigure("wage bill", line -> NumberText.fixed(line.wages.value(), 1));
+            table.addFigure("travel", line -> NumberText.fixed(line.travel.value(), 1));
+            table.addFigure("caregivers", line -> NumberText.fixed(line.caregivers.value(), 1));
         }
-        table.addFigure("mean value", line -> Numbers.fixed(line.value.value(), 1));
+        table.addFigure("mean value", line -> NumberText.fixed(line.value.value(), 1));
     }
 
     /** A row without a plan for the hard days would look the better for it. */
@@ -157,7 +158,7 @@ final class ScenarioTable {
         return lines.values().stream().allMatch(line -> line.value.count() == 0 || line.value.count() == days);
     }
 
-    private void addChanges(TextTable<Line> table, Axis axis) {
+    private void addChanges(TextTable<ScenarioLine> table, Axis axis) {
         effects(axis).findFirst().map(effect -> effect.contrast).ifPresent(first -> {
             String title = first.isAgainstUnsplit() ? "vs no splitting" : "vs " + axis.key() + " " + first.baseline();
             table.addFigure(title, line -> line.of(axis, ScenarioTable::change));
@@ -181,7 +182,7 @@ final class ScenarioTable {
     }
 
     private static String noise(Effect effect) {
-        String size = Numbers.fixed(effect.main().noise(), 2);
+        String size = NumberText.fixed(effect.main().noise(), 2);
         return switch (effect.certainty()) {
             case BEYOND_NOISE -> size;
             case WITHIN_NOISE -> "within " + (size.isEmpty() ? "noise" : size);
@@ -191,23 +192,23 @@ final class ScenarioTable {
     }
 
     private static String percent(double change, int decimals) {
-        return Double.isNaN(change) ? "" : Numbers.signed(change, decimals) + "%";
+        return Double.isNaN(change) ? "" : NumberText.signed(change, decimals) + "%";
     }
 
     private Optional<String> causes() {
         Axis axis = Axis.SPLITTING;
-        List<Line> rows = lines.values().stream()
+        List<ScenarioLine> rows = lines.values().stream()
                 .filter(line -> Optional.ofNullable(line.effects.get(axis))
                         .filter(effect -> effect.stands() && effect.breakdown().isPresent())
                         .isPresent())
                 .toList();
-        TextTable<Line> table = labelled(rows);
+        TextTable<ScenarioLine> table = labelled(rows);
         for (Cause cause : Cause.values()) {
             table.addFigure(
                     "by " + cause.key(),
                     line -> line.of(
                             axis,
-                            effect -> Numbers.signed(
+                            effect -> NumberText.signed(
                                     effect.breakdown().orElseThrow().rounded().part(cause), 1)));
         }
         table.addFigure("in all", line -> line.of(axis, ScenarioTable::change));
@@ -217,8 +218,8 @@ final class ScenarioTable {
 
     /** Both are over the pairs, while the first table has the splits of all plans. */
     private static String handovers(Effect effect) {
-        String handovers = Numbers.fixed(effect.meanHandovers(), 1);
-        return handovers.isEmpty() ? "" : handovers + " of " + Numbers.fixed(effect.splits.value(), 1);
+        String handovers = NumberText.fixed(effect.meanHandovers(), 1);
+        return handovers.isEmpty() ? "" : handovers + " of " + NumberText.fixed(effect.splits.value(), 1);
     }
 
     private Optional<String> advice() {
@@ -228,7 +229,7 @@ final class ScenarioTable {
             return Optional.of(Finding.nothingToSplit(splitting.get(0).contrast.levels()));
         }
         return compared.stream().flatMap(this::effects).anyMatch(effect -> effect.certainty() == Certainty.ONE_SEED)
-                ? Optional.of(Doubts.ONE_SEED)
+                ? Optional.of(Uncertainty.ONE_SEED)
                 : Optional.empty();
     }
 }

@@ -64,7 +64,7 @@ final class Sizes {
         }
         boolean hidden = measured.stream()
                 .filter(effect -> !saving.contains(position(effect, axis)))
-                .anyMatch(effect -> effect.splits.value() > 0 && Numbers.rounded(effect.change(), 1) < 0);
+                .anyMatch(effect -> effect.splits.value() > 0 && NumberText.rounded(effect.change(), 1) < 0);
         String sentence = "The saving %s between %s %s and %s.";
         String name = Wording.name(axis);
         return Optional.ofNullable(levels.higherEntry(saving.last()))
@@ -89,8 +89,8 @@ final class Sizes {
                 .filter(effect -> effect.contrast.objective().equals(Objective.STAFF.toString()))
                 .map(effect -> "A day then needs %s caregivers in place of %s, on average%s."
                         .formatted(
-                                Numbers.fixed(effect.value.value(), 1),
-                                Numbers.fixed(effect.baseValue.value(), 1),
+                                NumberText.fixed(effect.value.value(), 1),
+                                NumberText.fixed(effect.baseValue.value(), 1),
                                 finding.where(effect)));
     }
 
@@ -110,6 +110,7 @@ final class Sizes {
                 .summaryStatistics();
         return changes.getCount() == 0
                 ? "no percentage"
-                : Wording.range(Numbers.signed(changes.getMin(), 1) + "%", Numbers.signed(changes.getMax(), 1) + "%");
+                : Wording.range(
+                        NumberText.signed(changes.getMin(), 1) + "%", NumberText.signed(changes.getMax(), 1) + "%");
     }
 }

@@ -102,7 +102,7 @@ final class SolverComparison {
                                     p < SIGNIFICANT
                                             ? "Chance is unlikely to explain that"
                                             : "Chance could explain that",
-                                    p < 0.001 ? "< 0.001" : "= " + Numbers.fixed(p, 3));
+                                    p < 0.001 ? "< 0.001" : "= " + NumberText.fixed(p, 3));
                 });
     }
 
@@ -112,9 +112,9 @@ final class SolverComparison {
         String gap = standing.meanGap.count() == 0
                 ? ""
                 : ", with a mean gap of %s%% to the best known or else the best found value"
-                        .formatted(Numbers.fixed(standing.meanGap.value(), 2));
+                        .formatted(NumberText.fixed(standing.meanGap.value(), 2));
         return "has a plan for %s of the %s that any run solved%s"
-                .formatted(standing.solved, Numbers.count(standing.problems, "problem"), gap);
+                .formatted(standing.solved, NumberText.count(standing.problems, "problem"), gap);
     }
 
     /**

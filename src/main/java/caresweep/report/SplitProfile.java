@@ -1,6 +1,6 @@
 package caresweep.report;
 
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -22,7 +22,7 @@ final class SplitProfile implements Serializable {
 
     /** A row of the visits table; {@code number} is 0 for a whole visit. */
     record Part(int number, int route, int type, double start, double end) {
-        static Part of(Row visit) {
+        static Part of(ResultRow visit) {
             return new Part(
                     (int) visit.number("split_part"),
                     (int) visit.number("route"),
@@ -121,7 +121,7 @@ final class SplitProfile implements Serializable {
         more.forEach((key, rate) -> rates.merge(key, rate, Rate::plus));
     }
 
-    void addSplittable(Row visit, boolean split) {
+    void addSplittable(ResultRow visit, boolean split) {
         if (!(visit.get("relaxed_part") instanceof Boolean relaxed)) {
             return;
         }
@@ -135,7 +135,7 @@ final class SplitProfile implements Serializable {
         }
     }
 
-    void addSplit(Row visit, Part one, Part other) {
+    void addSplit(ResultRow visit, Part one, Part other) {
         addSplittable(visit, true);
         for (Part part : List.of(one, other)) {
             int first = part.number == 1 ? 1 : 0;
@@ -189,7 +189,9 @@ final class SplitProfile implements Serializable {
                 .forEach(lengths -> add(
                         rates,
                         "Length",
-                        "length " + Wording.range(Numbers.full(lengths.firstKey()), Numbers.full(lengths.lastKey())),
+                        "length "
+                                + Wording.range(
+                                        NumberText.full(lengths.firstKey()), NumberText.full(lengths.lastKey())),
                         lengths.values().stream().reduce(Rate::plus).orElseThrow()));
     }
 

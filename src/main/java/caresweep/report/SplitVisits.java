@@ -1,8 +1,8 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -45,12 +45,12 @@ final class SplitVisits implements Serializable {
         }
     }
 
-    private record Whole(long runId, int id) {}
+    private record VisitKey(long runId, int id) {}
 
     private final String solver;
     private final Sample sample;
     private final transient Map<Long, Run> runs = new HashMap<>();
-    private final transient Map<Whole, SplitProfile.Part> unmatched = new HashMap<>();
+    private final transient Map<VisitKey, SplitProfile.Part> unmatched = new HashMap<>();
     private final NavigableMap<Levels, SplitProfile> profiles = new TreeMap<>();
     /** Those whose handovers were counted here. */
     private final List<Run> counted = new ArrayList<>();
@@ -63,12 +63,12 @@ final class SplitVisits implements Serializable {
         this.sample = sample;
     }
 
-    private static boolean maySplit(Levels scenario, Row run) {
+    private static boolean maySplit(Levels scenario, ResultRow run) {
         return run.get("value") != null && scenario.splits() && run.number("splittable") > 0;
     }
 
     /** For a run that was stored without its handovers, and can have none. */
-    static void addNoHandovers(Problem problem, Row run, Sample sample) {
+    static void addNoHandovers(Problem problem, ResultRow run, Sample sample) {
         if (run.get("handovers") == null
                 && run.number("splits") == 0
                 && !maySplit(problem.levels, run)
@@ -78,7 +78,7 @@ final class SplitVisits implements Serializable {
     }
 
     /** For the runs of the sample. */
-    void addRun(CellName cell, Row row) {
+    void addRun(CellName cell, ResultRow row) {
         if (maySplit(cell.levels(), row) && Boolean.TRUE.equals(row.get("plans"))) {
             Run run = new Run(cell, row.get("handovers") == null);
             runs.put(row.runId(), run);
@@ -115,7 +115,7 @@ final class SplitVisits implements Serializable {
         return Optional.ofNullable(run.cell.solver().equals(solver) ? profiles.get(run.cell.levels()) : null);
     }
 
-    private void addVisit(Row visit) {
+    private void addVisit(ResultRow visit) {
         boolean splittable = visit.get("parts_duration") != null || visit.number("split_part") > 0;
         Run run = splittable && visit.get("route") != null ? runs.get(visit.runId()) : null;
         if (run != null) {
@@ -123,14 +123,14 @@ final class SplitVisits implements Serializable {
         }
     }
 
-    private void add(Run run, Row visit) {
+    private void add(Run run, ResultRow visit) {
         Optional<SplitProfile> profile = profileOf(run);
         SplitProfile.Part part = SplitProfile.Part.of(visit);
         if (part.number() == 0) {
             profile.ifPresent(own -> own.addSplittable(visit, false));
             return;
         }
-        Whole whole = new Whole(visit.runId(), (int) visit.number("visit_id") - part.number());
+        VisitKey whole = new VisitKey(visit.runId(), (int) visit.number("visit_id") - part.number());
         SplitProfile.Part other = unmatched.remove(whole);
         if (other == null) {
             unmatched.put(whole, part);

@@ -83,7 +83,7 @@ final class SummaryFile {
     /** New columns go last, for the scripts that count columns. */
     private static ObjectNode withSaving(ObjectNode row, Cell cell, Optional<Pair> pair) {
         Optional<Guarantee> range =
-                pair.flatMap(Pair::guarantee).map(guarantee -> guarantee.rounded(Numbers.CSV_DECIMALS));
+                pair.flatMap(Pair::guarantee).map(guarantee -> guarantee.rounded(NumberText.CSV_DECIMALS));
         row.put("vs_no_splitting_pct", pair.map(Pair::change).orElse(Double.NaN))
                 .put("guaranteed_low_pct", range.map(Guarantee::low).orElse(Double.NaN))
                 .put("guaranteed_high_pct", range.map(Guarantee::high).orElse(Double.NaN));
@@ -113,6 +113,6 @@ final class SummaryFile {
         if (isMissing(value)) {
             return "";
         }
-        return value.isDouble() ? Numbers.full(value.doubleValue()) : CsvText.guarded(value.asText());
+        return value.isDouble() ? NumberText.full(value.doubleValue()) : CsvText.guarded(value.asText());
     }
 }

@@ -35,7 +35,7 @@ final class TextTable<T> {
     /** Unless there is nothing to count. NaN is for the rows that it does not apply to. */
     void addCount(String title, ToDoubleFunction<T> count) {
         if (rows.stream().mapToDouble(count).anyMatch(number -> number > 0)) {
-            addFigure(title, row -> Numbers.fixed(count.applyAsDouble(row), 0));
+            addFigure(title, row -> NumberText.fixed(count.applyAsDouble(row), 0));
         }
     }
 

@@ -2,7 +2,7 @@ package caresweep.report;
 
 import caresweep.results.BatchReader;
 import caresweep.results.ResultFolder;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Totals implements Serializable {
     private static final long serialVersionUID = 1;
     private static final List<String> COLUMNS = Stream.of(
-                    Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, Namesakes.COLUMNS)
+                    Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, NameClashes.COLUMNS)
             .flatMap(List::stream)
             .toList();
 
@@ -24,14 +24,14 @@ final class Totals implements Serializable {
     /** By the folder's path, the runs that it holds, whether they count there or in another folder. */
     private final Map<String, Long> held = new HashMap<>();
 
-    static Totals of(ResultFolder folder, BatchReader batch, Namesakes names, Sample sample) {
+    static Totals of(ResultFolder folder, BatchReader batch, NameClashes names, Sample sample) {
         Totals totals = new Totals();
         batch.readRuns(COLUMNS, run -> totals.add(names.relabel(run), sample));
         totals.held.put(folder.root().uri(), totals.overview.runs() + batch.yieldedToOtherFolders());
         return totals;
     }
 
-    private void add(Row run, Sample sample) {
+    private void add(ResultRow run, Sample sample) {
         SplitVisits.addNoHandovers(problems.add(run), run, sample);
         overview.add(run);
         credits.add(run);

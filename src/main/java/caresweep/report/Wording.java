@@ -86,7 +86,7 @@ final class Wording {
                         ? "type %s earns %s".formatted(i + 1, numbers[i])
                         : "%s%% are of %s %s"
                                 .formatted(
-                                        Numbers.fixed(100 * Double.parseDouble(numbers[i]) / sum, 0),
+                                        NumberText.fixed(100 * Double.parseDouble(numbers[i]) / sum, 0),
                                         axis == Axis.VISIT_MIX ? "level" : "type",
                                         i + 1))
                 .toList();
@@ -130,7 +130,7 @@ final class Wording {
     /** Without its sign. A change that one decimal would hide gets two. */
     static String size(double change) {
         double size = Math.abs(change);
-        return Numbers.fixed(size, size < 0.095 && size >= 0.005 ? 2 : 1);
+        return NumberText.fixed(size, size < 0.095 && size >= 0.005 ? 2 : 1);
     }
 
     /** As in "3 to 5", or "3" if they are the same. */

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param files of the tables, those of {@code runs} first; a folder of the journal is listed by whoever reads it
  * @param seconds a guess at how long it takes to read
  */
-record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, List<File> files, double seconds)
+record Batch(
+        ResultFolder folder, TableSet tableSet, String name, boolean inJournal, List<BatchFile> files, double seconds)
         implements Serializable {
     private static final double SECONDS_PER_FILE = 0.01;
     private static final double SECONDS_PER_BYTE = 1e-7;
@@ -29,7 +30,7 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
     private static final String ENDING = ".snappy.parquet";
 
     /** {@code table} is null for a file of the journal. */
-    record File(Location location, @Nullable ResultTable table) implements Serializable {}
+    record BatchFile(Location location, @Nullable ResultTable table) implements Serializable {}
 
     static String fileName(String batch) {
         return PREFIX + batch + ENDING;
@@ -43,23 +44,23 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
     }
 
     static Batch inJournal(ResultFolder folder, String name) {
-        return new Batch(folder, Shelf.CURRENT, name, true, List.of(), SECONDS_PER_JOURNAL);
+        return new Batch(folder, TableSet.CURRENT, name, true, List.of(), SECONDS_PER_JOURNAL);
     }
 
-    /** Those in the tables of a shelf, as they are once a committed swap is complete. */
-    static List<Batch> inTables(ResultFolder folder, Shelf shelf, Swap swap) {
-        Map<String, List<File>> files = new TreeMap<>();
+    /** Those in a table set, as they are once a committed swap is complete. */
+    static List<Batch> inTables(ResultFolder folder, TableSet tableSet, Swap swap) {
+        Map<String, List<BatchFile>> files = new TreeMap<>();
         Map<String, Double> seconds = new HashMap<>();
         for (ResultTable table : ResultTable.values()) {
-            for (Location.Listed part : swap.parts(shelf.path(table))) {
+            for (Location.Listed part : swap.parts(tableSet.path(table))) {
                 String name = nameOf(part.location());
-                files.computeIfAbsent(name, key -> new ArrayList<>()).add(new File(part.location(), table));
+                files.computeIfAbsent(name, key -> new ArrayList<>()).add(new BatchFile(part.location(), table));
                 seconds.merge(name, SECONDS_PER_FILE + SECONDS_PER_BYTE * part.bytes(), Double::sum);
             }
         }
         List<Batch> batches = new ArrayList<>();
         files.forEach((name, own) ->
-                batches.add(new Batch(folder, shelf, name, false, own, seconds.getOrDefault(name, 0.0))));
+                batches.add(new Batch(folder, tableSet, name, false, own, seconds.getOrDefault(name, 0.0))));
         return batches;
     }
 
@@ -68,7 +69,7 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
     }
 
     Location part(ResultTable table) {
-        return folder.root().child(shelf.path(table)).child(fileName(name));
+        return folder.root().child(tableSet.path(table)).child(fileName(name));
     }
 
     /** The file of {@code runs} comes last, and the others mean nothing without it. */
@@ -82,12 +83,12 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
             return this;
         }
         folder.requireInReach();
-        List<File> found = journal().listing().stream()
+        List<BatchFile> found = journal().listing().stream()
                 .map(Location.Listed::location)
                 .filter(JournalFile::isOne)
-                .map(file -> new File(file, null))
+                .map(file -> new BatchFile(file, null))
                 .toList();
-        return isCollected() ? collected() : new Batch(folder, shelf, name, true, found, seconds);
+        return isCollected() ? collected() : new Batch(folder, tableSet, name, true, found, seconds);
     }
 
     boolean isCollected() {
@@ -95,19 +96,19 @@ record Batch(ResultFolder folder, Shelf shelf, String name, boolean inJournal, L
     }
 
     private Batch collected() {
-        List<File> parts = Arrays.stream(ResultTable.values())
-                .map(table -> new File(part(table), table))
+        List<BatchFile> parts = Arrays.stream(ResultTable.values())
+                .map(table -> new BatchFile(part(table), table))
                 .toList();
-        return new Batch(folder, shelf, name, false, parts, seconds);
+        return new Batch(folder, tableSet, name, false, parts, seconds);
     }
 
     /** What has to be deleted when it is replaced. */
     List<Location> remains() {
         // Also what a crash has left of it, or an executor that has outlived its sweep is adding to it.
-        Stream<Location> own = name.isEmpty() || !shelf.equals(Shelf.CURRENT) || !(inJournal || hasRunsFile())
+        Stream<Location> own = name.isEmpty() || !tableSet.equals(TableSet.CURRENT) || !(inJournal || hasRunsFile())
                 ? Stream.empty()
                 : Stream.concat(Arrays.stream(ResultTable.values()).map(this::part), Stream.of(journal()));
-        return Stream.concat(files.stream().map(File::location), own).toList();
+        return Stream.concat(files.stream().map(BatchFile::location), own).toList();
     }
 
     /** A file that the others of the batch need, and that is not there. */

@@ -2,8 +2,8 @@ package caresweep.results;
 
 import caresweep.results.parquet.PartReader;
 import caresweep.results.storage.Location;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -29,12 +29,12 @@ public final class BatchReader {
 
     /** Hears of a run's row, with a number that stands for its place in the batch. */
     private interface Copy {
-        boolean counts(Row run, long place);
+        boolean counts(ResultRow run, long place);
     }
 
     /** Which runs are read. {@code all} has their ids, or none if they are not known. */
-    private record Choice(LongPredicate wanted, Set<Long> all) {
-        static final Choice ALL = new Choice(id -> true, Set.of());
+    private record RunFilter(LongPredicate wanted, Set<Long> all) {
+        static final RunFilter ALL = new RunFilter(id -> true, Set.of());
     }
 
     BatchReader(Batch batch) {
@@ -72,33 +72,33 @@ public final class BatchReader {
     }
 
     /** Shows every copy of a run, whether it counts or not. */
-    Oddities eachCopy(List<String> columns, ObjLongConsumer<Row> copies) {
+    ReadWarnings eachCopy(List<String> columns, ObjLongConsumer<ResultRow> copies) {
         Copy each = (run, place) -> {
             copies.accept(run, place);
             return false;
         };
-        return read(Map.of(ResultTable.RUNS, columns), Choice.ALL, each, row -> {});
+        return read(Map.of(ResultTable.RUNS, columns), RunFilter.ALL, each, row -> {});
     }
 
     /** Shows the rows of {@code runs} to {@code rows}. They have at least these columns. */
-    public void readRuns(List<String> columns, Consumer<Row> rows) {
+    public void readRuns(List<String> columns, Consumer<ResultRow> rows) {
         read(Map.of(ResultTable.RUNS, columns), rows);
     }
 
     /** The same, for those whose ids are {@code wanted}. */
-    public void readRuns(LongPredicate wanted, List<String> columns, Consumer<Row> rows) {
-        read(Map.of(ResultTable.RUNS, columns), new Choice(wanted, Set.of()), counting(), rows);
+    public void readRuns(LongPredicate wanted, List<String> columns, Consumer<ResultRow> rows) {
+        read(Map.of(ResultTable.RUNS, columns), new RunFilter(wanted, Set.of()), counting(), rows);
     }
 
     /** The same for any tables. A run's own row comes before its others, but not always right before. */
-    public Oddities read(Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
-        return read(columns, Choice.ALL, counting(), rows);
+    public ReadWarnings read(Map<ResultTable, List<String>> columns, Consumer<ResultRow> rows) {
+        return read(columns, RunFilter.ALL, counting(), rows);
     }
 
     /** The same, for these runs alone. */
-    public void readOf(Set<Long> runs, Map<ResultTable, List<String>> columns, Consumer<Row> rows) {
+    public void readOf(Set<Long> runs, Map<ResultTable, List<String>> columns, Consumer<ResultRow> rows) {
         if (!runs.isEmpty()) {
-            read(columns, new Choice(runs::contains, runs), counting(), rows);
+            read(columns, new RunFilter(runs::contains, runs), counting(), rows);
         }
     }
 
@@ -111,20 +111,21 @@ public final class BatchReader {
         return (run, place) -> !batch.inJournal() || seen.add(run.runId());
     }
 
-    private Oddities read(Map<ResultTable, List<String>> columns, Choice choice, Copy copy, Consumer<Row> rows) {
-        Oddities found = new Oddities();
-        Predicate<Row> ofItsRun = countsForItsRun();
+    private ReadWarnings read(
+            Map<ResultTable, List<String>> columns, RunFilter choice, Copy copy, Consumer<ResultRow> rows) {
+        ReadWarnings found = new ReadWarnings();
+        Predicate<ResultRow> ofItsRun = countsForItsRun();
         for (int number = 0; number < batch.files().size(); number++) {
             Location file = batch.files().get(number).location();
             ResultTable table = batch.files().get(number).table();
             long[] place = {(long) number << Integer.SIZE};
-            Predicate<Row> counts = run -> copy.counts(run, place[0]++) && choice.wanted.test(run.runId());
+            Predicate<ResultRow> counts = run -> copy.counts(run, place[0]++) && choice.wanted.test(run.runId());
             List<String> wanted = table == null ? null : columns.get(table);
             if (table == null) {
                 found.add(readJournal(file, columns.keySet(), counts, rows));
             } else if (wanted != null && table == ResultTable.RUNS) {
                 // A copy is known by its place, so none may be left out if it matters which counts.
-                readPart(file, table, wanted, index == null ? choice : Choice.ALL, counts, rows);
+                readPart(file, table, wanted, index == null ? choice : RunFilter.ALL, counts, rows);
             } else if (wanted != null) {
                 readPart(file, table, wanted, choice, ofItsRun, rows);
             }
@@ -132,8 +133,8 @@ public final class BatchReader {
         return found;
     }
 
-    private static Oddities readJournal(
-            Location file, Set<ResultTable> tables, Predicate<Row> counts, Consumer<Row> rows) {
+    private static ReadWarnings readJournal(
+            Location file, Set<ResultTable> tables, Predicate<ResultRow> counts, Consumer<ResultRow> rows) {
         List<ResultTable> inOrder = tables.stream().sorted().toList();
         return JournalFile.read(file, run -> {
             if (counts.test(run.run())) {
@@ -146,9 +147,9 @@ public final class BatchReader {
             Location file,
             ResultTable table,
             List<String> columns,
-            Choice choice,
-            Predicate<Row> counts,
-            Consumer<Row> rows) {
+            RunFilter choice,
+            Predicate<ResultRow> counts,
+            Consumer<ResultRow> rows) {
         try (PartReader reader = new PartReader(file, table, table == ResultTable.VISITS ? choice.all : Set.of())) {
             reader.read(columns, choice.wanted, row -> {
                 if (counts.test(row)) {
@@ -158,22 +159,22 @@ public final class BatchReader {
         }
     }
 
-    private Predicate<Row> countsForItsRun() {
+    private Predicate<ResultRow> countsForItsRun() {
         RunIndex weighed = index;
         if (weighed == null) {
             // Without it, these are what a crash has left of a batch that is still in the journal.
             boolean hasRuns = batch.hasRunsFile();
             return row -> hasRuns;
         }
-        Predicate<Row> once = Migration.withoutCopies(weighed::isDoubled);
+        Predicate<ResultRow> once = Migration.withoutCopies(weighed::isDoubled);
         return row -> weighed.holds(row.runId()) && once.test(row);
     }
 
     /** Whether it is one file in each table, with just this release's columns. Faults are noted in {@code found}. */
-    boolean hasThisLayout(Oddities found) {
+    boolean hasThisLayout(ReadWarnings found) {
         batch.lostFile().ifPresent(found::addLost);
         boolean alike = !batch.inJournal() && !batch.name().isEmpty() && batch.hasRunsFile();
-        for (Batch.File file : batch.files()) {
+        for (Batch.BatchFile file : batch.files()) {
             ResultTable table = file.table();
             if (table != null) {
                 try (PartReader reader = new PartReader(file.location(), table)) {

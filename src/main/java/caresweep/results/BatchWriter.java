@@ -2,8 +2,8 @@ package caresweep.results;
 
 import caresweep.results.parquet.PartWriter;
 import caresweep.results.storage.Location;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,17 +14,17 @@ import java.util.UUID;
 public final class BatchWriter implements AutoCloseable {
     private final Map<ResultTable, PartWriter> writers = new EnumMap<>(ResultTable.class);
     private final ResultFolder folder;
-    private final Shelf shelf;
+    private final TableSet tableSet;
     private final String name = UUID.randomUUID().toString();
     private boolean finished;
 
-    public BatchWriter(ResultFolder folder, Shelf shelf) {
+    public BatchWriter(ResultFolder folder, TableSet tableSet) {
         this.folder = folder;
-        this.shelf = shelf;
+        this.tableSet = tableSet;
     }
 
     Location file(ResultTable table) {
-        return Swap.staging(folder).child(shelf.path(table)).child(Batch.fileName(name));
+        return Swap.staging(folder).child(tableSet.path(table)).child(Batch.fileName(name));
     }
 
     private PartWriter writer(ResultTable table) {
@@ -36,7 +36,7 @@ public final class BatchWriter implements AutoCloseable {
         return writer;
     }
 
-    public void write(Row row) {
+    public void write(ResultRow row) {
         writer(row.table()).write(row);
     }
 

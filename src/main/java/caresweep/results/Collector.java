@@ -16,7 +16,7 @@ import java.util.List;
 public record Collector(ResultFolder folder, String name, long runs, Location token) implements Serializable {
     /** The driver makes the folders, so that it may change them whichever account the executors have. */
     public static void prepare(ResultFolder folder) {
-        Swap.prepare(folder, Shelf.CURRENT);
+        Swap.prepare(folder, TableSet.CURRENT);
         Arrays.stream(ResultTable.values())
                 .forEach(table -> folder.root().child(table.folder()).makeFolder());
     }
@@ -24,8 +24,8 @@ public record Collector(ResultFolder folder, String name, long runs, Location to
     public void collect() {
         Batch batch = Batch.inJournal(folder, name);
         if (!batch.isCollected()) {
-            try (BatchWriter writer = new BatchWriter(folder, Shelf.CURRENT)) {
-                Oddities found = new BatchReader(batch).read(BatchReader.WHOLE, writer::write);
+            try (BatchWriter writer = new BatchWriter(folder, TableSet.CURRENT)) {
+                ReadWarnings found = new BatchReader(batch).read(BatchReader.WHOLE, writer::write);
                 if (writer.finish() != runs || !found.damagedFiles().isEmpty()) {
                     throw new IllegalStateException(batch.journal() + " does not hold the runs that were stored there");
                 }

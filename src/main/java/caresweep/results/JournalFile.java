@@ -32,7 +32,7 @@ public final class JournalFile {
     /** Only to find the marks and line breaks, which a string does many bytes at a time. */
     private final String text;
 
-    private final Oddities found = new Oddities();
+    private final ReadWarnings found = new ReadWarnings();
     private final Consumer<RunRows> runs;
 
     private JournalFile(Location file, Consumer<RunRows> runs) {
@@ -47,7 +47,7 @@ public final class JournalFile {
     }
 
     /** Shows each sound run to {@code runs}, and tells what else it has met. */
-    public static Oddities read(Location file, Consumer<RunRows> runs) {
+    public static ReadWarnings read(Location file, Consumer<RunRows> runs) {
         JournalFile reading = new JournalFile(file, runs);
         if (file.name().endsWith(ENDING)) {
             reading.readBlocks();

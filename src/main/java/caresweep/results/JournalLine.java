@@ -1,8 +1,8 @@
 package caresweep.results;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.results.table.RunRows;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -34,8 +34,8 @@ final class JournalLine {
 
     private final JsonParser in;
     private final Set<String> unknown;
-    private final List<Row> visits = new ArrayList<>();
-    private final List<Row> trace = new ArrayList<>();
+    private final List<ResultRow> visits = new ArrayList<>();
+    private final List<ResultRow> trace = new ArrayList<>();
 
     private JournalLine(JsonParser in, Set<String> unknown) {
         this.in = in;
@@ -47,7 +47,7 @@ final class JournalLine {
         try (JsonParser in = JSON.createParser(bytes, from, to - from)) {
             JournalLine line = new JournalLine(in, unknown);
             in.nextToken();
-            Row run = line.row(ResultTable.RUNS);
+            ResultRow run = line.row(ResultTable.RUNS);
             line.require(in.nextToken() == null, "more follows the run");
             line.require(RUN_ID.matcher(run.text("run_id")).matches(), "it has no run_id");
             line.require(STATUSES.contains(run.text("status")), "it has no status");
@@ -59,15 +59,15 @@ final class JournalLine {
         }
     }
 
-    private void requireOwn(List<Row> rows, String runId) throws IOException {
-        for (Row row : rows) {
+    private void requireOwn(List<ResultRow> rows, String runId) throws IOException {
+        for (ResultRow row : rows) {
             require(runId.equals(row.get(0)), "it has a row of another run");
         }
     }
 
-    private Row row(ResultTable table) throws IOException {
+    private ResultRow row(ResultTable table) throws IOException {
         require(in.hasToken(JsonToken.START_OBJECT), "it is no JSON object");
-        Row row = new Row(table);
+        ResultRow row = new ResultRow(table);
         for (String field = in.nextFieldName(); field != null; field = in.nextFieldName()) {
             if (in.nextToken() != JsonToken.VALUE_NULL) {
                 field(row, field);
@@ -76,7 +76,7 @@ final class JournalLine {
         return row;
     }
 
-    private void field(Row row, String field) throws IOException {
+    private void field(ResultRow row, String field) throws IOException {
         int place = row.table().place(field);
         if (place >= 0) {
             row.set(place, value(row.table().columns().get(place).type()));
@@ -90,14 +90,14 @@ final class JournalLine {
         }
     }
 
-    private void rows(ResultTable table, List<Row> rows) throws IOException {
+    private void rows(ResultTable table, List<ResultRow> rows) throws IOException {
         expect(JsonToken.START_ARRAY);
         while (in.nextToken() != JsonToken.END_ARRAY) {
             rows.add(row(table));
         }
     }
 
-    private Object value(Column.Type type) throws IOException {
+    private Object value(ResultColumn.Type type) throws IOException {
         return switch (type) {
             case TEXT -> text();
             case INT -> whole().getIntValue();

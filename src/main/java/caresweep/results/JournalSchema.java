@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
 import caresweep.results.table.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class JournalSchema {
         return table == ResultTable.RUNS ? 0 : 1;
     }
 
-    static Schema of(Column.Type type) {
+    static Schema of(ResultColumn.Type type) {
         Schema held =
                 switch (type) {
                     case TEXT -> Schema.create(Schema.Type.STRING);

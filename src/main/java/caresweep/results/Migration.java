@@ -1,7 +1,7 @@
 package caresweep.results;
 
 import caresweep.results.storage.Location;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,13 +39,13 @@ public final class Migration {
      * Lets each row of a plan or trace through once. With the wrong paths in its list, a swap did not delete the files
      * that it replaced, which left the {@code doubled} runs twice in one batch.
      */
-    static Predicate<Row> withoutCopies(LongPredicate doubled) {
+    static Predicate<ResultRow> withoutCopies(LongPredicate doubled) {
         Set<List<@Nullable Object>> seen = new HashSet<>();
         return row -> !doubled.test(row.runId()) || seen.add(row.values());
     }
 
     /** Whether that version made this run, and rounded each of its legs up. */
-    public static boolean hasRoundedTravel(Row run) {
+    public static boolean hasRoundedTravel(ResultRow run) {
         return run.text("caresweep_version").equals("0.1.0") && wasRounded(run.text("travel_factor"));
     }
 
@@ -59,7 +59,7 @@ public final class Migration {
     }
 
     /** The {@code org_id_text} of a visit that has just the number. The visits of a JSON day have neither. */
-    public static @Nullable String orgIdDigits(Row visit) {
+    public static @Nullable String orgIdDigits(ResultRow visit) {
         return visit.get("caregiver") == null && visit.number("org_id") > 0 ? visit.text("org_id") : null;
     }
 }

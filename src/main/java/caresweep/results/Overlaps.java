@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Finds the batches that may share a run, from their {@linkplain Census#cells cells}. */
+/** Finds the batches that may share a run, from their {@linkplain BatchSummary#cells cells}. */
 final class Overlaps {
     private record Seeds(int batch, long lowest, long highest) {}
 

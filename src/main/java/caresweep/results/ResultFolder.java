@@ -53,7 +53,7 @@ public final class ResultFolder implements Serializable {
 
     /** Tables of the runs that the current job does not ask for, and the jobs that did. */
     public Location earlier() {
-        return root.child(Shelf.EARLIER.prefix());
+        return root.child(TableSet.EARLIER.prefix());
     }
 
     /** A part of the sweep's working state. */

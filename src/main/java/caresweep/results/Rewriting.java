@@ -1,7 +1,7 @@
 package caresweep.results;
 
 import caresweep.results.storage.Location;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Phase;
 import java.io.FileNotFoundException;
@@ -17,7 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Replaces some batches of a result folder by what a crew makes of them. Nothing is deleted until every value of its
+ * Replaces some batches of a result folder by what a task pool makes of them. Nothing is deleted until every value of its
  * replacement has been read back. The caller holds the folder's lock.
  */
 public final class Rewriting {
@@ -25,9 +25,9 @@ public final class Rewriting {
     private final Runnable requireLock;
     private final Consumer<String> messages;
 
-    /** Shows each row of a batch that is to be kept to {@code shelves}, with the place for it. */
+    /** Shows each row of a batch that is to be kept to {@code tableSets}, with the place for it. */
     public interface Sorting extends Serializable {
-        void sort(int number, BatchReader batch, BiConsumer<Shelf, Row> shelves);
+        void sort(int number, BatchReader batch, BiConsumer<TableSet, ResultRow> tableSets);
     }
 
     /** Completes whatever rewriting a crash has cut short. */
@@ -38,21 +38,21 @@ public final class Rewriting {
         new Swap(folder).finish();
     }
 
-    /** {@code shelves} has all that the sorting may use. */
-    public void rewrite(StoredRuns stored, int[] numbers, Set<Shelf> shelves, Sorting sorting, Crew crew) {
-        stored.oddities().requireWhole();
+    /** {@code tableSets} has all that the sorting may use. */
+    public void rewrite(StoredRuns stored, int[] numbers, Set<TableSet> tableSets, Sorting sorting, TaskPool pool) {
+        stored.readWarnings().requireWhole();
         List<String> staged = new ArrayList<>();
         tidyIfDiskFills(() -> {
-            shelves.forEach(shelf -> Swap.prepare(folder, shelf));
+            tableSets.forEach(tableSet -> Swap.prepare(folder, tableSet));
             stored.read(
                     "rewriting stored runs for this job",
                     numbers,
-                    crew,
+                    pool,
                     (number, batch) -> stage(stored.folder(number), number, batch, sorting),
                     paths -> staged.addAll(List.of(paths)));
         });
         staged.forEach(path -> require(Swap.staging(folder).child(path), "the driver does not see this new file"));
-        stored.oddities().damagedFiles().forEach(this::keep);
+        stored.readWarnings().damagedFiles().forEach(this::keep);
         requireLock.run();
         Phase.during("putting the new tables in place", messages, () -> {
             new Swap(folder)
@@ -83,12 +83,12 @@ public final class Rewriting {
     private static String[] stage(ResultFolder folder, int number, BatchReader batch, Sorting sorting) {
         // A mount that has gone leaves a local folder behind, in which the batch would seem empty.
         require(folder.state("format"), "this machine does not see the result folder");
-        Map<Shelf, BatchWriter> writers = new HashMap<>();
+        Map<TableSet, BatchWriter> writers = new HashMap<>();
         try {
             sorting.sort(
                     number,
                     batch,
-                    (shelf, row) -> writers.computeIfAbsent(shelf, key -> new BatchWriter(folder, key))
+                    (tableSet, row) -> writers.computeIfAbsent(tableSet, key -> new BatchWriter(folder, key))
                             .write(row));
             writers.values().forEach(BatchWriter::finish);
             return writers.values().stream()

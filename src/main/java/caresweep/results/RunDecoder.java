@@ -1,8 +1,8 @@
 package caresweep.results;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.results.table.RunRows;
 import java.io.IOException;
 import java.time.Instant;
@@ -23,11 +23,11 @@ final class RunDecoder {
     private final Field[] fields;
     private final Set<String> unknown;
     private final Utf8 buffer = new Utf8();
-    private List<Row> visits = new ArrayList<>();
-    private List<Row> trace = new ArrayList<>();
+    private List<ResultRow> visits = new ArrayList<>();
+    private List<ResultRow> trace = new ArrayList<>();
 
     private interface Field {
-        void read(Decoder in, Row row) throws IOException;
+        void read(Decoder in, ResultRow row) throws IOException;
     }
 
     /** Fields that no table has are named in {@code unknown}. */
@@ -57,11 +57,11 @@ final class RunDecoder {
         return (in, row) -> GenericDatumReader.skip(stored.schema(), in);
     }
 
-    private Field rows(Schema.Field stored, ResultTable table, Consumer<Row> rows) {
+    private Field rows(Schema.Field stored, ResultTable table, Consumer<ResultRow> rows) {
         Field[] inner = fields(stored.schema().getElementType(), table);
         return (in, run) -> {
             for (long left = in.readArrayStart(); left > 0; left = left > 1 ? left - 1 : in.arrayNext()) {
-                Row row = row(table, inner, in);
+                ResultRow row = row(table, inner, in);
                 row.set(0, run.get(0));
                 rows.accept(row);
             }
@@ -74,8 +74,8 @@ final class RunDecoder {
         return new RunRows(row(ResultTable.RUNS, fields, in), visits, trace);
     }
 
-    private static Row row(ResultTable table, Field[] fields, Decoder in) throws IOException {
-        Row row = new Row(table);
+    private static ResultRow row(ResultTable table, Field[] fields, Decoder in) throws IOException {
+        ResultRow row = new ResultRow(table);
         for (Field field : fields) {
             field.read(in, row);
         }
@@ -84,17 +84,17 @@ final class RunDecoder {
 
     private final class Value implements Field {
         private final int place;
-        private final Column.Type type;
+        private final ResultColumn.Type type;
         private final Utf8 lastBytes = new Utf8();
         private String lastText = "";
 
-        Value(int place, Column.Type type) {
+        Value(int place, ResultColumn.Type type) {
             this.place = place;
             this.type = type;
         }
 
         @Override
-        public void read(Decoder in, Row row) throws IOException {
+        public void read(Decoder in, ResultRow row) throws IOException {
             row.set(place, in.readIndex() == 0 ? null : value(in));
         }
 

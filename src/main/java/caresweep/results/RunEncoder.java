@@ -1,7 +1,7 @@
 package caresweep.results;
 
-import caresweep.results.table.Column;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultColumn;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.RunRows;
 import java.io.IOException;
 import java.time.Instant;
@@ -20,18 +20,18 @@ final class RunEncoder {
         rows(rows.trace(), out);
     }
 
-    private static void rows(List<Row> rows, Encoder out) throws IOException {
+    private static void rows(List<ResultRow> rows, Encoder out) throws IOException {
         out.writeArrayStart();
         out.setItemCount(rows.size());
-        for (Row row : rows) {
+        for (ResultRow row : rows) {
             out.startItem();
             fields(row, out);
         }
         out.writeArrayEnd();
     }
 
-    private static void fields(Row row, Encoder out) throws IOException {
-        List<Column<?>> columns = row.table().columns();
+    private static void fields(ResultRow row, Encoder out) throws IOException {
+        List<ResultColumn<?>> columns = row.table().columns();
         for (int place = JournalSchema.firstPlace(row.table()); place < columns.size(); place++) {
             Object value = row.get(place);
             out.writeIndex(value == null ? 0 : 1);
@@ -41,7 +41,7 @@ final class RunEncoder {
         }
     }
 
-    private static void value(Column.Type type, Object value, Encoder out) throws IOException {
+    private static void value(ResultColumn.Type type, Object value, Encoder out) throws IOException {
         switch (type) {
             case TEXT -> out.writeString((String) value);
             case INT -> out.writeInt((Integer) value);

@@ -1,6 +1,6 @@
 package caresweep.results;
 
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.run.RunStatus;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -31,7 +31,7 @@ final class RunIndex {
         private final LongStream.Builder ranks = LongStream.builder();
         private final LongStream.Builder places = LongStream.builder();
 
-        void add(Row run, long place) {
+        void add(ResultRow run, long place) {
             ids.add(run.runId());
             ranks.add(rank(run));
             places.add(place);
@@ -59,7 +59,7 @@ final class RunIndex {
     }
 
     /** The lowest counts. */
-    private static long rank(Row run) {
+    private static long rank(ResultRow run) {
         long time = run.get("finished_at") instanceof Instant at
                 ? Math.max(0, ChronoUnit.MICROS.between(Instant.EPOCH, at))
                 : 0;
@@ -67,7 +67,7 @@ final class RunIndex {
     }
 
     /** Weighs a copy in another batch, and says whether that has just taken the place of this batch's. */
-    boolean yieldTo(Row run, boolean comesFirst) {
+    boolean yieldTo(ResultRow run, boolean comesFirst) {
         int slot = ids.slot(run.runId());
         if (slot < 0 || places[slot] == LOST) {
             return false;

@@ -16,18 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The runs in some result folders at one moment, each exactly once on its shelf: the tables and the journal together,
- * also in the middle of a swap. They are read batch by batch, by a {@link Crew}. Reading changes nothing.
+ * The runs in some result folders at one moment, each exactly once in its table set: the tables and the journal together,
+ * also in the middle of a swap. They are read batch by batch, by a {@link TaskPool}. Reading changes nothing.
  */
 public final class StoredRuns implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final ArrayList<Holding> holdings = new ArrayList<>();
-    private final Meanings meanings = new Meanings();
-    private final Oddities oddities = new Oddities();
+    private final ArrayList<KnownBatch> known = new ArrayList<>();
+    private final NameDefinitions definitions = new NameDefinitions();
+    private final ReadWarnings readWarnings = new ReadWarnings();
 
     /** {@code overlaps} has the numbers of the batches that may share a run with it. */
-    private record Holding(Batch batch, int runs, boolean repeats, boolean hasThisLayout, BitSet overlaps)
+    private record KnownBatch(Batch batch, int runs, boolean repeats, boolean hasThisLayout, BitSet overlaps)
             implements Serializable {}
 
     /** Work on the batch of this number. */
@@ -36,25 +36,25 @@ public final class StoredRuns implements Serializable {
     }
 
     /** Those of the current jobs. Where two folders hold a result of one run, that of the first counts. */
-    public static StoredRuns current(List<ResultFolder> folders, Crew crew) {
+    public static StoredRuns current(List<ResultFolder> folders, TaskPool pool) {
         return new StoredRuns(
                 folders.stream()
-                        .flatMap(folder -> batches(folder, List.of(Shelf.CURRENT)).stream())
+                        .flatMap(folder -> batches(folder, List.of(TableSet.CURRENT)).stream())
                         .toList(),
-                crew);
+                pool);
     }
 
     /** Those of the current job and of earlier ones. */
-    public static StoredRuns all(ResultFolder folder, Crew crew) {
-        return new StoredRuns(batches(folder, List.of(Shelf.CURRENT, Shelf.EARLIER)), crew);
+    public static StoredRuns all(ResultFolder folder, TaskPool pool) {
+        return new StoredRuns(batches(folder, List.of(TableSet.CURRENT, TableSet.EARLIER)), pool);
     }
 
-    private static List<Batch> batches(ResultFolder folder, List<Shelf> shelves) {
+    private static List<Batch> batches(ResultFolder folder, List<TableSet> tableSets) {
         Swap swap = new Swap(folder);
         // The journal first: a batch that leaves it meanwhile is then seen in the tables.
         List<Location> journal = folder.journalFolders();
         List<Batch> batches = new ArrayList<>();
-        shelves.forEach(shelf -> batches.addAll(Batch.inTables(folder, shelf, swap)));
+        tableSets.forEach(tableSet -> batches.addAll(Batch.inTables(folder, tableSet, swap)));
         Set<String> collected =
                 batches.stream().filter(Batch::hasRunsFile).map(Batch::name).collect(Collectors.toSet());
         journal.stream()
@@ -63,27 +63,27 @@ public final class StoredRuns implements Serializable {
         return batches;
     }
 
-    private StoredRuns(List<Batch> batches, Crew crew) {
+    private StoredRuns(List<Batch> batches, TaskPool pool) {
         Overlaps overlaps = new Overlaps();
-        crew.share(
+        pool.runAll(
                 "looking through the stored runs",
                 batches.size(),
                 batches.stream().mapToDouble(Batch::seconds).sum(),
-                number -> again(() -> new Census(new BatchReader(batches.get(number)))),
-                census -> {
-                    overlaps.add(holdings.size(), census.cells);
-                    meanings.add(census.meanings);
-                    oddities.add(census.oddities);
-                    holdings.add(new Holding(
-                            batches.get(holdings.size()),
-                            census.runs,
-                            census.repeats,
-                            census.hasThisLayout,
+                number -> again(() -> new BatchSummary(new BatchReader(batches.get(number)))),
+                summary -> {
+                    overlaps.add(known.size(), summary.cells);
+                    definitions.add(summary.definitions);
+                    readWarnings.add(summary.readWarnings);
+                    known.add(new KnownBatch(
+                            batches.get(known.size()),
+                            summary.runs,
+                            summary.repeats,
+                            summary.hasThisLayout,
                             new BitSet()));
                 });
-        List<BitSet> found = overlaps.ofEach(holdings.size());
-        for (int number = 0; number < holdings.size(); number++) {
-            holdings.get(number).overlaps.or(found.get(number));
+        List<BitSet> found = overlaps.ofEach(known.size());
+        for (int number = 0; number < known.size(); number++) {
+            known.get(number).overlaps.or(found.get(number));
         }
     }
 
@@ -97,17 +97,17 @@ public final class StoredRuns implements Serializable {
     }
 
     /** Shows what {@code reading} makes of each batch to {@code results}, in the same order each time. */
-    public <R extends Serializable> void read(String doing, Crew crew, Reading<R> reading, Consumer<R> results) {
-        read(doing, IntStream.range(0, holdings.size()).toArray(), crew, reading, results);
+    public <R extends Serializable> void read(String doing, TaskPool pool, Reading<R> reading, Consumer<R> results) {
+        read(doing, IntStream.range(0, known.size()).toArray(), pool, reading, results);
     }
 
     /** The same for the batches of these numbers. */
     public <R extends Serializable> void read(
-            String doing, int[] numbers, Crew crew, Reading<R> reading, Consumer<R> results) {
+            String doing, int[] numbers, TaskPool pool, Reading<R> reading, Consumer<R> results) {
         double seconds = Arrays.stream(numbers)
                 .mapToDouble(number -> batch(number).seconds())
                 .sum();
-        crew.share(
+        pool.runAll(
                 doing,
                 numbers.length,
                 seconds,
@@ -116,10 +116,10 @@ public final class StoredRuns implements Serializable {
     }
 
     private BatchReader open(int number) {
-        Holding own = holdings.get(number);
+        KnownBatch own = known.get(number);
         BatchReader reader = new BatchReader(own.batch);
         Map<Boolean, List<Batch>> comeFirst = own.overlaps.stream()
-                .filter(other -> shelf(other).equals(shelf(number)))
+                .filter(other -> tableSet(other).equals(tableSet(number)))
                 .boxed()
                 .collect(Collectors.partitioningBy(
                         other -> other < number, Collectors.mapping(this::batch, Collectors.toList())));
@@ -129,19 +129,19 @@ public final class StoredRuns implements Serializable {
         return reader;
     }
 
-    /** The batches on other shelves that may share a run with this one. */
+    /** The batches in other table sets that may share a run with this one. */
     public Stream<BatchReader> neighbours(int number) {
-        return holdings.get(number).overlaps.stream()
-                .filter(other -> !shelf(other).equals(shelf(number)))
+        return known.get(number).overlaps.stream()
+                .filter(other -> !tableSet(other).equals(tableSet(number)))
                 .mapToObj(this::open);
     }
 
     Batch batch(int number) {
-        return holdings.get(number).batch;
+        return known.get(number).batch;
     }
 
-    public Shelf shelf(int number) {
-        return batch(number).shelf();
+    public TableSet tableSet(int number) {
+        return batch(number).tableSet();
     }
 
     public ResultFolder folder(int number) {
@@ -150,23 +150,23 @@ public final class StoredRuns implements Serializable {
 
     /** Whether a batch is a file in each table as this release writes them, with no run twice. */
     public boolean isTidy(int number) {
-        return holdings.get(number).hasThisLayout && !holdings.get(number).repeats;
+        return known.get(number).hasThisLayout && !known.get(number).repeats;
     }
 
     public boolean hasJournal() {
-        return holdings.stream().anyMatch(holding -> holding.batch.inJournal());
+        return known.stream().anyMatch(one -> one.batch.inJournal());
     }
 
     /** Too many, if batches share runs. */
     public long mostRuns() {
-        return holdings.stream().mapToLong(Holding::runs).sum();
+        return known.stream().mapToLong(KnownBatch::runs).sum();
     }
 
-    public Meanings meanings() {
-        return meanings;
+    public NameDefinitions definitions() {
+        return definitions;
     }
 
-    public Oddities oddities() {
-        return oddities;
+    public ReadWarnings readWarnings() {
+        return readWarnings;
     }
 }

@@ -39,10 +39,10 @@ final class Swap {
         return folder.state("staging");
     }
 
-    /** Makes the folders in which a shelf's files are staged. */
-    static void prepare(ResultFolder folder, Shelf shelf) {
+    /** Makes the folders in which a table set's files are staged. */
+    static void prepare(ResultFolder folder, TableSet tableSet) {
         Arrays.stream(ResultTable.values())
-                .forEach(table -> staging(folder).child(shelf.path(table)).makeFolder());
+                .forEach(table -> staging(folder).child(tableSet.path(table)).makeFolder());
     }
 
     boolean replaces(Location file) {

@@ -34,7 +34,7 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
     }
 
     /** The two parts of a visit, which have the ids after its own. */
-    record Parts(Visit first, Visit second, Optional<Dependency> dependency) {}
+    record PartPair(Visit first, Visit second, Optional<Dependency> dependency) {}
 
     static SplitRule of(Scenario scenario) {
         return new SplitRule(
@@ -51,7 +51,7 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
     }
 
     /** Empty if the visit is too short, or a part would be empty or have no time to start at. */
-    Optional<Parts> partsOf(Visit whole, long precision, Instance day) {
+    Optional<PartPair> partsOf(Visit whole, long precision, Instance day) {
         long first = cut.multiply(BigDecimal.valueOf(whole.duration() / precision))
                         .setScale(0, RoundingMode.FLOOR)
                         .longValueExact()
@@ -68,9 +68,9 @@ record SplitRule(long from, BigDecimal cut, long extra, long slack, Relax relax,
                 .map(other -> parts(one, other, day));
     }
 
-    private Parts parts(Visit one, Visit other, Instance day) {
+    private PartPair parts(Visit one, Visit other, Instance day) {
         Set<Integer> all = Set.copyOf(day.types());
-        return new Parts(
+        return new PartPair(
                 relax == Relax.FIRST ? one.withQualified(all, true) : one,
                 relax == Relax.SECOND ? other.withQualified(all, true) : other,
                 between(one, other, day.visit(day.visits().size()).latest()));

@@ -36,7 +36,7 @@ final class Splitter {
     }
 
     /** {@code cutter} is asked about each visit that depends on no other, under its new id. */
-    static Instance apply(Instance day, Function<Visit, Optional<SplitRule.Parts>> cutter) {
+    static Instance apply(Instance day, Function<Visit, Optional<SplitRule.PartPair>> cutter) {
         Splitter splitter = new Splitter(day);
         splitter.addRows(cutter);
         IntStream.rangeClosed(day.visits().size() + 1, day.travel().size()).forEach(splitter.oldIds::add);
@@ -47,7 +47,7 @@ final class Splitter {
         return splitter.instance();
     }
 
-    private void addRows(Function<Visit, Optional<SplitRule.Parts>> cutter) {
+    private void addRows(Function<Visit, Optional<SplitRule.PartPair>> cutter) {
         Set<Integer> dependent = dependentVisits();
         // Without ids of the planner's own, the old ids are her only way back to the files.
         boolean hasOwnIds = day.realVisits().stream().anyMatch(visit -> visit.originalId() != 0);
@@ -56,7 +56,7 @@ final class Splitter {
             if (old.part() == 0) {
                 requireWholeAllowed(old);
                 Visit single = old.asSingle(rows.size() + 1, hasOwnIds ? old.originalId() : old.id());
-                Optional<SplitRule.Parts> parts =
+                Optional<SplitRule.PartPair> parts =
                         dependent.contains(old.id()) ? Optional.empty() : cutter.apply(single);
                 add(parts.isEmpty() ? single : single.withKind(Visit.Kind.WHOLE), old.id());
                 parts.ifPresent(two -> {

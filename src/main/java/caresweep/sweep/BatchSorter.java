@@ -5,11 +5,11 @@ import caresweep.results.BatchReader;
 import caresweep.results.Migration;
 import caresweep.results.Rewriting;
 import caresweep.results.RunIds;
-import caresweep.results.Shelf;
 import caresweep.results.StoredRuns;
+import caresweep.results.TableSet;
 import caresweep.results.table.Build;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.run.RunStatus;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ final class BatchSorter implements Rewriting.Sorting {
     private final Sweep.Redo redo;
     private final boolean bringsBack;
     private final HashSet<String> relabelledDays;
-    private final Shelf displaced = Shelf.displaced();
+    private final TableSet displaced = TableSet.displaced();
     private transient @Nullable GridIndex index;
 
     /**
@@ -50,33 +50,33 @@ final class BatchSorter implements Rewriting.Sorting {
         this.relabelledDays = new HashSet<>(relabelledDays);
     }
 
-    Set<Shelf> shelves() {
-        return Set.of(Shelf.CURRENT, Shelf.EARLIER, displaced);
+    Set<TableSet> tableSets() {
+        return Set.of(TableSet.CURRENT, TableSet.EARLIER, displaced);
     }
 
-    private synchronized GridIndex.Cursor cursor() {
+    private synchronized GridIndex.Lookup lookup() {
         if (index == null) {
             index = new GridIndex(grid);
         }
-        return index.new Cursor();
+        return index.new Lookup();
     }
 
     /**
      * What becomes of a run.
      *
-     * @param shelf null for a failure that makes way for another try
+     * @param tableSet null for a failure that makes way for another try
      * @param taken the job's run, if the row goes to the job's tables
      */
-    private record Fate(@Nullable Shelf shelf, GridIndex.@Nullable Found taken) {}
+    private record Destination(@Nullable TableSet tableSet, GridIndex.@Nullable Found taken) {}
 
-    private final class Judge {
-        private final GridIndex.Cursor cursor = cursor();
+    private final class RunSorter {
+        private final GridIndex.Lookup lookup = lookup();
         private final boolean isCurrent;
         /** For an earlier run that the job's tables hold too, whether the job takes that copy. */
         private final Map<Long, Boolean> copiesTaken = new HashMap<>();
 
-        Judge(int number, BatchReader batch) {
-            isCurrent = stored.shelf(number).equals(Shelf.CURRENT);
+        RunSorter(int number, BatchReader batch) {
+            isCurrent = stored.tableSet(number).equals(TableSet.CURRENT);
             if (!isCurrent) {
                 LongStream.Builder ids = LongStream.builder();
                 batch.readRuns(List.of(), run -> ids.add(run.runId()));
@@ -90,98 +90,101 @@ final class BatchSorter implements Rewriting.Sorting {
             }
         }
 
-        private Optional<GridIndex.Found> taken(Row run) {
+        private Optional<GridIndex.Found> taken(ResultRow run) {
             boolean redone = redo.otherBuilds() && (!Build.of(run).isRunning() || lacksPlan(run));
-            return redone ? Optional.empty() : cursor.find(run, RunSpec::hash);
+            return redone ? Optional.empty() : lookup.find(run, RunSpec::hash);
         }
 
-        Fate fate(Row run) {
+        Destination destination(ResultRow run) {
             Boolean copyTaken = copiesTaken.get(run.runId());
             if (copyTaken != null) {
                 // Where the newer copy is set aside too, the older one makes room, so that run_id stays a key.
-                return new Fate(copyTaken ? Shelf.EARLIER : displaced, null);
+                return new Destination(copyTaken ? TableSet.EARLIER : displaced, null);
             }
             Optional<GridIndex.Found> taken = isCurrent || bringsBack ? taken(run) : Optional.empty();
             if (taken.isEmpty()) {
-                return new Fate(Shelf.EARLIER, null);
+                return new Destination(TableSet.EARLIER, null);
             }
-            return isTriedAgain(run) ? new Fate(null, null) : new Fate(Shelf.CURRENT, taken.get());
+            return isTriedAgain(run) ? new Destination(null, null) : new Destination(TableSet.CURRENT, taken.get());
         }
 
-        Stock.Reason whyAside(Row run) {
+        Inventory.Reason whyAside(ResultRow run) {
             if (Migration.hasRoundedTravel(run)) {
-                return Stock.Reason.ROUNDED;
-            } else if (cursor.find(run, RunSpec::hash).isPresent()) {
-                return Build.of(run).isRunning() ? Stock.Reason.NO_PLAN : Stock.Reason.OTHER_BUILD;
+                return Inventory.Reason.ROUNDED;
+            } else if (lookup.find(run, RunSpec::hash).isPresent()) {
+                return Build.of(run).isRunning() ? Inventory.Reason.NO_PLAN : Inventory.Reason.OTHER_BUILD;
             }
-            return cursor.find(run, Grid::formerId).isPresent() ? Stock.Reason.CORRECTED : Stock.Reason.OTHER_JOB;
+            return lookup.find(run, Grid::formerId).isPresent()
+                    ? Inventory.Reason.CORRECTED
+                    : Inventory.Reason.OTHER_JOB;
         }
     }
 
-    private boolean lacksPlan(Row run) {
+    private boolean lacksPlan(ResultRow run) {
         return grid.plans() && Boolean.FALSE.equals(run.get("plans"));
     }
 
     /** A FAILED run has no time if its solver could not be started or watched, and so never had its turn. */
-    private boolean isTriedAgain(Row run) {
+    private boolean isTriedAgain(ResultRow run) {
         return run.status() == RunStatus.ERROR
                 || (run.status() == RunStatus.FAILED && (redo.failed() || run.get("seconds") == null));
     }
 
     /** Reads the table {@code runs} alone, and changes nothing. */
-    Stock takeStock(int number, BatchReader batch) {
-        Stock stock = new Stock();
-        Judge judge = new Judge(number, batch);
+    Inventory inventoryOf(int number, BatchReader batch) {
+        Inventory inventory = new Inventory();
+        RunSorter sorter = new RunSorter(number, batch);
         if (!stored.isTidy(number) || batch.yielded() > 0) {
-            stock.stale.add(number);
+            inventory.stale.add(number);
         }
         batch.readRuns(COLUMNS, run -> {
-            Fate fate = judge.fate(run);
-            if (fate.taken != null) {
-                stock.reuse(fate.taken.number(), Build.of(run), lacksPlan(run));
-            } else if (judge.isCurrent && fate.shelf != null) {
-                stock.setAside(judge.whyAside(run));
+            Destination destination = sorter.destination(run);
+            if (destination.taken != null) {
+                inventory.reuse(destination.taken.number(), Build.of(run), lacksPlan(run));
+            } else if (sorter.isCurrent && destination.tableSet != null) {
+                inventory.setAside(sorter.whyAside(run));
             }
-            if (!stored.shelf(number).equals(fate.shelf) || (fate.taken != null && !hasLabels(run, fate.taken.run()))) {
-                stock.stale.add(number);
+            if (!stored.tableSet(number).equals(destination.tableSet)
+                    || (destination.taken != null && !hasLabels(run, destination.taken.run()))) {
+                inventory.stale.add(number);
             }
         });
-        stock.finished.runOptimize();
-        return stock;
+        inventory.finished.runOptimize();
+        return inventory;
     }
 
-    private boolean hasLabels(Row row, RunSpec run) {
+    private boolean hasLabels(ResultRow row, RunSpec run) {
         return GridLabels.fit(row, run) && !relabelledDays.contains(run.day().key());
     }
 
     /** Where a run's other rows go, and the legend that they get, if any. */
-    private record Following(Shelf shelf, @Nullable Legend legend) {}
+    private record Following(TableSet tableSet, @Nullable Legend legend) {}
 
     @Override
-    public void sort(int number, BatchReader batch, BiConsumer<Shelf, Row> shelves) {
-        Judge judge = new Judge(number, batch);
+    public void sort(int number, BatchReader batch, BiConsumer<TableSet, ResultRow> tableSets) {
+        RunSorter sorter = new RunSorter(number, batch);
         Map<Long, Following> following = new HashMap<>();
         batch.read(BatchReader.WHOLE, row -> {
             if (row.table() == ResultTable.RUNS) {
-                Fate fate = judge.fate(row);
-                if (fate.shelf != null) {
-                    RunSpec run = fate.taken == null ? null : fate.taken.run();
-                    following.put(row.runId(), new Following(fate.shelf, run == null ? null : run.legend()));
-                    shelves.accept(fate.shelf, run == null ? row : GridLabels.relabelRun(row, run));
+                Destination destination = sorter.destination(row);
+                if (destination.tableSet != null) {
+                    RunSpec run = destination.taken == null ? null : destination.taken.run();
+                    following.put(row.runId(), new Following(destination.tableSet, run == null ? null : run.legend()));
+                    tableSets.accept(destination.tableSet, run == null ? row : GridLabels.relabelRun(row, run));
                 }
             } else {
-                follow(row, following.get(row.runId()), shelves);
+                follow(row, following.get(row.runId()), tableSets);
             }
         });
     }
 
     /** {@code run} is null if the row's run is not kept. */
-    private static void follow(Row row, @Nullable Following run, BiConsumer<Shelf, Row> shelves) {
+    private static void follow(ResultRow row, @Nullable Following run, BiConsumer<TableSet, ResultRow> tableSets) {
         if (run != null) {
             if (run.legend != null && row.table() == ResultTable.VISITS) {
                 GridLabels.relabelVisit(row, run.legend);
             }
-            shelves.accept(run.shelf, row);
+            tableSets.accept(run.tableSet, row);
         }
     }
 }

@@ -1,8 +1,8 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Crew;
-import caresweep.results.Threads;
+import caresweep.results.TaskPool;
+import caresweep.results.ThreadTaskPool;
 import caresweep.results.storage.Location;
 import caresweep.runtime.Jvm;
 import caresweep.runtime.Phase;
@@ -19,7 +19,7 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark that a command runs on: an embedded one, or the cluster that it was submitted or pointed to. */
-public final class Cluster implements Crew, AutoCloseable {
+public final class Cluster implements TaskPool, AutoCloseable {
     private static final String MASTER = "spark.master";
     private static final String DEPLOY_MODE = "spark.submit.deployMode";
     private static final String TASK_CPUS = "spark.task.cpus";
@@ -96,13 +96,13 @@ public final class Cluster implements Crew, AutoCloseable {
 
     /** On a cluster's executors if they are there, or worth asking for; else on this process's threads. */
     @Override
-    public <R extends Serializable> void share(
-            String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
+    public <R extends Serializable> void runAll(
+            String doing, int tasks, double seconds, NumberedTask<R> task, Consumer<R> results) {
         boolean isMuch = seconds > SECONDS_WORTH_EXECUTORS;
         // Embedded executors are threads too, of which there may be more.
         boolean onExecutors = isEmbedded() ? context != null && isMuch : context != null || isMuch;
-        Crew crew = onExecutors ? new Executors(context(), messages) : new Threads(messages);
-        crew.share(doing, tasks, seconds, task, results);
+        TaskPool pool = onExecutors ? new SparkTaskPool(context(), messages) : new ThreadTaskPool(messages);
+        pool.runAll(doing, tasks, seconds, task, results);
     }
 
     /** How many runs may be under way at once. Under dynamic allocation, the cores that are there now say nothing. */

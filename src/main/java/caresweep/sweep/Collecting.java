@@ -20,8 +20,8 @@ final class Collecting {
     }
 
     /** Returns at once, since Spark's scheduler calls it on its own thread. */
-    void start(Round.Solved batch) {
-        jobs.add(Executors.inBackground("collecting", () -> collect(batch.batch(), batch.runs())));
+    void start(Round.SolvedBatch batch) {
+        jobs.add(SparkTaskPool.inBackground("collecting", () -> collect(batch.batch(), batch.runs())));
     }
 
     private void collect(String batch, long runs) {
@@ -40,6 +40,6 @@ final class Collecting {
 
     /** Waits for all, and gives a failure if there was one. A batch that has failed is still in the journal. */
     Optional<Throwable> await() {
-        return Executors.failureOf(CompletableFuture.allOf(jobs.toArray(CompletableFuture<?>[]::new)));
+        return SparkTaskPool.failureOf(CompletableFuture.allOf(jobs.toArray(CompletableFuture<?>[]::new)));
     }
 }

@@ -99,7 +99,7 @@ final class Dispatch {
             } else if (idleRounds > MAX_IDLE_ROUNDS) {
                 throw ExceptionUtils.asRuntimeException(failure.get());
             }
-            messages.println("warning: " + Executors.firstLine(failure.get()) + "; trying what is missing again");
+            messages.println("warning: " + SparkTaskPool.firstLine(failure.get()) + "; trying what is missing again");
             missing = left;
         }
     }
@@ -110,8 +110,8 @@ final class Dispatch {
                 && FullDisk.causeIn(failure).isPresent();
         if (spark.sc().isStopped() || isFull) {
             throw ExceptionUtils.asRuntimeException(failure);
-        } else if (Executors.wasCancelled(failure)) {
-            throw Executors.cancelled();
+        } else if (SparkTaskPool.wasCancelled(failure)) {
+            throw SparkTaskPool.cancelled();
         }
     }
 
@@ -128,7 +128,7 @@ final class Dispatch {
         Collecting collecting = new Collecting(spark, shared);
         Optional<Throwable> failure = Optional.empty();
         try (Progress progress = new Progress(bundles, coresNow, messages, terminal)) {
-            Executors.runEach(spark, round.orders(), new Worker(shared, afterCrash), (done, task) -> {
+            SparkTaskPool.runEach(spark, round.orders(), new Worker(shared, afterCrash), (done, task) -> {
                 progress.finish(task);
                 round.finish(task).ifPresent(collecting::start);
             });

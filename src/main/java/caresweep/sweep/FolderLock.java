@@ -35,11 +35,11 @@ final class FolderLock implements AutoCloseable {
      *
      * @param started tells the process from a later one with its id; version 0.1.0 did not write it
      */
-    private record Holder(String processSpace, long pid, String host, String started) {
-        static Optional<Holder> of(String text) {
+    private record Owner(String processSpace, long pid, String host, String started) {
+        static Optional<Owner> of(String text) {
             List<String> lines = text.lines().toList();
             return lines.size() > 3 && text.endsWith("\n") && lines.get(1).matches("\\d{1,18}")
-                    ? Optional.of(new Holder(
+                    ? Optional.of(new Owner(
                             lines.get(0),
                             Long.parseLong(lines.get(1)),
                             lines.get(3),
@@ -101,10 +101,10 @@ final class FolderLock implements AutoCloseable {
 
     private void takeOver(Location other, Consumer<String> messages, Duration deadAfter) {
         Optional<String> text = read(other);
-        Optional<Holder> holder = text.flatMap(Holder::of);
+        Optional<Owner> holder = text.flatMap(Owner::of);
         if (text.isPresent()
-                && holder.filter(Holder::isGone).isEmpty()
-                && (holder.filter(Holder::isThere).isPresent()
+                && holder.filter(Owner::isGone).isEmpty()
+                && (holder.filter(Owner::isThere).isPresent()
                         || keepsChanging(other, text.get(), messages, deadAfter))) {
             throw new BadInputException("%s is in use by another sweep%s; wait for it, or give --out another folder"
                     .formatted(

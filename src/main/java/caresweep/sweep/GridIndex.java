@@ -1,7 +1,7 @@
 package caresweep.sweep;
 
 import caresweep.model.Objective;
-import caresweep.results.table.Row;
+import caresweep.results.table.ResultRow;
 import caresweep.scenario.Axis;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -57,7 +57,7 @@ final class GridIndex {
         return numbers;
     }
 
-    private int[] firstRuns(Row run) {
+    private int[] firstRuns(ResultRow run) {
         long levels = levels(axis -> run.text(axis.key()));
         IntStream.Builder first = IntStream.builder();
         for (int day : days.getOrDefault(content(run.get("instance_hash"), run.text("instance")), List.of())) {
@@ -76,16 +76,16 @@ final class GridIndex {
     record Found(int number, RunSpec run) {}
 
     /** Looks up rows one after another, and is quick where they differ in the seed alone. For one thread. */
-    final class Cursor {
+    final class Lookup {
         private static final List<String> CELL =
                 COLUMNS.stream().filter(column -> !column.equals("seed")).toList();
 
         private final Grid.Cursor runs = grid.new Cursor();
-        private @Nullable Row last;
+        private @Nullable ResultRow last;
         private int[] firstRuns = {};
 
         /** The job's run that has the row's id, by {@code id}. */
-        Optional<Found> find(Row run, ToLongFunction<RunSpec> id) {
+        Optional<Found> find(ResultRow run, ToLongFunction<RunSpec> id) {
             if (last == null || !run.agreesWith(last, CELL)) {
                 firstRuns = firstRuns(run);
             }

@@ -2,8 +2,8 @@ package caresweep.sweep;
 
 import caresweep.model.Legend;
 import caresweep.results.Migration;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.results.table.VisitColumns;
 import java.util.List;
 import java.util.Objects;
@@ -15,11 +15,11 @@ final class GridLabels {
     private GridLabels() {}
 
     /** Whether a stored run has them. */
-    static boolean fit(Row row, RunSpec run) {
-        return row.agreesWith(relabelRun(new Row(ResultTable.RUNS), run), COLUMNS);
+    static boolean fit(ResultRow row, RunSpec run) {
+        return row.agreesWith(relabelRun(new ResultRow(ResultTable.RUNS), run), COLUMNS);
     }
 
-    static Row relabelRun(Row row, RunSpec run) {
+    static ResultRow relabelRun(ResultRow row, RunSpec run) {
         row.set("instance", run.day().name())
                 .set("dataset", Objects.toString(run.day().dataSet(), null))
                 .set("solver", run.solver().name())
@@ -28,7 +28,7 @@ final class GridLabels {
         return row;
     }
 
-    static void relabelVisit(Row row, Legend legend) {
+    static void relabelVisit(ResultRow row, Legend legend) {
         VisitColumns.locate(row, legend);
         // The names in a JSON day are part of its hash, and a break has none.
         if (legend.format().equals(Legend.NONE.format()) && row.get("visit_id") instanceof Integer visit) {

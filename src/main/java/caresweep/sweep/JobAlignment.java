@@ -1,9 +1,9 @@
 package caresweep.sweep;
 
-import caresweep.results.Crew;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
 import caresweep.results.StoredRuns;
+import caresweep.results.TaskPool;
 import caresweep.results.storage.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,19 +21,24 @@ final class JobAlignment {
     private final Grid grid;
     private final String resolved;
     private final Sweep.Redo redo;
-    private final Crew crew;
+    private final TaskPool pool;
     private final Consumer<String> messages;
     /** The job's fingerprint, and then a line for the labels of each day's visits. */
     private final List<String> note = new ArrayList<>();
 
     /** {@code resolved} is the text of the {@link ResolvedJob}. */
     JobAlignment(
-            ResultFolder folder, Grid grid, String resolved, Sweep.Redo redo, Crew crew, Consumer<String> messages) {
+            ResultFolder folder,
+            Grid grid,
+            String resolved,
+            Sweep.Redo redo,
+            TaskPool pool,
+            Consumer<String> messages) {
         this.folder = folder;
         this.grid = grid;
         this.resolved = resolved;
         this.redo = redo;
-        this.crew = crew;
+        this.pool = pool;
         this.messages = messages;
         note.add(ResolvedJob.fingerprint(resolved, grid));
         grid.days().forEach(day -> note.add(GridLabels.ofVisits(day)));
@@ -44,11 +49,11 @@ final class JobAlignment {
     }
 
     /** {@code noted} has the lines of the note that the last job has left. */
-    private record Findings(StoredRuns stored, BatchSorter sorter, Stock stock, Set<String> noted) {}
+    private record FolderState(StoredRuns stored, BatchSorter sorter, Inventory inventory, Set<String> noted) {}
 
-    private Findings examine() {
-        StoredRuns stored = StoredRuns.all(folder, crew);
-        stored.oddities().warnOfDamage(messages);
+    private FolderState examine() {
+        StoredRuns stored = StoredRuns.all(folder, pool);
+        stored.readWarnings().warnOfDamage(messages);
         Set<String> noted = adopted().read().orElse("").lines().collect(Collectors.toSet());
         Set<String> relabelled = IntStream.range(0, grid.days().size())
                 .filter(day -> !noted.contains(note.get(day + 1)))
@@ -56,9 +61,9 @@ final class JobAlignment {
                 .collect(Collectors.toSet());
         // Earlier runs come back only with a new job, so that resuming a fresh sweep does not undo it.
         BatchSorter sorter = new BatchSorter(grid, stored, redo, isNewJob(noted), relabelled);
-        Stock stock = new Stock();
-        stored.read("finding the runs to do", crew, sorter::takeStock, stock::add);
-        return new Findings(stored, sorter, stock, noted);
+        Inventory inventory = new Inventory();
+        stored.read("finding the runs to do", pool, sorter::inventoryOf, inventory::add);
+        return new FolderState(stored, sorter, inventory, noted);
     }
 
     private boolean isNewJob(Set<String> noted) {
@@ -66,16 +71,16 @@ final class JobAlignment {
     }
 
     /** What the folder holds for the job. It changes nothing. */
-    Stock takeStock() {
-        return examine().stock;
+    Inventory inventoryOf() {
+        return examine().inventory;
     }
 
     /** The same, and then the tables hold just that. */
-    Stock align(Rewriting rewriting) {
-        Findings found = examine();
-        found.stored.oddities().requireWhole();
+    Inventory align(Rewriting rewriting) {
+        FolderState found = examine();
+        found.stored.readWarnings().requireWhole();
         folder.upgrade();
-        if (!found.stock.stale.isEmpty()) {
+        if (!found.inventory.stale.isEmpty()) {
             rewrite(found, rewriting);
         }
         rewriting.dropJournal();
@@ -84,18 +89,18 @@ final class JobAlignment {
             folder.expect(grid.size());
             adopted().write(String.join("\n", note));
         }
-        // Tasks that were being stopped may have added to the journal between the stocktaking and the rewriting.
-        return found.stored.hasJournal() ? align(rewriting) : found.stock;
+        // Tasks that were being stopped may have added to the journal between the inventory and the rewriting.
+        return found.stored.hasJournal() ? align(rewriting) : found.inventory;
     }
 
-    private void rewrite(Findings found, Rewriting rewriting) {
+    private void rewrite(FolderState found, Rewriting rewriting) {
         if (isNewJob(found.noted)) {
             // After a crash in between, only what both jobs agree on may be trusted.
             adopted().write(note.stream().filter(found.noted::contains).collect(Collectors.joining("\n")));
         }
-        rewriting.rewrite(found.stored, found.stock.stale.toArray(), found.sorter.shelves(), found.sorter, crew);
-        found.stock.explainAside(folder.earlier(), messages);
-        if (found.stock.setsAside()) {
+        rewriting.rewrite(found.stored, found.inventory.stale.toArray(), found.sorter.tableSets(), found.sorter, pool);
+        found.inventory.explainAside(folder.earlier(), messages);
+        if (found.inventory.setsAside()) {
             folder.resolvedJob()
                     .read()
                     .ifPresent(old -> folder.earlier()

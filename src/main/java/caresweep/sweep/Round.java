@@ -23,17 +23,17 @@ final class Round {
     private static final int USUAL_BATCHES = 20;
 
     /** What one Spark task is given. */
-    record Order(Bundle bundle, String batch) implements Serializable {}
+    record Assignment(Bundle bundle, String batch) implements Serializable {}
 
     /** A batch whose runs are all in the journal. */
-    record Solved(String batch, long runs) {}
+    record SolvedBatch(String batch, long runs) {}
 
     private static final class Open {
         private int tasks;
         private long runs;
     }
 
-    private final List<Order> orders = new ArrayList<>();
+    private final List<Assignment> orders = new ArrayList<>();
     private final Map<String, Open> batches = new LinkedHashMap<>();
 
     /** {@code secondsPerFile} is how long a task writes to one file of the journal. */
@@ -54,13 +54,13 @@ final class Round {
             Open open = batches.computeIfAbsent(batch, key -> new Open());
             open.tasks++;
             open.runs += bundle.runs().getCardinality();
-            orders.add(new Order(bundle, batch));
+            orders.add(new Assignment(bundle, batch));
             room -= work.applyAsDouble(bundle);
             left -= work.applyAsDouble(bundle);
         }
     }
 
-    List<Order> orders() {
+    List<Assignment> orders() {
         return orders;
     }
 
@@ -69,10 +69,10 @@ final class Round {
     }
 
     /** To be called once for each task that has ended well. */
-    synchronized Optional<Solved> finish(int task) {
+    synchronized Optional<SolvedBatch> finish(int task) {
         String batch = orders.get(task).batch;
         Open open = Objects.requireNonNull(batches.get(batch));
         open.tasks--;
-        return open.tasks == 0 ? Optional.of(new Solved(batch, open.runs)) : Optional.empty();
+        return open.tasks == 0 ? Optional.of(new SolvedBatch(batch, open.runs)) : Optional.empty();
     }
 }

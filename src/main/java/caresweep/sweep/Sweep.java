@@ -7,9 +7,9 @@ import caresweep.job.Job;
 import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
 import caresweep.report.Report;
-import caresweep.results.Rehearsal;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
+import caresweep.results.StorageWarmUp;
 import caresweep.results.storage.Location;
 import caresweep.run.JobSolver;
 import caresweep.run.SolverFiles;
@@ -116,12 +116,12 @@ public final class Sweep {
         return InstanceFinder.source(file);
     }
 
-    private Grid survey() {
+    private Grid scan() {
         List<Scenario> scenarios = job.scenarios();
         List<InstanceInfo> days = Phase.during(
                 "reading the instances",
                 messages::println,
-                () -> new Survey(scenarios, bestKnown, invalid, cluster, messages::println).of(instances));
+                () -> new InstanceScan(scenarios, bestKnown, invalid, cluster, messages::println).of(instances));
         Grid grid = Grid.of(days, scenarios, solvers, job.seeds(), job.plans());
         invalid.report(jobName, grid.size(), messages::println);
         grid.unusedParameters().forEach(unused -> messages.println("warning: " + unused));
@@ -150,8 +150,8 @@ public final class Sweep {
     /** Prints the runs that are still to do and their core-hours, and writes nothing. */
     public void dryRun(Redo redo, PrintWriter out) {
         folder.requireReadable();
-        Grid grid = survey();
-        RoaringBitmap missing = missing(grid, alignment(grid, redo).takeStock());
+        Grid grid = scan();
+        RoaringBitmap missing = missing(grid, alignment(grid, redo).inventoryOf());
         missing.stream().limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
         if (missing.getCardinality() > MAX_LISTED) {
             out.println("and " + (missing.getCardinality() - MAX_LISTED) + " more");
@@ -179,7 +179,7 @@ public final class Sweep {
     /** Runs the sweep, and then {@code finish} with the number of runs, while the folder is still locked. */
     public <T> T run(Redo redo, Surroundings surroundings, IntFunction<T> finish) {
         // A job that is refused leaves no folder behind.
-        Grid grid = survey();
+        Grid grid = scan();
         try (FolderLock lock = lock()) {
             Rewriting rewriting = new Rewriting(folder, lock::require, messages::println);
             if (!surroundings.isRestart()) {
@@ -206,15 +206,15 @@ public final class Sweep {
         return new JobAlignment(folder, grid, resolved, redo, cluster, messages::println);
     }
 
-    private RoaringBitmap missing(Grid grid, Stock stock) {
-        stock.explainReuse(messages::println);
-        return stock.missing(grid);
+    private RoaringBitmap missing(Grid grid, Inventory inventory) {
+        inventory.explainReuse(messages::println);
+        return inventory.missing(grid);
     }
 
     private void solve(
-            Grid grid, RoaringBitmap missing, Surroundings surroundings, FolderLock lock, Supplier<Stock> recover) {
+            Grid grid, RoaringBitmap missing, Surroundings surroundings, FolderLock lock, Supplier<Inventory> recover) {
         if (cluster.isEmbedded()) {
-            Rehearsal.startInBackground();
+            StorageWarmUp.startInBackground();
         }
         JavaSparkContext spark = cluster.context();
         lock.onLoss(spark::cancelAllJobs);

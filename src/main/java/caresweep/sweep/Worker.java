@@ -25,7 +25,7 @@ import org.apache.spark.broadcast.Broadcast;
  *
  * @param afterCrash whether a JVM has died before this round, so that runs must be watched from the start
  */
-record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<Round.Order, Boolean> {
+record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<Round.Assignment, Boolean> {
     private static final Set<String> PROBED = ConcurrentHashMap.newKeySet();
 
     /**
@@ -81,7 +81,7 @@ record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<
     }
 
     @Override
-    public Boolean call(Round.Order order) {
+    public Boolean call(Round.Assignment order) {
         requireFit(order.bundle());
         Shared sweep = shared.value();
         TaskContext task = TaskContext.get();

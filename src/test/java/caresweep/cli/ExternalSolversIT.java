@@ -149,7 +149,7 @@ class ExternalSolversIT {
     }
 
     @Test
-    void aSolverThatHasLostItsWardenIsStopped() throws IOException {
+    void aSolverThatHasLostItsMonitorIsStopped() throws IOException {
         assertThat(script("echo $$ > $2/pid; kill -9 $PPID; sleep 600")
                         .expect(3)
                         .out())

@@ -368,7 +368,7 @@ class FindingsTest {
             Breakdown exact = new Breakdown(parts);
             Breakdown printed = exact.rounded();
 
-            assertThat(printed.total()).isCloseTo(Numbers.rounded(exact.total(), 1), within(1e-9));
+            assertThat(printed.total()).isCloseTo(NumberText.rounded(exact.total(), 1), within(1e-9));
             parts.forEach(
                     (cause, part) -> assertThat(printed.part(cause)).isCloseTo(part, within(part == 0 ? 0 : 0.1)));
         }

@@ -2,7 +2,7 @@ package caresweep.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
 import caresweep.results.table.ResultTable;
 import caresweep.testing.Manual;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ class ColumnsTest {
     @EnumSource(ResultTable.class)
     void theManualHasEachColumnWithItsTypeAndMeaning(ResultTable table) {
         Map<String, List<String>> alike = new LinkedHashMap<>();
-        for (Column<?> column : table.columns()) {
+        for (ResultColumn<?> column : table.columns()) {
             alike.computeIfAbsent(name(column.type()) + " | " + column.meaning(), rest -> new ArrayList<>())
                     .add("`" + column.name() + "`");
         }
@@ -32,7 +32,7 @@ class ColumnsTest {
                 .contains(expected);
     }
 
-    private static String name(Column.Type type) {
+    private static String name(ResultColumn.Type type) {
         return switch (type) {
             case INT_LIST -> "list of int";
             case TEXT_TO_INT -> "map of text to int";

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import caresweep.results.storage.Location;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.results.table.RunRows;
 import caresweep.testing.Bucket;
 import caresweep.testing.Duck;
@@ -54,7 +54,7 @@ class JournalTest {
 
     private static RunRows run(long seed) {
         String id = "%016x".formatted(seed);
-        Row run = new Row(ResultTable.RUNS)
+        ResultRow run = new ResultRow(ResultTable.RUNS)
                 .set("run_id", id)
                 .set("seed", seed)
                 .set("status", "FEASIBLE")
@@ -67,8 +67,8 @@ class JournalTest {
                 .set("finished_at", Instant.parse("2026-01-01T00:00:00.000001Z"));
         return new RunRows(
                 run,
-                List.of(new Row(ResultTable.VISITS).set("run_id", id).set("visit_id", 2)),
-                List.of(new Row(ResultTable.TRACE).set("run_id", id).set("value", seed)));
+                List.of(new ResultRow(ResultTable.VISITS).set("run_id", id).set("visit_id", 2)),
+                List.of(new ResultRow(ResultTable.TRACE).set("run_id", id).set("value", seed)));
     }
 
     /** A block for each seed, in one file. */
@@ -88,7 +88,7 @@ class JournalTest {
     private static List<List<Object>> values(RunRows rows) {
         return Arrays.stream(ResultTable.values())
                 .flatMap(table -> rows.of(table).stream())
-                .map(Row::values)
+                .map(ResultRow::values)
                 .toList();
     }
 
@@ -123,7 +123,7 @@ class JournalTest {
             spoilt[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));
             Files.write(Path.of(file.toString()), spoilt);
             List<Object> read = new ArrayList<>();
-            Oddities found = JournalFile.read(file, run -> read.add(values(run)));
+            ReadWarnings found = JournalFile.read(file, run -> read.add(values(run)));
             assertThat(right).containsAll(read);
             assertThat(read.size() == 3 || !found.damagedFiles().isEmpty())
                     .as("byte %s", at)

@@ -220,7 +220,7 @@ class RewritingTest {
         Journals.add(folder, run(1, 10), wrong, run(2, 20).put("finished_at", "2026-01-02T00:00:00Z"));
         String cut = run(5, 50).toString().substring(0, 300);
         folder.journal().child("round").child("z.json").write(cut);
-        StoredRuns.all(folder, new Threads(messages::add)).oddities().warnOfDamage(messages::add);
+        StoredRuns.all(folder, new ThreadTaskPool(messages::add)).readWarnings().warnOfDamage(messages::add);
         assertThat(messages.get(0)).contains("2 pieces", ".json, line 2: the field splits has the wrong type");
 
         assertBothAreMerged();

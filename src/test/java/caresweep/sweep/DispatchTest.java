@@ -82,7 +82,7 @@ class DispatchTest {
         Path held = Files.move(late, home.resolve("held"));
         Bucket bucket = Bucket.in(home.resolve("out"));
         bucket.before = step -> {
-            // The job is noted between the stocktaking and the rewriting.
+            // The job is noted between the inventory and the rewriting.
             if (step.equals("rename /state/job") && Files.exists(held)) {
                 Files.move(held, late);
             }
@@ -119,7 +119,7 @@ class DispatchTest {
         List<String> done = new ArrayList<>();
         try (Cluster cluster = new Cluster("test", Optional.of("local[1]"), messages::write)) {
             cluster.context();
-            cluster.share(
+            cluster.runAll(
                     "counting",
                     3,
                     1_000,

@@ -111,7 +111,7 @@ class SchedulingTest {
         assertThat(IntStream.range(0, bundles.size())
                         .mapToObj(round::finish)
                         .flatMap(Optional::stream)
-                        .mapToLong(Round.Solved::runs)
+                        .mapToLong(Round.SolvedBatch::runs)
                         .sum())
                 .isEqualTo(100_000_000);
     }

@@ -3,11 +3,11 @@ package caresweep.testing;
 import caresweep.results.BatchReader;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
-import caresweep.results.Shelf;
 import caresweep.results.StoredRuns;
-import caresweep.results.Threads;
+import caresweep.results.TableSet;
+import caresweep.results.ThreadTaskPool;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -77,35 +77,36 @@ public final class Journals {
     /** Rewrites every batch that is not tidy, as a sweep does whose job takes all the runs. */
     public static void merge(ResultFolder folder, Runnable requireLock, Consumer<String> messages) {
         folder.upgrade();
-        Threads crew = new Threads(messages);
+        ThreadTaskPool pool = new ThreadTaskPool(messages);
         Rewriting rewriting = new Rewriting(folder, requireLock, messages);
-        StoredRuns stored = StoredRuns.all(folder, crew);
+        StoredRuns stored = StoredRuns.all(folder, pool);
         List<Integer> stale = new ArrayList<>();
         stored.read(
-                "", crew, (number, batch) -> stored.isTidy(number) && batch.yielded() == 0 ? -1 : number, stale::add);
+                "", pool, (number, batch) -> stored.isTidy(number) && batch.yielded() == 0 ? -1 : number, stale::add);
         rewriting.rewrite(
                 stored,
                 stale.stream()
                         .mapToInt(number -> number)
                         .filter(number -> number >= 0)
                         .toArray(),
-                Set.of(Shelf.CURRENT),
-                (number, batch, shelves) -> batch.read(BatchReader.WHOLE, row -> shelves.accept(Shelf.CURRENT, row)),
-                crew);
+                Set.of(TableSet.CURRENT),
+                (number, batch, tableSets) ->
+                        batch.read(BatchReader.WHOLE, row -> tableSets.accept(TableSet.CURRENT, row)),
+                pool);
         rewriting.dropJournal();
     }
 
     /** The rows that a folder holds in its tables and its journal together. */
-    public static List<Row> stored(ResultFolder folder, ResultTable table) {
-        Threads crew = new Threads(message -> {});
-        List<Row> rows = new ArrayList<>();
-        StoredRuns.current(List.of(folder), crew)
+    public static List<ResultRow> stored(ResultFolder folder, ResultTable table) {
+        ThreadTaskPool pool = new ThreadTaskPool(message -> {});
+        List<ResultRow> rows = new ArrayList<>();
+        StoredRuns.current(List.of(folder), pool)
                 .read(
                         "",
-                        crew,
+                        pool,
                         (number, batch) -> {
                             Set<Long> runs = new HashSet<>();
-                            ArrayList<Row> own = new ArrayList<>();
+                            ArrayList<ResultRow> own = new ArrayList<>();
                             batch.readRuns(List.of(), run -> runs.add(run.runId()));
                             batch.readOf(runs, Map.of(table, table.names()), own::add);
                             return own;

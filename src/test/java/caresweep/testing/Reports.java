@@ -2,7 +2,7 @@ package caresweep.testing;
 
 import caresweep.report.Report;
 import caresweep.results.ResultFolder;
-import caresweep.results.Threads;
+import caresweep.results.ThreadTaskPool;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class Reports {
     private Reports() {}
 
     public static Report.Summary write(ResultFolder folder, Consumer<String> messages) {
-        return Report.read(List.of(folder), new Threads(messages)).write(folder, messages);
+        return Report.read(List.of(folder), new ThreadTaskPool(messages)).write(folder, messages);
     }
 
     /** The data that the page is drawn from. */

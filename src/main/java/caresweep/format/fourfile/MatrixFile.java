@@ -172,7 +172,7 @@ public final class MatrixFile {
     private boolean lacksRowBelowHeader() {
         return lines == size
                 && rows.size() == size
-                && Labels.order(Arrays.stream(rows.get(0))
+                && MatrixLabels.order(Arrays.stream(rows.get(0))
                                 .mapToObj(Millionths::text)
                                 .toList())
                         .isPresent()
@@ -221,8 +221,8 @@ public final class MatrixFile {
     /** Whether there are none, or they are labels and not a column of travel times too many. */
     private boolean rowLabelsAreUsable() {
         if (rowLabels.stream().allMatch(String::isEmpty)
-                || Labels.order(rowLabels).isPresent()
-                || Labels.areNames(rowLabels)) {
+                || MatrixLabels.order(rowLabels).isPresent()
+                || MatrixLabels.areNames(rowLabels)) {
             return true;
         }
         return !rowLabels.contains("")

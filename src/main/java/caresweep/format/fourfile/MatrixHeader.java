@@ -101,8 +101,8 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
         private boolean mayBeLabels(Fields fields) {
             List<String> values = fields.values();
             return !Times.looksLikeLeg(values.get(0))
-                    || Labels.order(values).isPresent()
-                    || Labels.order(values.subList(1, values.size())).isPresent()
+                    || MatrixLabels.order(values).isPresent()
+                    || MatrixLabels.order(values.subList(1, values.size())).isPresent()
                     || namesAllVisits(values);
         }
 
@@ -130,7 +130,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
             List<String> rest = top.values().subList(1, top.size());
             if (first.isEmpty()
                     && rest.size() == rowsBelow
-                    && Labels.order(rest).isPresent()) {
+                    && MatrixLabels.order(rest).isPresent()) {
                 return Optional.of(new MatrixHeader(firstLine, rowsBelow, "", rest));
             }
             boolean named = !Times.looksLikeLeg(first) && columns.stream().anyMatch(column -> column.has(first));
@@ -149,7 +149,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
             }
             boolean distinct = Set.copyOf(header.labels).size() >= header.places - 1;
             return (blankCorner && distinct)
-                    || Labels.order(header.labels).isPresent()
+                    || MatrixLabels.order(header.labels).isPresent()
                     || namesAllVisits(header.labels);
         }
 
@@ -170,7 +170,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
 
         private boolean isTelling(MatrixHeader header, Fields row) {
             return namesAllVisits(header.labels)
-                    || Labels.order(header.labels).isPresent()
+                    || MatrixLabels.order(header.labels).isPresent()
                     || header.labels.contains(row.values().get(0));
         }
 
@@ -178,7 +178,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
         private boolean isHeading(Fields title, MatrixHeader header, Fields row) {
             boolean comment = title.isBlankOrComment() && !header.corner.equals("#");
             return (title.separator() == row.separator() && !title.isBlankOrComment())
-                    || Labels.order(header.labels).isPresent()
+                    || MatrixLabels.order(header.labels).isPresent()
                     || (!comment
                             && columns.stream()
                                     .anyMatch(column ->
@@ -204,7 +204,7 @@ record MatrixHeader(long lastLine, int places, String corner, List<String> label
 
         /** Labels that only count may be the index of a matrix of the wrong size, and cover small ids by chance. */
         private boolean placesEveryVisit(String corner, List<String> labels) {
-            boolean index = Labels.order(labels).isPresent() && Labels.areNumbers(labels);
+            boolean index = MatrixLabels.order(labels).isPresent() && MatrixLabels.areNumbers(labels);
             return columns.stream()
                     .map(column -> column.match(labels))
                     .anyMatch(match -> index

@@ -132,7 +132,7 @@ final class MatrixOrder {
                                 (LabelColumn.Match one) -> !one.column().isCalled(header.corner()))
                         .thenComparing(one -> -one.placed())
                         .thenComparing(one -> one.spare().size()));
-        Optional<List<Integer>> counted = Labels.order(labels).flatMap(this::byId);
+        Optional<List<Integer>> counted = MatrixLabels.order(labels).flatMap(this::byId);
         if (counted.isPresent() && !(match.isPresent() && outranksIds(match.get(), labels, counted.get()))) {
             return new Side(labels, counted.get(), counted.get().equals(inIdOrder));
         }
@@ -141,10 +141,10 @@ final class MatrixOrder {
     }
 
     private Side sideWithoutColumn(List<String> labels) {
-        Optional<List<Integer>> counted = Labels.orderBetweenEnds(labels).flatMap(this::byId);
+        Optional<List<Integer>> counted = MatrixLabels.orderBetweenEnds(labels).flatMap(this::byId);
         counted.ifPresent(placeOf -> twins.add(List.of(0, placeOf.size() - 1)));
         return new Side(
-                Labels.countUp(labels) ? List.of() : labels,
+                MatrixLabels.countUp(labels) ? List.of() : labels,
                 counted.orElse(null),
                 counted.equals(Optional.of(inIdOrder)));
     }
@@ -166,7 +166,7 @@ final class MatrixOrder {
             return false;
         }
         boolean oneToOne = match.isComplete() && match.spare().isEmpty() && !match.guessedEnds();
-        if (match.column().isCalled(header.corner()) || (oneToOne && !Labels.areNumbers(labels))) {
+        if (match.column().isCalled(header.corner()) || (oneToOne && !MatrixLabels.areNumbers(labels))) {
             return true;
         }
         // A program's own index is never shuffled, and ids do not start at 0.
@@ -174,7 +174,7 @@ final class MatrixOrder {
                 && (match.placeOf().equals(inIdOrder)
                         || (!counted.equals(inIdOrder)
                                 && labels.stream().anyMatch(label -> label.matches("X?0+([.,]0*)?"))));
-        if (oneToOne || reshufflesVisits(match.placeOf(), counted) || !Labels.areNumbers(labels)) {
+        if (oneToOne || reshufflesVisits(match.placeOf(), counted) || !MatrixLabels.areNumbers(labels)) {
             String name = match.column().name;
             warnings.add(
                     "the labels may count the rows or be values of column %s, and are read as the %s; write id or %s in the top left corner to say which"
@@ -212,8 +212,8 @@ final class MatrixOrder {
                     .formatted(Faults.quote(column.resolve(start).isEmpty() ? start : end), column.name));
         }
         if (!square
-                && Labels.order(labels).isPresent()
-                && Labels.areNumbers(labels)
+                && MatrixLabels.order(labels).isPresent()
+                && MatrixLabels.areNumbers(labels)
                 && !column.isCalled(header.corner())) {
             warnings.add(
                     "the matrix has %s rows for %s visits, so its labels are read as values of column %s; write %s in the top left corner to confirm that"
@@ -256,7 +256,7 @@ final class MatrixOrder {
             twins.addAll(match.placeOf().equals(placeOf) ? List.of() : match.twins());
             return match.placeOf();
         }
-        if (Labels.abbreviate(known.labels, unknown.labels)) {
+        if (MatrixLabels.abbreviate(known.labels, unknown.labels)) {
             return placeOf;
         }
         String odd = unknown.labels.stream()
@@ -277,7 +277,7 @@ final class MatrixOrder {
         if (led == null || led.equals(inIdOrder)) {
             return unmatched(side);
         }
-        boolean bothAreIds = side.countsUp && Labels.order(other.labels).isPresent() && usedColumns.isEmpty();
+        boolean bothAreIds = side.countsUp && MatrixLabels.order(other.labels).isPresent() && usedColumns.isEmpty();
         return (bothAreIds ? Stream.of(inIdOrder, led) : Stream.of(led, inIdOrder))
                 .filter(order -> order == led || header.places() == inIdOrder.size())
                 .filter(order -> isRows ? hasEvenDiagonal(order, led) : hasEvenDiagonal(led, order))

@@ -96,8 +96,8 @@ record MissingPlaces(String problem, boolean sure) {
         List<String> numbered =
                 labels.stream().filter(label -> label.matches(".*\\d")).toList();
         boolean counts = numbered.size() >= labels.size() - 1
-                && Labels.areNumbers(numbered)
-                && Labels.order(numbered).isPresent();
+                && MatrixLabels.areNumbers(numbered)
+                && MatrixLabels.order(numbered).isPresent();
         return new Gap(column, lacking, counts);
     }
 

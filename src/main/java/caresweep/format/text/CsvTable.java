@@ -90,7 +90,7 @@ public final class CsvTable {
         String first = header.names.get(0);
         boolean startsWithText =
                 isAmong(first, ofText) || !(isAmong(first, expected) || isTypeColumn(first) || isIndex(first));
-        List<RowShapes.Row> read = readRows(
+        List<RowShapes.RawRow> read = readRows(
                 body(text, new Comments(file, header.separator, filledWidth(header.names), startsWithText, faults)),
                 maxRows);
         shapes = new RowShapes(
@@ -180,15 +180,16 @@ public final class CsvTable {
         return body.toString();
     }
 
-    private List<RowShapes.Row> readRows(String data, int maxRows) {
-        List<RowShapes.Row> read = new ArrayList<>();
+    private List<RowShapes.RawRow> readRows(String data, int maxRows) {
+        List<RowShapes.RawRow> read = new ArrayList<>();
         long next = header.line + 1L;
         try (CSVParser parser = CSVParser.parse(data, Fields.format(header.separator))) {
             for (CSVRecord record : parser) {
                 List<String> values = record.stream().map(Text::trim).toList();
                 int filled = filledWidth(values);
                 if (filled > 1 || (filled == 1 && !values.get(0).startsWith("#"))) {
-                    read.add(new RowShapes.Row(next, values, data.charAt((int) record.getCharacterPosition()) == '"'));
+                    read.add(new RowShapes.RawRow(
+                            next, values, data.charAt((int) record.getCharacterPosition()) == '"'));
                 }
                 next = header.line + parser.getCurrentLineNumber() + 1;
                 if (read.size() > maxRows || (long) read.size() * header.names.size() > MAX_CELLS) {
@@ -204,7 +205,7 @@ public final class CsvTable {
         return read;
     }
 
-    private void addRow(RowShapes.Row row) {
+    private void addRow(RowShapes.RawRow row) {
         List<String> values = shapes.valuesOf(row);
         Optional<String> fault = shapes.fault(values);
         fault.ifPresent(problem -> faults.add(file, row.number(), problem));

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 /** Tells by their lengths which rows of a CSV file have their values under the right column names. */
 final class RowShapes {
     /** A row as the file has it. */
-    record Row(long number, List<String> values, boolean startsQuoted) {
+    record RawRow(long number, List<String> values, boolean startsQuoted) {
         int filled() {
             return CsvTable.filledWidth(values);
         }
@@ -21,12 +21,12 @@ final class RowShapes {
     private final int usualLength;
 
     /** {@code isNeverBlank} knows the columns that have a number or a flag in every row. */
-    RowShapes(List<String> names, char separator, List<Row> rows, Predicate<String> isNeverBlank) {
+    RowShapes(List<String> names, char separator, List<RawRow> rows, Predicate<String> isNeverBlank) {
         this.names = names;
         this.separator = separator;
         this.isNeverBlank = isNeverBlank;
         width = CsvTable.filledWidth(names);
-        List<Row> named = rows.stream().filter(this::mayHaveRowName).toList();
+        List<RawRow> named = rows.stream().filter(this::mayHaveRowName).toList();
         hasRowNames = 2 * named.size() > rows.size() && named.stream().anyMatch(row -> row.filled() > width);
         List<Integer> lengths = rows.stream()
                 .map(row -> valuesOf(row).size())
@@ -40,13 +40,13 @@ final class RowShapes {
     }
 
     /** R's write.table puts a quoted row name before each row, and no name for it in the header. */
-    private boolean mayHaveRowName(Row row) {
+    private boolean mayHaveRowName(RawRow row) {
         return row.startsQuoted
                 && row.values.size() > names.size()
                 && row.values.get(0).matches("\\d+");
     }
 
-    List<String> valuesOf(Row row) {
+    List<String> valuesOf(RawRow row) {
         return hasRowNames && mayHaveRowName(row) ? row.values.subList(1, row.values.size()) : row.values;
     }
 

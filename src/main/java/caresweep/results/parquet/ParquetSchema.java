@@ -1,6 +1,6 @@
 package caresweep.results.parquet;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
 import caresweep.results.table.ResultTable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ final class ParquetSchema {
                 .collect(Collectors.joining(" ", "message " + table.folder() + " { ", " }")));
     }
 
-    private static String field(Column<?> column) {
+    private static String field(ResultColumn<?> column) {
         String name = column.name();
         return switch (column.type()) {
             case TEXT -> "optional binary " + name + " (STRING);";

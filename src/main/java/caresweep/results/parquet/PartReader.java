@@ -3,8 +3,8 @@ package caresweep.results.parquet;
 import caresweep.model.BadInputException;
 import caresweep.model.Legend;
 import caresweep.results.storage.Location;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collection;
@@ -95,7 +95,7 @@ public final class PartReader implements AutoCloseable {
     }
 
     /** Shows the rows of the {@code wanted} runs to {@code rows}. Columns that are not asked for read as absent. */
-    public void read(Collection<String> columns, LongPredicate wanted, Consumer<Row> rows) {
+    public void read(Collection<String> columns, LongPredicate wanted, Consumer<ResultRow> rows) {
         MessageType read = projection(columns);
         reader.setRequestedSchema(read);
         long number = 0;

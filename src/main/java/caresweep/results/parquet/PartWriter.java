@@ -2,9 +2,9 @@ package caresweep.results.parquet;
 
 import caresweep.model.BadInputException;
 import caresweep.results.storage.Location;
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -36,7 +36,7 @@ public final class PartWriter {
 
     private final Location file;
     private final ResultTable table;
-    private final Column.Type[] types;
+    private final ResultColumn.Type[] types;
     private final MessageType schema;
     private final OutputStream out;
     private final ParquetFileWriter writer;
@@ -48,7 +48,7 @@ public final class PartWriter {
     public PartWriter(Location file, ResultTable table) {
         this.file = file;
         this.table = table;
-        types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
+        types = table.columns().stream().map(ResultColumn::type).toArray(ResultColumn.Type[]::new);
         schema = ParquetSchema.of(table);
         chunks = newChunks();
         try {
@@ -74,14 +74,14 @@ public final class PartWriter {
                 .toArray(ColumnChunk[]::new);
     }
 
-    public void write(Row row) {
+    public void write(ResultRow row) {
         for (int place = 0, chunk = 0; place < types.length; place++) {
             Object value = row.get(place);
-            if (types[place] == Column.Type.TEXT_TO_INT) {
+            if (types[place] == ResultColumn.Type.TEXT_TO_INT) {
                 Map<?, ?> map = (Map<?, ?>) value;
                 chunks[chunk++].addItems(map == null ? null : map.keySet());
                 chunks[chunk++].addItems(map == null ? null : map.values());
-            } else if (types[place] == Column.Type.INT_LIST) {
+            } else if (types[place] == ResultColumn.Type.INT_LIST) {
                 chunks[chunk++].addItems((List<?>) value);
             } else {
                 chunks[chunk++].add(value);

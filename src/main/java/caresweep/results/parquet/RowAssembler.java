@@ -1,8 +1,8 @@
 package caresweep.results.parquet;
 
-import caresweep.results.table.Column;
+import caresweep.results.table.ResultColumn;
+import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
-import caresweep.results.table.Row;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -42,15 +42,15 @@ final class RowAssembler {
         store = new ColumnReadStoreImpl(group, new GroupRecordConverter(read).getRootConverter(), read, createdBy);
     }
 
-    void read(LongPredicate wanted, Consumer<Row> rows) {
+    void read(LongPredicate wanted, Consumer<ResultRow> rows) {
         Map<String, List<Leaf>> byName = read.getColumns().stream()
                 .collect(Collectors.groupingBy(
                         column -> column.getPath()[0], Collectors.mapping(Leaf::new, Collectors.toList())));
         Leaf ids = Objects.requireNonNull(byName.remove("run_id")).get(0);
         for (long left = group.getRowCount(); left > 0; left -= ROWS_AT_ONCE) {
-            @Nullable Row[] made = begin((int) Math.min(left, ROWS_AT_ONCE), ids, wanted);
+            @Nullable ResultRow[] made = begin((int) Math.min(left, ROWS_AT_ONCE), ids, wanted);
             byName.forEach((name, leaves) -> fill(made, table.place(name), leaves));
-            for (Row row : made) {
+            for (ResultRow row : made) {
                 if (row != null) {
                     rows.accept(row);
                 }
@@ -59,8 +59,8 @@ final class RowAssembler {
     }
 
     /** Null stands for a row that is not wanted. */
-    private @Nullable Row[] begin(int count, Leaf ids, LongPredicate wanted) {
-        @Nullable Row[] made = new Row[count];
+    private @Nullable ResultRow[] begin(int count, Leaf ids, LongPredicate wanted) {
+        @Nullable ResultRow[] made = new ResultRow[count];
         Object last = null;
         boolean isWanted = false;
         for (int i = 0; i < count; i++) {
@@ -72,7 +72,7 @@ final class RowAssembler {
                 isWanted = wanted.test(HexFormat.fromHexDigitsToLong(id));
             }
             if (isWanted) {
-                Row row = new Row(table);
+                ResultRow row = new ResultRow(table);
                 row.set(0, id);
                 made[i] = row;
             }
@@ -80,10 +80,10 @@ final class RowAssembler {
         return made;
     }
 
-    private void fill(@Nullable Row[] rows, int place, List<Leaf> leaves) {
-        Column.Type type = table.columns().get(place).type();
+    private void fill(@Nullable ResultRow[] rows, int place, List<Leaf> leaves) {
+        ResultColumn.Type type = table.columns().get(place).type();
         Leaf first = leaves.get(0);
-        for (Row row : rows) {
+        for (ResultRow row : rows) {
             Object value =
                     switch (type) {
                         case INT_LIST -> first.nextItems();

@@ -34,7 +34,7 @@ public record Build(String version, String commit, String code) implements Seria
         return Holder.RUNNING;
     }
 
-    public static Build of(Row run) {
+    public static Build of(ResultRow run) {
         return new Build(run.text("caresweep_version"), run.text("caresweep_commit"), run.text("caresweep_build"));
     }
 

@@ -47,7 +47,7 @@ public record FinishedRun(
     }
 
     public RunRows rows() {
-        Row run = Row.of(ResultTable.RUNS, RunColumns.ALL, this);
+        ResultRow run = ResultRow.of(ResultTable.RUNS, RunColumns.ALL, this);
         if (solved == null) {
             return new RunRows(run, List.of(), List.of());
         }
@@ -55,7 +55,8 @@ public record FinishedRun(
                 run,
                 storesPlan ? VisitColumns.rowsOf(id, solved.day, solved.outcome) : List.of(),
                 solved.outcome.effort().trace().stream()
-                        .map(point -> Row.of(ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.Source(this, point)))
+                        .map(point -> ResultRow.of(
+                                ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.TracePoint(this, point)))
                         .toList());
     }
 }

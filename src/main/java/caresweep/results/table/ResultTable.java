@@ -20,13 +20,13 @@ public enum ResultTable {
     /** It would change if a column changed its meaning. */
     public static final int SCHEMA_VERSION = 1;
 
-    private final List<Column<?>> columns;
+    private final List<ResultColumn<?>> columns;
     private final Map<String, Integer> places;
     private final @Nullable Object[] absent;
 
-    ResultTable(List<? extends Column<?>> own) {
+    ResultTable(List<? extends ResultColumn<?>> own) {
         columns = List.copyOf(own);
-        absent = columns.stream().map(Column::absent).toArray();
+        absent = columns.stream().map(ResultColumn::absent).toArray();
         places = IntStream.range(0, columns.size())
                 .boxed()
                 .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place));
@@ -36,7 +36,7 @@ public enum ResultTable {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public List<Column<?>> columns() {
+    public List<ResultColumn<?>> columns() {
         return columns;
     }
 
@@ -46,7 +46,7 @@ public enum ResultTable {
     }
 
     public List<String> names() {
-        return columns.stream().map(Column::name).toList();
+        return columns.stream().map(ResultColumn::name).toList();
     }
 
     /** A column's place in a row, or -1 if the table has no such column. */

@@ -1,20 +1,20 @@
 package caresweep.results.table;
 
-import static caresweep.results.table.Column.counts;
-import static caresweep.results.table.Column.decimal;
-import static caresweep.results.table.Column.flag;
-import static caresweep.results.table.Column.ids;
-import static caresweep.results.table.Column.int32;
-import static caresweep.results.table.Column.int64;
-import static caresweep.results.table.Column.text;
-import static caresweep.results.table.Column.timestamp;
+import static caresweep.results.table.ResultColumn.counts;
+import static caresweep.results.table.ResultColumn.decimal;
+import static caresweep.results.table.ResultColumn.flag;
+import static caresweep.results.table.ResultColumn.ids;
+import static caresweep.results.table.ResultColumn.int32;
+import static caresweep.results.table.ResultColumn.int64;
+import static caresweep.results.table.ResultColumn.text;
+import static caresweep.results.table.ResultColumn.timestamp;
 
 import caresweep.check.Metrics;
 import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.model.CostTerm;
 import caresweep.model.Variant;
-import caresweep.results.table.Column.Getter;
+import caresweep.results.table.ResultColumn.Getter;
 import caresweep.run.RunStatus;
 import caresweep.runtime.Versions;
 import caresweep.scenario.Axis;
@@ -38,7 +38,7 @@ final class RunColumns {
     private static final String MORE_AXES = "More of the scenario. `as-is` stands for the default.";
     private static final String JAVA = Runtime.version().toString();
 
-    static final List<Column<FinishedRun>> ALL = Stream.of(
+    static final List<ResultColumn<FinishedRun>> ALL = Stream.of(
                     instance(),
                     axes(1, "The scenario. The first two are always spelt out; the others may be `as-is`."),
                     solver(),
@@ -60,7 +60,7 @@ final class RunColumns {
 
     private RunColumns() {}
 
-    private static List<Column<FinishedRun>> instance() {
+    private static List<ResultColumn<FinishedRun>> instance() {
         return List.of(
                 text(
                         "run_id",
@@ -76,7 +76,7 @@ final class RunColumns {
                         FinishedRun::instanceHash));
     }
 
-    private static List<Column<FinishedRun>> axes(int batch, String meaning) {
+    private static List<ResultColumn<FinishedRun>> axes(int batch, String meaning) {
         return ResultTable.axesOfBatch(batch).stream()
                 .map(axis -> text(
                                 axis.key(),
@@ -86,7 +86,7 @@ final class RunColumns {
                 .toList();
     }
 
-    private static List<Column<FinishedRun>> solver() {
+    private static List<ResultColumn<FinishedRun>> solver() {
         return List.of(
                 text("solver", "The solver's name in the job.", FinishedRun::solverName),
                 text(
@@ -109,7 +109,7 @@ final class RunColumns {
                         run -> emptyAsNull(StringUtils.left(run.message(), MAX_MESSAGE_LENGTH))));
     }
 
-    private static List<Column<FinishedRun>> values() {
+    private static List<ResultColumn<FinishedRun>> values() {
         return List.of(
                 decimal("value", "The objective's value.", ofPlan(Metrics::value)),
                 decimal(
@@ -133,7 +133,7 @@ final class RunColumns {
                         run -> Percent.gap(ofPlan(Metrics::value).from(run), run.bestKnown())));
     }
 
-    private static List<Column<FinishedRun>> cover() {
+    private static List<ResultColumn<FinishedRun>> cover() {
         return List.of(
                 int32(
                         "visits",
@@ -146,7 +146,7 @@ final class RunColumns {
                 ids("unserved_ids", "Which those are.", ofVerdict(Verdict::unserved)));
     }
 
-    private static List<Column<FinishedRun>> violations(Predicate<Rule> wanted) {
+    private static List<ResultColumn<FinishedRun>> violations(Predicate<Rule> wanted) {
         String meaning = "The checker's counts by [rule](problem.md#rules). An unserved visit counts against cover.";
         return Arrays.stream(Rule.values())
                 .filter(wanted)
@@ -158,7 +158,7 @@ final class RunColumns {
         return rule.compareTo(Rule.DEPENDENCY) > 0;
     }
 
-    private static List<Column<FinishedRun>> workday() {
+    private static List<ResultColumn<FinishedRun>> workday() {
         String leftOut = "The optional visits that the plan does not serve: how many, and which.";
         return List.of(
                 int32(
@@ -199,7 +199,7 @@ final class RunColumns {
         return ofPlan(variant -> variant.duty().isRostered(), metrics -> metrics.amount(term));
     }
 
-    private static List<Column<FinishedRun>> staff() {
+    private static List<ResultColumn<FinishedRun>> staff() {
         return List.of(
                 int32("splits", "The visits that are split, and those that could be.", ofPlan(Metrics::splits)),
                 int32(
@@ -217,12 +217,12 @@ final class RunColumns {
                         ifPaid(RunColumns::belowLevelShare)));
     }
 
-    private static List<Column<FinishedRun>> handovers() {
+    private static List<ResultColumn<FinishedRun>> handovers() {
         return List.of(int32(
                 "handovers", "The split visits whose parts have different caregivers.", ofPlan(Metrics::handovers)));
     }
 
-    private static List<Column<FinishedRun>> storage() {
+    private static List<ResultColumn<FinishedRun>> storage() {
         return List.of(flag(
                         "plans",
                         "False if the job had `plans: false`, so that `visits` has no rows of this run.",
@@ -230,7 +230,7 @@ final class RunColumns {
                 .whenAbsent(true));
     }
 
-    private static List<Column<FinishedRun>> effort() {
+    private static List<ResultColumn<FinishedRun>> effort() {
         return List.of(
                 int64("iterations", "Of the local search.", ofEffort(Settings::searches, Effort::iterations)),
                 decimal(
@@ -260,7 +260,7 @@ final class RunColumns {
                 decimal("subproblem_seconds", "Their time.", ofSubproblem(Effort::subproblemSeconds)));
     }
 
-    private static List<Column<FinishedRun>> origin() {
+    private static List<ResultColumn<FinishedRun>> origin() {
         return List.of(
                 text(
                         "executor",
@@ -280,7 +280,7 @@ final class RunColumns {
     }
 
     /** Those that have been added since the first release. */
-    private static List<Column<FinishedRun>> later() {
+    private static List<ResultColumn<FinishedRun>> later() {
         return List.of(
                 flag(
                         "clock_times",

@@ -1,8 +1,8 @@
 package caresweep.results.table;
 
-import static caresweep.results.table.Column.decimal;
-import static caresweep.results.table.Column.int64;
-import static caresweep.results.table.Column.text;
+import static caresweep.results.table.ResultColumn.decimal;
+import static caresweep.results.table.ResultColumn.int64;
+import static caresweep.results.table.ResultColumn.text;
 
 import caresweep.solve.Improvement;
 import caresweep.solve.Settings;
@@ -10,9 +10,9 @@ import java.util.List;
 
 /** The columns of the table {@code trace}. */
 final class TraceColumns {
-    record Source(FinishedRun run, Improvement point) {}
+    record TracePoint(FinishedRun run, Improvement point) {}
 
-    static final List<Column<Source>> ALL = List.of(
+    static final List<ResultColumn<TracePoint>> ALL = List.of(
             text("run_id", "The run.", source -> source.run.id()),
             decimal("seconds", "Since its start.", source -> source.point.seconds()),
             int64(

@@ -1,17 +1,17 @@
 package caresweep.results.table;
 
-import static caresweep.results.table.Column.decimal;
-import static caresweep.results.table.Column.flag;
-import static caresweep.results.table.Column.ids;
-import static caresweep.results.table.Column.int32;
-import static caresweep.results.table.Column.text;
+import static caresweep.results.table.ResultColumn.decimal;
+import static caresweep.results.table.ResultColumn.flag;
+import static caresweep.results.table.ResultColumn.ids;
+import static caresweep.results.table.ResultColumn.int32;
+import static caresweep.results.table.ResultColumn.text;
 
 import caresweep.Outcome;
 import caresweep.model.Coordinates;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Timetable;
-import caresweep.results.table.Column.Getter;
+import caresweep.results.table.ResultColumn.Getter;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,10 +23,10 @@ public final class VisitColumns {
             .map(place -> List.of(place + "_id", place + "_x", place + "_y"))
             .toList();
 
-    record Source(String runId, Timetable.Entry entry) {}
+    record VisitEntry(String runId, Timetable.Entry entry) {}
 
-    static final List<Column<Source>> ALL = List.of(
-            text("run_id", "The run.", Source::runId),
+    static final List<ResultColumn<VisitEntry>> ALL = List.of(
+            text("run_id", "The run.", VisitEntry::runId),
             int32("route", "From 1.", slot(Timetable.Slot::route)),
             int32(
                     "staff_row",
@@ -71,7 +71,7 @@ public final class VisitColumns {
             text(
                             "kind",
                             "`visit`; `break`, which has no visit's columns; or `left_out`, an optional visit, which has no route's.",
-                            (Source source) -> source.entry.kind().toString())
+                            (VisitEntry source) -> source.entry.kind().toString())
                     .whenAbsent(Timetable.Kind.VISIT.toString()),
             int32("place_id", "The id of the place where it is.", source -> source.entry.placeId()),
             int32("start_id", "On a route's first row, the id of its start point.", slot(Timetable.Slot::startId)),
@@ -108,16 +108,16 @@ public final class VisitColumns {
 
     private VisitColumns() {}
 
-    public static List<Row> rowsOf(String runId, Instance day, Outcome outcome) {
+    public static List<ResultRow> rowsOf(String runId, Instance day, Outcome outcome) {
         boolean isDrawn = !day.legend().coordinates().isEmpty();
         return outcome.timetable(day).stream()
-                .map(entry -> Row.of(ResultTable.VISITS, ALL, new Source(runId, entry)))
+                .map(entry -> ResultRow.of(ResultTable.VISITS, ALL, new VisitEntry(runId, entry)))
                 .map(row -> isDrawn ? locate(row, day.legend()) : row)
                 .toList();
     }
 
     /** Gives a row the legend's coordinates. */
-    public static Row locate(Row row, Legend legend) {
+    public static ResultRow locate(ResultRow row, Legend legend) {
         for (List<String> columns : PLACES) {
             Coordinates where = row.get(columns.get(0)) instanceof Integer id
                     ? legend.coordinates().get(id)
@@ -129,20 +129,20 @@ public final class VisitColumns {
     }
 
     /** It is filled by {@link #locate}. */
-    private static Column<Source> drawn(String name) {
+    private static ResultColumn<VisitEntry> drawn(String name) {
         return decimal(name, DRAWN, source -> null);
     }
 
-    private static <T> Getter<Source, T> slot(Getter<Timetable.Slot, T> getter) {
+    private static <T> Getter<VisitEntry, T> slot(Getter<Timetable.Slot, T> getter) {
         return source -> source.entry.slot() == null ? null : getter.from(source.entry.slot());
     }
 
-    private static <T> Getter<Source, T> parts(Getter<Timetable.Parts, T> getter) {
+    private static <T> Getter<VisitEntry, T> parts(Getter<Timetable.Parts, T> getter) {
         return care(visit ->
                 visit.whole().parts() == null ? null : getter.from(visit.whole().parts()));
     }
 
-    private static <T> Getter<Source, T> care(Getter<Timetable.Care, T> getter) {
+    private static <T> Getter<VisitEntry, T> care(Getter<Timetable.Care, T> getter) {
         return source -> source.entry.visit() == null ? null : getter.from(source.entry.visit());
     }
 }

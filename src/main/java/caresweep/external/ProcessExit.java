@@ -14,7 +14,7 @@ import org.apache.commons.io.FileUtils;
  * @param started false if its exit code says that a program was missing or could not be run
  * @param output the end of its standard output, and then that of its error output
  */
-record Ending(String failure, boolean started, double seconds, double cpuSeconds, String output) {
+record ProcessExit(String failure, boolean started, double seconds, double cpuSeconds, String output) {
     void write(Path file) throws IOException {
         try (DataOutputStream out = new DataOutputStream(FileUtils.openOutputStream(file.toFile()))) {
             out.writeUTF(failure);
@@ -25,9 +25,9 @@ record Ending(String failure, boolean started, double seconds, double cpuSeconds
         }
     }
 
-    static Ending read(Path file) throws IOException {
+    static ProcessExit read(Path file) throws IOException {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
-            return new Ending(in.readUTF(), in.readBoolean(), in.readDouble(), in.readDouble(), in.readUTF());
+            return new ProcessExit(in.readUTF(), in.readBoolean(), in.readDouble(), in.readDouble(), in.readUTF());
         }
     }
 }

@@ -7,7 +7,7 @@ import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Legend;
 import caresweep.model.Objective;
-import caresweep.results.Crew;
+import caresweep.results.TaskPool;
 import caresweep.scenario.Scenario;
 import caresweep.solve.SearchKind;
 import java.io.UncheckedIOException;
@@ -27,10 +27,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a job's instances, which only the driver may be able to, and has a crew try every scenario on each. It holds
+ * Reads a job's instances, which only the driver may be able to, and has a task pool try every scenario on each. It holds
  * few instances at a time.
  */
-final class Survey {
+final class InstanceScan {
     private static final long MAX_MATRIX_CELLS_HELD = 4_000_000;
     private static final double SECONDS_PER_VISIT_AND_SCENARIO = 5e-6;
     private static final double SECONDS_PER_TRIAL = 1;
@@ -38,25 +38,25 @@ final class Survey {
     private final List<Scenario> scenarios;
     private final Optional<BestKnown> known;
     private final InvalidRuns invalid;
-    private final Crew crew;
+    private final TaskPool pool;
     private final Consumer<String> messages;
     private final DistinctKeys twins = new DistinctKeys();
     private final Map<String, InstanceInfo> days = new LinkedHashMap<>();
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<ScenarioCheck> checks = new ArrayList<>();
     private long matrixCells;
     private double seconds;
 
     /** It tells {@code invalid} of the runs that cannot be solved. */
-    Survey(
+    InstanceScan(
             List<Scenario> scenarios,
             Optional<BestKnown> known,
             InvalidRuns invalid,
-            Crew crew,
+            TaskPool pool,
             Consumer<String> messages) {
         this.scenarios = scenarios;
         this.known = known;
         this.invalid = invalid;
-        this.crew = crew;
+        this.pool = pool;
         this.messages = messages;
     }
 
@@ -71,10 +71,10 @@ final class Survey {
                 days.put(name, InstanceInfo.invalid(name, set, fault));
             }
             if (matrixCells > MAX_MATRIX_CELLS_HELD) {
-                runTrials();
+                checkScenarios();
             }
         });
-        runTrials();
+        checkScenarios();
         return List.copyOf(days.values());
     }
 
@@ -101,34 +101,34 @@ final class Survey {
         double each = SECONDS_PER_VISIT_AND_SCENARIO * rows;
         int stretch = (int) Math.max(1, SECONDS_PER_TRIAL / each);
         for (int from = 0; from < scenarios.size(); from += stretch) {
-            trials.add(new Trial(name, instance, from, Math.min(scenarios.size(), from + stretch)));
+            checks.add(new ScenarioCheck(name, instance, from, Math.min(scenarios.size(), from + stretch)));
         }
         matrixCells += (long) rows * rows;
         seconds += each * scenarios.size();
     }
 
-    private void runTrials() {
-        List<Trial> due = List.copyOf(trials);
+    private void checkScenarios() {
+        List<ScenarioCheck> due = List.copyOf(checks);
         List<Scenario> all = scenarios;
         InvalidRuns none = invalid.emptyCopy();
-        Iterator<Trial> inOrder = due.iterator();
+        Iterator<ScenarioCheck> inOrder = due.iterator();
         Map<Legend, Legend> distinct = new HashMap<>();
-        crew.share(
+        pool.runAll(
                 "trying the scenarios",
                 due.size(),
                 seconds,
                 number -> due.get(number).run(all, none),
                 outcome -> {
-                    Trial trial = inOrder.next();
-                    InstanceInfo day = Objects.requireNonNull(days.get(trial.name()));
+                    ScenarioCheck check = inOrder.next();
+                    InstanceInfo day = Objects.requireNonNull(days.get(check.name()));
                     invalid.add(outcome.invalid());
                     outcome.renumbered()
                             .forEach((scenario, legend) -> day.renumbered()
                                     .put(scenario, distinct.computeIfAbsent(legend, Function.identity())));
                     outcome.corrected().stream()
-                            .forEach(offset -> day.corrected().set(trial.from() + offset));
+                            .forEach(offset -> day.corrected().set(check.from() + offset));
                 });
-        trials.clear();
+        checks.clear();
         matrixCells = 0;
     }
 

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** The waits between the tries for one file. A set is many requests, and one that is turned away should not end a sweep. */
-final class Patience {
+final class Retries {
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int TRIES = 3;
     private static final Duration PAUSE = Duration.ofMillis(300);
@@ -23,7 +23,7 @@ final class Patience {
     private int waits;
     private long waited;
 
-    Patience(Consumer<String> messages) {
+    Retries(Consumer<String> messages) {
         this.messages = messages;
     }
 
@@ -50,8 +50,8 @@ final class Patience {
                             ? busy + ", also after " + MAX_WAITS + " waits"
                             : "%s and asks for a wait of %s, but caresweep waits at most %s minutes for a file"
                                     .formatted(busy, Phase.clock((double) seconds), MAX_SECONDS / 60),
-                    "run the same command later, which keeps the days that are fetched, or set " + Origin.SETTING
-                            + " to another source");
+                    "run the same command later, which keeps the days that are fetched, or set "
+                            + DownloadSource.SETTING + " to another source");
         }
         messages.accept("%s; waiting %s s".formatted(busy, seconds));
         waited += seconds;

@@ -11,8 +11,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** A crew of a few threads of this process. */
-public final class Threads implements Crew {
+/** Runs tasks on a few threads of this process. */
+public final class ThreadTaskPool implements TaskPool {
     private static final long HEAP_PER_THREAD = 200L << 20;
 
     /** Two even on one core, since on a remote file system they mostly wait. */
@@ -24,13 +24,13 @@ public final class Threads implements Crew {
 
     private final Consumer<String> messages;
 
-    public Threads(Consumer<String> messages) {
+    public ThreadTaskPool(Consumer<String> messages) {
         this.messages = messages;
     }
 
     @Override
-    public <R extends Serializable> void share(
-            String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
+    public <R extends Serializable> void runAll(
+            String doing, int tasks, double seconds, NumberedTask<R> task, Consumer<R> results) {
         InOrder<R> inOrder = new InOrder<>(results);
         try (Phase phase = new Phase(doing, tasks, messages)) {
             forEach(tasks, number -> {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param meaning as the manual gives it
  * @param absent what it reads as in rows that were stored before it existed
  */
-public record Column<S>(
+public record ResultColumn<S>(
         String name,
         Type type,
         String meaning,
@@ -42,40 +42,40 @@ public record Column<S>(
         }
     }
 
-    static <S> Column<S> text(String name, String meaning, Getter<S, String> getter) {
-        return new Column<>(name, Type.TEXT, meaning, getter, null);
+    static <S> ResultColumn<S> text(String name, String meaning, Getter<S, String> getter) {
+        return new ResultColumn<>(name, Type.TEXT, meaning, getter, null);
     }
 
-    static <S> Column<S> int32(String name, String meaning, Getter<S, Integer> getter) {
-        return new Column<>(name, Type.INT, meaning, getter, null);
+    static <S> ResultColumn<S> int32(String name, String meaning, Getter<S, Integer> getter) {
+        return new ResultColumn<>(name, Type.INT, meaning, getter, null);
     }
 
-    static <S> Column<S> int64(String name, String meaning, Getter<S, Long> getter) {
-        return new Column<>(name, Type.LONG, meaning, getter, null);
+    static <S> ResultColumn<S> int64(String name, String meaning, Getter<S, Long> getter) {
+        return new ResultColumn<>(name, Type.LONG, meaning, getter, null);
     }
 
-    static <S> Column<S> decimal(String name, String meaning, Getter<S, Number> getter) {
-        return new Column<>(name, Type.DOUBLE, meaning, getter, null);
+    static <S> ResultColumn<S> decimal(String name, String meaning, Getter<S, Number> getter) {
+        return new ResultColumn<>(name, Type.DOUBLE, meaning, getter, null);
     }
 
-    static <S> Column<S> flag(String name, String meaning, Getter<S, Boolean> getter) {
-        return new Column<>(name, Type.BOOLEAN, meaning, getter, null);
+    static <S> ResultColumn<S> flag(String name, String meaning, Getter<S, Boolean> getter) {
+        return new ResultColumn<>(name, Type.BOOLEAN, meaning, getter, null);
     }
 
-    static <S> Column<S> timestamp(String name, String meaning, Getter<S, Instant> getter) {
-        return new Column<>(name, Type.TIMESTAMP, meaning, getter, null);
+    static <S> ResultColumn<S> timestamp(String name, String meaning, Getter<S, Instant> getter) {
+        return new ResultColumn<>(name, Type.TIMESTAMP, meaning, getter, null);
     }
 
-    static <S> Column<S> ids(String name, String meaning, Getter<S, List<Integer>> getter) {
-        return new Column<>(name, Type.INT_LIST, meaning, getter, null);
+    static <S> ResultColumn<S> ids(String name, String meaning, Getter<S, List<Integer>> getter) {
+        return new ResultColumn<>(name, Type.INT_LIST, meaning, getter, null);
     }
 
-    static <S> Column<S> counts(String name, String meaning, Getter<S, Map<String, Integer>> getter) {
-        return new Column<>(name, Type.TEXT_TO_INT, meaning, getter, null);
+    static <S> ResultColumn<S> counts(String name, String meaning, Getter<S, Map<String, Integer>> getter) {
+        return new ResultColumn<>(name, Type.TEXT_TO_INT, meaning, getter, null);
     }
 
-    Column<S> whenAbsent(Object value) {
-        return new Column<>(name, type, meaning, getter, value);
+    ResultColumn<S> whenAbsent(Object value) {
+        return new ResultColumn<>(name, type, meaning, getter, value);
     }
 
     /** The value as this column holds it. A wrong type fails here, and not when a night's runs are collected. */

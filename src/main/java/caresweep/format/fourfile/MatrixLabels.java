@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row and column labels of a matrix. */
-final class Labels {
+final class MatrixLabels {
     private static final Pattern NUMBERED = Pattern.compile("\\D{0,30}(\\d{1,6})([.,]0*)?,?]?");
 
-    private Labels() {}
+    private MatrixLabels() {}
 
     /** Each label's place in id order, if the labels count from 0 or 1, as in 3, V3 or "visit 3". */
     static Optional<int[]> order(List<String> labels) {
-        int[] order = labels.stream().mapToInt(Labels::number).toArray();
+        int[] order = labels.stream().mapToInt(MatrixLabels::number).toArray();
         int[] distinct = Arrays.stream(order).distinct().sorted().toArray();
         boolean counts = distinct.length == order.length
                 && order.length > 0
@@ -53,7 +53,7 @@ final class Labels {
 
     /** As {@link #order}, where the start and the end have names or share a number, as in Depot, 3, 2, Depot. */
     static Optional<int[]> orderBetweenEnds(List<String> labels) {
-        List<Integer> numbers = labels.stream().map(Labels::number).toList();
+        List<Integer> numbers = labels.stream().map(MatrixLabels::number).toList();
         Map<Integer, Long> times =
                 numbers.stream().collect(Collectors.groupingBy(number -> number, Collectors.counting()));
         IntPredicate isEnd = place -> numbers.get(place) < 0 || times.getOrDefault(numbers.get(place), 0L) > 1;

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
  * @param low with {@code high}, the 95% interval for the mean of other days like these
  * @param noise {@linkplain Noise that of the search}
  */
-record Estimate(int days, double mean, double low, double high, double noise) {
-    static final Estimate NONE = new Estimate(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+record MeanChange(int days, double mean, double low, double high, double noise) {
+    static final MeanChange NONE = new MeanChange(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     /** Collects the pairs, source by source. Days of one source count as one observation in the interval. */
     static final class Builder {
@@ -51,10 +51,10 @@ record Estimate(int days, double mean, double low, double high, double noise) {
             return sources;
         }
 
-        Estimate build() {
+        MeanChange build() {
             double mean = all.value();
             double half = sources < 2 ? Double.NaN : Statistics.student(sources - 1.0) * standardError(mean);
-            return new Estimate(
+            return new MeanChange(
                     all.count(), mean, measure.possible(mean - half), measure.possible(mean + half), noise.value());
         }
 

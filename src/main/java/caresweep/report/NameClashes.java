@@ -1,7 +1,7 @@
 package caresweep.report;
 
-import caresweep.results.Meanings;
-import caresweep.results.table.Row;
+import caresweep.results.NameDefinitions;
+import caresweep.results.table.ResultRow;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
  * Keeps apart what two sweeps call by one name: solvers with other settings, and
  * instances with another content.
  */
-final class Namesakes implements Serializable {
+final class NameClashes implements Serializable {
     private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = List.of("solver", "settings", "instance", "instance_hash");
     private static final int HASH_DIGITS = 8;
@@ -25,15 +25,15 @@ final class Namesakes implements Serializable {
     private final Map<String, Set<String>> settings;
     private final Map<String, Set<String>> hashes;
 
-    Namesakes(Meanings meanings) {
-        settings = meanings.settings();
-        hashes = meanings.hashes();
+    NameClashes(NameDefinitions definitions) {
+        settings = definitions.settings();
+        hashes = definitions.hashes();
     }
 
     /** Says which names have several meanings, if any has. */
     Optional<String> warning() {
         List<String> names = Stream.of(settings, hashes)
-                .flatMap(meanings -> meanings.entrySet().stream())
+                .flatMap(definitions -> definitions.entrySet().stream())
                 .filter(name -> name.getValue().size() > 1)
                 .map(Map.Entry::getKey)
                 .sorted()
@@ -46,7 +46,7 @@ final class Namesakes implements Serializable {
     }
 
     /** Adds to an ambiguous name what sets this run's meaning apart. */
-    Row relabel(Row run) {
+    ResultRow relabel(ResultRow run) {
         Set<String> all = settings.getOrDefault(run.text("solver"), Set.of());
         if (all.size() > 1 && run.get("settings") instanceof String own) {
             run.set("solver", "%s (%s)".formatted(run.text("solver"), difference(own, all)));

@@ -1,9 +1,9 @@
 package caresweep.sweep;
 
 import caresweep.model.BadInputException;
-import caresweep.results.Crew;
 import caresweep.results.InOrder;
-import caresweep.results.Threads;
+import caresweep.results.TaskPool;
+import caresweep.results.ThreadTaskPool;
 import caresweep.runtime.Phase;
 import java.io.Serializable;
 import java.util.List;
@@ -25,14 +25,14 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.reflect.ClassTag$;
 import scala.runtime.BoxedUnit;
 
-/** A crew of Spark's executors. What they cannot do, the driver's threads do, and meet any fault in its own form. */
-final class Executors implements Crew {
+/** Runs tasks on Spark's executors. What they cannot do, the driver's threads do, and meet any fault in its own form. */
+final class SparkTaskPool implements TaskPool {
     private static final Pattern CANCELLED = Pattern.compile("(\\[\\w+] )?Job \\d+ cancelled");
 
     private final JavaSparkContext spark;
     private final Consumer<String> messages;
 
-    Executors(JavaSparkContext spark, Consumer<String> messages) {
+    SparkTaskPool(JavaSparkContext spark, Consumer<String> messages) {
         this.spark = spark;
         this.messages = messages;
     }
@@ -93,8 +93,8 @@ final class Executors implements Crew {
     }
 
     @Override
-    public <R extends Serializable> void share(
-            String doing, int tasks, double seconds, Task<R> task, Consumer<R> results) {
+    public <R extends Serializable> void runAll(
+            String doing, int tasks, double seconds, NumberedTask<R> task, Consumer<R> results) {
         InOrder<R> inOrder = new InOrder<>(results);
         Optional<Throwable> failure = tasks == 0 ? Optional.empty() : onExecutors(doing, tasks, task, inOrder);
         if (failure.isEmpty()) {
@@ -106,7 +106,7 @@ final class Executors implements Crew {
             throw cancelled();
         }
         int done = inOrder.count();
-        new Threads(messages).share(doing, tasks - done, seconds, number -> task.run(done + number), results);
+        new ThreadTaskPool(messages).runAll(doing, tasks - done, seconds, number -> task.run(done + number), results);
         messages.accept("warning: the driver has taken over from the executors in %s: %s"
                 .formatted(doing, firstLine(failure.get())));
     }
@@ -115,8 +115,8 @@ final class Executors implements Crew {
 
     /** The results are taken on this thread, while another waits for the job. */
     private <R extends Serializable> Optional<Throwable> onExecutors(
-            String doing, int tasks, Task<R> task, InOrder<R> results) {
-        Broadcast<Task<R>> shared = spark.broadcast(task);
+            String doing, int tasks, NumberedTask<R> task, InOrder<R> results) {
+        Broadcast<NumberedTask<R>> shared = spark.broadcast(task);
         BlockingQueue<Optional<Done<R>>> done = new LinkedBlockingQueue<>();
         spark.setJobDescription(doing);
         CompletableFuture<Void> job = inBackground(

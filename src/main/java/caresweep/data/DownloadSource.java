@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Where public days are fetched from: GitHub, or a mirror of it, which is a URL or a folder. */
-final class Origin {
+final class DownloadSource {
     static final String SETTING = "CARESWEEP_MIRROR";
 
     private static final String GITHUB = "https://raw.githubusercontent.com";
@@ -21,7 +21,7 @@ final class Origin {
     private final Address base;
     private final Download download;
 
-    Origin(Map<String, String> environment) {
+    DownloadSource(Map<String, String> environment) {
         String mirror = environment.getOrDefault(SETTING, "");
         isMirror = !mirror.isEmpty();
         base = Address.of(isMirror ? mirror.replaceFirst("(?<=[^/:])/+$", "") : GITHUB);

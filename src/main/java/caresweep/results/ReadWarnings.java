@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** What reading some files has met beside their runs. */
-public final class Oddities implements Serializable {
+public final class ReadWarnings implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final ArrayList<Location> damagedFiles = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class Oddities implements Serializable {
         firstRefusal = firstRefusal.isEmpty() ? reason : firstRefusal;
     }
 
-    void add(Oddities other) {
+    void add(ReadWarnings other) {
         firstDamage = damagedPieces == 0 ? other.firstDamage : firstDamage;
         firstRefusal = firstRefusal.isEmpty() ? other.firstRefusal : firstRefusal;
         damagedPieces += other.damagedPieces;

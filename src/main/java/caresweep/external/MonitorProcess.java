@@ -10,21 +10,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.io.IOUtils;
 
-/** The sweep's side of a {@link Warden}. */
-final class WardenProcess {
+/** The sweep's side of a {@link SolverMonitor}. */
+final class MonitorProcess {
     private static final long POLL_MILLIS = 100;
 
-    /** A warden that takes so much longer than its solver may, has been suspended. */
+    /** A monitor that takes so much longer than its solver may, has been suspended. */
     private static final double SPARE_SECONDS = 30;
 
     private static final long SECONDS_TO_WRAP_UP = 4;
 
-    private WardenProcess() {}
+    private MonitorProcess() {}
 
     /** Runs a command for at most so many seconds, and leaves none of its processes behind. */
-    static Ending run(List<String> command, RunFolder folder, double seconds, BooleanSupplier cancelled)
+    static ProcessExit run(List<String> command, RunFolder folder, double seconds, BooleanSupplier cancelled)
             throws IOException {
-        Process warden = Executables.inOwnSession(List.of(
+        Process monitor = Executables.inOwnSession(List.of(
                         Jvm.executable(),
                         "-XX:ActiveProcessorCount=1",
                         "-XX:TieredStopAtLevel=1",
@@ -33,19 +33,19 @@ final class WardenProcess {
                         "-Dfile.encoding=UTF-8",
                         "-cp",
                         String.join(File.pathSeparator, Jvm.classPath()),
-                        Warden.class.getName()))
+                        SolverMonitor.class.getName()))
                 .redirectErrorStream(true)
                 .start();
-        OutputTail log = new OutputTail(warden.getInputStream());
+        OutputTail log = new OutputTail(monitor.getInputStream());
         boolean ended = false;
         try {
-            Warden.order(folder, seconds, command, warden.getOutputStream());
-            ended = await(warden, new Budget(seconds + SPARE_SECONDS, cancelled)) && warden.exitValue() == 0;
+            SolverMonitor.order(folder, seconds, command, monitor.getOutputStream());
+            ended = await(monitor, new Budget(seconds + SPARE_SECONDS, cancelled)) && monitor.exitValue() == 0;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
             if (!ended) {
-                stop(warden, folder);
+                stop(monitor, folder);
             }
         }
         if (!ended) {
@@ -54,11 +54,11 @@ final class WardenProcess {
                             ? "the run was cancelled"
                             : ("the process that watched the solver was killed or suspended\n" + log.text()).strip());
         }
-        return Ending.read(folder.ending());
+        return ProcessExit.read(folder.exit());
     }
 
-    private static boolean await(Process warden, Budget budget) throws InterruptedException {
-        while (!warden.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+    private static boolean await(Process monitor, Budget budget) throws InterruptedException {
+        while (!monitor.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             if (budget.isOver()) {
                 return false;
             }
@@ -66,12 +66,12 @@ final class WardenProcess {
         return true;
     }
 
-    /** The warden knows the solver's processes best. What it cannot do any more is done from here. */
-    private static void stop(Process warden, RunFolder folder) {
-        IOUtils.closeQuietly(warden.getOutputStream());
-        warden.onExit()
-                .completeOnTimeout(warden, SECONDS_TO_WRAP_UP, TimeUnit.SECONDS)
+    /** The monitor knows the solver's processes best. What it cannot do any more is done from here. */
+    private static void stop(Process monitor, RunFolder folder) {
+        IOUtils.closeQuietly(monitor.getOutputStream());
+        monitor.onExit()
+                .completeOnTimeout(monitor, SECONDS_TO_WRAP_UP, TimeUnit.SECONDS)
                 .join();
-        new ProcessFamily(warden.toHandle(), folder.mark()).stop();
+        new ProcessFamily(monitor.toHandle(), folder.mark()).stop();
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a result table. What does not apply is null. */
-public final class Row implements Serializable {
+public final class ResultRow implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final ResultTable table;
@@ -17,14 +17,14 @@ public final class Row implements Serializable {
     @SuppressWarnings("serial") // Every type of column is serializable.
     private final @Nullable Object[] values;
 
-    public Row(ResultTable table) {
+    public ResultRow(ResultTable table) {
         this.table = table;
         values = table.absentValues();
     }
 
     /** {@code columns} are the table's own, with their type. */
-    static <S> Row of(ResultTable table, List<Column<S>> columns, S source) {
-        Row row = new Row(table);
+    static <S> ResultRow of(ResultTable table, List<ResultColumn<S>> columns, S source) {
+        ResultRow row = new ResultRow(table);
         for (int place = 0; place < columns.size(); place++) {
             Object value = columns.get(place).getter().from(source);
             row.values[place] = value == null ? null : columns.get(place).accept(value);
@@ -41,7 +41,7 @@ public final class Row implements Serializable {
         return HexFormat.fromHexDigitsToLong((String) Objects.requireNonNull(values[0], "run_id"));
     }
 
-    public Row set(String column, @Nullable Object value) {
+    public ResultRow set(String column, @Nullable Object value) {
         int place = place(column);
         values[place] = value == null ? null : table.columns().get(place).accept(value);
         return this;
@@ -68,7 +68,7 @@ public final class Row implements Serializable {
         return RunStatus.valueOf(text("status"));
     }
 
-    public boolean agreesWith(Row other, List<String> columns) {
+    public boolean agreesWith(ResultRow other, List<String> columns) {
         for (String column : columns) {
             int place = place(column);
             if (!Objects.equals(values[place], other.values[place])) {

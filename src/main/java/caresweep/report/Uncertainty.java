@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says how sure a {@link Finding} is: against the search's noise, and for other days. */
-final class Doubts {
+final class Uncertainty {
     static final String ONE_SEED =
             "One seed cannot tell how much of a change is the search's noise. Give the job more, as in seeds: 1..3.";
 
     private final Finding finding;
     private final List<Effect> effects;
 
-    Doubts(Finding finding) {
+    Uncertainty(Finding finding) {
         this.finding = finding;
         effects = finding.measured.stream()
                 .filter(effect -> effect.certainty() != Certainty.NOTHING_TO_SPLIT)
@@ -61,7 +61,7 @@ final class Doubts {
         if (effects.stream().allMatch(effect -> effect.isProven)) {
             return Optional.of("The plans are proven to be the best.");
         }
-        String size = most < 0.005 ? "less than 0.01" : "up to " + Numbers.fixed(most, 2);
+        String size = most < 0.005 ? "less than 0.01" : "up to " + NumberText.fixed(most, 2);
         String spread = most == 0
                 ? "They all give the same, which does not prove that no plan is better."
                 : "Planning the same days again would move the result by %s percentage points, which is the search's noise."
@@ -83,10 +83,11 @@ final class Doubts {
                     .filter(sentence -> allKnown && !effects.stream().allMatch(effect -> effect.isProven));
         }
         Effect example = within.get(0);
-        String more = within.size() == 1 ? "" : ", as it is in " + Numbers.count(within.size() - 1L, "other scenario");
+        String more =
+                within.size() == 1 ? "" : ", as it is in " + NumberText.count(within.size() - 1L, "other scenario");
         return Optional.of("The change of %s%%%s is within the search's noise%s.%s"
                 .formatted(
-                        Numbers.signed(example.change(), 1),
+                        NumberText.signed(example.change(), 1),
                         finding.where(example),
                         more,
                         allKnown && within.size() < effects.size() ? " Elsewhere it is beyond." : ""));
@@ -105,7 +106,7 @@ final class Doubts {
                         "In %s of %s, the scenario with more freedom came out worse, by up to %s%%. Only a miss of the search can cause that, and it stays in the figures."
                                 .formatted(
                                         worse,
-                                        Numbers.count(
+                                        NumberText.count(
                                                 effects.stream()
                                                         .mapToInt(effect -> effect.pairs)
                                                         .sum(),
@@ -151,7 +152,7 @@ final class Doubts {
                         days.getMin() < days.getMax() ? ", those with a plan both ways" : "");
         String shared = widest.sources < widest.pairs
                 ? " They were made from %s, and days of one source count as one observation."
-                        .formatted(Numbers.count(widest.sources, "source"))
+                        .formatted(NumberText.count(widest.sources, "source"))
                 : "";
         return Stream.of(Optional.of(mean + shared), unusualDays(), interval()).flatMap(Optional::stream);
     }
@@ -169,10 +170,10 @@ final class Doubts {
         String text = (unsplittable == 0
                         ? ""
                         : " It includes %s on which nothing can be split."
-                                .formatted(Numbers.count(unsplittable, "day")))
+                                .formatted(NumberText.count(unsplittable, "day")))
                 + (fromZero == 0
                         ? ""
-                        : " It leaves out %s with a value of 0.".formatted(Numbers.count(fromZero, "day")));
+                        : " It leaves out %s with a value of 0.".formatted(NumberText.count(fromZero, "day")));
         return Optional.of(text.strip()).filter(sentence -> !sentence.isEmpty());
     }
 
@@ -185,7 +186,7 @@ final class Doubts {
                 .count();
         String doubt = standing.size() == 1
                 ? " That includes no change at all."
-                : " In %s, the range includes no change at all.".formatted(Numbers.count(open, "scenario"));
+                : " In %s, the range includes no change at all.".formatted(NumberText.count(open, "scenario"));
         if (standing.isEmpty()) {
             return Optional.empty();
         }
@@ -198,10 +199,10 @@ final class Doubts {
                         .formatted(ends, open > 0 ? doubt : ""));
     }
 
-    private static String range(Estimate change) {
+    private static String range(MeanChange change) {
         return change.high() < 0
                 ? "a saving of " + Wording.range(Wording.size(change.high()) + "%", Wording.size(change.low()) + "%")
                 : "a change of %s%% to %s%%"
-                        .formatted(Numbers.signed(change.low(), 1), Numbers.signed(change.high(), 1));
+                        .formatted(NumberText.signed(change.low(), 1), NumberText.signed(change.high(), 1));
     }
 }

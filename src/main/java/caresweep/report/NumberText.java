@@ -5,10 +5,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Figures as the report's files and sentences write them. One that does not exist is empty. */
-final class Numbers {
+final class NumberText {
     static final int CSV_DECIMALS = 6;
 
-    private Numbers() {}
+    private NumberText() {}
 
     static double rounded(double figure, int decimals) {
         return scaled(figure, decimals).doubleValue();

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.roaringbitmap.RoaringBitmap;
 
 /** What some batches hold for a job. Its size follows the job's cells. */
-final class Stock implements Serializable {
+final class Inventory implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The numbers of the job's runs that need not be solved. */
@@ -51,7 +51,7 @@ final class Stock implements Serializable {
         aside.merge(reason, 1L, Long::sum);
     }
 
-    void add(Stock other) {
+    void add(Inventory other) {
         finished.or(other.finished);
         finished.runOptimize();
         stale.or(other.stale);

@@ -14,16 +14,16 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Applies a stretch of a job's scenarios to one instance, before anything is solved. It may run on any machine. */
-record Trial(String name, Instance instance, int from, int to) implements Serializable {
+record ScenarioCheck(String name, Instance instance, int from, int to) implements Serializable {
     /**
      * What the scenarios make of the instance, by their numbers.
      *
      * @param renumbered the legend, where a scenario numbers the visits anew
      */
-    record Outcome(InvalidRuns invalid, Map<Integer, Legend> renumbered, BitSet corrected) implements Serializable {}
+    record Checked(InvalidRuns invalid, Map<Integer, Legend> renumbered, BitSet corrected) implements Serializable {}
 
     /** {@code none} is the job's, with no runs in it yet. */
-    Outcome run(List<Scenario> scenarios, InvalidRuns none) {
+    Checked run(List<Scenario> scenarios, InvalidRuns none) {
         InvalidRuns invalid = none.emptyCopy();
         Map<Legend, Legend> distinct = new HashMap<>();
         Map<Integer, Legend> legends = new TreeMap<>();
@@ -41,6 +41,6 @@ record Trial(String name, Instance instance, int from, int to) implements Serial
                 invalid.addScenario(name, e.getMessage());
             }
         }
-        return new Outcome(invalid, legends, Corrections.of(instance, scenarios.subList(from, to)));
+        return new Checked(invalid, legends, Corrections.of(instance, scenarios.subList(from, to)));
     }
 }

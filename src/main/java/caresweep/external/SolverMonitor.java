@@ -17,9 +17,9 @@ import java.util.concurrent.TimeUnit;
  * The small program that runs one external solver and holds it to its limits. As a process of its own, it outlives a
  * sweep that is killed, and so can stop the solver; and its children's processor time is that solver's alone.
  */
-public final class Warden {
+public final class SolverMonitor {
     private static final long POLL_MILLIS = 50;
-    private static final int POLLS_PER_CENSUS = 10;
+    private static final int POLLS_PER_SCAN = 10;
     private static final long MAX_FOLDER_BYTES = 2L << 30;
     private static final int KILLED = 128;
     private static final int LAST_SIGNAL = 64;
@@ -35,7 +35,7 @@ public final class Warden {
     private final OutputTail output;
     private final OutputTail errors;
 
-    private Warden(RunFolder folder, double seconds, List<String> command) throws IOException {
+    private SolverMonitor(RunFolder folder, double seconds, List<String> command) throws IOException {
         this.folder = folder;
         this.seconds = seconds;
         ProcessBuilder builder =
@@ -70,11 +70,11 @@ public final class Warden {
             command.add(in.readUTF());
         }
         volunteerForOomKiller();
-        Warden warden = new Warden(folder, seconds, command);
-        Thread listener = new Thread(warden::abandonWhenInputEnds, "caresweep sweep watch");
+        SolverMonitor monitor = new SolverMonitor(folder, seconds, command);
+        Thread listener = new Thread(monitor::abandonWhenInputEnds, "caresweep sweep watch");
         listener.setDaemon(true);
         listener.start();
-        warden.watch();
+        monitor.watch();
     }
 
     /** The solver inherits this, so that Linux takes it before the sweep when memory runs out. */
@@ -103,13 +103,13 @@ public final class Warden {
     private void watch() throws IOException, InterruptedException {
         String breach = "";
         for (int polls = 1; breach.isEmpty() && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
-            breach = breach(polls % POLLS_PER_CENSUS == 0);
+            breach = breach(polls % POLLS_PER_SCAN == 0);
         }
         finish(breach, elapsed());
     }
 
-    private synchronized String breach(boolean census) {
-        if (census) {
+    private synchronized String breach(boolean scan) {
+        if (scan) {
             family.update();
             if (folder.bytes() > MAX_FOLDER_BYTES) {
                 return "was stopped for writing over " + (MAX_FOLDER_BYTES >> 30) + " GB of files";
@@ -129,13 +129,13 @@ public final class Warden {
         output.drain();
         errors.drain();
         String failure = breach.isEmpty() ? flood() : breach;
-        new Ending(
+        new ProcessExit(
                         failure.isEmpty() ? crash(process.exitValue()) : failure,
                         !failure.isEmpty() || !NOT_STARTED.contains(process.exitValue()),
                         elapsed,
                         family.cpuSeconds(),
                         (output.text() + "\n" + errors.text()).strip())
-                .write(folder.ending());
+                .write(folder.exit());
         // A thread that waits for input would hold up an ordinary exit by a third of a second.
         Runtime.getRuntime().halt(0);
     }

@@ -20,33 +20,33 @@ import org.apache.commons.io.IOUtils;
  * A temporary folder that goes away however its process ends. A shell outside the process group deletes it after a
  * kill. If that shell is killed too, as with a container or a batch job, the next process that makes one does.
  */
-public final class Scratch implements AutoCloseable {
+public final class TempFolder implements AutoCloseable {
     private static final String PREFIX = "caresweep-";
 
     /** Held while the folder is in use. A shared disk may not show locks to other hosts, so each judges its own. */
     private static final String LOCK = "lock-" + host();
 
     /** Its input ends with this process. The pause lets those who write into the folder notice that as well. */
-    private static final String JANITOR = "trap '' HUP INT TERM; read -r line; sleep 1; rm -rf -- \"$0\"";
+    private static final String CLEANER = "trap '' HUP INT TERM; read -r line; sleep 1; rm -rf -- \"$0\"";
 
     private static boolean tidied;
 
     private final Path root;
     private final FileChannel lock;
-    private final Optional<Process> janitor;
+    private final Optional<Process> cleaner;
 
-    private Scratch(Path root) throws IOException {
+    private TempFolder(Path root) throws IOException {
         this.root = root;
         lock = lock(root);
-        janitor = startJanitor(root);
+        cleaner = startCleaner(root);
     }
 
     /** The purpose becomes part of the folder's name. */
-    public static Scratch create(String purpose) throws IOException {
+    public static TempFolder create(String purpose) throws IOException {
         Path root = Files.createTempDirectory(PREFIX + purpose + "-").toAbsolutePath();
         tidyOnceBeside(root);
         try {
-            return new Scratch(root);
+            return new TempFolder(root);
         } catch (IOException e) {
             FileUtils.deleteQuietly(root.toFile());
             throw e;
@@ -73,14 +73,14 @@ public final class Scratch implements AutoCloseable {
             channel.lock();
             Files.move(fresh, root.resolve(LOCK));
         } catch (IOException e) {
-            // On a disk without locks, only the janitor tidies up.
+            // On a disk without locks, only the cleaner tidies up.
         }
         return channel;
     }
 
-    private static Optional<Process> startJanitor(Path root) {
+    private static Optional<Process> startCleaner(Path root) {
         try {
-            return Optional.of(Executables.inOwnSession(List.of("sh", "-c", JANITOR, root.toString()))
+            return Optional.of(Executables.inOwnSession(List.of("sh", "-c", CLEANER, root.toString()))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start());
@@ -127,6 +127,6 @@ public final class Scratch implements AutoCloseable {
         // NFS keeps a file that is open, and with it the folder.
         IOUtils.closeQuietly(lock);
         FileUtils.deleteQuietly(root.toFile());
-        janitor.ifPresent(Process::destroyForcibly);
+        cleaner.ifPresent(Process::destroyForcibly);
     }
 }

@@ -3,10 +3,10 @@ package caresweep.results;
 import java.io.Serializable;
 import java.util.function.Consumer;
 
-/** Those who share the work on many files or instances: a cluster's executors, or this machine's threads. */
-public interface Crew {
+/** Shares out the work on many files or instances, to a cluster's executors or this machine's threads. */
+public interface TaskPool {
     /** One piece of the work, by its number. It may be done on any machine, and more than once. */
-    interface Task<R extends Serializable> extends Serializable {
+    interface NumberedTask<R extends Serializable> extends Serializable {
         R run(int number);
     }
 
@@ -15,5 +15,6 @@ public interface Crew {
      *
      * @param seconds a guess at how long one core would take for them all
      */
-    <R extends Serializable> void share(String doing, int tasks, double seconds, Task<R> task, Consumer<R> results);
+    <R extends Serializable> void runAll(
+            String doing, int tasks, double seconds, NumberedTask<R> task, Consumer<R> results);
 }
