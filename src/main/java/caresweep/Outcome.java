@@ -1,6 +1,7 @@
 package caresweep;
 
 import caresweep.check.Verdict;
+import caresweep.model.Api;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
 import caresweep.model.Timetable;
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param lowerBound a proven bound on the value, from {@link Method#EXACT}
  * @param message the reason for the status, or empty
  */
+@Api
 public record Outcome(
         Status status,
         Plan plan,

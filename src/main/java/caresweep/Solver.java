@@ -6,6 +6,7 @@ import caresweep.check.Checker;
 import caresweep.check.Verdict;
 import caresweep.format.Formats;
 import caresweep.format.base.InstanceSource;
+import caresweep.model.Api;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
@@ -29,6 +30,7 @@ import java.util.stream.Collectors;
  * Outcome outcome = new Solver(Settings.DEFAULT.withTimeLimit("2s")).seed(7).solve(day);
  * }</pre>
  */
+@Api
 public final class Solver {
     private static boolean classesLoaded;
 

@@ -4,17 +4,49 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.model.Api;
+import caresweep.testing.Manual;
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+    private static final Pattern TYPE = Pattern.compile("`([A-Z]\\w*)");
+
+    /** Clients are compiled against these names. */
+    private static final List<String> API = List.of(
+            "caresweep.Outcome",
+            "caresweep.Solver",
+            "caresweep.check.Metrics",
+            "caresweep.check.Verdict",
+            "caresweep.model.BadInputException",
+            "caresweep.model.Instance",
+            "caresweep.model.InstanceBuilder",
+            "caresweep.model.Plan",
+            "caresweep.plugin.Plugin",
+            "caresweep.plugin.Task",
+            "caresweep.scenario.Axis",
+            "caresweep.scenario.Scenario",
+            "caresweep.solve.Improvement",
+            "caresweep.solve.Method",
+            "caresweep.solve.Settings",
+            "caresweep.solve.Status");
+
+    private static final List<String> UNMARKED = List.of(
+            "caresweep.solve.Improvement",
+            "caresweep.solve.Method",
+            "caresweep.solve.Settings",
+            "caresweep.solve.Status");
 
     @Test
     void packagesFormNoCycle() {
@@ -116,6 +148,35 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("caresweep.model", "java..", "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theDocumentedTypesAreMarkedAndKeepTheirPackages() {
+        List<String> documented = Manual.page("docs/java-api.md")
+                .lines()
+                .filter(line -> line.startsWith("| `"))
+                .flatMap(line ->
+                        TYPE.matcher(line.substring(0, line.indexOf(" |"))).results())
+                .map(type -> type.group(1))
+                .distinct()
+                .toList();
+        assertThat(API).map(name -> PRODUCT.get(name).getSimpleName()).containsExactlyInAnyOrderElementsOf(documented);
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.isAnnotatedWith(Api.class))
+                        .map(JavaClass::getName))
+                .containsExactlyInAnyOrderElementsOf(
+                        API.stream().filter(name -> !UNMARKED.contains(name)).toList());
+    }
+
+    @Test
+    void aClassOutsideTheSolversHasANameOfItsOwn() {
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
+        assertThat(byName.values())
+                .filteredOn(names -> names.size() > 1)
+                .allMatch(names -> names.stream().allMatch(name -> name.startsWith("caresweep.solve.")));
     }
 
     @Test

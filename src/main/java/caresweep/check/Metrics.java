@@ -1,5 +1,6 @@
 package caresweep.check;
 
+import caresweep.model.Api;
 import caresweep.model.CostTerm;
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
  * @param leftOut the ids of the optional visits that it does not serve
  * @param handovers the split visits whose parts have different caregivers
  */
+@Api
 public record Metrics(
         BigDecimal value,
         BigDecimal weightedSum,

@@ -1,5 +1,6 @@
 package caresweep.check;
 
+import caresweep.model.Api;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param unserved the ids of the original visits of which nothing is performed; each is also a cover violation
  */
+@Api
 public record Verdict(List<Violation> violations, List<Integer> unserved, Metrics metrics) {
 
     /** One broken rule, in words. */

@@ -52,9 +52,13 @@ public record ClassProgram(String name) implements Program {
     }
 
     @Override
-    public List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException {
+    public List<String> prepare(Request request, List<SolverFile> files, RunFolder folder) throws IOException {
         PluginHost.writeTask(
-                order.instance(), order.seed(), order.timeLimit().toMillis() / 1e3, order.params(), folder.input());
+                request.instance(),
+                request.seed(),
+                request.timeLimit().toMillis() / 1e3,
+                request.params(),
+                folder.input());
         // The solver's jars come first, so that it gets its own version of any library.
         Stream<String> jars = Stream.concat(
                         files.stream().limit(1),
@@ -62,7 +66,7 @@ public record ClassProgram(String name) implements Program {
                 .map(SolverFile::name);
         return List.of(
                 Jvm.executable(),
-                "-XX:ActiveProcessorCount=" + order.threads(),
+                "-XX:ActiveProcessorCount=" + request.threads(),
                 "-XX:-UsePerfData",
                 "-Dfile.encoding=UTF-8",
                 "-cp",

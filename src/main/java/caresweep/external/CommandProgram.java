@@ -51,20 +51,20 @@ public record CommandProgram(List<String> words) implements Program {
     }
 
     @Override
-    public List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException {
-        Map<String, String> values = new HashMap<>(order.params());
+    public List<String> prepare(Request request, List<SolverFile> files, RunFolder folder) throws IOException {
+        Map<String, String> values = new HashMap<>(request.params());
         values.put(
                 "instance",
-                Formats.of(order.instance())
-                        .write(order.instance(), folder.input())
+                Formats.of(request.instance())
+                        .write(request.instance(), folder.input())
                         .toString());
         values.put("plan", folder.plan().toString());
-        values.put("seed", Long.toString(order.seed()));
+        values.put("seed", Long.toString(request.seed()));
         values.put(
                 "seconds",
-                Millionths.tidy(BigDecimal.valueOf(order.timeLimit().toMillis(), 3))
+                Millionths.tidy(BigDecimal.valueOf(request.timeLimit().toMillis(), 3))
                         .toPlainString());
-        values.put("objective", order.instance().objective().toString());
+        values.put("objective", request.instance().objective().toString());
         List<String> command = new ArrayList<>();
         for (String word : words) {
             command.add(PLACEHOLDER

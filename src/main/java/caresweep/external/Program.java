@@ -27,7 +27,7 @@ public sealed interface Program extends Serializable permits CommandProgram, Cla
     void review(List<SolverFile> files, Set<String> params, Consumer<String> warnings);
 
     /** Writes its input beside the working folder, and gives the command line. */
-    List<String> prepare(Request order, List<SolverFile> files, RunFolder folder) throws IOException;
+    List<String> prepare(Request request, List<SolverFile> files, RunFolder folder) throws IOException;
 
     PlanFile readPlan(Json root, Instance instance);
 }

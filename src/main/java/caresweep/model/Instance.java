@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param travel between the ids of the rows, and then those of the {@linkplain #pointCount points}
  * @param names present where the files name caregivers and services, and do not number them
  */
+@Api
 public record Instance(
         List<Integer> types,
         List<StaffRow> staff,

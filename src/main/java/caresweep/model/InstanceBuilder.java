@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * Builds a day in code, with the checks that a day from files gets. Times are in any one unit, and wages per that unit.
  * {@link Double#POSITIVE_INFINITY} is an end without a limit, a leg without a route, or the price of a rule that must hold.
  */
+@Api
 public final class InstanceBuilder {
     private static final String PLACE = "InstanceBuilder";
     private static final int DEPOT = 0;
@@ -37,7 +38,10 @@ public final class InstanceBuilder {
     private final List<Integer> places = new ArrayList<>();
     private final List<Dependency> dependencies = new ArrayList<>();
 
-    /** {@code travel[i][j]} is the time from place i to place j. Routes start and end at place 0, unless their staff row has places of its own. */
+    /**
+     * {@code travel[i][j]} is the time from place i to place j. Routes start and end at place 0, unless their staff row
+     * has places of its own.
+     */
     public InstanceBuilder(double[][] travel) {
         if (travel.length == 0 || Arrays.stream(travel).anyMatch(row -> row.length != travel.length)) {
             throw fault("the travel matrix must be square, with a row and a column for place 0 at least");

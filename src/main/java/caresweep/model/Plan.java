@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Who performs what, and when. A plan may be partial or wrong: only the checker can tell. */
+@Api
 public record Plan(List<Route> routes) {
     public static final Plan EMPTY = new Plan(List.of());
 

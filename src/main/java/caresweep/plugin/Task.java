@@ -2,6 +2,7 @@ package caresweep.plugin;
 
 import caresweep.check.Checker;
 import caresweep.check.Verdict;
+import caresweep.model.Api;
 import caresweep.model.BreakRule;
 import caresweep.model.Conventions;
 import caresweep.model.CostFunction;
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One run of a {@link Plugin}: the day with its scenario applied, in the day's own ids and time unit, and the means. */
+@Api
 public final class Task implements Serializable {
     private static final long serialVersionUID = 1;
 

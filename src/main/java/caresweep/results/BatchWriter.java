@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.UUID;
 
 /** Writes a batch's file of each table into the staging folder, where no reader of the tables sees it. */
-public final class BatchWriter implements AutoCloseable {
+final class BatchWriter implements AutoCloseable {
     private final Map<ResultTable, PartWriter> writers = new EnumMap<>(ResultTable.class);
     private final ResultFolder folder;
     private final TableSet tableSet;
     private final String name = UUID.randomUUID().toString();
     private boolean finished;
 
-    public BatchWriter(ResultFolder folder, TableSet tableSet) {
+    BatchWriter(ResultFolder folder, TableSet tableSet) {
         this.folder = folder;
         this.tableSet = tableSet;
     }
@@ -36,12 +36,12 @@ public final class BatchWriter implements AutoCloseable {
         return writer;
     }
 
-    public void write(ResultRow row) {
+    void write(ResultRow row) {
         writer(row.table()).write(row);
     }
 
     /** Makes the files durable, reads every value back, and gives the number of runs. */
-    public long finish() {
+    long finish() {
         // Also those without rows, since readers of Parquet refuse a table without a file.
         Arrays.stream(ResultTable.values()).forEach(table -> writer(table).finish());
         writer(ResultTable.VISITS).verify();
@@ -52,7 +52,7 @@ public final class BatchWriter implements AutoCloseable {
     }
 
     /** Where the files are to go, within the result folder. */
-    public List<String> paths() {
+    List<String> paths() {
         return Arrays.stream(ResultTable.values())
                 .map(table -> file(table).below(Swap.staging(folder)))
                 .toList();

@@ -1,5 +1,6 @@
 package caresweep.scenario;
 
+import caresweep.model.Api;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  * except that parts are made first.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The values never change.
+@Api
 public enum Axis {
     OBJECTIVE(
             "What is minimised",

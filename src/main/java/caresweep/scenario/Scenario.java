@@ -1,5 +1,6 @@
 package caresweep.scenario;
 
+import caresweep.model.Api;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Objective;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every {@link Axis}. It turns one instance into another before any solver sees it. */
+@Api
 public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
     /** The files as they are. */

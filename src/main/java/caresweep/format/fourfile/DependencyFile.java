@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads temp_dep.txt. */
-public final class DependencyFile {
+final class DependencyFile {
     static final String NAME = "temp_dep.txt";
     private static final List<String> COLUMNS =
             List.of("visit_1", "visit_2", "order_num", "min_diff", "max_diff", "fixed_order", "type");

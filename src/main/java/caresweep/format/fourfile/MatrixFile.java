@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads travel_times.txt line by line, so that only the numbers are ever held. */
-public final class MatrixFile {
+final class MatrixFile {
     static final String NAME = "travel_times.txt";
     static final long MAX_BYTES = 8192 * Text.MEGABYTE;
     private static final int MAX_PLAIN_DIGITS = 9;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads staff.csv. */
-public final class StaffFile {
+final class StaffFile {
     static final String NAME = "staff.csv";
     static final List<String> COLUMNS = List.of("qual_type", "num", "ear_start", "lat_end", "wage");
     private static final int MAX_ROWS = 10_000;

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads visits.csv. */
-public final class VisitsFile {
+final class VisitsFile {
     static final String NAME = "visits.csv";
     static final String POINT = "is_point";
     static final List<String> COORDINATES = List.of("lon", "lat");

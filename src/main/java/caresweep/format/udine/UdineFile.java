@@ -29,7 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads an instance in the Udine JSON format: a staff row per caregiver, a visit per needed service. */
-public final class UdineFile {
+final class UdineFile {
     private final Faults faults;
     private final Services services = new Services();
     private final Map<Integer, Coordinates> coordinates = new HashMap<>();

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
 /** Plans in the Udine solution format. */
-public final class UdineSolution {
+final class UdineSolution {
     private UdineSolution() {}
 
     static Plan read(Json root, Names names) {
