@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /**
  * Builds a day in code, with the checks that a day from files gets. Times are in any one unit, and wages per that unit.
- * {@link Double#POSITIVE_INFINITY} is an end without a limit, a leg without a route, or the price of a rule that must hold.
+ * {@link Double#POSITIVE_INFINITY} is an end without a limit, a leg without a route, or the price of a rule that
+ * must hold.
  */
 @Api
 public final class InstanceBuilder {
