@@ -1,4 +1,5 @@
 package caresweep.solve.search.move;
+import java.util.Arrays;
 
 import caresweep.model.CostTerm;
 import caresweep.solve.data.CaregiverClass;
@@ -13,15 +14,13 @@ import java.util.stream.IntStream;
  * is the classes with one type, shift and wage, which differ in such things as their homes.
  */
 public final class Fleet {
-    /** By pool, its classes. */
-    public final int[][] pools;
+    public final Pools pools;
 
-    private final ProblemData problem;
+    
     private final int[] classOf;
-    private final int[] poolOf;
+    
     private final int[] idleInPool;
-    /** By class, what a moment on the road costs. */
-    private final double[] rate;
+    
 
     /** The routes of each class in turn, the used ones first. */
     private final int[] order;
@@ -33,7 +32,7 @@ public final class Fleet {
     private int limit = Integer.MAX_VALUE;
 
     Fleet(ProblemData problem, int[] classOf) {
-        this.problem = problem;
+        
         this.classOf = classOf;
         order = IntStream.range(0, classOf.length).toArray();
         position = order.clone();
@@ -43,31 +42,10 @@ public final class Fleet {
             first[caregiverClass + 1] =
                     first[caregiverClass] + problem.classes.get(caregiverClass).size();
         }
-        Map<List<Long>, List<Integer>> members = new LinkedHashMap<>();
-        for (int index = 0; index < used.length; index++) {
-            CaregiverClass one = problem.classes.get(index);
-            members.computeIfAbsent(
-                            List.of((long) one.type(), one.leaves(), one.returns(), one.wage()),
-                            key -> new ArrayList<>())
-                    .add(index);
-        }
-        pools = members.values().stream()
-                .map(pool -> pool.stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
-        poolOf = new int[used.length];
-        idleInPool = new int[pools.length];
-        for (int pool = 0; pool < pools.length; pool++) {
-            for (int caregiverClass : pools[pool]) {
-                poolOf[caregiverClass] = pool;
-                idleInPool[pool] += problem.classes.get(caregiverClass).size();
-            }
-        }
-        double wages = problem.weight(CostTerm.WAGES);
-        double travel = problem.weight(CostTerm.TRAVEL);
-        rate = problem.classes.stream()
-                .mapToDouble(one -> wages * one.wageRate() + travel)
-                .toArray();
-    }
+pools = new Pools(problem);
+idleInPool = new int[pools.count()];
+Arrays.stream(classOf).forEach(caregiverClass -> idleInPool[pools.of(caregiverClass)]++);
+}
 
     public void setUsed(int route, boolean isUsed) {
         int caregiverClass = classOf[route];
@@ -76,7 +54,7 @@ public final class Fleet {
         }
         int border = first[caregiverClass] + (isUsed ? used[caregiverClass]++ : --used[caregiverClass]);
         usedInAll += isUsed ? 1 : -1;
-        idleInPool[poolOf[caregiverClass]] -= isUsed ? 1 : -1;
+        idleInPool[pools.of(caregiverClass)] -= isUsed ? 1 : -1;
         int other = order[border];
         order[position[route]] = other;
         position[other] = position[route];
@@ -142,35 +120,42 @@ public final class Fleet {
     }
 
     boolean hasIdleInPoolOf(int caregiverClass) {
-        return idleInPool[poolOf[caregiverClass]] > 0;
+        return idleInPool[pools.of(caregiverClass)] > 0;
     }
 
-    public int[] poolOf(int caregiverClass) {
-        return pools[poolOf[caregiverClass]];
-    }
 
-    /** An idle route of the class, or where its pool has others the one of the pool that is nearest to a row; or none. */
-    public int idleNear(int caregiverClass, int row) {
-        int[] pool = poolOf(caregiverClass);
-        return pool.length == 1 ? idle(caregiverClass) : nearestIdle(pool, row, WorkingSolution.NONE);
-    }
 
-    /** The idle route of a pool, other than {@code taken}, on which a row alone costs the least; or none. */
-    public int nearestIdle(int[] pool, int row, int taken) {
-        int nearest = WorkingSolution.NONE;
-        double least = Double.POSITIVE_INFINITY;
-        for (int caregiverClass : pool) {
-            int route = idle(caregiverClass);
-            if (route != WorkingSolution.NONE && route != taken) {
-                CaregiverClass one = problem.classes.get(caregiverClass);
-                double cost = rate[caregiverClass] * (problem.travel[one.from()][row] + problem.travel[row][one.to()])
-                        + problem.prices.ofAssigning(row, caregiverClass);
-                if (cost < least && problem.able[caregiverClass][row]) {
-                    least = cost;
-                    nearest = route;
-                }
-            }
+/** An idle route of the class, or where its pool has others the one of the pool that is nearest to a row; or none. */
+public int idleNear(int caregiverClass, int row) {
+    int pool = pools.of(caregiverClass);
+    return pools.classesOf(pool).length == 1 ? idle(caregiverClass) : nearestIdle(pool, row, WorkingSolution.NONE);
+}
+
+/** The idle route of a pool of several classes, other than {@code taken}, on which a row alone costs the least; or none. */
+public int nearestIdle(int pool, int row, int taken) {
+    if (idleInPool[pool] == 0) {
+        return WorkingSolution.NONE;
+    }
+    int[] nearest = pools.nearest(pool, row);
+    for (int caregiverClass : nearest) {
+        int route = idle(caregiverClass);
+        if (route != WorkingSolution.NONE && route != taken) {
+            return route;
         }
-        return nearest;
     }
+    return Pools.isCutOff(nearest) ? anyIdle(pool, row, taken) : WorkingSolution.NONE;
+}
+
+private int anyIdle(int pool, int row, int taken) {
+    int best = WorkingSolution.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int caregiverClass : pools.classesOf(pool)) {
+        int route = idle(caregiverClass);
+        if (route != WorkingSolution.NONE && route != taken && pools.cost(caregiverClass, row) < least) {
+            least = pools.cost(caregiverClass, row);
+            best = route;
+        }
+    }
+    return best;
+}
 }

@@ -53,7 +53,7 @@ final class NearRoutes {
     void takeAllUsed(int original, boolean withAllIdle) {
         routes.clear();
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
-            boolean withIdle = fleet.mayGrow() && (withAllIdle || fleet.poolOf(caregiverClass).length == 1);
+            boolean withIdle = fleet.mayGrow() && (withAllIdle || fleet.pools.classesOf(fleet.pools.of(caregiverClass)).length == 1);
             int choices = withIdle ? fleet.choices(caregiverClass) : fleet.used(caregiverClass);
             for (int i = 0; i < choices; i++) {
                 routes.add(fleet.route(caregiverClass, i));
@@ -65,12 +65,12 @@ final class NearRoutes {
     }
 
     private void addIdle(int original) {
-        for (int i = 0; i < fleet.pools.length && fleet.mayGrow(); i++) {
-            int[] pool = fleet.pools[i];
-            if (pool.length > FEW_CLASSES) {
+        for (int pool = 0; pool < fleet.pools.count() && fleet.mayGrow(); pool++) {
+int[] classes = fleet.pools.classesOf(pool);
+if (classes.length > FEW_CLASSES) {
                 addNearest(pool, original);
             } else {
-                for (int caregiverClass : pool) {
+                for (int caregiverClass : classes) {
                     add(fleet.idle(caregiverClass));
                 }
             }
@@ -78,7 +78,7 @@ final class NearRoutes {
     }
 
     /** Two for a visit that may need two caregivers. */
-    private void addNearest(int[] pool, int original) {
+    private void addNearest(int pool, int original) {
         int nearest = fleet.nearestIdle(pool, original, TemporalNetwork.NONE);
         add(nearest);
         if (problem.canSplit(original)) {

@@ -76,11 +76,11 @@ public final class StartTimeOptimiser {
         }
         StartTimeOptimiser optimiser = new StartTimeOptimiser(solution);
         Arrays.stream(optimiser.eitherOrder).forEach(solution.schedule::release);
-        optimiser.search();
-        // A second round, since on a large day so many more choices would use up the work of the first.
-        if (optimiser.releaseWindowsAndBreaks()) {
-            optimiser.search();
-        }
+        optimiser.search(WORK);
+// A second round, since on a large day so many more choices would use up the work of the first.
+if (optimiser.releaseWindowsAndBreaks()) {
+optimiser.search(WORK / 10);
+}
         return Optional.of(new Timed(plan.retimed(problem, optimiser.bestTimes), optimiser.branchesLeft >= 0));
     }
 
@@ -94,14 +94,14 @@ public final class StartTimeOptimiser {
         return schedule.breaks.exist || visits.length > 0;
     }
 
-    private void search() {
+    private void search(int work) {
         overtime.ifPresent(premium -> Arrays.stream(usedRoutes)
                 .forEach(route -> premium.impose(
                         route,
                         premium.isAmbiguous(route)
                                 ? OvertimePremium.Reading.NONE
                                 : OvertimePremium.Reading.AFTER_THE_SHIFT)));
-        branchesLeft = WORK / (network.nodeCount + problem.dependencies.size());
+        branchesLeft = work / (network.nodeCount + problem.dependencies.size());
         branch();
     }
 
