@@ -29,7 +29,7 @@ final class ArcElimination {
         problem.domain().retain(problem.caregiverClass(), useful);
     }
 
-    /** Labels the rest of the day, where the opposite half tells exactly which labels are worth it. */
+    /** LabelPool the rest of the day, where the opposite half tells exactly which labels are worth it. */
     private static boolean finish(Pricing pricing, Labelling labelling, Labelling opposite, double limit) {
         Labelling.Filter promising = (label, arc) -> labelling.join(label, arc, opposite, limit, true) < limit;
         while (labelling.agenda.front() < Span.NEVER) {
@@ -42,7 +42,7 @@ final class ArcElimination {
 
     /** The earliest time of a row on a route below the limit. Marks the arcs by which such routes go on. */
     private static long firstUse(Labelling labelling, Labelling opposite, int row, double limit, BitSet useful) {
-        Bucket bucket = labelling.settled[row];
+        LabelBucket bucket = labelling.settled[row];
         long first = Span.NEVER;
         for (int i = 0; i < bucket.count; i++) {
             for (int arc = 0; arc < labelling.graph.head[row].length; arc++) {

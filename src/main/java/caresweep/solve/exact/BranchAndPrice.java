@@ -22,13 +22,14 @@ public final class BranchAndPrice {
 
     private static final int MAX_WAITING_BITS = 500_000_000;
 
-    private final Network network;
+    private final RouteNetwork network;
     private final Incumbent incumbent;
     private final Frontier frontier;
     private final Budget budget;
     private final List<Worker> workers = new ArrayList<>();
 
-    private BranchAndPrice(Network network, Optional<IndexedPlan> start, int least, int mostRoutes, Budget budget) {
+    private BranchAndPrice(
+            RouteNetwork network, Optional<IndexedPlan> start, int least, int mostRoutes, Budget budget) {
         this.network = network;
         this.budget = budget;
         Domain day = new Domain(network);
@@ -38,7 +39,7 @@ public final class BranchAndPrice {
         Master.Seed seed =
                 new Master.Seed(rows(mostRoutes), start.map(network::columns).orElse(List.of()), List.of());
         frontier = new Frontier(
-                new Node(day, seed, Optional.empty(), least, 0, Integer.MAX_VALUE),
+                new TreeNode(day, seed, Optional.empty(), least, 0, Integer.MAX_VALUE),
                 Math.min(MAX_WAITING, MAX_WAITING_BITS / Math.max(1, network.arc(network.classes, 0, 0))));
     }
 
@@ -54,17 +55,17 @@ public final class BranchAndPrice {
         int mostRoutes = start.filter(plan -> problem.costFunction.countsCaregivers())
                 .map(plan -> plan.routes.size())
                 .orElse(Integer.MAX_VALUE);
-        return new BranchAndPrice(new Network(problem, Goal.COST), start, 0, mostRoutes, budget);
+        return new BranchAndPrice(new RouteNetwork(problem, Goal.COST), start, 0, mostRoutes, budget);
     }
 
     /** Minimises the number of caregivers alone, of whom {@code least} are known to be needed. */
     public static BranchAndPrice fewestCaregivers(
             ProblemData problem, Optional<IndexedPlan> start, int least, Budget budget) {
-        return new BranchAndPrice(new Network(problem, Goal.CAREGIVERS), start, least, Integer.MAX_VALUE, budget);
+        return new BranchAndPrice(new RouteNetwork(problem, Goal.CAREGIVERS), start, least, Integer.MAX_VALUE, budget);
     }
 
-    private List<Row> rows(int mostRoutes) {
-        List<Row> rows = new ArrayList<>();
+    private List<MasterRow> rows(int mostRoutes) {
+        List<MasterRow> rows = new ArrayList<>();
         IntStream.range(0, network.tasks).forEach(task -> rows.add(new CoverRow(network, task)));
         IntStream.range(0, network.classes)
                 .forEach(c -> rows.add(FlowRow.atMost(
@@ -85,8 +86,8 @@ public final class BranchAndPrice {
         while (workers.size() < threads) {
             workers.add(new Worker());
         }
-        try (SolverThreads crew = new SolverThreads(threads)) {
-            crew.runAll(workers.stream()
+        try (SolverThreads pool = new SolverThreads(threads)) {
+            pool.runAll(workers.stream()
                     .limit(threads)
                     .<Runnable>map(worker -> () -> worker.work(pause))
                     .toList());
@@ -102,22 +103,22 @@ public final class BranchAndPrice {
 
     /** What one thread keeps from node to node. */
     private final class Worker {
-        private final Tools tools =
-                new Tools(network, new Neighbourhoods(network), new Pricing(budget), incumbent, budget);
-        private final StrongBranching branching = new StrongBranching(tools);
+        private final TreeContext context =
+                new TreeContext(network, new Neighbourhoods(network), new Pricing(budget), incumbent, budget);
+        private final StrongBranching branching = new StrongBranching(context);
 
         void work(Budget pause) {
-            for (Optional<Node> node = frontier.take(pause); node.isPresent(); node = frontier.take(pause)) {
+            for (Optional<TreeNode> node = frontier.take(pause); node.isPresent(); node = frontier.take(pause)) {
                 solve(node.get());
             }
         }
 
-        private void solve(Node node) {
-            Optional<List<Node>> children = Optional.of(List.of());
+        private void solve(TreeNode node) {
+            Optional<List<TreeNode>> children = Optional.of(List.of());
             double bound = node.bound();
             try {
                 if (incumbent.mayBeBeatenAbove(bound)) {
-                    NodeSolver solver = new NodeSolver(tools, branching, node);
+                    NodeSolver solver = new NodeSolver(context, branching, node);
                     children = solver.solve();
                     bound = solver.bound();
                 }

@@ -16,7 +16,7 @@ final class Candidates {
     /** Starts that are fewer times the resolution apart than this count for less: they are soon moved together. */
     private static final double WIDE_HOLE = 100;
 
-    private final Network network;
+    private final RouteNetwork network;
 
     enum Kind {
         ROUTES,
@@ -32,21 +32,21 @@ final class Candidates {
     record Subject(Kind kind, int one, int other) {}
 
     /** @param balance how much of the solution the side that cuts off less of it cuts off */
-    record Candidate(Subject subject, double balance, Supplier<List<Row>> sides) {}
+    record Candidate(Subject subject, double balance, Supplier<List<MasterRow>> sides) {}
 
-    Candidates(Network network) {
+    Candidates(RouteNetwork network) {
         this.network = network;
     }
 
     /** None if the solution is one set of routes, whatever their times. */
-    List<Candidate> onRoutes(List<Share> support) {
+    List<Candidate> onRoutes(List<ColumnValue> support) {
         Map<Subject, Double> flows = new LinkedHashMap<>();
-        for (Share share : support) {
-            Column column = share.column();
+        for (ColumnValue chosen : support) {
+            RouteColumn column = chosen.column();
             for (int leg = 0; leg <= column.visits.length; leg++) {
                 for (Subject subject :
                         subjects(column.caregiverClass, column.from(leg), column.to(leg, network.home))) {
-                    flows.merge(subject, share.value(), Double::sum);
+                    flows.merge(subject, chosen.value(), Double::sum);
                 }
             }
         }
@@ -89,7 +89,7 @@ final class Candidates {
         boolean holds(int caregiverClass, int from, int to);
     }
 
-    private List<Row> sides(Subject subject, double flow) {
+    private List<MasterRow> sides(Subject subject, double flow) {
         int[] originalOf = network.problem.originalOf;
         int one = subject.one;
         int other = subject.other;
@@ -116,12 +116,12 @@ final class Candidates {
         };
     }
 
-    private List<Row> around(BitSet arcs, double flow) {
+    private List<MasterRow> around(BitSet arcs, double flow) {
         return List.of(
                 FlowRow.atMost(network, arcs, Math.floor(flow)), FlowRow.atLeast(network, arcs, Math.ceil(flow)));
     }
 
-    private Row none(BitSet arcs) {
+    private MasterRow none(BitSet arcs) {
         return FlowRow.atMost(network, arcs, 0);
     }
 
@@ -171,7 +171,7 @@ final class Candidates {
                 }
             }
         }
-        List<Row> sides = List.of(
+        List<MasterRow> sides = List.of(
                 new WindowRow(visit, new Span(-Span.NEVER, time)),
                 new WindowRow(visit, new Span(time + 1, Span.NEVER)));
         return best == 0

@@ -32,10 +32,10 @@ final class ColumnGeneration {
 
     final Domain domain;
 
-    private final Tools tools;
-    private final Network network;
+    private final TreeContext context;
+    private final RouteNetwork network;
     private Master master;
-    private Prices prices;
+    private DualPrices prices;
     private double bound;
 
     /** At the present prices. It is a bound if the last pricing was exact. */
@@ -44,44 +44,47 @@ final class ColumnGeneration {
     private double penalty;
     private int effort;
 
-    ColumnGeneration(Tools tools, Node node) {
-        this.tools = tools;
-        network = tools.network();
+    ColumnGeneration(TreeContext context, TreeNode node) {
+        this.context = context;
+        network = context.network();
         bound = node.bound();
         effort = node.effort();
         domain = new Domain(node.domain());
-        List<Row> rows =
+        List<MasterRow> rows =
                 node.decision().filter(row -> !row.impose(domain)).stream().toList();
         domain.propagate();
-        penalty = FIRST_PENALTY * tools.incumbent().cost();
+        penalty = FIRST_PENALTY * context.incumbent().cost();
         master = master(node.seed().with(rows));
-        prices = new Prices(network, rows, new double[0]);
+        prices = new DualPrices(network, rows, new double[0]);
     }
 
     private Master master(Master.Seed seed) {
         return new Master(
-                seed, column -> domain.admits(column) && tools.neighbourhoods().allows(column), unit(), penalty);
+                seed,
+                column -> domain.admits(column) && context.neighbourhoods().allows(column),
+                unit(),
+                penalty);
     }
 
     private double unit() {
-        return Math.max(1, tools.incumbent().cost()) / UNITS;
+        return Math.max(1, context.incumbent().cost()) / UNITS;
     }
 
     /** Adds cuts, and drops what is ruled out or of little use. */
-    void rebuild(List<? extends Row> cuts) {
+    void rebuild(List<? extends MasterRow> cuts) {
         master = master(master.seed(SPARE_COLUMNS, true).with(cuts));
     }
 
     /** What is left to do, as a node. Until it is solved, a cut with room may yet be needed. */
-    Node node(int depth, boolean solved) {
-        return new Node(domain, master.seed(SPARE_COLUMNS, solved), Optional.empty(), bound, depth, effort);
+    TreeNode node(int depth, boolean solved) {
+        return new TreeNode(domain, master.seed(SPARE_COLUMNS, solved), Optional.empty(), bound, depth, effort);
     }
 
     Master master() {
         return master;
     }
 
-    Prices prices() {
+    DualPrices prices() {
         return prices;
     }
 
@@ -95,11 +98,11 @@ final class ColumnGeneration {
     }
 
     boolean isClosed() {
-        return !tools.incumbent().mayBeBeatenAbove(bound);
+        return !context.incumbent().mayBeBeatenAbove(bound);
     }
 
     double gap() {
-        return tools.incumbent().cost() - bound;
+        return context.incumbent().cost() - bound;
     }
 
     /** Solves it with no row falling short. False if it closes first, or time, memory or precision runs out. */
@@ -108,7 +111,7 @@ final class ColumnGeneration {
             if (!master.fallsShort()) {
                 return true;
             }
-            if (penalty > tools.incumbent().cost() / Master.TOLERANCE) {
+            if (penalty > context.incumbent().cost() / Master.TOLERANCE) {
                 return false;
             }
             penalty *= 10;
@@ -144,27 +147,27 @@ final class ColumnGeneration {
 
     /** So that a stop before the end finds a bound too, and a node closes as soon as it can. */
     private boolean promisesBound() {
-        double most = Math.min((double) tools.incumbent().cost(), master.value());
+        double most = Math.min((double) context.incumbent().cost(), master.value());
         return most - bound > WIDE_GAP * most
                 ? lagrangian - bound > PROMISING * (most - bound)
-                : !tools.incumbent().mayBeBeatenAbove(lagrangian);
+                : !context.incumbent().mayBeBeatenAbove(lagrangian);
     }
 
     /** The master's value after a few rounds of quick pricing. Empty if it could not be solved. */
     OptionalDouble estimate(int rounds) {
         for (int round = 0; solveMaster(); round++) {
             if (round == rounds || price(Pricing.Depth.ALL_ARCS).orElse(0) == 0) {
-                return tools.budget().isOver() ? OptionalDouble.empty() : OptionalDouble.of(master.value());
+                return context.budget().isOver() ? OptionalDouble.empty() : OptionalDouble.of(master.value());
             }
         }
         return OptionalDouble.empty();
     }
 
     private boolean solveMaster() {
-        if (!master.solve(tools.budget())) {
+        if (!master.solve(context.budget())) {
             return false;
         }
-        prices = new Prices(network, master.rows, master.duals());
+        prices = new DualPrices(network, master.rows, master.duals());
         return true;
     }
 
@@ -178,11 +181,11 @@ final class ColumnGeneration {
         int added = 0;
         int extensions = 0;
         for (int c = 0; c < network.classes; c++) {
-            Optional<List<Pricing.Priced>> routes = tools.pricing().cheapest(problem(c), depth);
+            Optional<List<Pricing.Priced>> routes = context.pricing().cheapest(problem(c), depth);
             if (routes.isEmpty()) {
                 return OptionalInt.empty();
             }
-            extensions += tools.pricing().extensions();
+            extensions += context.pricing().extensions();
             sum += routes.get().isEmpty()
                     ? 0
                     : network.caregivers(c) * routes.get().get(0).reducedCost();
@@ -208,12 +211,13 @@ final class ColumnGeneration {
     /** For a solved relaxation. A route's reduced cost adds to the bound of every plan that has it. */
     void eliminateArcs() {
         for (int c = 0; c < network.classes; c++) {
-            ArcElimination.apply(tools.pricing(), problem(c), tools.incumbent().cost() - 1 - lagrangian);
+            ArcElimination.apply(
+                    context.pricing(), problem(c), context.incumbent().cost() - 1 - lagrangian);
         }
         domain.propagate();
     }
 
     private Pricing.Problem problem(int caregiverClass) {
-        return new Pricing.Problem(network, tools.neighbourhoods(), domain, prices, caregiverClass);
+        return new Pricing.Problem(network, context.neighbourhoods(), domain, prices, caregiverClass);
     }
 }

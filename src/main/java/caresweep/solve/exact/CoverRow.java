@@ -1,7 +1,7 @@
 package caresweep.solve.exact;
 
 /** A task is performed once. */
-record CoverRow(Network network, int task) implements Row {
+record CoverRow(RouteNetwork network, int task) implements MasterRow {
     @Override
     public double lower() {
         return 1;
@@ -13,7 +13,7 @@ record CoverRow(Network network, int task) implements Row {
     }
 
     @Override
-    public int coefficient(Column column) {
+    public int coefficient(RouteColumn column) {
         int count = 0;
         for (int visit : column.visits) {
             count += network.covers(visit, task) ? 1 : 0;
@@ -22,7 +22,7 @@ record CoverRow(Network network, int task) implements Row {
     }
 
     @Override
-    public void charge(Prices prices, double price) {
+    public void charge(DualPrices prices, double price) {
         for (int row = 1; row < network.home; row++) {
             if (network.covers(row, task)) {
                 prices.chargeVisit(row, price);

@@ -13,11 +13,11 @@ import java.util.List;
 final class Domain {
     private static final int MAX_PASSES = 20;
 
-    private final Network network;
+    private final RouteNetwork network;
     private final BitSet arcs;
     private final Span[][] windows;
 
-    Domain(Network network) {
+    Domain(RouteNetwork network) {
         this.network = network;
         ProblemData problem = network.problem;
         IntegerScaling scaling = network.scaling;
@@ -86,7 +86,7 @@ final class Domain {
         }
     }
 
-    boolean admits(Column column) {
+    boolean admits(RouteColumn column) {
         int c = column.caregiverClass;
         for (int leg = 0; leg <= column.visits.length; leg++) {
             int to = column.to(leg, network.home);

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 final class FeasibleStarts {
     private static final int MAX_ORDERS = 10_000;
 
-    private final Network network;
+    private final RouteNetwork network;
     private final Domain day;
     private int ordersLeft = MAX_ORDERS;
 
     /** The second starts at least the lag after the first. */
     private record Lag(int first, int second, long lag) {}
 
-    FeasibleStarts(Network network, Domain day) {
+    FeasibleStarts(RouteNetwork network, Domain day) {
         this.network = network;
         this.day = day;
     }

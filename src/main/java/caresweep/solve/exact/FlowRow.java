@@ -7,29 +7,29 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Bounds how often the routes take the arcs of a set. */
-final class FlowRow implements Row {
-    private final Network network;
+final class FlowRow implements MasterRow {
+    private final RouteNetwork network;
     private final BitSet arcs;
     private final double lower;
     private final double upper;
 
-    private FlowRow(Network network, BitSet arcs, double lower, double upper) {
+    private FlowRow(RouteNetwork network, BitSet arcs, double lower, double upper) {
         this.network = network;
         this.arcs = arcs;
         this.lower = lower;
         this.upper = upper;
     }
 
-    static FlowRow atMost(Network network, BitSet arcs, double most) {
+    static FlowRow atMost(RouteNetwork network, BitSet arcs, double most) {
         return new FlowRow(network, arcs, Double.NEGATIVE_INFINITY, most);
     }
 
-    static FlowRow atLeast(Network network, BitSet arcs, double least) {
+    static FlowRow atLeast(RouteNetwork network, BitSet arcs, double least) {
         return new FlowRow(network, arcs, least, Double.POSITIVE_INFINITY);
     }
 
     /** Rules out the one plan that has these routes. */
-    static FlowRow notAllOf(Network network, List<IndexedPlan.Route> routes) {
+    static FlowRow notAllOf(RouteNetwork network, List<IndexedPlan.Route> routes) {
         BitSet arcs = new BitSet();
         for (IndexedPlan.Route route : routes) {
             int from = 0;
@@ -43,7 +43,7 @@ final class FlowRow implements Row {
     }
 
     /** The first arcs of all routes of the chosen classes. */
-    static BitSet departures(Network network, IntPredicate chosen) {
+    static BitSet departures(RouteNetwork network, IntPredicate chosen) {
         BitSet arcs = new BitSet();
         IntStream.range(0, network.classes)
                 .filter(chosen)
@@ -62,7 +62,7 @@ final class FlowRow implements Row {
     }
 
     @Override
-    public int coefficient(Column column) {
+    public int coefficient(RouteColumn column) {
         int count = 0;
         for (int leg = 0; leg <= column.visits.length; leg++) {
             count += arcs.get(network.arc(column.caregiverClass, column.from(leg), column.to(leg, network.home)))
@@ -81,7 +81,7 @@ final class FlowRow implements Row {
     }
 
     @Override
-    public void charge(Prices prices, double price) {
+    public void charge(DualPrices prices, double price) {
         arcs.stream().forEach(arc -> prices.chargeArc(arc, price));
     }
 }

@@ -15,9 +15,9 @@ final class Frontier {
 
     private static final long WAIT_MILLIS = 10;
 
-    private final Queue<Node> waiting =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparing(node -> -node.depth()));
-    private final Deque<Node> dive = new ArrayDeque<>();
+    private final Queue<TreeNode> waiting =
+            new PriorityQueue<>(Comparator.comparingDouble(TreeNode::bound).thenComparing(node -> -node.depth()));
+    private final Deque<TreeNode> dive = new ArrayDeque<>();
     private final int mostWaiting;
     private int taken;
 
@@ -25,13 +25,13 @@ final class Frontier {
     private double givenUp = Double.POSITIVE_INFINITY;
 
     /** Beyond so many waiting nodes, subtrees are finished depth first, so that a long run needs no more memory. */
-    Frontier(Node root, int mostWaiting) {
+    Frontier(TreeNode root, int mostWaiting) {
         this.mostWaiting = mostWaiting;
         waiting.add(root);
     }
 
     /** Waits while other threads may yet add one. Empty if none is left, or the budget is over. */
-    synchronized Optional<Node> take(Budget budget) {
+    synchronized Optional<TreeNode> take(Budget budget) {
         try {
             while (isEmpty() && taken > 0 && !budget.isOver()) {
                 wait(WAIT_MILLIS);
@@ -47,7 +47,7 @@ final class Frontier {
     }
 
     /** Ends a node that was taken. */
-    synchronized void replace(List<Node> children) {
+    synchronized void replace(List<TreeNode> children) {
         children.forEach(waiting.size() < mostWaiting ? waiting::add : dive::push);
         taken--;
         notifyAll();
@@ -66,7 +66,7 @@ final class Frontier {
     /** While no node is taken. Infinite if all are closed. */
     synchronized double bound() {
         return Stream.concat(waiting.stream(), dive.stream())
-                .mapToDouble(Node::bound)
+                .mapToDouble(TreeNode::bound)
                 .reduce(givenUp, Math::min);
     }
 }

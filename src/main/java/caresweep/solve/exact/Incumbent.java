@@ -8,12 +8,12 @@ import java.util.Optional;
 
 /** The best plan so far, which all threads share. */
 final class Incumbent {
-    private final Network network;
+    private final RouteNetwork network;
     private final Domain day;
     private Optional<IndexedPlan> plan = Optional.empty();
     private volatile long cost;
 
-    Incumbent(Network network, Domain day) {
+    Incumbent(RouteNetwork network, Domain day) {
         this.network = network;
         this.day = day;
         cost = network.beyondAnyPlan();

@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** Open labels, the earliest first and of those the cheapest. */
 final class LabelHeap {
-    private final Labels labels;
+    private final LabelPool labels;
     private int[] heap = new int[64];
     private int count;
 
-    LabelHeap(Labels labels) {
+    LabelHeap(LabelPool labels) {
         this.labels = labels;
     }
 

@@ -13,13 +13,13 @@ final class Labelling {
     private static final int ARRIVED = -1;
 
     final PricingGraph graph;
-    final Labels labels;
+    final LabelPool labels;
     final Agenda agenda;
 
     /** By visit: the labels that start it, and have been extended. */
-    final Bucket[] settled;
+    final LabelBucket[] settled;
 
-    private final Bucket[] arrived;
+    private final LabelBucket[] arrived;
     private final LabelHeap open;
 
     /** By visit: the cheapest arrival that has been opened, or 0. */
@@ -44,9 +44,9 @@ final class Labelling {
     }
 
     /** Kept from one labelling to the next, for their arrays. */
-    record Storage(Labels labels, Agenda agenda) {
+    record Storage(LabelPool labels, Agenda agenda) {
         Storage() {
-            this(new Labels(), new Agenda());
+            this(new LabelPool(), new Agenda());
         }
     }
 
@@ -57,8 +57,8 @@ final class Labelling {
         labels = storage.labels;
         agenda = storage.agenda;
         open = new LabelHeap(labels);
-        settled = Stream.generate(Bucket::new).limit(size).toArray(Bucket[]::new);
-        arrived = Stream.generate(Bucket::new).limit(size).toArray(Bucket[]::new);
+        settled = Stream.generate(LabelBucket::new).limit(size).toArray(LabelBucket[]::new);
+        arrived = Stream.generate(LabelBucket::new).limit(size).toArray(LabelBucket[]::new);
         leader = new int[size];
         expired = new long[size];
         expiredAt = new long[size];
@@ -201,7 +201,7 @@ final class Labelling {
     }
 
     /** No label in a bucket is later than an open one, so time needs no comparing. */
-    private boolean isDominated(int label, Bucket bucket) {
+    private boolean isDominated(int label, LabelBucket bucket) {
         double flat = labels.flat[label];
         double slope = labels.slope[label];
         long foreign = foreignTo(label);
@@ -236,7 +236,7 @@ final class Labelling {
     double join(int label, int arc, Labelling opposite, double limit, boolean any) {
         int visit = labels.visit[label];
         int next = graph.head[visit][arc];
-        Bucket bucket = opposite.settled[next];
+        LabelBucket bucket = opposite.settled[next];
         long latest = -(labels.time[label] + graph.gap[visit][arc]);
         double flat = labels.flat[label] + graph.cost[visit][arc] + graph.wage * graph.gap[visit][arc];
         if (bucket.count == 0 || flat + bucket.flat[0] >= limit) {

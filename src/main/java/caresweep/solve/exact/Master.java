@@ -1,10 +1,11 @@
 package caresweep.solve.exact;
 
 import caresweep.solve.Budget;
+import caresweep.solve.exact.lp.LinearProgram;
+import caresweep.solve.exact.lp.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +18,10 @@ final class Master {
     /** Values nearer than this to a whole number count as whole. */
     static final double TOLERANCE = 1e-6;
 
-    final List<Row> rows;
+    final List<MasterRow> rows;
 
     private final LinearProgram lp;
-    private final Set<Column> known;
+    private final Set<RouteColumn> known;
 
     /** By variable of the program. */
     private final List<Variable> variables;
@@ -31,24 +32,24 @@ final class Master {
     private final double penalty;
 
     /** What a variable stands for. */
-    sealed interface Variable permits Column, Room, Shortfall {}
+    sealed interface Variable permits RouteColumn, Room, Shortfall {}
 
     /** By how much an inequality has room. */
-    record Room(Row row) implements Variable {}
+    record Room(MasterRow row) implements Variable {}
 
     /** By how much a row falls short. It costs the penalty, and lets the master always have a solution. */
-    record Shortfall(Row row) implements Variable {}
+    record Shortfall(MasterRow row) implements Variable {}
 
     /** What a master leaves to the next. */
-    record Seed(List<Row> rows, List<Column> columns, List<Variable> basis) {
-        Seed with(List<? extends Row> more) {
+    record Seed(List<MasterRow> rows, List<RouteColumn> columns, List<Variable> basis) {
+        Seed with(List<? extends MasterRow> more) {
             List<Variable> grown = new ArrayList<>(basis);
             more.forEach(row -> grown.add(new Room(row)));
             return new Seed(Stream.concat(rows.stream(), more.stream()).toList(), columns, grown);
         }
     }
 
-    Master(Seed seed, Predicate<Column> allowed, double unit, double penalty) {
+    Master(Seed seed, Predicate<RouteColumn> allowed, double unit, double penalty) {
         this.unit = unit;
         this.penalty = penalty;
         rows = new ArrayList<>(seed.rows);
@@ -58,7 +59,7 @@ final class Master {
         int[] logical =
                 IntStream.range(0, rows.size()).map(this::addOwnVariables).toArray();
         Set<Variable> basis = new HashSet<>(seed.basis);
-        for (Column column : seed.columns) {
+        for (RouteColumn column : seed.columns) {
             boolean banned = !allowed.test(column);
             if (!banned || basis.contains(column)) {
                 add(column, banned);
@@ -80,13 +81,13 @@ final class Master {
         penalty = other.penalty;
     }
 
-    private static double side(Row row) {
+    private static double side(MasterRow row) {
         return Double.isFinite(row.upper()) ? row.upper() : row.lower();
     }
 
     /** Gives the one that makes the row hold when no route is chosen. */
     private int addOwnVariables(int index) {
-        Row row = rows.get(index);
+        MasterRow row = rows.get(index);
         if (row.lower() != row.upper()) {
             variables.add(new Room(row));
             lp.add(new LinearProgram.Variable(0, SparseVector.unit(index, row.lower() > 0 ? -1 : 1), false));
@@ -103,10 +104,11 @@ final class Master {
     }
 
     /** Adds an inequality. */
-    void add(Row row) {
+    void add(MasterRow row) {
         int[] coefficients = new int[variables.size()];
         Arrays.setAll(
-                coefficients, index -> variables.get(index) instanceof Column column ? row.coefficient(column) : 0);
+                coefficients,
+                index -> variables.get(index) instanceof RouteColumn column ? row.coefficient(column) : 0);
         lp.addRow(coefficients, side(row), row.lower() > 0 ? -1 : 1);
         variables.add(new Room(row));
         rows.add(row);
@@ -114,11 +116,11 @@ final class Master {
     }
 
     /** False if it was added before. */
-    boolean add(Column column) {
+    boolean add(RouteColumn column) {
         return add(column, false);
     }
 
-    private boolean add(Column column, boolean banned) {
+    private boolean add(RouteColumn column, boolean banned) {
         if (!banned && !known.add(column)) {
             return false;
         }
@@ -137,17 +139,17 @@ final class Master {
     }
 
     /** About the value with one more row and no more columns. */
-    double trial(Row row, int steps) {
+    double trial(MasterRow row, int steps) {
         Master copy = new Master(this);
         copy.add(row);
         return copy.lp.estimate(steps) * unit;
     }
 
     /** The same with fewer columns. */
-    double trial(Predicate<Column> allowed, int steps) {
+    double trial(Predicate<RouteColumn> allowed, int steps) {
         LinearProgram copy = new LinearProgram(lp);
         for (int index = 0; index < variables.size(); index++) {
-            if (variables.get(index) instanceof Column column && !allowed.test(column)) {
+            if (variables.get(index) instanceof RouteColumn column && !allowed.test(column)) {
                 copy.ban(index);
             }
         }
@@ -162,7 +164,7 @@ final class Master {
     double[] duals() {
         double[] duals = lp.duals().clone();
         for (int index = 0; index < duals.length; index++) {
-            Row row = rows.get(index);
+            MasterRow row = rows.get(index);
             boolean allowed = Double.isFinite(duals[index] > 0 ? row.lower() : row.upper());
             duals[index] = allowed && Math.abs(duals[index]) > 1e-9 ? duals[index] * unit : 0;
         }
@@ -176,7 +178,7 @@ final class Master {
                 .sum();
     }
 
-    double reducedCost(Column column, double[] duals) {
+    double reducedCost(RouteColumn column, double[] duals) {
         double cost = column.cost;
         for (int row = 0; row < duals.length; row++) {
             cost -= duals[row] == 0 ? 0 : duals[row] * rows.get(row).coefficient(column);
@@ -184,45 +186,41 @@ final class Master {
         return cost;
     }
 
-    List<Share> support() {
-        List<Share> support = new ArrayList<>();
-        for (int place = 0; place < lp.basis.length; place++) {
-            if (lp.values[place] > TOLERANCE && variables.get(lp.basis[place]) instanceof Column column) {
-                support.add(new Share(column, lp.values[place]));
+    List<ColumnValue> support() {
+        List<ColumnValue> support = new ArrayList<>();
+        for (int place = 0; place < rows.size(); place++) {
+            if (lp.basicValue(place) > TOLERANCE
+                    && variables.get(lp.basicVariable(place)) instanceof RouteColumn column) {
+                support.add(new ColumnValue(column, lp.basicValue(place)));
             }
         }
         return support;
     }
 
     boolean fallsShort() {
-        return IntStream.range(0, lp.basis.length)
-                .anyMatch(place -> lp.values[place] > TOLERANCE && variables.get(lp.basis[place]) instanceof Shortfall);
+        return IntStream.range(0, rows.size())
+                .anyMatch(place -> lp.basicValue(place) > TOLERANCE
+                        && variables.get(lp.basicVariable(place)) instanceof Shortfall);
     }
 
     /** The basis with so many more columns of the least reduced cost, and if it is solved, without the spare cuts. */
     Seed seed(int spare, boolean solved) {
         List<Variable> basis = new ArrayList<>();
-        Set<Row> loose = new HashSet<>();
-        for (int place = 0; place < lp.basis.length; place++) {
-            Variable variable = variables.get(lp.basis[place]);
-            if (solved && variable instanceof Room room && room.row.isSpare(lp.values[place])) {
-                loose.add(room.row);
+        Set<MasterRow> slack = new HashSet<>();
+        for (int place = 0; place < rows.size(); place++) {
+            Variable variable = variables.get(lp.basicVariable(place));
+            if (solved && variable instanceof Room room && room.row.isSpare(lp.basicValue(place))) {
+                slack.add(room.row);
             } else {
                 basis.add(variable);
             }
         }
-        Stream<Variable> cheapest = IntStream.range(0, variables.size())
-                .filter(index ->
-                        !lp.basic.get(index) && !lp.variables.get(index).banned())
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> lp.reducedCosts[index]))
-                .limit(spare)
-                .map(variables::get);
+        Stream<Variable> cheapest = lp.nonBasic().limit(spare).map(variables::get);
         return new Seed(
-                rows.stream().filter(row -> !loose.contains(row)).toList(),
+                rows.stream().filter(row -> !slack.contains(row)).toList(),
                 Stream.concat(basis.stream(), cheapest)
-                        .filter(Column.class::isInstance)
-                        .map(Column.class::cast)
+                        .filter(RouteColumn.class::isInstance)
+                        .map(RouteColumn.class::cast)
                         .toList(),
                 basis);
     }

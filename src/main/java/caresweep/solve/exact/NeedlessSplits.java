@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class NeedlessSplits {
     private NeedlessSplits() {}
 
-    static BitSet arcs(Network network) {
+    static BitSet arcs(RouteNetwork network) {
         ProblemData problem = network.problem;
         BitSet arcs = new BitSet();
         for (int whole : problem.originals) {

@@ -13,7 +13,7 @@ import java.util.List;
 final class Neighbourhoods {
     private static final int NEAREST = 4;
 
-    private final Network network;
+    private final RouteNetwork network;
     private final int[][] members;
 
     /** By visit and row: the row's bit in the visit's memory, or 0. */
@@ -24,7 +24,7 @@ final class Neighbourhoods {
 
     final long[][] notAfter;
 
-    Neighbourhoods(Network network) {
+    Neighbourhoods(RouteNetwork network) {
         this.network = network;
         members = new int[network.size][0];
         bit = new long[network.size][network.size];
@@ -91,7 +91,7 @@ final class Neighbourhoods {
         return union;
     }
 
-    boolean allows(Column column) {
+    boolean allows(RouteColumn column) {
         long memory = 0;
         for (int leg = 0; leg < column.visits.length; leg++) {
             if ((memory & notBefore[column.from(leg)][column.visits[leg]]) != 0) {
@@ -103,7 +103,7 @@ final class Neighbourhoods {
     }
 
     /** Rules the route out if no plan can have it. False if nothing changes. */
-    boolean forbid(Column column) {
+    boolean forbid(RouteColumn column) {
         int[] visits = column.visits;
         boolean grown = false;
         for (int first = 0; first < visits.length; first++) {

@@ -26,8 +26,8 @@ final class NodeSolver {
     /** Arcs are eliminated again once the gap has shrunk to this share. */
     private static final double SHRUNK = 0.8;
 
-    private final Tools tools;
-    private final Network network;
+    private final TreeContext context;
+    private final RouteNetwork network;
     private final StrongBranching branching;
     private final ColumnGeneration relaxation;
     private final int depth;
@@ -36,12 +36,12 @@ final class NodeSolver {
     private int slowRounds;
     private boolean urgent;
 
-    NodeSolver(Tools tools, StrongBranching branching, Node node) {
-        this.tools = tools;
+    NodeSolver(TreeContext context, StrongBranching branching, TreeNode node) {
+        this.context = context;
         this.branching = branching;
-        network = tools.network();
+        network = context.network();
         depth = node.depth();
-        relaxation = new ColumnGeneration(tools, node);
+        relaxation = new ColumnGeneration(context, node);
     }
 
     double bound() {
@@ -49,15 +49,15 @@ final class NodeSolver {
     }
 
     /** The children; none if it is closed. Empty if time, memory or precision ran out. */
-    Optional<List<Node>> solve() {
+    Optional<List<TreeNode>> solve() {
         for (; ; round++) {
             double gap = relaxation.gap();
             if (!relaxation.solve()) {
                 return relaxation.isClosed() ? Optional.of(List.of()) : Optional.empty();
             }
             slowRounds += round > 0 && !urgent && gap - relaxation.gap() < SLOW * gap ? 1 : 0;
-            Solution solution = Solution.of(network, relaxation);
-            boolean timed = solution.isWhole() && tools.incumbent().offer(solution.routes());
+            MasterSolution solution = MasterSolution.of(network, relaxation);
+            boolean timed = solution.isWhole() && context.incumbent().offer(solution.routes());
             if (relaxation.isClosed()) {
                 return Optional.of(List.of());
             }
@@ -72,7 +72,7 @@ final class NodeSolver {
     }
 
     /** False if another round is not worth it. */
-    private boolean tighten(Solution solution) {
+    private boolean tighten(MasterSolution solution) {
         List<TimeSeparation.Violated> broken = solution.broken();
         urgent = round < MAX_ROUNDS
                 && !broken.isEmpty()
@@ -81,12 +81,12 @@ final class NodeSolver {
         if (!gaining && !urgent) {
             return false;
         }
-        List<Row> cuts = new ArrayList<>();
+        List<MasterRow> cuts = new ArrayList<>();
         broken.forEach(violated -> cuts.add(violated.cut()));
         boolean grown = false;
         if (gaining && relaxation.effort() < HARD_PRICING) {
-            for (Share share : solution.support()) {
-                grown |= tools.neighbourhoods().forbid(share.column());
+            for (ColumnValue chosen : solution.support()) {
+                grown |= context.neighbourhoods().forbid(chosen.column());
             }
             if (!grown || depth > 0 || round >= ROUNDS_WITHOUT_SUBSETS) {
                 cuts.addAll(new SubsetRowSeparation(network, solution.support()).cuts(relaxation.master().rows));
@@ -100,10 +100,10 @@ final class NodeSolver {
     }
 
     /** Whole routes whose best times are known, and whose starts cannot be parted, are simply ruled out. */
-    private Optional<List<Node>> branch(Solution solution, boolean timed) {
+    private Optional<List<TreeNode>> branch(MasterSolution solution, boolean timed) {
         List<Candidates.Candidate> candidates = new ArrayList<>(solution.fractional());
         candidates.addAll(new Candidates(network).onTimes(solution.starts()));
-        Node node = relaxation.node(depth, true);
+        TreeNode node = relaxation.node(depth, true);
         if (!candidates.isEmpty()) {
             return Optional.of(branching.children(node, relaxation.master(), candidates));
         }

@@ -28,7 +28,12 @@ final class Pricing {
     private int steps;
     private final Budget budget;
 
-    record Problem(Network network, Neighbourhoods neighbourhoods, Domain domain, Prices prices, int caregiverClass) {}
+    record Problem(
+            RouteNetwork network,
+            Neighbourhoods neighbourhoods,
+            Domain domain,
+            DualPrices prices,
+            int caregiverClass) {}
 
     /** Only the last is sure to find the best route. */
     enum Depth {
@@ -37,7 +42,7 @@ final class Pricing {
         EXACT
     }
 
-    record Priced(Column column, double reducedCost) {}
+    record Priced(RouteColumn column, double reducedCost) {}
 
     private record Join(int forward, int backward, double reducedCost) {}
 
@@ -106,7 +111,7 @@ final class Pricing {
 
     /** The way home, and the arcs with the least travel and forced waiting. */
     private static int[] mostPromising(Problem problem, int from, int[] heads) {
-        Network network = problem.network;
+        RouteNetwork network = problem.network;
         long leaves = problem.domain.window(problem.caregiverClass, from).to();
         long[] idle = new long[heads.length];
         for (int i = 0; i < heads.length; i++) {
@@ -144,7 +149,7 @@ final class Pricing {
         Queue<Join> best = new PriorityQueue<>(Comparator.comparingDouble(join -> -join.reducedCost));
         for (int visit = 1; visit < forward.graph.sink; visit++) {
             int[] heads = forward.graph.head[visit];
-            Bucket bucket = forward.settled[visit];
+            LabelBucket bucket = forward.settled[visit];
             for (int i = 0;
                     i < bucket.count && heads.length > 0 && heads[heads.length - 1] == forward.graph.sink;
                     i++) {
@@ -173,7 +178,7 @@ final class Pricing {
         }
     }
 
-    private static Column column(Halves halves, Join join) {
+    private static RouteColumn column(Halves halves, Join join) {
         List<Integer> visits = new ArrayList<>();
         List<Span> windows = new ArrayList<>();
         trace(halves.forward, join.forward, visits, windows);
@@ -182,13 +187,13 @@ final class Pricing {
         trace(halves.backward, join.backward, visits, windows);
         PricingGraph graph = halves.forward.graph;
         int[] route = visits.stream().mapToInt(Integer::intValue).toArray();
-        Slack slack =
-                new Slack(graph.network, graph.caregiverClass, route, windows.toArray(Span[]::new), graph.span(0, 0));
+        StartSlack slack = new StartSlack(
+                graph.network, graph.caregiverClass, route, windows.toArray(Span[]::new), graph.span(0, 0));
         return graph.network.column(graph.caregiverClass, route, slack.middle());
     }
 
     private static void trace(Labelling labelling, int last, List<Integer> visits, List<Span> windows) {
-        Labels labels = labelling.labels;
+        LabelPool labels = labelling.labels;
         for (int label = last; label != 0; label = labels.parent[label]) {
             visits.add(labels.visit[label]);
             windows.add(labelling.graph.span(labels.visit[label], labels.step[label]));

@@ -9,7 +9,7 @@ import java.util.List;
  * one labelling serves both.
  */
 final class PricingGraph {
-    final Network network;
+    final RouteNetwork network;
     final int caregiverClass;
     final boolean forward;
     final int source;
@@ -67,7 +67,7 @@ final class PricingGraph {
         expiry = expiries();
     }
 
-    private void readArcs(int row, Prices prices) {
+    private void readArcs(int row, DualPrices prices) {
         gap[row] = new long[head[row].length];
         cost[row] = new double[head[row].length];
         for (int arc = 0; arc < head[row].length; arc++) {
@@ -78,16 +78,16 @@ final class PricingGraph {
         }
     }
 
-    private void readSteps(int row, Prices prices, Span window) {
+    private void readSteps(int row, DualPrices prices, Span window) {
         firstStart[row] = forward ? window.from() : -window.to();
         lastStart[row] = forward ? window.to() : -window.from();
-        List<Prices.Step> steps = new ArrayList<>(prices.steps(row));
+        List<DualPrices.Step> steps = new ArrayList<>(prices.steps(row));
         steps.removeIf(step -> step.span().within(window).isEmpty());
         opens[row] = new long[steps.size()];
         closes[row] = new long[steps.size()];
         price[row] = new double[steps.size()];
         for (int index = 0; index < steps.size(); index++) {
-            Prices.Step step = steps.get(forward ? index : steps.size() - 1 - index);
+            DualPrices.Step step = steps.get(forward ? index : steps.size() - 1 - index);
             Span span = step.span().within(window);
             opens[row][index] = forward ? span.from() : -span.to();
             closes[row][index] = forward ? span.to() : -span.from();

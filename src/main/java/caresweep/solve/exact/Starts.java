@@ -13,39 +13,39 @@ final class Starts {
     /** A share of a visit, which may start anywhere in a span. */
     record Start(Span span, double value) {}
 
-    private Starts(Network network) {
+    private Starts(RouteNetwork network) {
         blur = network.resolution / 2;
         byRow = Stream.<List<Start>>generate(ArrayList::new).limit(network.size).toList();
     }
 
     /** As the columns have them. */
-    static Starts fixed(Network network, List<Share> support) {
+    static Starts fixed(RouteNetwork network, List<ColumnValue> support) {
         Starts starts = new Starts(network);
-        support.forEach(share -> starts.add(share, share.column().starts, share.column().starts));
+        support.forEach(chosen -> starts.add(chosen, chosen.column().starts, chosen.column().starts));
         return starts;
     }
 
     /** With all the starts that would leave a column's reduced cost as it is. A clash among these costs something to mend. */
-    static Starts movable(Network network, List<Share> support, Domain domain, Prices prices) {
+    static Starts movable(RouteNetwork network, List<ColumnValue> support, Domain domain, DualPrices prices) {
         Starts starts = new Starts(network);
-        for (Share share : support) {
-            Column column = share.column();
+        for (ColumnValue chosen : support) {
+            RouteColumn column = chosen.column();
             Span[] windows = new Span[column.visits.length];
             Arrays.setAll(
                     windows,
                     i -> domain.window(column.caregiverClass, column.visits[i])
                             .within(prices.stepAt(column.visits[i], column.starts[i])));
-            Slack slack = new Slack(
+            StartSlack slack = new StartSlack(
                     network, column.caregiverClass, column.visits, windows, domain.window(column.caregiverClass, 0));
-            starts.add(share, slack.earliest, slack.latest);
+            starts.add(chosen, slack.earliest, slack.latest);
         }
         return starts;
     }
 
-    private void add(Share share, long[] earliest, long[] latest) {
+    private void add(ColumnValue chosen, long[] earliest, long[] latest) {
         for (int i = 0; i < earliest.length; i++) {
-            byRow.get(share.column().visits[i])
-                    .add(new Start(new Span(earliest[i] - blur, latest[i] + blur), share.value()));
+            byRow.get(chosen.column().visits[i])
+                    .add(new Start(new Span(earliest[i] - blur, latest[i] + blur), chosen.value()));
         }
     }
 

@@ -27,7 +27,7 @@ final class StrongBranching {
     /** A side that does not rise still leaves the other's rise to count. */
     private static final double LEAST_RISE = 1e-3;
 
-    private final Tools tools;
+    private final TreeContext context;
 
     /** Running means: of a subject's scores, and of the share of a score that has outlasted the pricing. */
     private final Map<Candidates.Subject, Double> scores = new HashMap<>();
@@ -35,13 +35,13 @@ final class StrongBranching {
     private final Map<Candidates.Subject, Double> lasting = new HashMap<>();
     private final Map<Candidates.Kind, Double> lastingByKind = new EnumMap<>(Candidates.Kind.class);
 
-    private record Trial(Candidates.Subject subject, List<Node> children, double score) {}
+    private record Trial(Candidates.Subject subject, List<TreeNode> children, double score) {}
 
-    StrongBranching(Tools tools) {
-        this.tools = tools;
+    StrongBranching(TreeContext context) {
+        this.context = context;
     }
 
-    List<Node> children(Node parent, Master master, List<Candidates.Candidate> candidates) {
+    List<TreeNode> children(TreeNode parent, Master master, List<Candidates.Candidate> candidates) {
         // Candidates with one score mostly part the solution in the same way.
         Set<Long> seen = new HashSet<>();
         List<Trial> trials = shortlist(candidates).stream()
@@ -63,16 +63,17 @@ final class StrongBranching {
         return lasting.getOrDefault(subject, lastingByKind.getOrDefault(subject.kind(), 1.0));
     }
 
-    private Trial withoutPricing(Node parent, Master master, Candidates.Candidate candidate) {
-        List<Row> sides = candidate.sides().get();
+    private Trial withoutPricing(TreeNode parent, Master master, Candidates.Candidate candidate) {
+        List<MasterRow> sides = candidate.sides().get();
         double score = score(
-                parent, sides.stream().mapToDouble(side -> tools.budget().isOver() ? 0 : trial(parent, master, side)));
+                parent,
+                sides.stream().mapToDouble(side -> context.budget().isOver() ? 0 : trial(parent, master, side)));
         scores.merge(candidate.subject(), score * lasting(candidate.subject()), (old, latest) -> (old + latest) / 2);
         return new Trial(candidate.subject(), sides.stream().map(parent::child).toList(), score);
     }
 
     /** A narrower window also narrows those of its partners, which a row would not show. */
-    private double trial(Node parent, Master master, Row side) {
+    private double trial(TreeNode parent, Master master, MasterRow side) {
         if (side instanceof WindowRow) {
             Domain domain = new Domain(parent.domain());
             side.impose(domain);
@@ -83,11 +84,11 @@ final class StrongBranching {
     }
 
     /** The children keep the columns that the trial has found. */
-    private Trial withPricing(Node parent, Trial trial) {
-        List<Node> children = new ArrayList<>();
+    private Trial withPricing(TreeNode parent, Trial trial) {
+        List<TreeNode> children = new ArrayList<>();
         DoubleStream.Builder values = DoubleStream.builder();
-        for (Node child : trial.children) {
-            ColumnGeneration relaxation = new ColumnGeneration(tools, child);
+        for (TreeNode child : trial.children) {
+            ColumnGeneration relaxation = new ColumnGeneration(context, child);
             OptionalDouble value = relaxation.estimate(PRICING_ROUNDS);
             children.add(value.isPresent() ? relaxation.node(child.depth(), false) : child);
             values.add(value.orElse(0));
@@ -99,8 +100,8 @@ final class StrongBranching {
     }
 
     /** The geometric mean of the shares of the gap that the two sides close. */
-    private double score(Node parent, DoubleStream values) {
-        double gap = Math.max(1, tools.incumbent().cost() - parent.bound());
+    private double score(TreeNode parent, DoubleStream values) {
+        double gap = Math.max(1, context.incumbent().cost() - parent.bound());
         return Math.sqrt(values.map(value -> Math.max(LEAST_RISE, Math.min(1, (value - parent.bound()) / gap)))
                 .reduce(1, (one, other) -> one * other));
     }

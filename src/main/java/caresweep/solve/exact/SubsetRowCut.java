@@ -7,7 +7,7 @@ import java.util.List;
  * A route forgets an unpaired task at any visit outside the cut's memory, which keeps the pricing quick (Pecin,
  * Pessoa, Poggi and Uchoa 2017).
  */
-final class SubsetRowCut implements Row {
+final class SubsetRowCut implements MasterRow {
     /** By row: how many of the tasks it covers. */
     final byte[] count;
 
@@ -15,7 +15,7 @@ final class SubsetRowCut implements Row {
     private final List<Integer> tasks;
 
     /** With the least memory that lets these routes count in full, and implies the present cuts on the same tasks. */
-    SubsetRowCut(Network network, List<Integer> tasks, List<Share> support, List<Row> present) {
+    SubsetRowCut(RouteNetwork network, List<Integer> tasks, List<ColumnValue> support, List<MasterRow> present) {
         this.tasks = tasks;
         count = new byte[network.size];
         memory = new boolean[network.size];
@@ -27,8 +27,8 @@ final class SubsetRowCut implements Row {
                 }
             }
         }
-        support.forEach(share -> remember(share.column().visits));
-        for (Row row : present) {
+        support.forEach(chosen -> remember(chosen.column().visits));
+        for (MasterRow row : present) {
             if (row instanceof SubsetRowCut older && older.tasks.equals(tasks)) {
                 absorb(older);
             }
@@ -59,7 +59,7 @@ final class SubsetRowCut implements Row {
     }
 
     @Override
-    public int coefficient(Column column) {
+    public int coefficient(RouteColumn column) {
         int pairs = 0;
         int unpaired = 0;
         for (int visit : column.visits) {
@@ -71,7 +71,7 @@ final class SubsetRowCut implements Row {
     }
 
     @Override
-    public void charge(Prices prices, double price) {
+    public void charge(DualPrices prices, double price) {
         prices.chargePairs(this, price);
     }
 

@@ -21,8 +21,8 @@ final class SubsetRowSeparation {
     private static final int FIVE = 5;
     private static final int MOVES = 14;
 
-    private final Network network;
-    private final List<Share> support;
+    private final RouteNetwork network;
+    private final List<ColumnValue> support;
 
     /** By task: the routes of the support that serve it. */
     private final BitSet[] routes;
@@ -35,7 +35,7 @@ final class SubsetRowSeparation {
 
     private record Subset(List<Integer> tasks, double violation) {}
 
-    SubsetRowSeparation(Network network, List<Share> support) {
+    SubsetRowSeparation(RouteNetwork network, List<ColumnValue> support) {
         this.network = network;
         this.support = support;
         routes = Stream.generate(BitSet::new).limit(network.tasks).toArray(BitSet[]::new);
@@ -57,7 +57,7 @@ final class SubsetRowSeparation {
     }
 
     /** The most violated, spread over the tasks. */
-    List<SubsetRowCut> cuts(List<Row> present) {
+    List<SubsetRowCut> cuts(List<MasterRow> present) {
         List<Subset> violated = violatedTriples();
         IntStream.range(0, network.tasks)
                 .mapToObj(this::violatedFive)

@@ -11,8 +11,8 @@ import java.util.List;
  * @param fitting the partner's starts that fit
  * @param whole the row that rules out both, if they are the parts of one visit; else 0
  */
-record TimeCut(int visit, Span span, int partner, List<Span> fitting, int whole) implements Row {
-    static TimeCut of(Network network, TemporalDependency dependency, int visit, Span span) {
+record TimeCut(int visit, Span span, int partner, List<Span> fitting, int whole) implements MasterRow {
+    static TimeCut of(RouteNetwork network, TemporalDependency dependency, int visit, Span span) {
         int partner = dependency.other(visit);
         int whole = network.areParts(visit, partner) ? network.problem.originalOf[visit] : 0;
         return new TimeCut(visit, span, partner, span.partnerStarts(dependency, visit), whole);
@@ -24,7 +24,7 @@ record TimeCut(int visit, Span span, int partner, List<Span> fitting, int whole)
     }
 
     @Override
-    public int coefficient(Column column) {
+    public int coefficient(RouteColumn column) {
         int count = 0;
         for (int i = 0; i < column.visits.length; i++) {
             int row = column.visits[i];
@@ -47,7 +47,7 @@ record TimeCut(int visit, Span span, int partner, List<Span> fitting, int whole)
     }
 
     @Override
-    public void charge(Prices prices, double price) {
+    public void charge(DualPrices prices, double price) {
         if (whole != 0) {
             prices.chargeVisit(whole, price);
         }

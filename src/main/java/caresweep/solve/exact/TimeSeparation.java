@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 final class TimeSeparation {
     private static final double MIN_VIOLATION = 0.02;
 
-    private final Network network;
+    private final RouteNetwork network;
     private final Domain domain;
     private final Starts starts;
 
     record Violated(TimeCut cut, double violation) {}
 
-    TimeSeparation(Network network, Domain domain, Starts starts) {
+    TimeSeparation(RouteNetwork network, Domain domain, Starts starts) {
         this.network = network;
         this.domain = domain;
         this.starts = starts;

@@ -1,14 +1,14 @@
 package caresweep.solve.exact;
 
 /** A visit, if it is performed, starts in a span. */
-record WindowRow(int visit, Span span) implements Row {
+record WindowRow(int visit, Span span) implements MasterRow {
     @Override
     public double upper() {
         return 0;
     }
 
     @Override
-    public int coefficient(Column column) {
+    public int coefficient(RouteColumn column) {
         int count = 0;
         for (int i = 0; i < column.visits.length; i++) {
             count += column.visits[i] == visit && !span.contains(column.starts[i]) ? 1 : 0;
@@ -17,7 +17,7 @@ record WindowRow(int visit, Span span) implements Row {
     }
 
     @Override
-    public void charge(Prices prices, double price) {
+    public void charge(DualPrices prices, double price) {
         prices.chargeStarts(visit, new Span(-Span.NEVER, span.from() - 1), price);
         prices.chargeStarts(visit, new Span(span.to() + 1, Span.NEVER), price);
     }

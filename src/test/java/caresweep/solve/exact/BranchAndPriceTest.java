@@ -102,10 +102,10 @@ class BranchAndPriceTest {
 
     @Test
     void beyondItsRoomTheFrontierGoesDepthFirstAndLosesNoBound() {
-        Domain domain =
-                new Domain(new Network(Presolve.of(Generator.generate(10, 1)).problem(), Goal.COST));
-        DoubleFunction<Node> node = bound ->
-                new Node(domain, new Master.Seed(List.of(), List.of(), List.of()), Optional.empty(), bound, 0, 0);
+        Domain domain = new Domain(
+                new RouteNetwork(Presolve.of(Generator.generate(10, 1)).problem(), Goal.COST));
+        DoubleFunction<TreeNode> node = bound ->
+                new TreeNode(domain, new Master.Seed(List.of(), List.of(), List.of()), Optional.empty(), bound, 0, 0);
         Frontier frontier = new Frontier(node.apply(0), 2);
         frontier.take(ENDLESS).orElseThrow();
         frontier.replace(List.of(node.apply(3), node.apply(1), node.apply(2)));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the master's duals add to the cost of a route. */
-final class Prices {
+final class DualPrices {
     private final double[] ofVisit;
     private final double[] ofArc;
     private final List<List<Charge>> ofStarts;
@@ -22,7 +22,7 @@ final class Prices {
     /** Starts of a visit that all have one price. */
     record Step(Span span, double price) {}
 
-    Prices(Network network, List<Row> rows, double[] duals) {
+    DualPrices(RouteNetwork network, List<MasterRow> rows, double[] duals) {
         ofVisit = new double[network.size];
         ofArc = new double[network.arc(network.classes, 0, 0)];
         ofStarts = Stream.<List<Charge>>generate(ArrayList::new)

@@ -9,8 +9,8 @@ import java.util.Optional;
  * @param bound no plan of it costs less
  * @param effort what exact pricing took above it
  */
-record Node(Domain domain, Master.Seed seed, Optional<Row> decision, double bound, int depth, int effort) {
-    Node child(Row row) {
-        return new Node(domain, seed, Optional.of(row), bound, depth + 1, effort);
+record TreeNode(Domain domain, Master.Seed seed, Optional<MasterRow> decision, double bound, int depth, int effort) {
+    TreeNode child(MasterRow row) {
+        return new TreeNode(domain, seed, Optional.of(row), bound, depth + 1, effort);
     }
 }

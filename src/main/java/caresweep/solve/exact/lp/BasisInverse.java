@@ -1,4 +1,4 @@
-package caresweep.solve.exact;
+package caresweep.solve.exact.lp;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package caresweep.solve.exact;
+package caresweep.solve.exact.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

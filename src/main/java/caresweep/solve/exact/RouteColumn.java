@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A route with its start times, in ticks. As an ng-route it may come to a visit twice. */
-final class Column implements Master.Variable {
+final class RouteColumn implements Master.Variable {
     final int caregiverClass;
     final int[] visits;
     final long[] starts;
     final double cost;
 
-    Column(int caregiverClass, int[] visits, long[] starts, double cost) {
+    RouteColumn(int caregiverClass, int[] visits, long[] starts, double cost) {
         this.caregiverClass = caregiverClass;
         this.visits = visits;
         this.starts = starts;
@@ -28,7 +28,7 @@ final class Column implements Master.Variable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Column column
+        return other instanceof RouteColumn column
                 && caregiverClass == column.caregiverClass
                 && Arrays.equals(visits, column.visits)
                 && Arrays.equals(starts, column.starts);

@@ -1,16 +1,19 @@
-package caresweep.solve.exact;
+package caresweep.solve.exact.lp;
 
 import caresweep.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Minimises a cost over variables of 0 or more, with equations. It exists because a tree needs to copy a solved program
  * and to start from a parent's basis, neither of which OR-Tools offers in Java. No bound rests on its accuracy.
  */
-final class LinearProgram {
+public final class LinearProgram {
     private static final int MAX_PHASES = 40;
     private static final int PIVOTS_PER_INVERSION = 1_000;
     private static final double MIN_PIVOT = 1e-6;
@@ -33,15 +36,9 @@ final class LinearProgram {
     private int[] logical = new int[0];
 
     /** @param banned whether it must be 0; it is there only to keep a basis whole */
-    record Variable(double cost, SparseVector column, boolean banned) {}
+    public record Variable(double cost, SparseVector column, boolean banned) {}
 
-    LinearProgram() {
-        variables = new ArrayList<>();
-        inverse = new BasisInverse();
-        basic = new BitSet();
-    }
-
-    LinearProgram(LinearProgram other) {
+    public LinearProgram(LinearProgram other) {
         variables = new ArrayList<>(other.variables);
         inverse = new BasisInverse(other.inverse);
         basis = other.basis.clone();
@@ -52,23 +49,25 @@ final class LinearProgram {
     }
 
     /** Rows without variables yet; {@link #start} must follow. */
-    LinearProgram(double[] sides) {
-        this();
+    public LinearProgram(double[] sides) {
+        variables = new ArrayList<>();
+        inverse = new BasisInverse();
+        basic = new BitSet();
         this.sides = sides;
     }
 
-    int add(Variable variable) {
+    public int add(Variable variable) {
         variables.add(variable);
         return variables.size() - 1;
     }
 
-    void ban(int index) {
+    public void ban(int index) {
         Variable variable = variables.get(index);
         variables.set(index, new Variable(variable.cost, variable.column, true));
     }
 
     /** Sets the basis to as many of the wanted variables as fit, and fills it up with those of the rows. */
-    void start(int[] byRow, BitSet wanted) {
+    public void start(int[] byRow, BitSet wanted) {
         logical = byRow;
         basis = byRow.clone();
         inverse.reset(Arrays.stream(byRow)
@@ -101,7 +100,7 @@ final class LinearProgram {
     }
 
     /** Adds a row with a free variable of its own, of this sign, which enters the basis. */
-    void addRow(int[] byVariable, double side, int sign) {
+    public void addRow(int[] byVariable, double side, int sign) {
         int row = sides.length;
         for (int index = 0; index < byVariable.length; index++) {
             if (byVariable[index] != 0) {
@@ -129,7 +128,7 @@ final class LinearProgram {
     }
 
     /** False if it found no optimum before the budget or its patience ran out. */
-    boolean solve(Budget budget) {
+    public boolean solve(Budget budget) {
         for (int phase = 0; phase < MAX_PHASES && !budget.isOver(); phase++) {
             if (pivots >= PIVOTS_PER_INVERSION) {
                 start(logical, (BitSet) basic.clone());
@@ -144,7 +143,7 @@ final class LinearProgram {
     }
 
     /** No more than so many steps of the dual method, for an estimate of the optimum from below. */
-    double estimate(int steps) {
+    public double estimate(int steps) {
         refresh();
         new Simplex(this, 0).dual(steps);
         values = inverse.times(sides);
@@ -163,7 +162,7 @@ final class LinearProgram {
         }
     }
 
-    double value() {
+    public double value() {
         double sum = 0;
         for (int place = 0; place < basis.length; place++) {
             sum += values[place] * variables.get(basis[place]).cost;
@@ -171,7 +170,24 @@ final class LinearProgram {
         return sum;
     }
 
-    double[] duals() {
+    /** The variable at a place of the basis, which has one place for each row. */
+    public int basicVariable(int place) {
+        return basis[place];
+    }
+
+    public double basicValue(int place) {
+        return values[place];
+    }
+
+    /** The variables that may enter the basis, those of the least reduced cost first. */
+    public Stream<Integer> nonBasic() {
+        return IntStream.range(0, variables.size())
+                .filter(index -> !basic.get(index) && !variables.get(index).banned)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> reducedCosts[index]));
+    }
+
+    public double[] duals() {
         return duals;
     }
 }

@@ -3,12 +3,12 @@ package caresweep.solve.exact;
 import java.util.Arrays;
 
 /** The starts that each visit of a route can have, within given windows, while its paid time is the least. */
-final class Slack {
+final class StartSlack {
     final long[] earliest;
     final long[] latest;
 
     /** The windows must leave the route a timing, and are also narrowed to the shift. */
-    Slack(Network network, int caregiverClass, int[] visits, Span[] windows, Span shift) {
+    StartSlack(RouteNetwork network, int caregiverClass, int[] visits, Span[] windows, Span shift) {
         int last = visits.length - 1;
         earliest = new long[visits.length];
         latest = new long[visits.length];
@@ -25,14 +25,14 @@ final class Slack {
         }
     }
 
-    private void forward(Network network, int[] visits, Span[] windows, long first) {
+    private void forward(RouteNetwork network, int[] visits, Span[] windows, long first) {
         for (int i = 0; i < visits.length; i++) {
             long ready = i == 0 ? first : earliest[i - 1] + network.gap[visits[i - 1]][visits[i]];
             earliest[i] = Math.max(ready, windows[i].from());
         }
     }
 
-    private void backward(Network network, int[] visits, Span[] windows, long last) {
+    private void backward(RouteNetwork network, int[] visits, Span[] windows, long last) {
         for (int i = visits.length - 1; i >= 0; i--) {
             long due = i == visits.length - 1 ? last : latest[i + 1] - network.gap[visits[i]][visits[i + 1]];
             latest[i] = Math.min(due, windows[i].to());

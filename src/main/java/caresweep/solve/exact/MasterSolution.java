@@ -11,14 +11,14 @@ import java.util.Map;
  * @param fractional the ways to branch on its routes
  * @param broken cuts for the dependencies that it breaks, the most violated first
  */
-record Solution(
-        List<Share> support,
+record MasterSolution(
+        List<ColumnValue> support,
         List<Candidates.Candidate> fractional,
         Starts starts,
         List<TimeSeparation.Violated> broken) {
     /** A clash that a route's own slack can mend is left alone, until nothing else is wrong. */
-    static Solution of(Network network, ColumnGeneration relaxation) {
-        List<Share> support = relaxation.master().support();
+    static MasterSolution of(RouteNetwork network, ColumnGeneration relaxation) {
+        List<ColumnValue> support = relaxation.master().support();
         List<Candidates.Candidate> fractional = new Candidates(network).onRoutes(support);
         Starts starts = Starts.movable(network, support, relaxation.domain, relaxation.prices());
         List<TimeSeparation.Violated> broken = new TimeSeparation(network, relaxation.domain, starts).cuts();
@@ -26,7 +26,7 @@ record Solution(
             starts = Starts.fixed(network, support);
             broken = new TimeSeparation(network, relaxation.domain, starts).cuts();
         }
-        return new Solution(support, fractional, starts, broken);
+        return new MasterSolution(support, fractional, starts, broken);
     }
 
     /** Whether it is one set of routes, whatever their times. */
@@ -37,9 +37,9 @@ record Solution(
     /** Of a whole one. */
     List<IndexedPlan.Route> routes() {
         Map<IndexedPlan.Route, Double> values = new LinkedHashMap<>();
-        support.forEach(share -> values.merge(
-                new IndexedPlan.Route(share.column().caregiverClass, share.column().visits),
-                share.value(),
+        support.forEach(chosen -> values.merge(
+                new IndexedPlan.Route(chosen.column().caregiverClass, chosen.column().visits),
+                chosen.value(),
                 Double::sum));
         values.values().removeIf(value -> value < 0.5);
         return List.copyOf(values.keySet());

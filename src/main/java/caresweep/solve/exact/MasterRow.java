@@ -1,17 +1,17 @@
 package caresweep.solve.exact;
 
 /** A constraint of the master that every plan of a node keeps. No coefficient is negative. */
-interface Row {
+interface MasterRow {
     default double lower() {
         return Double.NEGATIVE_INFINITY;
     }
 
     double upper();
 
-    int coefficient(Column column);
+    int coefficient(RouteColumn column);
 
     /** Tells the pricing that each unit of the coefficient costs so much. */
-    void charge(Prices prices, double price);
+    void charge(DualPrices prices, double price);
 
     /** Narrows the domain by it. True if no route that is left can break it. */
     default boolean impose(Domain domain) {

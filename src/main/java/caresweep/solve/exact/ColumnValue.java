@@ -1,4 +1,4 @@
 package caresweep.solve.exact;
 
 /** A column and its value in the master's solution. */
-record Share(Column column, double value) {}
+record ColumnValue(RouteColumn column, double value) {}

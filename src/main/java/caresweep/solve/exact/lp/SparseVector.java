@@ -1,4 +1,4 @@
-package caresweep.solve.exact;
+package caresweep.solve.exact.lp;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A column of small whole numbers of one sign, as the list of its rows, each as often as its entry says. It is never
  * changed, so copies of a program share it.
  */
-final class SparseVector {
+public final class SparseVector {
     final int[] rows;
     final int sign;
 
@@ -15,11 +15,11 @@ final class SparseVector {
         this.sign = sign;
     }
 
-    static SparseVector unit(int row, int sign) {
+    public static SparseVector unit(int row, int sign) {
         return new SparseVector(new int[] {row}, sign);
     }
 
-    static SparseVector of(int[] dense) {
+    public static SparseVector of(int[] dense) {
         int count = 0;
         for (int entry : dense) {
             count += entry;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The day in ticks, as column generation sees it. A <em>task</em> is a visit without parts, or a part. */
-final class Network {
+final class RouteNetwork {
     private static final int STEPS_A_VISIT = 150;
 
     final ProblemData problem;
@@ -46,7 +46,7 @@ final class Network {
     private final Goal goal;
     private final double travelRate;
 
-    Network(ProblemData problem, Goal goal) {
+    RouteNetwork(ProblemData problem, Goal goal) {
         this.problem = problem;
         this.goal = goal;
         scaling = new IntegerScaling(problem);
@@ -154,17 +154,17 @@ final class Network {
                         : IntStream.range(0, classes).map(this::caregivers).sum());
     }
 
-    Column column(int caregiverClass, int[] visits, long[] starts) {
+    RouteColumn column(int caregiverClass, int[] visits, long[] starts) {
         int last = visits.length - 1;
         long paid = gap[0][visits[0]] + starts[last] - starts[0] + gap[visits[last]][home];
         double cost = wage[caregiverClass] * paid + legCost(visits[last], home);
         for (int i = 0; i <= last; i++) {
             cost += legCost(i == 0 ? 0 : visits[i - 1], visits[i]);
         }
-        return new Column(caregiverClass, visits, starts, cost);
+        return new RouteColumn(caregiverClass, visits, starts, cost);
     }
 
-    List<Column> columns(IndexedPlan plan) {
+    List<RouteColumn> columns(IndexedPlan plan) {
         return plan.routes.stream()
                 .map(route -> column(
                         route.caregiverClass,

@@ -3,7 +3,7 @@ package caresweep.solve.exact;
 import java.util.Arrays;
 
 /** The settled labels of one visit, cheapest first, with copies of what the scans read. */
-final class Bucket {
+final class LabelBucket {
     private static final int FIRST_CAPACITY = 16;
 
     int count;
@@ -13,7 +13,7 @@ final class Bucket {
     long[] memory = new long[FIRST_CAPACITY];
     long[] time = new long[FIRST_CAPACITY];
 
-    void add(Labels labels, int added) {
+    void add(LabelPool labels, int added) {
         if (count == label.length) {
             label = Arrays.copyOf(label, 2 * count);
             flat = Arrays.copyOf(flat, 2 * count);

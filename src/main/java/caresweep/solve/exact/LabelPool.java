@@ -7,7 +7,7 @@ import java.util.Arrays;
  * max({@code flat}, {@code slope} + wage x t): a route can leave later for free until a window stops it, and then has
  * to wait on paid time.
  */
-final class Labels {
+final class LabelPool {
     private static final int FIRST_CAPACITY = 1024;
 
     int count;

@@ -1,6 +1,0 @@
-package caresweep.solve.exact;
-
-import caresweep.solve.Budget;
-
-/** What the nodes of a tree share. */
-record Tools(Network network, Neighbourhoods neighbourhoods, Pricing pricing, Incumbent incumbent, Budget budget) {}
