@@ -2,6 +2,7 @@ package caresweep.algorithm;
 
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
+import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import java.util.Set;
 
@@ -16,6 +17,11 @@ public interface Algorithm {
     /** The features that it supports. A day with any other is refused. */
     default Set<Feature> features() {
         return Set.of();
+    }
+
+    /** Whether its {@link #features} hold on this kind of day. If not, it supports none there. */
+    default boolean takesFeaturesOn(SearchKind kind) {
+        return true;
     }
 
     /** Whether it can take the fewest caregivers first. If not, it refuses that objective. */

@@ -1,9 +1,11 @@
 package caresweep.algorithm;
 
 import caresweep.model.CostTerm;
+import caresweep.model.Feature;
 import caresweep.solve.Budget;
 import caresweep.solve.Improvement;
 import caresweep.solve.Method;
+import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
@@ -12,9 +14,11 @@ import caresweep.solve.exact.BranchAndPrice;
 import caresweep.solve.ortools.Conflict;
 import caresweep.solve.ortools.ExactModel;
 import caresweep.solve.presolve.ReasonText;
+import caresweep.solve.presolve.Relaxation;
 import caresweep.solve.presolve.StaffBound;
 import caresweep.solve.presolve.TrivialBound;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -22,7 +26,7 @@ import java.util.Set;
 
 /**
  * A proof or a lower bound. A plan from the search goes to branch-price-and-cut, or to CP-SAT where that cannot take the
- * day or comes to no end.
+ * day or comes to no end. Neither knows breaks or several windows, so such a day gets the bound of its {@link Relaxation}.
  */
 final class ExactAlgorithm implements Algorithm {
     /** The most of the time that goes to a search for a plan. */
@@ -41,6 +45,9 @@ final class ExactAlgorithm implements Algorithm {
     /** The most of the time that may go to the number of caregivers, before their cost. */
     private static final double STAFF_SHARE = 0.8;
 
+    /** The most of the time that goes to a relaxation. The search on the day itself gets the rest. */
+    private static final double RELAXATION_SHARE = 0.7;
+
     private final Settings settings;
 
     ExactAlgorithm(Settings settings) {
@@ -54,7 +61,17 @@ final class ExactAlgorithm implements Algorithm {
 
     @Override
     public Set<CostTerm> costTerms() {
-        return ExactModel.TERMS;
+        return SearchKind.NETWORK_TERMS;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return EnumSet.complementOf(EnumSet.of(Feature.SHORT_WINDOWS, Feature.HARD_TERMS));
+    }
+
+    @Override
+    public boolean takesFeaturesOn(SearchKind kind) {
+        return kind != SearchKind.WEIGHTED;
     }
 
     @Override
@@ -64,6 +81,48 @@ final class ExactAlgorithm implements Algorithm {
 
     @Override
     public Conclusion solve(SolveRun run) {
+        return Relaxation.differsFrom(run.problem()) ? boundByRelaxation(run) : prove(run);
+    }
+
+    private Conclusion boundByRelaxation(SolveRun run) {
+        searchForAStart(run);
+        SolveRun relaxed = new SolveRun(
+                Relaxation.of(run.instance()),
+                run.seed(),
+                run.threads(),
+                run.budget().share(RELAXATION_SHARE),
+                improvement -> {});
+        Conclusion proven = relaxed.execute(
+                this, Optional.of(run.best()).filter(CheckedPlan::isComplete).map(best -> Relaxation.of(best.plan())));
+        run.effort().include(relaxed.effort());
+        run.effort().countHelpers(relaxed.effort().helperSeconds());
+        if (proven.infeasible()) {
+            return proven;
+        }
+        if (relaxed.best().isComplete()) {
+            run.offerRoutes(IndexedPlan.of(relaxed.best().plan(), run.problem()), Improvement.Source.EXACT);
+        }
+        if (settings.iterations().isEmpty() && !meets(run.best(), relaxed.best(), proven)) {
+            search(run, OptionalLong.empty(), run.budget());
+        }
+        proven.lowerBound()
+                .ifPresent(bound -> run.note(
+                        "the bound is that of the same day without breaks and without the gaps between windows"));
+        boolean tiesOpen = run.problem().costFunction.countsCaregivers() && !meets(run.best(), relaxed.best(), proven);
+        return new Conclusion(false, proven.lowerBound(), tiesOpen, proven.message());
+    }
+
+    /** Whether a plan has the value of the relaxation's bound, and where caregivers count, its proven cost too. */
+    private static boolean meets(CheckedPlan plan, CheckedPlan relaxed, Conclusion proven) {
+        return plan.isComplete()
+                && proven.lowerBound()
+                        .filter(bound -> bound.compareTo(plan.value()) == 0)
+                        .isPresent()
+                && !proven.tiesOpen()
+                && plan.cost().compareTo(relaxed.cost()) <= 0;
+    }
+
+    private Conclusion prove(SolveRun run) {
         boolean staff = run.problem().costFunction.countsCaregivers();
         Optional<String> obstacle = ExactModel.obstacle(run.problem(), run.budget());
         if (obstacle.isPresent()) {
@@ -74,7 +133,7 @@ final class ExactAlgorithm implements Algorithm {
             search(run, settings.iterations(), run.budget());
             return bounded;
         }
-        searchForAWhile(run, settings.iterations().orElse(START_ITERATIONS_PER_VISIT * run.problem().originals.length));
+        searchForAStart(run);
         return staff ? proveStaff(run) : proveCost(run);
     }
 
@@ -171,8 +230,16 @@ final class ExactAlgorithm implements Algorithm {
         return new Proof(later.plan(), earlier.lowerBound().max(later.lowerBound()), later.infeasible());
     }
 
+    /** The best complete plan, which is the empty one on a day of optional visits until another beats it. */
     private static Optional<IndexedPlan> start(SolveRun run) {
-        return run.bestIndexed().filter(plan -> run.best().isComplete());
+        IndexedPlan empty = new IndexedPlan(List.of(), new long[run.problem().size]);
+        return run.bestIndexed()
+                .or(() -> Optional.of(empty).filter(plan -> run.problem().required().length == 0))
+                .filter(plan -> run.best().isComplete());
+    }
+
+    private void searchForAStart(SolveRun run) {
+        searchForAWhile(run, settings.iterations().orElse(START_ITERATIONS_PER_VISIT * run.problem().originals.length));
     }
 
     private void searchForAWhile(SolveRun run, long iterations) {

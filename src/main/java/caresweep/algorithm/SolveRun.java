@@ -87,7 +87,9 @@ public final class SolveRun {
     /** Throws a {@link BadInputException} if the algorithm declines the day. */
     public static void requireSupport(Algorithm algorithm, Instance instance) {
         Set<Feature> unsupported = Feature.of(instance);
-        unsupported.removeAll(algorithm.features());
+        if (algorithm.takesFeaturesOn(SearchKind.of(instance))) {
+            unsupported.removeAll(algorithm.features());
+        }
         if (!unsupported.isEmpty()) {
             throw new BadInputException("%s does not support %s; choose another solver"
                     .formatted(algorithm.name(), Feature.inWords(unsupported)));

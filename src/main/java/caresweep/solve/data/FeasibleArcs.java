@@ -5,13 +5,13 @@ public final class FeasibleArcs {
     private FeasibleArcs() {}
 
     public static boolean exists(ProblemData problem, int caregiverClass, int from, int to) {
+        long gap = problem.gap(problem.classes.get(caregiverClass), from, to);
         boolean ends = (from == 0 || problem.able[caregiverClass][from])
                 && (to == problem.home ? from != 0 : problem.able[caregiverClass][to]);
         return ends
                 && problem.canBothBePerformed(from, to)
-                && earliest(problem, caregiverClass, from) + problem.gap(from, to)
-                        <= latest(problem, caregiverClass, to)
-                && dependenciesAllow(problem, from, to, problem.gap(from, to));
+                && earliest(problem, caregiverClass, from) + gap <= latest(problem, caregiverClass, to)
+                && dependenciesAllow(problem, from, to, gap);
     }
 
     /** Whether one caregiver may start the second visit so long after the first, or longer. */

@@ -15,7 +15,7 @@ final class ArcElimination {
         }
         Labelling forward = halves.get().forward();
         Labelling backward = halves.get().backward();
-        if (!finish(pricing, forward, backward, limit) || !finish(pricing, backward, forward, limit)) {
+        if (!pricing.finish(forward, backward, limit) || !pricing.finish(backward, forward, limit)) {
             return;
         }
         BitSet useful = new BitSet();
@@ -27,17 +27,6 @@ final class ArcElimination {
             }
         }
         problem.domain().retain(problem.caregiverClass(), useful);
-    }
-
-    /** LabelPool the rest of the day, where the opposite half tells exactly which labels are worth it. */
-    private static boolean finish(Pricing pricing, Labelling labelling, Labelling opposite, double limit) {
-        Labelling.Filter promising = (label, arc) -> labelling.join(label, arc, opposite, limit, true) < limit;
-        while (labelling.agenda.front() < Span.NEVER) {
-            if (!labelling.advance(promising, pricing::mustStop)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The earliest time of a row on a route below the limit. Marks the arcs by which such routes go on. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Branch-price-and-cut, for plain days whose costs are exact in ticks. It can pause and go on. */
+/** Branch-price-and-cut, for days without breaks or gaps between windows whose costs are exact in ticks. It can pause and go on. */
 public final class BranchAndPrice {
     /** Arcs and the simplex basis are held in dense arrays. */
     private static final int MAX_ARC_PLACES = 2_000_000;

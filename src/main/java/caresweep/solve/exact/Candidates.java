@@ -25,7 +25,8 @@ final class Candidates {
         CLASS,
         LINK,
         TIME,
-        ARC
+        ARC,
+        SERVED
     }
 
     /** What a branching is about, the same in every node. */
@@ -79,6 +80,9 @@ final class Candidates {
         if (network.tasksOf[to].length == 2 || left == reached) {
             subjects.add(new Subject(Kind.TOGETHER, reached, 0));
         }
+        if (problem.prices.isOptional(reached) && network.covers(to, network.tasksOf[reached][0])) {
+            subjects.add(new Subject(Kind.SERVED, 0, network.tasksOf[reached][0]));
+        }
         for (int task : network.tasksOf[to]) {
             subjects.add(new Subject(Kind.CLASS, caregiverClass, task));
         }
@@ -96,15 +100,18 @@ final class Candidates {
         return switch (subject.kind) {
             case ROUTES -> around(FlowRow.departures(network, c -> one < 0 || c == one), flow);
             case SPLIT ->
-                List.of(
-                        none(into(to -> to == one, (c, from, to) -> true)),
-                        none(into(to -> to != one && originalOf[to] == one, (c, from, to) -> true)));
+                either(
+                        network.tasksOf[one][0],
+                        into(to -> to == one, (c, from, to) -> true),
+                        into(to -> to != one && originalOf[to] == one, (c, from, to) -> true));
             case TOGETHER ->
                 around(into(to -> originalOf[to] == one, (c, from, to) -> to == one || originalOf[from] == one), flow);
             case CLASS ->
-                List.of(
-                        none(into(to -> network.covers(to, other), (c, from, to) -> c == one)),
-                        none(into(to -> network.covers(to, other), (c, from, to) -> c != one)));
+                either(
+                        other,
+                        into(to -> network.covers(to, other), (c, from, to) -> c == one),
+                        into(to -> network.covers(to, other), (c, from, to) -> c != one));
+            case SERVED -> around(into(to -> network.covers(to, other), (c, from, to) -> true), flow);
             case LINK ->
                 around(
                         into(
@@ -121,8 +128,12 @@ final class Candidates {
                 FlowRow.atMost(network, arcs, Math.floor(flow)), FlowRow.atLeast(network, arcs, Math.ceil(flow)));
     }
 
-    private MasterRow none(BitSet arcs) {
-        return FlowRow.atMost(network, arcs, 0);
+    /** A task is served by way of some arcs, or not. If it may be skipped, barring the others does not force the first. */
+    private List<MasterRow> either(int task, BitSet arcs, BitSet others) {
+        boolean optional = network.skips.stream().anyMatch(skip -> skip.tasks().get(task));
+        return List.of(
+                FlowRow.atMost(network, arcs, 0),
+                optional ? FlowRow.atLeast(network, arcs, 1) : FlowRow.atMost(network, others, 0));
     }
 
     private BitSet into(IntPredicate heads, ArcTest test) {

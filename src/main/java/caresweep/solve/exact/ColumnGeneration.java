@@ -1,5 +1,6 @@
 package caresweep.solve.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,7 @@ final class ColumnGeneration {
     private Master master(Master.Seed seed) {
         return new Master(
                 seed,
+                network.skips,
                 column -> domain.admits(column) && context.neighbourhoods().allows(column),
                 unit(),
                 penalty);
@@ -173,24 +175,31 @@ final class ColumnGeneration {
 
     /**
      * Counts the routes that it adds. An exact pass also yields a bound, which holds whatever the duals are: their
-     * value, plus each caregiver's least reduced cost.
+     * value, plus each caregiver's least reduced cost and each skip's negative one.
      */
     private OptionalInt price(Pricing.Depth depth) {
         double[] duals = master.duals();
         double sum = master.dualValue(duals);
+        for (Skip skip : network.skips) {
+            sum += Math.min(0, skip.cost() + master.dualCost(skip, duals));
+        }
         int added = 0;
         int extensions = 0;
         for (int c = 0; c < network.classes; c++) {
-            Optional<List<Pricing.Priced>> routes = context.pricing().cheapest(problem(c), depth);
-            if (routes.isEmpty()) {
-                return OptionalInt.empty();
+            List<Pricing.Priced> routes = new ArrayList<>();
+            for (Tariff tariff : network.tariffs.get(c)) {
+                Optional<List<Pricing.Priced>> found = context.pricing().cheapest(problem(tariff), depth);
+                if (found.isEmpty()) {
+                    return OptionalInt.empty();
+                }
+                extensions += context.pricing().extensions();
+                routes.addAll(found.get());
             }
-            extensions += context.pricing().extensions();
-            sum += routes.get().isEmpty()
-                    ? 0
-                    : network.caregivers(c) * routes.get().get(0).reducedCost();
-            for (Pricing.Priced route : routes.get()) {
-                assert Math.abs(master.reducedCost(route.column(), duals) - route.reducedCost()) < 1e-3 * unit();
+            sum += network.caregivers(c)
+                    * routes.stream().mapToDouble(Pricing.Priced::reducedCost).reduce(0, Math::min);
+            for (Pricing.Priced route : routes) {
+                assert Math.abs(route.column().cost + master.dualCost(route.column(), duals) - route.reducedCost())
+                        < 1e-3 * unit();
                 added += route.reducedCost() < -NOISE * unit() && master.add(route.column()) ? 1 : 0;
             }
         }
@@ -205,19 +214,21 @@ final class ColumnGeneration {
     /** For each visit of a plan: the few sums that extend a label, and the one over the rows that gives its price. */
     private double roundingError(double[] duals) {
         double total = Arrays.stream(duals).map(Math::abs).sum();
-        return (network.tasks + 1) * (32 * Math.ulp(total + network.dearestRoute()) + duals.length * Math.ulp(total));
+        return (network.tasks + 1) * (32 * Math.ulp(total + network.dearestRoute) + duals.length * Math.ulp(total));
     }
 
     /** For a solved relaxation. A route's reduced cost adds to the bound of every plan that has it. */
     void eliminateArcs() {
-        for (int c = 0; c < network.classes; c++) {
+        for (List<Tariff> tariffs : network.tariffs) {
             ArcElimination.apply(
-                    context.pricing(), problem(c), context.incumbent().cost() - 1 - lagrangian);
+                    context.pricing(),
+                    problem(tariffs.get(0).withoutPremium()),
+                    context.incumbent().cost() - 1 - lagrangian);
         }
         domain.propagate();
     }
 
-    private Pricing.Problem problem(int caregiverClass) {
-        return new Pricing.Problem(network, context.neighbourhoods(), domain, prices, caregiverClass);
+    private Pricing.Problem problem(Tariff tariff) {
+        return new Pricing.Problem(network, context.neighbourhoods(), domain, prices, tariff);
     }
 }

@@ -1,6 +1,6 @@
 package caresweep.solve.exact;
 
-/** A task is performed once. */
+/** A task is performed once, or skipped. */
 record CoverRow(RouteNetwork network, int task) implements MasterRow {
     @Override
     public double lower() {
@@ -19,6 +19,11 @@ record CoverRow(RouteNetwork network, int task) implements MasterRow {
             count += network.covers(visit, task) ? 1 : 0;
         }
         return count;
+    }
+
+    @Override
+    public boolean counts(Skip skip) {
+        return skip.tasks().get(task);
     }
 
     @Override

@@ -135,6 +135,9 @@ final class Domain {
     private boolean isCertain(int row) {
         ProblemData problem = network.problem;
         int original = problem.originalOf[row];
+        if (problem.prices.isOptional(original)) {
+            return false;
+        }
         if (row != original) {
             return window(original).isEmpty();
         }
@@ -152,7 +155,7 @@ final class Domain {
             int to = arc % size;
             Span left = windows[c][from];
             Span reached = windows[c][to];
-            if (left.isEmpty() || reached.isEmpty() || left.from() + network.gap[from][to] > reached.to()) {
+            if (left.isEmpty() || reached.isEmpty() || left.from() + network.gap(c, from, to) > reached.to()) {
                 arcs.clear(arc);
             } else {
                 entered[c][to] = true;

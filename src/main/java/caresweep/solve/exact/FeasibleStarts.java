@@ -48,7 +48,7 @@ final class FeasibleStarts {
                 earliest[visit] = window.from();
                 latest[visit] = window.to();
                 if (i > 0) {
-                    lags.add(new Lag(visits[i - 1], visit, network.gap[visits[i - 1]][visit]));
+                    lags.add(new Lag(visits[i - 1], visit, network.gap(visits[i - 1], visit)));
                 }
             }
         }
@@ -63,8 +63,11 @@ final class FeasibleStarts {
         Span shift = day.window(route.caregiverClass, 0);
         return day.window(route.caregiverClass, visit)
                 .within(new Span(
-                        shift.from() + (position == 0 ? network.gap[0][visit] : 0),
-                        shift.to() - (position == route.visits.length - 1 ? network.gap[visit][network.home] : 0)));
+                        shift.from() + (position == 0 ? network.gap(route.caregiverClass, 0, visit) : 0),
+                        shift.to()
+                                - (position == route.visits.length - 1
+                                        ? network.gap(route.caregiverClass, visit, network.home)
+                                        : 0)));
     }
 
     /** Takes the earliest starts, and tries each range of a dependency that they break. */

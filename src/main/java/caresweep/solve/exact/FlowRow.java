@@ -6,29 +6,31 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Bounds how often the routes take the arcs of a set. */
+/** Bounds how often the routes take the arcs of a set, together with how many of some skips are chosen. */
 final class FlowRow implements MasterRow {
     private final RouteNetwork network;
     private final BitSet arcs;
+    private final List<Skip> skips;
     private final double lower;
     private final double upper;
 
-    private FlowRow(RouteNetwork network, BitSet arcs, double lower, double upper) {
+    private FlowRow(RouteNetwork network, BitSet arcs, List<Skip> skips, double lower, double upper) {
         this.network = network;
         this.arcs = arcs;
+        this.skips = skips;
         this.lower = lower;
         this.upper = upper;
     }
 
     static FlowRow atMost(RouteNetwork network, BitSet arcs, double most) {
-        return new FlowRow(network, arcs, Double.NEGATIVE_INFINITY, most);
+        return new FlowRow(network, arcs, List.of(), Double.NEGATIVE_INFINITY, most);
     }
 
     static FlowRow atLeast(RouteNetwork network, BitSet arcs, double least) {
-        return new FlowRow(network, arcs, least, Double.POSITIVE_INFINITY);
+        return new FlowRow(network, arcs, List.of(), least, Double.POSITIVE_INFINITY);
     }
 
-    /** Rules out the one plan that has these routes. */
+    /** Rules out the one plan that has just these routes. With its skips, since a further route may serve what it leaves out. */
     static FlowRow notAllOf(RouteNetwork network, List<IndexedPlan.Route> routes) {
         BitSet arcs = new BitSet();
         for (IndexedPlan.Route route : routes) {
@@ -39,7 +41,8 @@ final class FlowRow implements MasterRow {
             }
             arcs.set(network.arc(route.caregiverClass, from, network.home));
         }
-        return atMost(network, arcs, arcs.cardinality() - 1);
+        List<Skip> skips = network.skipsOf(routes);
+        return new FlowRow(network, arcs, skips, Double.NEGATIVE_INFINITY, arcs.cardinality() + skips.size() - 1);
     }
 
     /** The first arcs of all routes of the chosen classes. */
@@ -73,11 +76,16 @@ final class FlowRow implements MasterRow {
     }
 
     @Override
+    public boolean counts(Skip skip) {
+        return skips.contains(skip);
+    }
+
+    @Override
     public boolean impose(Domain domain) {
         if (upper == 0) {
             domain.remove(arcs);
         }
-        return upper == 0;
+        return upper == 0 && skips.isEmpty();
     }
 
     @Override

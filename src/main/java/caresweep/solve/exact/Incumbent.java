@@ -36,8 +36,11 @@ final class Incumbent {
     /** Keeps a complete plan, if it is better. */
     synchronized void offer(IndexedPlan offered) {
         long sum = network.columns(offered).stream()
-                .mapToLong(column -> (long) column.cost)
-                .sum();
+                        .mapToLong(column -> (long) column.cost)
+                        .sum()
+                + network.skipsOf(offered.routes).stream()
+                        .mapToLong(skip -> (long) skip.cost())
+                        .sum();
         if (sum < cost) {
             cost = sum;
             plan = Optional.of(offered);

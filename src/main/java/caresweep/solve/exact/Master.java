@@ -32,7 +32,7 @@ final class Master {
     private final double penalty;
 
     /** What a variable stands for. */
-    sealed interface Variable permits RouteColumn, Room, Shortfall {}
+    sealed interface Variable permits RouteColumn, Skip, Room, Shortfall {}
 
     /** By how much an inequality has room. */
     record Room(MasterRow row) implements Variable {}
@@ -49,7 +49,7 @@ final class Master {
         }
     }
 
-    Master(Seed seed, Predicate<RouteColumn> allowed, double unit, double penalty) {
+    Master(Seed seed, List<Skip> skips, Predicate<RouteColumn> allowed, double unit, double penalty) {
         this.unit = unit;
         this.penalty = penalty;
         rows = new ArrayList<>(seed.rows);
@@ -58,6 +58,7 @@ final class Master {
         lp = new LinearProgram(rows.stream().mapToDouble(Master::side).toArray());
         int[] logical =
                 IntStream.range(0, rows.size()).map(this::addOwnVariables).toArray();
+        skips.forEach(skip -> add(skip, skip.cost(), false));
         Set<Variable> basis = new HashSet<>(seed.basis);
         for (RouteColumn column : seed.columns) {
             boolean banned = !allowed.test(column);
@@ -106,9 +107,7 @@ final class Master {
     /** Adds an inequality. */
     void add(MasterRow row) {
         int[] coefficients = new int[variables.size()];
-        Arrays.setAll(
-                coefficients,
-                index -> variables.get(index) instanceof RouteColumn column ? row.coefficient(column) : 0);
+        Arrays.setAll(coefficients, index -> coefficient(row, variables.get(index)));
         lp.addRow(coefficients, side(row), row.lower() > 0 ? -1 : 1);
         variables.add(new Room(row));
         rows.add(row);
@@ -124,13 +123,25 @@ final class Master {
         if (!banned && !known.add(column)) {
             return false;
         }
+        add(column, column.cost, banned);
+        return true;
+    }
+
+    private void add(Variable variable, double cost, boolean banned) {
         int[] coefficients = new int[rows.size()];
         for (int row = 0; row < coefficients.length; row++) {
-            coefficients[row] = rows.get(row).coefficient(column);
+            coefficients[row] = coefficient(rows.get(row), variable);
         }
-        lp.add(new LinearProgram.Variable(column.cost / unit, SparseVector.of(coefficients), banned));
-        variables.add(column);
-        return true;
+        lp.add(new LinearProgram.Variable(cost / unit, SparseVector.of(coefficients), banned));
+        variables.add(variable);
+    }
+
+    /** A row's own variables are not asked for. */
+    private static int coefficient(MasterRow row, Variable variable) {
+        if (variable instanceof RouteColumn column) {
+            return row.coefficient(column);
+        }
+        return variable instanceof Skip skip && row.counts(skip) ? 1 : 0;
     }
 
     /** False if time ran out, or the simplex method failed. */
@@ -178,10 +189,11 @@ final class Master {
                 .sum();
     }
 
-    double reducedCost(RouteColumn column, double[] duals) {
-        double cost = column.cost;
+    /** What the duals add to the cost of a route or a skip, to make its reduced cost. */
+    double dualCost(Variable variable, double[] duals) {
+        double cost = 0;
         for (int row = 0; row < duals.length; row++) {
-            cost -= duals[row] == 0 ? 0 : duals[row] * rows.get(row).coefficient(column);
+            cost -= duals[row] == 0 ? 0 : duals[row] * coefficient(rows.get(row), variable);
         }
         return cost;
     }

@@ -10,6 +10,11 @@ interface MasterRow {
 
     int coefficient(RouteColumn column);
 
+    /** Whether the coefficient is 1, and not 0. */
+    default boolean counts(Skip skip) {
+        return false;
+    }
+
     /** Tells the pricing that each unit of the coefficient costs so much. */
     void charge(DualPrices prices, double price);
 

@@ -19,7 +19,13 @@ final class NeedlessSplits {
                 int second = problem.firstPart(whole) + problem.secondPart(whole) - first;
                 if (standsIn(problem, whole, first, second)) {
                     for (int c = 0; c < network.classes; c++) {
-                        arcs.set(network.arc(c, first, second), problem.able[c][whole]);
+                        arcs.set(
+                                network.arc(c, first, second),
+                                problem.able[c][whole]
+                                        && problem.prices.ofAssigning(whole, c)
+                                                <= Math.max(
+                                                        problem.prices.ofAssigning(first, c),
+                                                        problem.prices.ofAssigning(second, c)));
                     }
                 }
             }
@@ -34,9 +40,9 @@ final class NeedlessSplits {
                 && problem.opens[whole] <= problem.opens[first]
                 && problem.closes[whole] >= Math.min(problem.closes[first], problem.closes[second] - gap)
                 && problem.duration[whole] <= gap + problem.duration[second]
-                && IntStream.range(0, problem.size)
-                        .filter(row -> problem.originalOf[row] != whole)
-                        .allMatch(row -> problem.travel[row][whole] <= problem.travel[row][first]
-                                && problem.travel[whole][row] <= problem.travel[second][row]);
+                && IntStream.range(0, problem.travel.length)
+                        .filter(place -> place < whole || place > problem.secondPart(whole))
+                        .allMatch(place -> problem.travel[place][whole] <= problem.travel[place][first]
+                                && problem.travel[whole][place] <= problem.travel[second][place]);
     }
 }

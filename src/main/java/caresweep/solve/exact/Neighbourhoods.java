@@ -35,7 +35,7 @@ final class Neighbourhoods {
             add(visit, visit);
             for (int row = 1; row < network.home; row++) {
                 // A route could otherwise go round such visits for ever.
-                if (network.gap[visit][row] == 0 || network.gap[row][visit] == 0) {
+                if (network.gap(visit, row) == 0 || network.gap(row, visit) == 0) {
                     add(visit, row);
                 }
             }

@@ -29,11 +29,11 @@ final class Pricing {
     private final Budget budget;
 
     record Problem(
-            RouteNetwork network,
-            Neighbourhoods neighbourhoods,
-            Domain domain,
-            DualPrices prices,
-            int caregiverClass) {}
+            RouteNetwork network, Neighbourhoods neighbourhoods, Domain domain, DualPrices prices, Tariff tariff) {
+        int caregiverClass() {
+            return tariff.caregiverClass();
+        }
+    }
 
     /** Only the last is sure to find the best route. */
     enum Depth {
@@ -53,12 +53,16 @@ final class Pricing {
         this.budget = budget;
     }
 
-    /** Cheapest first. Empty if time or memory ran out. */
+    /** Cheapest first, and without those that leave so late that another tariff holds. Empty if time or memory ran out. */
     Optional<List<Priced>> cheapest(Problem problem, Depth depth) {
+        // A backward label knows no premium. So the forward labels go all the way, and the others only bound the rest.
         return label(problem, depth)
+                .filter(halves -> problem.tariff.premium() == 0 || finish(halves.forward, halves.backward, 0))
                 .map(halves -> joins(halves).stream()
                         .sorted(Comparator.comparingDouble(Join::reducedCost))
                         .map(join -> new Priced(column(halves, join), join.reducedCost))
+                        .filter(priced ->
+                                problem.network.tariffOf(priced.column).equals(problem.tariff))
                         .toList());
     }
 
@@ -78,12 +82,26 @@ final class Pricing {
         return Optional.of(new Halves(forward, backward));
     }
 
+    /**
+     * Labels the rest of the day, where the opposite half tells which labels can lead to a route below the limit. False if
+     * time or memory ran out.
+     */
+    boolean finish(Labelling labelling, Labelling opposite, double limit) {
+        Labelling.Filter promising = (label, arc) -> labelling.join(label, arc, opposite, limit, true) < limit;
+        while (labelling.agenda.front() < Span.NEVER) {
+            if (!labelling.advance(promising, this::mustStop)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Of the last labelling. */
     int extensions() {
         return forwardStorage.agenda().size() + backwardStorage.agenda().size();
     }
 
-    boolean mustStop() {
+    private boolean mustStop() {
         return ++steps % CLOCK_PERIOD == 0
                 && (extensions() > MAX_EXTENSIONS
                         || forwardStorage.labels().count + backwardStorage.labels().count > MAX_LABELS
@@ -96,9 +114,9 @@ final class Pricing {
         int[] found = new int[size];
         for (int from = 0; from < size; from++) {
             int count = 0;
-            for (int to = problem.domain.successor(problem.caregiverClass, from, 0);
+            for (int to = problem.domain.successor(problem.caregiverClass(), from, 0);
                     to < size;
-                    to = problem.domain.successor(problem.caregiverClass, from, to + 1)) {
+                    to = problem.domain.successor(problem.caregiverClass(), from, to + 1)) {
                 found[count++] = to;
             }
             successors[from] = Arrays.copyOf(found, count);
@@ -112,11 +130,12 @@ final class Pricing {
     /** The way home, and the arcs with the least travel and forced waiting. */
     private static int[] mostPromising(Problem problem, int from, int[] heads) {
         RouteNetwork network = problem.network;
-        long leaves = problem.domain.window(problem.caregiverClass, from).to();
+        long leaves = problem.domain.window(problem.caregiverClass(), from).to();
         long[] idle = new long[heads.length];
         for (int i = 0; i < heads.length; i++) {
-            long opens = problem.domain.window(problem.caregiverClass, heads[i]).from();
-            idle[i] = heads[i] == network.home ? 0 : Math.max(network.gap[from][heads[i]], opens - leaves);
+            long opens =
+                    problem.domain.window(problem.caregiverClass(), heads[i]).from();
+            idle[i] = heads[i] == network.home ? 0 : Math.max(network.gap(from, heads[i]), opens - leaves);
         }
         long[] sorted = idle.clone();
         Arrays.sort(sorted);
@@ -168,10 +187,14 @@ final class Pricing {
     }
 
     private static void offer(Halves halves, int label, int arc, Queue<Join> best) {
-        double limit = best.size() < ROUTES ? 0 : best.element().reducedCost;
-        double cost = halves.forward.join(label, arc, halves.backward, limit, false);
+        Labelling forward = halves.forward;
+        // Where there is a premium, every arc that comes here leads home.
+        double premium = forward.graph.tariff.premiumUntil(
+                forward.labels.time[label] + forward.graph.gap[forward.labels.visit[label]][arc]);
+        double limit = (best.size() < ROUTES ? 0 : best.element().reducedCost) - premium;
+        double cost = forward.join(label, arc, halves.backward, limit, false);
         if (cost < limit) {
-            Join join = new Join(label, halves.forward.joined, cost);
+            Join join = new Join(label, forward.joined, cost + premium);
             if (!best.contains(join) && best.add(join) && best.size() > ROUTES) {
                 best.remove();
             }
@@ -187,8 +210,8 @@ final class Pricing {
         trace(halves.backward, join.backward, visits, windows);
         PricingGraph graph = halves.forward.graph;
         int[] route = visits.stream().mapToInt(Integer::intValue).toArray();
-        StartSlack slack = new StartSlack(
-                graph.network, graph.caregiverClass, route, windows.toArray(Span[]::new), graph.span(0, 0));
+        StartSlack slack =
+                new StartSlack(graph.network, graph.tariff, route, windows.toArray(Span[]::new), graph.span(0, 0));
         return graph.network.column(graph.caregiverClass, route, slack.middle());
     }
 

@@ -14,6 +14,7 @@ final class PricingGraph {
     final boolean forward;
     final int source;
     final int sink;
+    final Tariff tariff;
     final double wage;
     final PairPrices pairs;
     final Neighbourhoods neighbourhoods;
@@ -50,7 +51,8 @@ final class PricingGraph {
         this.head = head;
         source = forward ? 0 : network.home;
         sink = network.home - source;
-        wage = network.wage[caregiverClass];
+        tariff = problem.tariff();
+        wage = tariff.wage();
         pairs = problem.prices().pairs;
         barring = forward ? neighbourhoods.notBefore : neighbourhoods.notAfter;
         gap = new long[network.size][];
@@ -62,7 +64,8 @@ final class PricingGraph {
         lastStart = new long[network.size];
         for (int row = 0; row < network.size; row++) {
             readArcs(row, problem.prices());
-            readSteps(row, problem.prices(), problem.domain().window(caregiverClass, row));
+            Span window = problem.domain().window(caregiverClass, row);
+            readSteps(row, problem.prices(), row == 0 ? tariff.shiftWithin(window) : window);
         }
         expiry = expiries();
     }
@@ -73,8 +76,9 @@ final class PricingGraph {
         for (int arc = 0; arc < head[row].length; arc++) {
             int from = forward ? row : head[row][arc];
             int to = forward ? head[row][arc] : row;
-            gap[row][arc] = network.gap[from][to];
-            cost[row][arc] = network.legCost(from, to) + prices.ofArc(network.arc(caregiverClass, from, to));
+            gap[row][arc] = network.gap(caregiverClass, from, to);
+            cost[row][arc] =
+                    network.legCost(caregiverClass, from, to) + prices.ofArc(network.arc(caregiverClass, from, to));
         }
     }
 

@@ -1,6 +1,7 @@
 package caresweep.solve.exact;
 
 import caresweep.model.CostTerm;
+import caresweep.solve.data.CaregiverClass;
 import caresweep.solve.data.FeasibleArcs;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.IntegerScaling;
@@ -8,7 +9,9 @@ import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.TemporalDependency;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 
 /** The day in ticks, as column generation sees it. A <em>task</em> is a visit without parts, or a part. */
@@ -20,7 +23,7 @@ final class RouteNetwork {
     final int size;
     final int home;
     final int classes;
-    final long[][] gap;
+
     final long[] duration;
     final List<TemporalDependency> dependencies;
     final int tasks;
@@ -37,11 +40,25 @@ final class RouteNetwork {
     /** By row: the rows with which {@link #canPrecede} fails in some order. */
     final int[][] clashes;
 
-    /** By class: the cost of a tick of paid time. */
-    final double[] wage;
+    final List<Skip> skips;
+
+    /** No route costs more. */
+    final double dearestRoute;
+
+    /** By class, in the order of {@link Tariff#leavesFrom}. */
+    final List<List<Tariff>> tariffs;
+
+    /** By class and row, as {@link #gap} has them. */
+    private final long[][] gapFromStart;
+
+    private final long[][] gapToEnd;
+    private final long[][] gap;
 
     /** By task and row. */
     private final boolean[][] covers;
+
+    /** By class and row: the price of going against a preference. */
+    private final double[][] visitCost;
 
     private final Goal goal;
     private final double travelRate;
@@ -64,6 +81,8 @@ final class RouteNetwork {
                         && FeasibleArcs.dependenciesAllow(problem, from, to, problem.duration[from]);
             }
         }
+        gapFromStart = byClass((caregiverClass, row) -> problem.gap(caregiverClass, 0, row));
+        gapToEnd = byClass((caregiverClass, row) -> problem.gap(caregiverClass, row, home));
         resolution = Math.max(1, usualGap() / STEPS_A_VISIT);
         clashes = new int[size][];
         Arrays.setAll(
@@ -77,9 +96,56 @@ final class RouteNetwork {
         covers = new boolean[tasks][size];
         IntStream.range(0, size).forEach(row -> Arrays.stream(tasksOf[row]).forEach(task -> covers[task][row] = true));
         travelRate = goal == Goal.COST ? scaling.rate(CostTerm.TRAVEL) : 0;
-        wage = problem.classes.stream()
-                .mapToDouble(caregiverClass -> goal == Goal.COST ? scaling.wageRate(caregiverClass) : 0)
-                .toArray();
+        visitCost = new double[classes][size];
+        IntStream.range(0, classes)
+                .forEach(c -> Arrays.setAll(
+                        visitCost[c], row -> problem.able[c][row] ? price(problem.prices.ofAssigning(row, c)) : 0));
+        tariffs = IntStream.range(0, classes).mapToObj(this::findTariffs).toList();
+        skips = Arrays.stream(problem.originals)
+                .filter(original ->
+                        problem.prices.isOptional(original) && problem.prices.groupOf(original)[0] == original)
+                .mapToObj(original -> skip(problem.prices.groupOf(original)))
+                .toList();
+        double wage = tariffs.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Tariff::wage)
+                .max()
+                .orElse(0);
+        dearestRoute = 1 + (wage + travelRate) * scaling.horizon + size * price(problem.prices.dearest());
+    }
+
+    private long[][] byClass(ToLongBiFunction<CaregiverClass, Integer> time) {
+        return problem.classes.stream()
+                .map(caregiverClass -> IntStream.range(0, size)
+                        .mapToLong(row -> scaling.capped(time.applyAsLong(caregiverClass, row)))
+                        .toArray())
+                .toArray(long[][]::new);
+    }
+
+    private List<Tariff> findTariffs(int index) {
+        CaregiverClass caregiverClass = problem.classes.get(index);
+        double wage = goal == Goal.COST ? scaling.wageRate(caregiverClass) : 0;
+        double premium = goal == Goal.COST ? scaling.premiumRate(caregiverClass) : 0;
+        long from = scaling.of(caregiverClass.overtimeFrom());
+        return premium == 0 || caregiverClass.overtimeFrom() >= caregiverClass.returns()
+                ? List.of(Tariff.flat(index, 0, wage))
+                : List.of(new Tariff(index, 0, wage, premium, from), Tariff.flat(index, from, wage + premium));
+    }
+
+    private Skip skip(int[] group) {
+        return new Skip(
+                tasksOf(Arrays.stream(group)),
+                Arrays.stream(group)
+                        .mapToDouble(row -> price(problem.prices.ofSkipping(row)))
+                        .sum());
+    }
+
+    private BitSet tasksOf(IntStream rows) {
+        return rows.flatMap(row -> Arrays.stream(tasksOf[row])).collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    private double price(double cost) {
+        return goal == Goal.COST ? scaling.price(cost) : 0;
     }
 
     /** The day's length is no measure, since its end may be open. */
@@ -127,18 +193,45 @@ final class RouteNetwork {
         return (caregiverClass * size + from) * size + to;
     }
 
-    /** What a leg costs beside the wage. */
-    double legCost(int from, int to) {
-        return goal == Goal.CAREGIVERS && from == 0 ? 1 : travelRate * (gap[from][to] - duration[from]);
+    /** The least time from one start to the next. Row 0 is where the class starts, and the last row where it ends. */
+    long gap(int caregiverClass, int from, int to) {
+        if (from == 0) {
+            return gapFromStart[caregiverClass][to];
+        }
+        return to == home ? gapToEnd[caregiverClass][from] : gap[from][to];
+    }
+
+    /** The same between two visits, for any class. */
+    long gap(int from, int to) {
+        return gap[from][to];
+    }
+
+    /** What a leg and the visit that it leads to cost beside the paid time. */
+    double legCost(int caregiverClass, int from, int to) {
+        return goal == Goal.CAREGIVERS && from == 0
+                ? 1
+                : travelRate * (gap(caregiverClass, from, to) - duration[from]) + visitCost[caregiverClass][to];
+    }
+
+    /** The one under which a route is charged. */
+    Tariff tariffOf(int caregiverClass, int firstVisit, long start) {
+        List<Tariff> all = tariffs.get(caregiverClass);
+        Tariff last = all.get(all.size() - 1);
+        return start - gap(caregiverClass, 0, firstVisit) >= last.leavesFrom() ? last : all.get(0);
+    }
+
+    Tariff tariffOf(RouteColumn column) {
+        return tariffOf(column.caregiverClass, column.visits[0], column.starts[0]);
+    }
+
+    /** Those that a plan with these routes chooses. */
+    List<Skip> skipsOf(List<IndexedPlan.Route> routes) {
+        BitSet served = tasksOf(routes.stream().flatMapToInt(route -> Arrays.stream(route.visits)));
+        return skips.stream().filter(skip -> !skip.tasks().intersects(served)).toList();
     }
 
     int caregivers(int caregiverClass) {
         return problem.classes.get(caregiverClass).size();
-    }
-
-    /** No route costs more. */
-    double dearestRoute() {
-        return 1 + (Arrays.stream(wage).max().orElse(0) + travelRate) * scaling.horizon;
     }
 
     /** A cost in ticks as a value of the goal. */
@@ -156,10 +249,14 @@ final class RouteNetwork {
 
     RouteColumn column(int caregiverClass, int[] visits, long[] starts) {
         int last = visits.length - 1;
-        long paid = gap[0][visits[0]] + starts[last] - starts[0] + gap[visits[last]][home];
-        double cost = wage[caregiverClass] * paid + legCost(visits[last], home);
+        long leaves = starts[0] - gap(caregiverClass, 0, visits[0]);
+        long returns = starts[last] + gap(caregiverClass, visits[last], home);
+        Tariff tariff = tariffOf(caregiverClass, visits[0], starts[0]);
+        double cost = tariff.wage() * (returns - leaves)
+                + tariff.premiumUntil(returns)
+                + legCost(caregiverClass, visits[last], home);
         for (int i = 0; i <= last; i++) {
-            cost += legCost(i == 0 ? 0 : visits[i - 1], visits[i]);
+            cost += legCost(caregiverClass, i == 0 ? 0 : visits[i - 1], visits[i]);
         }
         return new RouteColumn(caregiverClass, visits, starts, cost);
     }

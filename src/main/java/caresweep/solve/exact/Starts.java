@@ -36,7 +36,7 @@ final class Starts {
                     i -> domain.window(column.caregiverClass, column.visits[i])
                             .within(prices.stepAt(column.visits[i], column.starts[i])));
             StartSlack slack = new StartSlack(
-                    network, column.caregiverClass, column.visits, windows, domain.window(column.caregiverClass, 0));
+                    network, network.tariffOf(column), column.visits, windows, domain.window(column.caregiverClass, 0));
             starts.add(chosen, slack.earliest, slack.latest);
         }
         return starts;

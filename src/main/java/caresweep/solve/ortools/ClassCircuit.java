@@ -66,10 +66,14 @@ final class ClassCircuit {
         addWorkloads();
     }
 
+    private long gap(int from, int to) {
+        return scaling.of(problem.gap(caregiverClass, from, to));
+    }
+
     private void addArc(int from, int to) {
         BoolVar used = model.newBoolVar("");
         arcs.add(new Arc(from, to, used));
-        long gap = scaling.of(problem.gap(from, to));
+        long gap = gap(from, to);
         if (from == 0) {
             model.addGreaterOrEqual(start[to], scaling.of(caregiverClass.leaves()) + gap)
                     .onlyEnforceIf(used);
@@ -155,12 +159,50 @@ final class ClassCircuit {
         long wageRate = (long) scaling.wageRate(caregiverClass);
         long travelRate = (long) scaling.rate(CostTerm.TRAVEL);
         for (Arc arc : arcs) {
-            long travel = scaling.of(problem.travel[arc.from][arc.to]);
+            long travel = scaling.of(problem.leg(caregiverClass, arc.from, arc.to));
             objective.addTerm(arc.used, travelRate * travel + wageRate * (travel + minWait(arc.from, arc.to)));
         }
         waiting.forEach((visit, waits) -> objective
                 .addTerm(waits, wageRate)
                 .addTerm(performs(visit).orElseThrow(), wageRate * scaling.of(problem.duration[visit])));
+        performs.forEach((visit, done) ->
+                objective.addTerm(done, (long) scaling.price(problem.prices.ofAssigning(visit, index))));
+        long premiumRate = (long) scaling.premiumRate(caregiverClass);
+        if (premiumRate > 0) {
+            objective.addTerm(addOvertime(), premiumRate);
+        }
+    }
+
+    /** How long after the shift the routes return, less how long after it they leave. */
+    private IntVar addOvertime() {
+        long shiftEnd = scaling.of(caregiverClass.overtimeFrom());
+        LinearExprBuilder sum = LinearExpr.newBuilder();
+        for (Arc arc : arcs) {
+            boolean leaves = arc.from == 0;
+            int visit = leaves ? arc.to : arc.from;
+            long offset = (leaves ? -gap(0, visit) : gap(visit, arc.to)) - shiftEnd;
+            long most = Math.min(scaling.of(FeasibleArcs.latest(problem, index, visit)) + offset, scaling.horizon);
+            if ((leaves || arc.to == problem.home) && most > 0) {
+                IntVar late = model.newIntVar(0, most, "");
+                bindLateness(late, LinearExpr.affine(start[visit], 1, offset), arc);
+                sum.addTerm(late, leaves ? -1 : 1);
+            }
+        }
+        IntVar overtime = model.newIntVar(0, caregiverClass.size() * scaling.horizon, "");
+        model.addGreaterOrEqual(overtime, sum);
+        return overtime;
+    }
+
+    /** The objective presses a return's lateness down and a departure's up, so each needs a limit on one side only. */
+    private void bindLateness(IntVar late, LinearExpr afterShift, Arc arc) {
+        if (arc.from == 0) {
+            BoolVar leavesLate = model.newBoolVar("");
+            model.addImplication(leavesLate, arc.used);
+            model.addLessOrEqual(late, afterShift).onlyEnforceIf(leavesLate);
+            model.addEquality(late, 0).onlyEnforceIf(leavesLate.not());
+        } else {
+            model.addGreaterOrEqual(late, afterShift).onlyEnforceIf(arc.used);
+        }
     }
 
     void hint(IndexedPlan plan) {

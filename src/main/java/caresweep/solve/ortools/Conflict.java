@@ -26,7 +26,7 @@ public final class Conflict {
     public static List<Integer> of(Instance impossible, long seed, Budget run) {
         Budget budget = run.atMost(MIN_SECONDS + TIMES_THE_PROOF * run.elapsed());
         ProblemData problem = Presolve.byReachAlone(impossible);
-        List<Integer> conflict = Arrays.stream(problem.originals).boxed().toList();
+        List<Integer> conflict = Arrays.stream(problem.required()).boxed().toList();
         if (ExactModel.obstacle(problem, budget).isPresent()) {
             return conflict;
         }

@@ -23,15 +23,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The compact model: the whole problem for CP-SAT. */
+/** The compact model: the whole problem for CP-SAT, on a day without breaks or gaps between windows. */
 public final class ExactModel {
-    public static final Set<CostTerm> TERMS = IntegerScaling.TERMS;
 
     /** Beyond these, building and loading the model would use up the memory or the time limit. */
     private static final int MAX_ARCS = 250_000;
@@ -44,7 +43,7 @@ public final class ExactModel {
     private final IntVar[] start;
     private final BoolVar[] performed;
 
-    /** By original visit: whether it is left out, which {@link #require} decides. */
+    /** By original visit: whether it is left out, which {@link #require} may forbid. */
     private final Map<Integer, BoolVar> leftOut = new HashMap<>();
 
     private final List<ClassCircuit> circuits;
@@ -129,6 +128,8 @@ public final class ExactModel {
         }
         LinearExprBuilder objective = LinearExpr.newBuilder();
         circuits.forEach(circuit -> circuit.addCost(objective));
+        leftOut.forEach(
+                (original, out) -> objective.addTerm(out, (long) scaling.price(problem.prices.ofSkipping(original))));
         if (problem.softWindows) {
             addLateness(objective, hint);
         }
@@ -154,7 +155,11 @@ public final class ExactModel {
                 model.addExactlyOne(List.of(out, performed[original]));
             }
         }
-        require(original -> true);
+        leftOut.forEach((original, out) -> Arrays.stream(problem.prices.groupOf(original))
+                .filter(other -> other < original)
+                .limit(1)
+                .forEach(other -> model.addEquality(out, Objects.requireNonNull(leftOut.get(other)))));
+        require(original -> !problem.prices.isOptional(original));
     }
 
     /** Says which original visits a plan must serve. It may serve the others too. */
@@ -227,7 +232,7 @@ public final class ExactModel {
             model.addHint(performed[row], done[row]);
             model.addHint(start[row], scaling.capped(done[row] ? plan.start[row] : problem.opens[row]));
         }
-        leftOut.values().forEach(out -> model.addHint(out, false));
+        leftOut.forEach((original, out) -> model.addHint(out, !done[original] && !done[problem.lastRowOf(original)]));
         circuits.forEach(circuit -> circuit.hint(plan));
     }
 

@@ -2,6 +2,7 @@ package caresweep.solve.presolve;
 
 import caresweep.model.CostTerm;
 import caresweep.model.Millionths;
+import caresweep.model.VisitTerms;
 import caresweep.solve.data.ProblemData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A lower bound for a day of any size: each visit is served its cheapest way, and reached by its shortest leg. Terms
- * other than wages and travel count as 0.
+ * A lower bound for a day of any size: each visit is served its cheapest way and reached by its shortest leg, or left out
+ * if that costs less. Overtime premiums, preferences and lateness count as 0.
  */
 public final class TrivialBound {
     private TrivialBound() {}
@@ -23,13 +24,18 @@ public final class TrivialBound {
         long[] shortestLeg = shortestLegs(problem);
         IntFunction<Optional<BigDecimal>> cost = visit -> cheapest(problem, visit, shortestLeg[visit]);
         BigDecimal total = BigDecimal.ZERO;
-        for (int original : problem.required()) {
+        for (int original : problem.originals) {
             Optional<BigDecimal> split = problem.hasParts(original)
                     ? cost.apply(problem.firstPart(original))
                             .flatMap(first ->
                                     cost.apply(problem.secondPart(original)).map(first::add))
                     : Optional.empty();
-            total = total.add(Stream.concat(cost.apply(original).stream(), split.stream())
+            Optional<BigDecimal> skipped = Optional.of(problem.visit(original).terms())
+                    .filter(VisitTerms::isOptional)
+                    .map(terms -> Millionths.decimal(terms.skipPrice())
+                            .multiply(problem.costFunction.weight(CostTerm.LEFT_OUT)));
+            total = total.add(Stream.of(cost.apply(original), split, skipped)
+                    .flatMap(Optional::stream)
                     .min(Comparator.naturalOrder())
                     .orElseThrow());
         }

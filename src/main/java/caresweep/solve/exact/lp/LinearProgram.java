@@ -35,7 +35,7 @@ public final class LinearProgram {
     /** By row: the variable that is in no other row, and with which the row began. */
     private int[] logical = new int[0];
 
-    /** @param banned whether it must be 0; it is there only to keep a basis whole */
+    /** One that is {@code banned} must be 0, and is there only to keep a basis whole. */
     public record Variable(double cost, SparseVector column, boolean banned) {}
 
     public LinearProgram(LinearProgram other) {
