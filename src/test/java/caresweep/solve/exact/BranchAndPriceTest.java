@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import caresweep.model.Instance;
+import caresweep.model.Millionths;
 import caresweep.model.Objective;
+import caresweep.model.StaffTerms;
+import caresweep.model.TravelMatrix;
+import caresweep.model.VisitTerms;
 import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
+import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.Proof;
 import caresweep.solve.ortools.ExactModel;
@@ -18,6 +23,7 @@ import caresweep.testing.Retimed;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -98,6 +104,65 @@ class BranchAndPriceTest {
         ProblemData problem =
                 Presolve.of(day.travel((from, to) -> from == 1 ? 5 : 0).build()).problem();
         assertThat(prove(problem, 1, ENDLESS).lowerBound()).isEqualByComparingTo("5");
+    }
+
+    @Test
+    void partsMayFollowEachOtherWhereOnlyTheWholeGoesAgainstAPreference() {
+        Instance day = new Days()
+                .staff(1, 1, 1)
+                .staff(1, 0, 1)
+                .splittable(50, 90, 20, 1)
+                .build();
+        VisitTerms other = new VisitTerms(List.of(), VisitTerms.BINDING, 0, Set.of(2), Days.time(50), Set.of());
+        assertThat(prove(withTerms(day, 2, other), 1, ENDLESS).lowerBound()).isEqualByComparingTo("50");
+    }
+
+    @Test
+    void partsMayFollowEachOtherWhereOnlyTheWholeIsFarFromAnOwnPoint() {
+        Instance day = new Days().staff(1, 1, 1).splittable(50, 90, 20, 1).build();
+        long[][] legs = new long[6][6];
+        legs[5][1] = Days.time(30);
+        Instance fromHome = day.withTravel(new TravelMatrix(legs))
+                .withStaff(List.of(day.staff().get(0).withTerms(new StaffTerms(1, 0, null, 0, Millionths.ONE))));
+        assertThat(prove(Presolve.of(fromHome).problem(), 1, ENDLESS).lowerBound())
+                .isEqualByComparingTo("20");
+    }
+
+    @Test
+    void rulingOutOnePlanLeavesThoseThatAddARouteForWhatItSkips() {
+        RouteNetwork network = withAnOptionalVisit();
+        RouteColumn required = network.column(0, new int[] {1}, new long[] {50});
+        FlowRow row = FlowRow.notAllOf(network, List.of(new IndexedPlan.Route(0, required.visits)));
+        assertThat(row.upper()).isEqualTo(row.coefficient(required));
+        assertThat(row.counts(network.skips.get(0))).isTrue();
+    }
+
+    @Test
+    void eachSideOfABranchingCutsOffAVisitThatIsHalfSkipped() {
+        RouteNetwork network = withAnOptionalVisit();
+        RouteColumn optional = network.column(0, new int[] {2}, new long[] {50});
+        assertThat(new Candidates(network).onRoutes(List.of(new ColumnValue(optional, 0.5))))
+                .flatMap(candidate -> candidate.sides().get())
+                .isNotEmpty()
+                .noneMatch(side -> side.lower() <= 0.5 * side.coefficient(optional)
+                        && 0.5 * side.coefficient(optional) <= side.upper());
+    }
+
+    private static RouteNetwork withAnOptionalVisit() {
+        Instance day = new Days()
+                .staff(1, 2, 1)
+                .visit(50, 90, 20, 1)
+                .splittable(50, 90, 20, 1)
+                .build();
+        VisitTerms optional = new VisitTerms(List.of(), Days.time(50), 0, Set.of(), VisitTerms.BINDING, Set.of());
+        return new RouteNetwork(withTerms(day, 3, optional), Goal.COST);
+    }
+
+    private static ProblemData withTerms(Instance day, int id, VisitTerms terms) {
+        return Presolve.of(day.withVisits(day.visits().stream()
+                        .map(row -> row.id() == id ? row.withTerms(terms) : row)
+                        .toList()))
+                .problem();
     }
 
     @Test
