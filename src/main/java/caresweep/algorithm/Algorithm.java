@@ -2,7 +2,6 @@ package caresweep.algorithm;
 
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
-import caresweep.solve.SearchKind;
 import caresweep.solve.Settings;
 import java.util.Set;
 
@@ -19,8 +18,8 @@ public interface Algorithm {
         return Set.of();
     }
 
-    /** Whether its {@link #features} hold on this kind of day. If not, it supports none there. */
-    default boolean takesFeaturesOn(SearchKind kind) {
+    /** Whether it supports those on a UHHC day too, where they have rules of their own. */
+    default boolean takesUhhcFeatures() {
         return true;
     }
 

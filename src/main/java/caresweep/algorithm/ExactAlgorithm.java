@@ -70,8 +70,8 @@ final class ExactAlgorithm implements Algorithm {
     }
 
     @Override
-    public boolean takesFeaturesOn(SearchKind kind) {
-        return kind != SearchKind.WEIGHTED;
+    public boolean takesUhhcFeatures() {
+        return false;
     }
 
     @Override

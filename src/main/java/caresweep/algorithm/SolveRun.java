@@ -87,12 +87,13 @@ public final class SolveRun {
     /** Throws a {@link BadInputException} if the algorithm declines the day. */
     public static void requireSupport(Algorithm algorithm, Instance instance) {
         Set<Feature> unsupported = Feature.of(instance);
-        if (algorithm.takesFeaturesOn(SearchKind.of(instance))) {
+        boolean takesSome = algorithm.takesUhhcFeatures() || SearchKind.of(instance) != SearchKind.WEIGHTED;
+        if (takesSome) {
             unsupported.removeAll(algorithm.features());
         }
         if (!unsupported.isEmpty()) {
-            throw new BadInputException("%s does not support %s; choose another solver"
-                    .formatted(algorithm.name(), Feature.inWords(unsupported)));
+            throw new BadInputException("%s does not support %s%s; choose another solver"
+                    .formatted(algorithm.name(), Feature.inWords(unsupported), takesSome ? "" : " on a UHHC day"));
         }
         instance.costFunction().termsBeyond(algorithm.costTerms()).ifPresent(terms -> {
             throw new BadInputException(

@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 
 /** The day in ticks, as column generation sees it. A <em>task</em> is a visit without parts, or a part. */
@@ -23,7 +22,6 @@ final class RouteNetwork {
     final int size;
     final int home;
     final int classes;
-
     final long[] duration;
     final List<TemporalDependency> dependencies;
     final int tasks;
@@ -48,10 +46,6 @@ final class RouteNetwork {
     /** By class, in the order of {@link Tariff#leavesFrom}. */
     final List<List<Tariff>> tariffs;
 
-    /** By class and row, as {@link #gap} has them. */
-    private final long[][] gapFromStart;
-
-    private final long[][] gapToEnd;
     private final long[][] gap;
 
     /** By task and row. */
@@ -81,8 +75,6 @@ final class RouteNetwork {
                         && FeasibleArcs.dependenciesAllow(problem, from, to, problem.duration[from]);
             }
         }
-        gapFromStart = byClass((caregiverClass, row) -> problem.gap(caregiverClass, 0, row));
-        gapToEnd = byClass((caregiverClass, row) -> problem.gap(caregiverClass, row, home));
         resolution = Math.max(1, usualGap() / STEPS_A_VISIT);
         clashes = new int[size][];
         Arrays.setAll(
@@ -106,20 +98,10 @@ final class RouteNetwork {
                         problem.prices.isOptional(original) && problem.prices.groupOf(original)[0] == original)
                 .mapToObj(original -> skip(problem.prices.groupOf(original)))
                 .toList();
-        double wage = tariffs.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Tariff::wage)
-                .max()
-                .orElse(0);
-        dearestRoute = 1 + (wage + travelRate) * scaling.horizon + size * price(problem.prices.dearest());
-    }
-
-    private long[][] byClass(ToLongBiFunction<CaregiverClass, Integer> time) {
-        return problem.classes.stream()
-                .map(caregiverClass -> IntStream.range(0, size)
-                        .mapToLong(row -> scaling.capped(time.applyAsLong(caregiverClass, row)))
-                        .toArray())
-                .toArray(long[][]::new);
+        double wage =
+                tariffs.stream().flatMap(List::stream).mapToDouble(Tariff::wage).reduce(0, Math::max);
+        double visit = Arrays.stream(visitCost).flatMapToDouble(Arrays::stream).reduce(0, Math::max);
+        dearestRoute = 1 + (wage + travelRate) * scaling.horizon + size * visit;
     }
 
     private List<Tariff> findTariffs(int index) {
@@ -195,10 +177,9 @@ final class RouteNetwork {
 
     /** The least time from one start to the next. Row 0 is where the class starts, and the last row where it ends. */
     long gap(int caregiverClass, int from, int to) {
-        if (from == 0) {
-            return gapFromStart[caregiverClass][to];
-        }
-        return to == home ? gapToEnd[caregiverClass][from] : gap[from][to];
+        return from == 0 || to == home
+                ? scaling.capped(problem.gap(problem.classes.get(caregiverClass), from, to))
+                : gap[from][to];
     }
 
     /** The same between two visits, for any class. */
