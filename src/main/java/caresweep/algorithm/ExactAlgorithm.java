@@ -81,11 +81,26 @@ final class ExactAlgorithm implements Algorithm {
 
     @Override
     public Conclusion solve(SolveRun run) {
-        return Relaxation.differsFrom(run.problem()) ? boundByRelaxation(run) : prove(run);
+        boolean staff = run.problem().costFunction.countsCaregivers();
+        boolean relaxes = Relaxation.differsFrom(run.problem());
+        Optional<String> obstacle = ExactModel.obstacle(
+                run.problem(), relaxes ? run.budget().share(RELAXATION_SHARE - SEARCH_SHARE) : run.budget());
+        if (obstacle.isPresent()) {
+            String remark = "no proof was tried: " + obstacle.get();
+            Conclusion bounded = staff
+                    ? Conclusion.needing(StaffBound.of(run.problem()), remark)
+                    : Conclusion.bounded(TrivialBound.of(run.problem()), remark);
+            search(run, settings.iterations(), run.budget());
+            return bounded;
+        }
+        searchForAWhile(run, settings.iterations().orElse(START_ITERATIONS_PER_VISIT * run.problem().originals.length));
+        if (relaxes) {
+            return boundByRelaxation(run);
+        }
+        return staff ? proveStaff(run) : proveCost(run);
     }
 
     private Conclusion boundByRelaxation(SolveRun run) {
-        searchForAStart(run);
         SolveRun relaxed = new SolveRun(
                 Relaxation.of(run.instance()),
                 run.seed(),
@@ -106,8 +121,8 @@ final class ExactAlgorithm implements Algorithm {
             search(run, OptionalLong.empty(), run.budget());
         }
         proven.lowerBound()
-                .ifPresent(bound -> run.note(
-                        "the bound is that of the same day without breaks and without the gaps between windows"));
+                .ifPresent(bound ->
+                        run.note("the bound is from the relaxed day, which has no breaks and no gaps between windows"));
         boolean tiesOpen = run.problem().costFunction.countsCaregivers() && !meets(run.best(), relaxed.best(), proven);
         return new Conclusion(false, proven.lowerBound(), tiesOpen, proven.message());
     }
@@ -120,21 +135,6 @@ final class ExactAlgorithm implements Algorithm {
                         .isPresent()
                 && !proven.tiesOpen()
                 && plan.cost().compareTo(relaxed.cost()) <= 0;
-    }
-
-    private Conclusion prove(SolveRun run) {
-        boolean staff = run.problem().costFunction.countsCaregivers();
-        Optional<String> obstacle = ExactModel.obstacle(run.problem(), run.budget());
-        if (obstacle.isPresent()) {
-            String remark = "no proof was tried: " + obstacle.get();
-            Conclusion bounded = staff
-                    ? Conclusion.needing(StaffBound.of(run.problem()), remark)
-                    : Conclusion.bounded(TrivialBound.of(run.problem()), remark);
-            search(run, settings.iterations(), run.budget());
-            return bounded;
-        }
-        searchForAStart(run);
-        return staff ? proveStaff(run) : proveCost(run);
     }
 
     /** Without a search it is the plain compact model, which users compare with. */
@@ -236,10 +236,6 @@ final class ExactAlgorithm implements Algorithm {
         return run.bestIndexed()
                 .or(() -> Optional.of(empty).filter(plan -> run.problem().required().length == 0))
                 .filter(plan -> run.best().isComplete());
-    }
-
-    private void searchForAStart(SolveRun run) {
-        searchForAWhile(run, settings.iterations().orElse(START_ITERATIONS_PER_VISIT * run.problem().originals.length));
     }
 
     private void searchForAWhile(SolveRun run, long iterations) {

@@ -57,16 +57,16 @@ class SplittingStudyTest {
     @Test
     void aJobWithoutAValidRunIsRefusedWithItsCauses() throws IOException {
         Path out = folder.resolve("out");
-        Path exact = Files.writeString(folder.resolve("job.yaml"), "solvers: {proof: {method: exact}}");
+        Path routing = Files.writeString(folder.resolve("job.yaml"), "solvers: {baseline: {method: routing}}");
 
         assertThat(Call.of("sweep", "jobs/splitting-study.yaml", "--instances", "jobs/exports/*", "--dry-run")
                         .expect(2)
                         .err())
                 .containsSubsequence("no run of this job is valid", "monday: visit_mix 50/25/25 cannot apply");
-        assertThat(Call.of("sweep", exact, "--instances", "jobs/working-day", "--out", out)
+        assertThat(Call.of("sweep", routing, "--instances", "jobs/working-day", "--out", out)
                         .expect(2)
                         .err())
-                .containsSubsequence("no run of this job is valid", "method exact does not support");
+                .containsSubsequence("no run of this job is valid", "method routing does not support");
         assertThat(out).doesNotExist();
     }
 

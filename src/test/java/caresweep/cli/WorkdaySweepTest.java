@@ -29,7 +29,7 @@ class WorkdaySweepTest {
         assertThat(solved.out()).isEqualTo(Manual.block(PAGE, "", "Left out by choice"));
         assertThat(Call.of("check", "jobs/working-day", plan).expect(0).out())
                 .isEqualTo(solved.out().substring(solved.out().indexOf("FEASIBLE")));
-        assertThat(Call.of("solve", "jobs/working-day", "--method", "exact")
+        assertThat(Call.of("solve", "jobs/working-day", "--method", "routing")
                         .expect(2)
                         .err())
                 .contains("does not support own start and end points, breaks,");

@@ -18,6 +18,7 @@ import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import caresweep.solve.Status;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -122,11 +123,11 @@ public record PartRuleDays(int seed, Instance given, boolean apart, OptionalInt 
         return Exhaustive.optimum(given, this::isKeptBy);
     }
 
-    /** Holds the search, and on a plain day both ways of method exact, to the optimum, which it gives. */
+    /** Holds the search, and both ways of method exact where they can prove it, to the optimum, which it gives. */
     public double assertSolvedRight() {
         double optimum = optimum();
         assertOptimal(SEARCH, optimum);
-        if (Feature.of(given).isEmpty()) {
+        if (Collections.disjoint(Feature.of(given), List.of(Feature.BREAKS, Feature.SEVERAL_WINDOWS))) {
             for (Settings exact : List.of(EXACT.withIterations(0), EXACT.withSearchStart(false))) {
                 assertThat(assertOptimal(exact, optimum).status())
                         .as("seed %s", seed)

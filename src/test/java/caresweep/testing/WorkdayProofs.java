@@ -115,7 +115,7 @@ public final class WorkdayProofs {
         }
         assertThat(outcome.status()).as("seed %s", seed).isNotEqualTo(Status.INFEASIBLE);
         assertThat(outcome.lowerBound().orElseThrow()).as("seed %s", seed).isLessThanOrEqualTo(optimum.get().value);
-        assertThat(outcome.message().contains("the bound is that of the same day without breaks"))
+        assertThat(outcome.message().contains("the bound is from the relaxed day"))
                 .as("seed %s", seed)
                 .isEqualTo(Relaxation.differsFrom(Presolve.of(day).problem()));
         if (outcome.status() != Status.OPTIMAL) {
