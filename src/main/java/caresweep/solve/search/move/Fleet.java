@@ -1,13 +1,7 @@
 package caresweep.solve.search.move;
-import java.util.Arrays;
 
-import caresweep.model.CostTerm;
-import caresweep.solve.data.CaregiverClass;
 import caresweep.solve.data.ProblemData;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Which caregivers have a route and which are idle. The idle ones of a class are alike, so one stands for all. A <em>pool</em>
@@ -16,11 +10,9 @@ import java.util.stream.IntStream;
 public final class Fleet {
     public final Pools pools;
 
-    
     private final int[] classOf;
-    
+
     private final int[] idleInPool;
-    
 
     /** The routes of each class in turn, the used ones first. */
     private final int[] order;
@@ -32,7 +24,7 @@ public final class Fleet {
     private int limit = Integer.MAX_VALUE;
 
     Fleet(ProblemData problem, int[] classOf) {
-        
+
         this.classOf = classOf;
         order = IntStream.range(0, classOf.length).toArray();
         position = order.clone();
@@ -42,10 +34,10 @@ public final class Fleet {
             first[caregiverClass + 1] =
                     first[caregiverClass] + problem.classes.get(caregiverClass).size();
         }
-pools = new Pools(problem);
-idleInPool = new int[pools.count()];
-Arrays.stream(classOf).forEach(caregiverClass -> idleInPool[pools.of(caregiverClass)]++);
-}
+        pools = new Pools(problem);
+        idleInPool = new int[pools.count()];
+        Arrays.stream(classOf).forEach(caregiverClass -> idleInPool[pools.of(caregiverClass)]++);
+    }
 
     public void setUsed(int route, boolean isUsed) {
         int caregiverClass = classOf[route];
@@ -123,39 +115,37 @@ Arrays.stream(classOf).forEach(caregiverClass -> idleInPool[pools.of(caregiverCl
         return idleInPool[pools.of(caregiverClass)] > 0;
     }
 
-
-
-/** An idle route of the class, or where its pool has others the one of the pool that is nearest to a row; or none. */
-public int idleNear(int caregiverClass, int row) {
-    int pool = pools.of(caregiverClass);
-    return pools.classesOf(pool).length == 1 ? idle(caregiverClass) : nearestIdle(pool, row, WorkingSolution.NONE);
-}
-
-/** The idle route of a pool of several classes, other than {@code taken}, on which a row alone costs the least; or none. */
-public int nearestIdle(int pool, int row, int taken) {
-    if (idleInPool[pool] == 0) {
-        return WorkingSolution.NONE;
+    /** An idle route of the class, or where its pool has others the one of the pool that is nearest to a row; or none. */
+    public int idleNear(int caregiverClass, int row) {
+        int pool = pools.of(caregiverClass);
+        return pools.classesOf(pool).length == 1 ? idle(caregiverClass) : nearestIdle(pool, row, WorkingSolution.NONE);
     }
-    int[] nearest = pools.nearest(pool, row);
-    for (int caregiverClass : nearest) {
-        int route = idle(caregiverClass);
-        if (route != WorkingSolution.NONE && route != taken) {
-            return route;
+
+    /** The idle route of a pool of several classes, other than {@code taken}, on which a row alone costs the least; or none. */
+    public int nearestIdle(int pool, int row, int taken) {
+        if (idleInPool[pool] == 0) {
+            return WorkingSolution.NONE;
         }
-    }
-    return Pools.isCutOff(nearest) ? anyIdle(pool, row, taken) : WorkingSolution.NONE;
-}
-
-private int anyIdle(int pool, int row, int taken) {
-    int best = WorkingSolution.NONE;
-    double least = Double.POSITIVE_INFINITY;
-    for (int caregiverClass : pools.classesOf(pool)) {
-        int route = idle(caregiverClass);
-        if (route != WorkingSolution.NONE && route != taken && pools.cost(caregiverClass, row) < least) {
-            least = pools.cost(caregiverClass, row);
-            best = route;
+        int[] nearest = pools.nearest(pool, row);
+        for (int caregiverClass : nearest) {
+            int route = idle(caregiverClass);
+            if (route != WorkingSolution.NONE && route != taken) {
+                return route;
+            }
         }
+        return Pools.isCutOff(nearest) ? anyIdle(pool, row, taken) : WorkingSolution.NONE;
     }
-    return best;
-}
+
+    private int anyIdle(int pool, int row, int taken) {
+        int best = WorkingSolution.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int caregiverClass : pools.classesOf(pool)) {
+            int route = idle(caregiverClass);
+            if (route != WorkingSolution.NONE && route != taken && pools.cost(caregiverClass, row) < least) {
+                least = pools.cost(caregiverClass, row);
+                best = route;
+            }
+        }
+        return best;
+    }
 }

@@ -1,13 +1,13 @@
 package caresweep.solve.search.move;
-import caresweep.solve.data.ProblemData;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
+
 import caresweep.model.CostTerm;
 import caresweep.solve.data.CaregiverClass;
-import java.util.Arrays;
+import caresweep.solve.data.ProblemData;
 import java.util.ArrayList;
-
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The classes in <em>pools</em> of one type, shift and wage, within which they differ in such things as their homes.
@@ -34,17 +34,28 @@ public final class Pools {
         Map<List<Long>, List<Integer>> members = new LinkedHashMap<>();
         for (int index = 0; index < problem.classes.size(); index++) {
             CaregiverClass one = problem.classes.get(index);
-            members.computeIfAbsent(List.of((long) one.type(), one.leaves(), one.returns(), one.wage()), key -> new ArrayList<>()).add(index);
+            members.computeIfAbsent(
+                            List.of((long) one.type(), one.leaves(), one.returns(), one.wage()),
+                            key -> new ArrayList<>())
+                    .add(index);
         }
-        classes = members.values().stream().map(pool -> pool.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        classes = members.values().stream()
+                .map(pool -> pool.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
         poolOf = new int[problem.classes.size()];
         for (int pool = 0; pool < classes.length; pool++) {
             for (int caregiverClass : classes[pool]) {
                 poolOf[caregiverClass] = pool;
             }
         }
-        rate = Arrays.stream(classes).mapToDouble(pool -> problem.weight(CostTerm.WAGES) * problem.classes.get(pool[0]).wageRate() + problem.weight(CostTerm.TRAVEL)).toArray();
-        nearest = Arrays.stream(classes).map(pool -> new int[pool.length > 1 ? problem.size : 0][]).toArray(int[][][]::new);
+        rate = Arrays.stream(classes)
+                .mapToDouble(pool -> problem.weight(CostTerm.WAGES)
+                                * problem.classes.get(pool[0]).wageRate()
+                        + problem.weight(CostTerm.TRAVEL))
+                .toArray();
+        nearest = Arrays.stream(classes)
+                .map(pool -> new int[pool.length > 1 ? problem.size : 0][])
+                .toArray(int[][][]::new);
     }
 
     public int count() {
@@ -86,6 +97,7 @@ public final class Pools {
             return Double.POSITIVE_INFINITY;
         }
         CaregiverClass one = problem.classes.get(caregiverClass);
-        return rate[poolOf[caregiverClass]] * (problem.travel[one.from()][row] + problem.travel[row][one.to()]) + problem.prices.ofAssigning(row, caregiverClass);
+        return rate[poolOf[caregiverClass]] * (problem.travel[one.from()][row] + problem.travel[row][one.to()])
+                + problem.prices.ofAssigning(row, caregiverClass);
     }
 }

@@ -53,7 +53,8 @@ final class NearRoutes {
     void takeAllUsed(int original, boolean withAllIdle) {
         routes.clear();
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
-            boolean withIdle = fleet.mayGrow() && (withAllIdle || fleet.pools.classesOf(fleet.pools.of(caregiverClass)).length == 1);
+            boolean withIdle = fleet.mayGrow()
+                    && (withAllIdle || fleet.pools.classesOf(fleet.pools.of(caregiverClass)).length == 1);
             int choices = withIdle ? fleet.choices(caregiverClass) : fleet.used(caregiverClass);
             for (int i = 0; i < choices; i++) {
                 routes.add(fleet.route(caregiverClass, i));
@@ -66,8 +67,8 @@ final class NearRoutes {
 
     private void addIdle(int original) {
         for (int pool = 0; pool < fleet.pools.count() && fleet.mayGrow(); pool++) {
-int[] classes = fleet.pools.classesOf(pool);
-if (classes.length > FEW_CLASSES) {
+            int[] classes = fleet.pools.classesOf(pool);
+            if (classes.length > FEW_CLASSES) {
                 addNearest(pool, original);
             } else {
                 for (int caregiverClass : classes) {

@@ -77,10 +77,10 @@ public final class StartTimeOptimiser {
         StartTimeOptimiser optimiser = new StartTimeOptimiser(solution);
         Arrays.stream(optimiser.eitherOrder).forEach(solution.schedule::release);
         optimiser.search(WORK);
-// A second round, since on a large day so many more choices would use up the work of the first.
-if (optimiser.releaseWindowsAndBreaks()) {
-optimiser.search(WORK / 10);
-}
+        // A second round, since on a large day so many more choices would use up the work of the first.
+        if (optimiser.releaseWindowsAndBreaks()) {
+            optimiser.search(WORK / 10);
+        }
         return Optional.of(new Timed(plan.retimed(problem, optimiser.bestTimes), optimiser.branchesLeft >= 0));
     }
 
