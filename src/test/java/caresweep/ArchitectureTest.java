@@ -42,12 +42,6 @@ class ArchitectureTest {
             "caresweep.solve.Settings",
             "caresweep.solve.Status");
 
-    private static final List<String> UNMARKED = List.of(
-            "caresweep.solve.Improvement",
-            "caresweep.solve.Method",
-            "caresweep.solve.Settings",
-            "caresweep.solve.Status");
-
     @Test
     void packagesFormNoCycle() {
         slices().matching("(**)").should().beFreeOfCycles().check(PRODUCT);
@@ -164,19 +158,16 @@ class ArchitectureTest {
         assertThat(PRODUCT.stream()
                         .filter(type -> type.isAnnotatedWith(Api.class))
                         .map(JavaClass::getName))
-                .containsExactlyInAnyOrderElementsOf(
-                        API.stream().filter(name -> !UNMARKED.contains(name)).toList());
+                .containsExactlyInAnyOrderElementsOf(API);
     }
 
     @Test
-    void aClassOutsideTheSolversHasANameOfItsOwn() {
+    void everyClassHasANameOfItsOwn() {
         Map<String, List<String>> byName = PRODUCT.stream()
                 .filter(JavaClass::isTopLevelClass)
                 .collect(Collectors.groupingBy(
                         JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
-        assertThat(byName.values())
-                .filteredOn(names -> names.size() > 1)
-                .allMatch(names -> names.stream().allMatch(name -> name.startsWith("caresweep.solve.")));
+        assertThat(byName.values()).filteredOn(names -> names.size() > 1).isEmpty();
     }
 
     @Test

@@ -1,8 +1,10 @@
 package caresweep.solve;
 
+import caresweep.model.Api;
 import java.util.Locale;
 
 /** A new best complete plan during a run. */
+@Api
 public record Improvement(double seconds, long iteration, double value, Source source) {
 
     /** What found the plan. */

@@ -1,8 +1,10 @@
 package caresweep.solve;
 
+import caresweep.model.Api;
 import java.util.Locale;
 
 /** How a run is solved. */
+@Api
 public enum Method {
     /** Local search with the OR-Tools routing subproblem. */
     SEARCH,

@@ -1,5 +1,6 @@
 package caresweep.solve;
 
+import caresweep.model.Api;
 import caresweep.model.BadInputException;
 import java.io.Serializable;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A method and its budget. With both a time limit and iterations, the run ends at whichever comes first. */
+@Api
 public final class Settings implements Serializable {
     private static final long serialVersionUID = 1;
     /** The local search for ten seconds. */

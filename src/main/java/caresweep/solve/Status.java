@@ -1,6 +1,9 @@
 package caresweep.solve;
 
+import caresweep.model.Api;
+
 /** How a run ended. */
+@Api
 public enum Status {
     /** A checked plan, proven to be the best. */
     OPTIMAL,
