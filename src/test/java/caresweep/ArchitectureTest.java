@@ -171,6 +171,34 @@ class ArchitectureTest {
     }
 
     @Test
+    void aPackageImportsOnlyThoseThatThePageDrawsBelowIt() {
+        List<List<String>> layers = Manual.block("docs/architecture.md", "", "model    runtime")
+                .lines()
+                .map(line -> List.of(line.split(" +")))
+                .toList();
+        for (int layer = 0; layer < layers.size(); layer++) {
+            List<String> notBelow =
+                    layers.subList(0, layer + 1).stream().flatMap(List::stream).toList();
+            for (String name : layers.get(layer)) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(pattern(name))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(notBelow.stream()
+                                .filter(other -> !other.equals(name))
+                                .map(ArchitectureTest::pattern)
+                                .toArray(String[]::new))
+                        .check(PRODUCT);
+            }
+        }
+    }
+
+    private static String pattern(String name) {
+        return name.equals("caresweep") ? name : "caresweep." + name + "..";
+    }
+
+    @Test
     void theArchitecturePageNamesEveryPackage() throws IOException {
         String page = Files.readString(Path.of("docs/architecture.md"));
         PRODUCT.forEach(

@@ -117,10 +117,13 @@ class RightNumbersTest {
     }
 
     @Test
-    void theCauseOfAnUnknownRunComesBeforeAnyNote() {
-        String out = Call.of("solve", "jobs/working-day", "--iterations", 0, "--travel-factor", 2.2)
+    void theCauseOfAnUnknownRunComesBeforeAnyNote() throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), "solvers: {tuned: {iterations: 0, params: {idle_heat: 2}}}");
+        String out = Call.of("solve", "jobs/days/day-1", "--solver", job + ":tuned", "--travel-factor", 9)
                 .out();
 
-        assertThat(out).containsPattern("UNKNOWN: no complete plan was found; .*; the routing subproblem was not run");
+        assertThat(out)
+                .containsPattern("UNKNOWN: no complete plan was found; .*; the parameter idle_heat has no effect");
     }
 }

@@ -76,9 +76,9 @@ class SplittingStudyTest {
         Files.copy(Path.of("jobs/working-day/visits.csv"), broken.resolve("visits.csv"));
         Path job = Files.writeString(
                 folder.resolve("job.yaml"),
-                "{scenarios: {wages: [1/2, 1/2/3]}, solvers: {a: {}, b: {method: exact}}, seeds: 1..3}");
+                "{scenarios: {wages: [1/2, 1/2/3]}, solvers: {a: {}, b: {method: routing}}, seeds: 1..3}");
 
-        // All 12 of the broken day; of the other, 6 with three wages and 3 more by exact.
+        // All 12 of the broken day; of the other, 6 with three wages and 3 more by routing.
         assertThat(Call.of("sweep", job, "--instances", "jobs/working-day", "--instances", broken, "--dry-run")
                         .expect(0)
                         .out())

@@ -73,7 +73,7 @@ class WorkdaySweepTest {
     void aSweepSaysWhichParametersItsDaysIgnore() throws IOException {
         Path job = Files.writeString(
                 folder.resolve("job.yaml"),
-                "solvers: {tuned: {iterations: 500, params: {mean_removed: [2, 9], stages: 5}}}");
+                "solvers: {tuned: {iterations: 500, params: {forced_rate: [0.1, 0.2], stages: 5}}}");
         Path results = folder.resolve("results");
 
         Call call = Call.of(
@@ -89,11 +89,10 @@ class WorkdaySweepTest {
 
         assertThat(call.err())
                 .containsOnlyOnce(
-                        "warning: the parameter mean_removed has no effect on a working day (1 of the 2 instances)");
+                        "warning: the parameter forced_rate has no effect on a plain day (1 of the 2 instances)");
         assertThat(Duck.lines(
-                        results,
-                        "SELECT DISTINCT instance FROM runs WHERE message LIKE '%mean_removed has no effect%'"))
-                .containsExactly("working-day");
+                        results, "SELECT DISTINCT instance FROM runs WHERE message LIKE '%forced_rate has no effect%'"))
+                .containsExactly("day-1");
     }
 
     @Test
@@ -109,7 +108,7 @@ class WorkdaySweepTest {
         assertThat(
                         Duck.lines(
                                 results,
-                                "SELECT solver, objective, status, max_idle IS NULL, message LIKE '%support own start%' FROM runs ORDER BY 1"))
+                                "SELECT solver, objective, status, max_idle IS NULL, message LIKE '%on a UHHC day%' FROM runs ORDER BY 1"))
                 .containsExactly("exact weighted INVALID true true", "search weighted FEASIBLE false true");
     }
 }

@@ -159,13 +159,13 @@ final class RunColumns {
     }
 
     private static List<ResultColumn<FinishedRun>> workday() {
-        String leftOut = "The optional visits that the plan does not serve: how many, and which.";
+
         return List.of(
                 int32(
                         "left_out_visits",
-                        leftOut,
+                        "The number of optional visits that the plan does not serve.",
                         ofPlan(metrics -> metrics.leftOut().size())),
-                ids("left_out_ids", leftOut, ofPlan(Metrics::leftOut)),
+                ids("left_out_ids", "The ids of those visits.", ofPlan(Metrics::leftOut)),
                 decimal(
                         "left_out_price",
                         "The sum of their prices; in a UHHC day, the number of patients.",

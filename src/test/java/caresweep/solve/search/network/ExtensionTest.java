@@ -154,7 +154,7 @@ class ExtensionTest {
                     Generator.generate(40, 1),
                     Generator.generate(12, 1),
                     RandomWorkdays.generated(12, 1),
-                    UhhcDays.read(TypicalUhhcDays.withLunches(1, 8), folder),
+                    UhhcDays.read(TypicalUhhcDays.withLunches(1, 16), folder),
                     Generator.generate(20, 1).withObjective(Objective.STAFF))) {
                 assertThat(new Solver(settings).solve(day).effort().iterations())
                         .isEqualTo(300);
