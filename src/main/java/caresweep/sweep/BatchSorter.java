@@ -91,7 +91,8 @@ final class BatchSorter implements Rewriting.Sorting {
         }
 
         private Optional<GridIndex.Found> taken(ResultRow run) {
-            boolean redone = redo.otherBuilds() && (!Build.of(run).isRunning() || lacksPlan(run));
+            boolean redone =
+                    mayBeValidNow(run) || (redo.otherBuilds() && (!Build.of(run).isRunning() || lacksPlan(run)));
             return redone ? Optional.empty() : lookup.find(run, RunSpec::hash);
         }
 
@@ -112,12 +113,20 @@ final class BatchSorter implements Rewriting.Sorting {
             if (Migration.hasRoundedTravel(run)) {
                 return Inventory.Reason.ROUNDED;
             } else if (lookup.find(run, RunSpec::hash).isPresent()) {
+                if (mayBeValidNow(run)) {
+                    return Inventory.Reason.REFUSED;
+                }
                 return Build.of(run).isRunning() ? Inventory.Reason.NO_PLAN : Inventory.Reason.OTHER_BUILD;
             }
             return lookup.find(run, Grid::formerId).isPresent()
                     ? Inventory.Reason.CORRECTED
                     : Inventory.Reason.OTHER_JOB;
         }
+    }
+
+    /** This build may take a day, a scenario or a method that another one refused. */
+    private static boolean mayBeValidNow(ResultRow run) {
+        return run.status() == RunStatus.INVALID && !Build.of(run).isRunning();
     }
 
     private boolean lacksPlan(ResultRow run) {

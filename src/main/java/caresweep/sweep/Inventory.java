@@ -30,6 +30,8 @@ final class Inventory implements Serializable {
         OTHER_JOB(
                 "%s stored runs are not part of this job; they are kept apart in %s, and return when a job asks for them"),
         OTHER_BUILD("%s stored runs are from another build of caresweep; they are kept apart in %s, and solved again"),
+        REFUSED(
+                "%s stored runs were invalid in another build of caresweep; they are kept apart in %s, and tried again"),
         NO_PLAN("%s stored runs have no plan stored; they are kept apart in %s, and solved again");
 
         private final String message;

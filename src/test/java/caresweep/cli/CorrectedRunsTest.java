@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Version 0.2.0 stored the fixture: three runs that a correction has changed, and one that none has. */
+/** Version 0.2.0 stored the fixtures, with runs that a correction has changed and runs that none has. */
 class CorrectedRunsTest {
     private static final String ROWS =
             "SELECT instance, value::BIGINT, caresweep_version = '0.2.0' FROM runs ORDER BY 1";
@@ -51,6 +51,27 @@ class CorrectedRunsTest {
                         "overtime-paid-before-leaving 130 true");
         assertThat(Duck.lines(results.resolve("earlier"), "SELECT count(*) FROM visits"))
                 .containsExactly("5");
+    }
+
+    @Test
+    void aRunThatAnEarlierReleaseDeclinedIsKeptApartAndSolved() throws IOException {
+        Path declined = folder.resolve("declined");
+        FileUtils.copyDirectory(new File("src/test/resources/declined"), declined.toFile());
+        Path stored = declined.resolve("stored");
+        String rows = "SELECT solver, status, caresweep_version = '0.2.0' FROM runs ORDER BY 1";
+
+        assertThat(Call.of("sweep", declined.resolve("stored.yaml"), "--out", stored)
+                        .expect(3)
+                        .err())
+                .contains("1 stored, 2 to do", "2 stored runs were invalid in another build");
+        assertThat(Call.of("sweep", declined.resolve("stored.yaml"), "--out", stored)
+                        .expect(3)
+                        .err())
+                .contains("3 stored, 0 to do");
+        assertThat(Duck.lines(stored, rows))
+                .containsExactly("exact OPTIMAL false", "routing INVALID false", "search FEASIBLE true");
+        assertThat(Duck.lines(stored.resolve("earlier"), rows))
+                .containsExactly("exact INVALID true", "routing INVALID true");
     }
 
     @Test

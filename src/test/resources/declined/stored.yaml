@@ -1,0 +1,5 @@
+instances: [days/day]
+solvers:
+  search: {iterations: 200}
+  exact: {method: exact}
+  routing: {method: routing}
