@@ -208,7 +208,7 @@ public final class NetworkSolution extends WorkingSolution {
 
     @Override
     public void fade(double share, SearchContext context, CostScale scale) {
-        surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE));
+        surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE), schedule.breaks.exist);
     }
 
     @Override
