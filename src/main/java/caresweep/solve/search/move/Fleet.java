@@ -21,6 +21,7 @@ public final class Fleet {
     private final int[] first;
     private final int[] used;
     private int usedInAll;
+    private long changes;
     private int limit = Integer.MAX_VALUE;
 
     Fleet(ProblemData problem, int[] classOf) {
@@ -44,6 +45,7 @@ public final class Fleet {
         if (isUsed == position[route] < first[caregiverClass] + used[caregiverClass]) {
             return;
         }
+        changes++;
         int border = first[caregiverClass] + (isUsed ? used[caregiverClass]++ : --used[caregiverClass]);
         usedInAll += isUsed ? 1 : -1;
         idleInPool[pools.of(caregiverClass)] -= isUsed ? 1 : -1;
@@ -52,6 +54,11 @@ public final class Fleet {
         position[other] = position[route];
         order[border] = route;
         position[route] = border;
+    }
+
+    /** It stays the same for as long as the used and the idle routes and the limit do. */
+    public long changes() {
+        return changes;
     }
 
     public int classCount() {
@@ -65,6 +72,7 @@ public final class Fleet {
     /** From now on, no move may leave more routes than this. */
     public void limitTo(int routes) {
         limit = routes;
+        changes++;
     }
 
     public boolean allows(int routes) {

@@ -3,19 +3,20 @@ package caresweep.solve.search.move;
 /** A set of small numbers that keeps their order, and is emptied in the time it took to fill. */
 public final class IntSet {
     private final int[] items;
-    private final boolean[] present;
+    /** 1 or 0, so that adding takes no branch, which the processor could not predict. */
+    private final byte[] present;
+
     private int size;
 
     public IntSet(int capacity) {
-        items = new int[capacity];
-        present = new boolean[capacity];
+        items = new int[capacity + 1];
+        present = new byte[capacity];
     }
 
     public void add(int item) {
-        if (!present[item]) {
-            present[item] = true;
-            items[size++] = item;
-        }
+        items[size] = item;
+        size += 1 - present[item];
+        present[item] = 1;
     }
 
     public void addAll(IntSet other) {
@@ -25,7 +26,7 @@ public final class IntSet {
     }
 
     public boolean contains(int item) {
-        return present[item];
+        return present[item] == 1;
     }
 
     public int get(int index) {
@@ -44,7 +45,7 @@ public final class IntSet {
 
     public void clear() {
         while (size > 0) {
-            present[items[--size]] = false;
+            present[items[--size]] = 0;
         }
     }
 }

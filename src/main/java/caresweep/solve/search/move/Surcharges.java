@@ -72,7 +72,10 @@ public final class Surcharges {
      * one. It is charged this share of the difference, perhaps only while no idle caregiver of its pool could take that care.
      */
     public void chargeTravel(double share, boolean onlyIfScarce) {
-        Arrays.setAll(perTravel, caregiverClass -> onlyIfScarce && fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]);
+        Arrays.setAll(
+                perTravel,
+                caregiverClass ->
+                        onlyIfScarce && fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]);
         resum();
     }
 

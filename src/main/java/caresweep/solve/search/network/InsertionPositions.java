@@ -123,6 +123,14 @@ final class InsertionPositions {
     }
 
     private void scanAll(IntSet routes, double amplitude) {
+        if (schedule.severalWindows) {
+            scanEachWindow(routes, amplitude);
+        } else if (opens <= closes) {
+            scanRoutes(routes, amplitude);
+        }
+    }
+
+    private void scanEachWindow(IntSet routes, double amplitude) {
         long first = opens;
         long last = closes;
         Window[] windows = problem.windows[visit];

@@ -17,6 +17,8 @@ final class NearRoutes {
     private final ProblemData problem;
     private final TemporalNetwork network;
     private final Fleet fleet;
+    /** The fleet's changes when {@link #routes} came to hold all of its routes that differ; -1 if it holds others. */
+    private long holdsAllAsOf = -1;
 
     NearRoutes(SearchContext context, NetworkSolution solution) {
         this.context = context;
@@ -33,6 +35,7 @@ final class NearRoutes {
             takeAllUsed(original, isUnserved || fleet.classCount() <= context.count(Parameter.FEW_ROUTES));
             return;
         }
+        holdsAllAsOf = -1;
         routes.clear();
         routes.addAll(freed);
         int wanted = routes.size() + context.count(Parameter.NEAR_ROUTES);
@@ -51,6 +54,10 @@ final class NearRoutes {
     }
 
     void takeAllUsed(int original, boolean withAllIdle) {
+        if (withAllIdle && holdsAllAsOf == fleet.changes()) {
+            return;
+        }
+        holdsAllAsOf = withAllIdle ? fleet.changes() : -1;
         routes.clear();
         for (int caregiverClass = 0; caregiverClass < fleet.classCount(); caregiverClass++) {
             boolean withIdle = fleet.mayGrow()

@@ -34,12 +34,12 @@ final class Schedule {
 
     final int[] rangeCount;
     final boolean[] apart;
+    final boolean severalWindows;
 
     private final long[] minLags;
     private final StartTimeBounds forward;
     private final StartTimeBounds backward;
     private final boolean hardWindows;
-    private final boolean severalWindows;
 
     /** Nodes whose arc to the next is shorter than it should be, until {@link #settle}. */
     private final IntSet slack;

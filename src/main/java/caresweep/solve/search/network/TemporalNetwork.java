@@ -4,6 +4,7 @@ import static caresweep.solve.search.network.DependencyArcs.fromFirst;
 import static caresweep.solve.search.network.DependencyArcs.fromSecond;
 import static caresweep.solve.search.network.DependencyArcs.reverse;
 
+import caresweep.model.CostTerm;
 import caresweep.model.Millionths;
 import caresweep.solve.data.CaregiverClass;
 import caresweep.solve.data.ProblemData;
@@ -71,6 +72,7 @@ final class TemporalNetwork {
     /** By row, what its being on a route takes off {@link #skipped}. */
     private final double[] skipPrice;
 
+    private final boolean hasPreferences;
     private final long[] keyFrom;
     private final long[] keyTo;
     private final Trail trail = new Trail();
@@ -86,6 +88,7 @@ final class TemporalNetwork {
                 .toArray();
         skipPrice =
                 IntStream.range(0, problem.size).mapToDouble(this::skipPriceOf).toArray();
+        hasPreferences = problem.costFunction.has(CostTerm.UNPREFERRED);
         duration = Arrays.copyOf(problem.duration, nodeCount);
         next = IntStream.generate(() -> NONE).limit(nodeCount).toArray();
         previous = next.clone();
@@ -128,7 +131,7 @@ final class TemporalNetwork {
 
     /** What it costs that this route, and not a preferred one, performs a row. */
     double priceOf(int row, int route) {
-        return problem.prices.ofAssigning(row, classOf[route]);
+        return hasPreferences ? problem.prices.ofAssigning(row, classOf[route]) : 0;
     }
 
     CaregiverClass caregivers(int route) {
