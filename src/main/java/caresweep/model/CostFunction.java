@@ -65,6 +65,6 @@ public record CostFunction(Objective objective, Map<CostTerm, Long> weights, int
                 others.add(term.toString());
             }
         }
-        return others.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", others));
+        return others.isEmpty() ? Optional.empty() : Optional.of(Words.and(others));
     }
 }

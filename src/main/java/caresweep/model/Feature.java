@@ -2,7 +2,6 @@ package caresweep.model;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a real working day may have beyond the plain problem. An algorithm supports each, or declines it by name. */
@@ -51,8 +50,7 @@ public enum Feature {
 
     /** As in "breaks, several windows and overtime". */
     public static String inWords(Set<Feature> features) {
-        String all = features.stream().sorted().map(Feature::toString).collect(Collectors.joining(", "));
-        return all.replaceFirst(", ([^,]*)$", " and $1");
+        return Words.and(features.stream().sorted().map(Feature::toString).toList());
     }
 
     @Override

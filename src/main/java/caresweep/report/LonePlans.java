@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ final class LonePlans {
         List<String> counts = new ArrayList<>();
         mostDays(effect -> effect.lost).ifPresent(days -> counts.add("lost on " + days));
         mostDays(effect -> effect.gained).ifPresent(days -> counts.add("gained on " + days));
-        return counts.isEmpty() ? Optional.empty() : Optional.of("A plan is %s.".formatted(Wording.and(counts)));
+        return counts.isEmpty() ? Optional.empty() : Optional.of("A plan is %s.".formatted(Words.and(counts)));
     }
 
     private Optional<String> mostDays(Function<Effect, DayList> days) {

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.model.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -77,7 +78,7 @@ final class Reasons {
                 .toList();
         return causes.isEmpty()
                 ? Optional.empty()
-                : Optional.of((direction < 0 ? "falls by " : "rises by ") + Wording.and(causes));
+                : Optional.of((direction < 0 ? "falls by " : "rises by ") + Words.and(causes));
     }
 
     private boolean lowers(Cause cause) {

@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.model.Legend;
+import caresweep.model.Words;
 import caresweep.scenario.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +95,7 @@ final class Wording {
                 .formatted(
                         axis == Axis.VISIT_MIX ? "lightest care to the most demanding" : "least qualified to the most",
                         level,
-                        and(shares));
+                        Words.and(shares));
     }
 
     /** What the change of these effects is measured in. */
@@ -109,14 +110,6 @@ final class Wording {
         };
     }
 
-    /** As in "a, b and c". */
-    static String and(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-    }
-
     /** The first few of so many names. */
     static String some(List<String> names, int count) {
         List<String> shown = new ArrayList<>(
@@ -124,7 +117,7 @@ final class Wording {
         if (count > shown.size()) {
             shown.add((count - shown.size()) + " more");
         }
-        return and(shown);
+        return Words.and(shown);
     }
 
     /** Without its sign. A change that one decimal would hide gets two. */

@@ -3,6 +3,7 @@ package caresweep.solve.presolve;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
+import caresweep.model.Words;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.TemporalDependency;
 import java.util.Collection;
@@ -40,8 +41,7 @@ public final class ReasonText {
         if (items.size() > MAX_NAMED) {
             return String.join(", ", items.subList(0, MAX_NAMED)) + " and " + (items.size() - MAX_NAMED) + " more";
         }
-        int last = items.size() - 1;
-        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+        return Words.and(items);
     }
 
     /** The lists that keep a qualified caregiver from any of these rows, as in "preferred_staff rules". */

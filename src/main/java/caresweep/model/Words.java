@@ -1,0 +1,16 @@
+package caresweep.model;
+
+import java.util.List;
+
+/** What the messages of all packages share. */
+public final class Words {
+    private Words() {}
+
+    /** As in "a, b and c". */
+    public static String and(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}
