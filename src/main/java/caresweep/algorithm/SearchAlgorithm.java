@@ -64,7 +64,7 @@ final class SearchAlgorithm implements Algorithm {
     }
 
     Conclusion search(SolveRun run, OptionalLong iterations, Budget budget) {
-        SearchKind kind = SearchKind.of(run.instance());
+        SearchKind kind = run.problem().kind;
         settings.parameters().unusedBy(kind).ifPresent(run::note);
         SearchParameters parameters = settings.parameters().on(kind);
         if (kind == SearchKind.WEIGHTED) {

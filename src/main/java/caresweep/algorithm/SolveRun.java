@@ -114,7 +114,7 @@ public final class SolveRun {
         if (!conventional) {
             note("the warm start breaks conventions, so the visits and lunches that do were planned anew");
         }
-        if (SearchKind.of(instance) == SearchKind.WEIGHTED) {
+        if (problem.kind == SearchKind.WEIGHTED) {
             if (conventional) {
                 offer(plan, Improvement.Source.WARM_START);
             }

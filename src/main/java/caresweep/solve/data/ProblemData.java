@@ -9,6 +9,7 @@ import caresweep.model.Millionths;
 import caresweep.model.TravelMatrix;
 import caresweep.model.Visit;
 import caresweep.model.Window;
+import caresweep.solve.SearchKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ public final class ProblemData {
     private static final int[] NO_ROWS = {};
 
     public final Instance instance;
+    public final SearchKind kind;
     public final Horizon horizon;
     public final CostFunction costFunction;
     public final boolean softWindows;
@@ -74,6 +76,7 @@ public final class ProblemData {
 
     private ProblemData(Instance instance) {
         this.instance = instance;
+        kind = SearchKind.of(instance);
         horizon = Horizon.of(instance);
         costFunction = instance.costFunction();
         softWindows = instance.softWindows();
@@ -92,7 +95,7 @@ public final class ProblemData {
         travel = IntStream.rangeClosed(1, instance.travel().size())
                 .mapToObj(instance.travel()::from)
                 .toArray(long[][]::new);
-        StaffClasses staff = new StaffClasses(instance, horizon);
+        StaffClasses staff = new StaffClasses(instance, kind, horizon);
         classes = List.copyOf(staff.classes);
         classOfStaffRow = staff.classOfRow;
         originalOf = visits.stream().mapToInt(visit -> rowOf(visit.wholeId())).toArray();
@@ -107,6 +110,7 @@ public final class ProblemData {
 
     private ProblemData(ProblemData day, Excerpt excerpt) {
         instance = day.instance;
+        kind = day.kind;
         horizon = day.horizon;
         costFunction = day.costFunction;
         softWindows = day.softWindows;

@@ -34,10 +34,10 @@ final class StaffClasses {
 
     private record Key(CaregiverClass like, List<Integer> namedBy) {}
 
-    StaffClasses(Instance day, Horizon horizon) {
+    StaffClasses(Instance day, SearchKind kind, Horizon horizon) {
         this.day = day;
         this.horizon = horizon;
-        rowByRow = SearchKind.of(day) == SearchKind.WEIGHTED;
+        rowByRow = kind == SearchKind.WEIGHTED;
         ends.add(day.visits().size());
         for (Visit visit : day.realVisits()) {
             visit.terms().preferred().forEach(row -> name(row, visit.id()));

@@ -29,7 +29,7 @@ final class Trajectory {
             long seed,
             Effort effort,
             Consumer<Improvement.Source> onBest) {
-        boolean weighted = SearchKind.of(problem.instance) == SearchKind.WEIGHTED;
+        boolean weighted = problem.kind == SearchKind.WEIGHTED;
         context = new SearchContext(
                 weighted ? new WeightedSolution(problem) : new NetworkSolution(problem), parameters, seed);
         this.effort = effort;

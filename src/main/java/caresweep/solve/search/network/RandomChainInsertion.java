@@ -6,6 +6,7 @@ import caresweep.solve.search.move.IntSet;
 import caresweep.solve.search.move.Move;
 import caresweep.solve.search.move.RuinOperator;
 import caresweep.solve.search.move.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts holes into routes, and threads visits through them by depth-first search. Without the triangle inequality
@@ -15,7 +16,9 @@ final class RandomChainInsertion extends RuinOperator {
     private final NetworkSolution plan;
     private final Schedule schedule;
     private final TemporalNetwork network;
-    private final Detours detours;
+    /** Worked out when first asked for, which on a day that is annealed in regions may be never. */
+    private @Nullable Detours detours;
+
     private final long longestShift;
     private final long[] legsOut;
 
@@ -35,7 +38,6 @@ final class RandomChainInsertion extends RuinOperator {
         this.plan = plan;
         schedule = plan.schedule;
         network = plan.network;
-        detours = new Detours(problem, context.parameters());
         longestShift = problem.longestShift();
         legsOut = problem.shortestLegsOut();
         holes = new IntSet(network.nodeCount);
@@ -47,7 +49,7 @@ final class RandomChainInsertion extends RuinOperator {
 
     @Override
     public boolean takes(Move move) {
-        double rate = detours.rate(solution.unserved);
+        double rate = detours().rate(solution.unserved);
         return rate > 0 && rng.chance(rate);
     }
 
@@ -235,5 +237,12 @@ final class RandomChainInsertion extends RuinOperator {
             }
         }
         return true;
+    }
+
+    private Detours detours() {
+        if (detours == null) {
+            detours = new Detours(problem, context.parameters());
+        }
+        return detours;
     }
 }

@@ -10,6 +10,30 @@ final class TransposedMatrix {
     private TransposedMatrix() {}
 
     static long[][] of(long[][] rows) {
+        return isSymmetric(rows) ? rows : transposed(rows);
+    }
+
+    private static boolean isSymmetric(long[][] rows) {
+        for (int first = 0; first < rows.length; first += BLOCK) {
+            for (int from = first; from < rows.length; from++) {
+                if (!mirrors(rows, from, first, Math.min(from, first + BLOCK))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean mirrors(long[][] rows, int from, int first, int until) {
+        long[] row = rows[from];
+        long differences = 0;
+        for (int to = first; to < until; to++) {
+            differences |= row[to] ^ rows[to][from];
+        }
+        return differences == 0;
+    }
+
+    private static long[][] transposed(long[][] rows) {
         long[][] columns = new long[rows.length][];
         long[][] block = new long[BLOCK][rows.length];
         for (int first = 0; first < rows.length; first += BLOCK) {

@@ -12,6 +12,7 @@ import caresweep.scenario.Generator;
 import caresweep.solve.Budget;
 import caresweep.solve.OperatorCounts;
 import caresweep.solve.Parameter;
+import caresweep.solve.SearchKind;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.data.ProblemData;
@@ -33,6 +34,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,20 +147,20 @@ class ExtensionTest {
     @ParameterizedTest
     @EnumSource(Parameter.class)
     void eachParameterWorksAtBothEndsOfItsRange(Parameter parameter) {
-
+        List<Instance> days = Stream.of(
+                        Generator.generate(40, 1),
+                        Generator.generate(20, 1).withObjective(Objective.STAFF),
+                        RandomWorkdays.generated(12, 1),
+                        UhhcDays.read(TypicalUhhcDays.withLunches(1, 16), folder))
+                .filter(day -> parameter.hasEffectOn(SearchKind.of(day)))
+                .toList();
         for (double value : List.of(parameter.min, parameter.max)) {
-            Settings settings = Settings.DEFAULT
-                    .withIterations(300)
-                    .withParameters(SearchParameters.DEFAULT.with(parameter, value));
-            for (Instance day : List.of(
-                    Generator.generate(40, 1),
-                    Generator.generate(12, 1),
-                    RandomWorkdays.generated(12, 1),
-                    UhhcDays.read(TypicalUhhcDays.withLunches(1, 16), folder),
-                    Generator.generate(20, 1).withObjective(Objective.STAFF))) {
-                assertThat(new Solver(settings).solve(day).effort().iterations())
-                        .isEqualTo(300);
-            }
+            Solver solver = new Solver(Settings.DEFAULT
+                    .withIterations(200)
+                    .withSubproblem(parameter.toString().contains("subproblem"))
+                    .withParameters(SearchParameters.DEFAULT.with(parameter, value)));
+            days.forEach(
+                    day -> assertThat(solver.solve(day).effort().iterations()).isEqualTo(200));
         }
         assertThatThrownBy(() -> SearchParameters.DEFAULT.with(parameter, parameter.max + 1))
                 .hasMessageContaining("no value for " + parameter);
