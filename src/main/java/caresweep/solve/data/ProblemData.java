@@ -153,6 +153,10 @@ public final class ProblemData {
         for (Window window : given) {
             long from = Math.max(opens[row], window.opens() - horizon.origin());
             long to = Math.min(closes[row], window.closes() - horizon.origin());
+            if (from > closes[home] && !merged.isEmpty()) {
+                // After the day's end, it would only loosen the visit's bounds.
+                break;
+            }
             if (from <= to
                     && !merged.isEmpty()
                     && from <= merged.get(merged.size() - 1).closes()) {
