@@ -95,9 +95,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-      <scope>provided</scope>
+      <artifactId>commons-statistics-inference</artifactId>
+      <version>1.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -288,9 +287,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>caresweep.shaded.commons</shadedPattern>
-                  <excludes>
-                    <exclude>org.apache.commons.math3.**</exclude>
-                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -1,5 +1,5 @@
 import caresweep.model.Plan;
-import caresweep.plugin.Plugin;
+import caresweep.plugin.StreamingPlugin;
 import caresweep.plugin.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A small solver for days of any format: random greedy plans until the time is up. */
-public final class Greedy implements Plugin {
+public final class Greedy implements StreamingPlugin {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private record Stop(Task.Visit visit, double start, List<Stop> route) {}
@@ -27,8 +27,9 @@ public final class Greedy implements Plugin {
     private double noise;
 
     @Override
-    public Plan solve(Task given) {
-        long deadline = System.nanoTime() + (long) (given.seconds() * 1e9);
+    public void solve(Task given, Listener listener) {
+        // The last count, too, must come within the limit.
+        long deadline = System.nanoTime() + (long) ((given.seconds() - 0.02) * 1e9);
         task = given;
         random = new Random(task.seed());
         noise = Double.parseDouble(task.params().getOrDefault("noise", "20"));
@@ -38,23 +39,18 @@ public final class Greedy implements Plugin {
                                 .add(tie)));
         List<Task.Visit> visits =
                 task.visits().stream().flatMap(this::wholeOrParts).toList();
-        Plan best = Plan.EMPTY;
-        double bestValue = NEVER;
+        double least = NEVER;
+        long tries = 0;
         do {
+            tries++;
             Plan plan = build(visits);
             double value = placed.size() == visits.size() ? task.value(plan) : NEVER;
-            if (value < bestValue) {
-                best = plan;
-                bestValue = value;
+            if (value < least) {
+                listener.plan(plan);
+                least = value;
             }
         } while (System.nanoTime() < deadline);
-        if (bestValue == NEVER) {
-            // The JVM is this run's alone, and an exception would bury the sentence in a stack trace.
-            System.err.println(
-                    "Greedy found no valid plan in its time. It plans no breaks, overtime, own points or terms of visits.");
-            System.exit(1);
-        }
-        return best;
+        listener.iterations(tries);
     }
 
     /** Visits stay whole, unless nobody may perform them so. */

@@ -3,7 +3,7 @@ instances: [../days/*]
 solvers:
   search: {time_limit: 1s}
   python:
-    command: [python3, greedy.py, "{instance}", "{plan}", "{seed}", "{seconds}", "{objective}", "{noise}"]
+    command: [python3, greedy.py, "{instance}", "{plans}", "{seed}", "{seconds}", "{objective}", "{noise}"]
     files: [greedy.py]
     params: {noise: 20}
     time_limit: 1s

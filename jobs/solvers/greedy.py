@@ -1,6 +1,6 @@
 """A small solver for plain days of four files: random greedy plans until the time is up.
 
-Usage: greedy.py DAY PLAN SEED SECONDS OBJECTIVE NOISE
+Usage: greedy.py DAY PLANS SEED SECONDS OBJECTIVE NOISE
 """
 
 import csv
@@ -10,9 +10,19 @@ import sys
 import time
 from pathlib import Path
 
-day, plan_file, seed, seconds, objective, noise = sys.argv[1:]
-deadline = time.monotonic() + float(seconds)
+day, plans_file, seed, seconds, objective, noise = sys.argv[1:]
+deadline = time.monotonic() + float(seconds) - 0.1  # The time that Python took to start counts too.
 rng, noise = random.Random(seed), float(noise)
+
+
+def tell(**line):
+    with open(plans_file, "a", encoding="utf-8") as plans:
+        print(json.dumps(line), file=plans)
+
+
+def decline(reason):
+    tell(declined=reason)
+    sys.exit()
 
 
 def lines(name):
@@ -22,13 +32,13 @@ def lines(name):
 def table(name):
     rows = csv.DictReader(lines(name))
     if {"break_dur", "skip_price"} & set(rows.fieldnames):  # Each comes with all other columns of a working day.
-        sys.exit("greedy.py plans no working days: it knows no breaks, overtime, own points or terms of visits.")
+        decline("greedy.py plans no working days: it knows no breaks, overtime, own points or terms of visits")
     unused = ("org_id", "name", "lon", "lat")
     return [{k: float(v) for k, v in row.items() if k not in unused} for row in rows]
 
 
 if not Path(day).is_dir():
-    sys.exit("greedy.py reads days of four files, and no Udine or UHHC file.")
+    decline("greedy.py reads days of four files, and no Udine or UHHC file")
 staff, rows = table("staff.csv"), table("visits.csv")  # Row i has id i + 1.
 rows = [row for row in rows if not row.get("is_point")]
 travel = [[float(leg) for leg in line.split()[: len(rows)]] for line in lines("travel_times.txt")]
@@ -100,14 +110,12 @@ def value(routes, starts):
     return total
 
 
-best, urgency = None, {v: 0 for v in range(1, len(rows) - 1) if wanted(v)}
+least, tries, urgency = float("inf"), 0, {v: 0 for v in range(1, len(rows) - 1) if wanted(v)}
 while time.monotonic() < deadline:
+    tries += 1
     plan = build(urgency)
-    if plan and (best is None or value(*plan) < value(*best)):
-        best = plan
-if best is None:
-    sys.exit("greedy.py found no complete plan in its time.")
-routes = [
-    {"staff_row": row + 1, "visits": [{"id": v + 1, "start": best[1][v]} for v in route]} for row, route in best[0]
-]
-Path(plan_file).write_text(json.dumps({"routes": routes}))
+    if plan and value(*plan) < least:
+        least, (routes, starts) = value(*plan), plan
+        stops = [(row, [{"id": v + 1, "start": starts[v]} for v in route]) for row, route in routes]
+        tell(routes=[{"staff_row": row + 1, "visits": visits} for row, visits in stops], iterations=tries)
+tell(iterations=tries)

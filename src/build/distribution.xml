@@ -13,13 +13,16 @@
         <include>jobs/**/*.yaml</include>
         <include>jobs/solvers/*.java</include>
         <include>jobs/solvers/*.py</include>
+        <include>jobs/solvers/irace/*.txt</include>
         <include>jobs/days/**</include>
+        <include>jobs/exports/**</include>
+        <include>jobs/working-day/**</include>
       </includes>
     </fileSet>
     <fileSet>
       <includes>
         <include>bin/*</include>
-        <include>jobs/*.sh</include>
+        <include>jobs/**/*.sh</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

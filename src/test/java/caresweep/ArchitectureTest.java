@@ -34,6 +34,7 @@ class ArchitectureTest {
             "caresweep.model.InstanceBuilder",
             "caresweep.model.Plan",
             "caresweep.plugin.Plugin",
+            "caresweep.plugin.StreamingPlugin",
             "caresweep.plugin.Task",
             "caresweep.scenario.Axis",
             "caresweep.scenario.Scenario",
@@ -108,7 +109,7 @@ class ArchitectureTest {
     void resultsAndReportsSolveNothing() {
         noClasses()
                 .that()
-                .resideInAnyPackage("caresweep.results..", "caresweep.report")
+                .resideInAnyPackage("caresweep.results..", "caresweep.report", "caresweep.export")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Solver.class)

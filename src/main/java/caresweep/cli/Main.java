@@ -51,6 +51,7 @@ public final class Main {
             ConvertCommand.class,
             GenerateCommand.class,
             ReportCommand.class,
+            ExportCommand.class,
             DataCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -15,6 +15,7 @@ import caresweep.run.OwnSolver;
 import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
 import caresweep.run.SolverEntry;
+import caresweep.run.TimeLimit;
 import caresweep.solve.Effort;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +45,7 @@ final class SolveCommand extends BaseCommand {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            description = "As 500ms, 10s or 2m. Default: 10s, unless --iterations is given.")
+            description = "As 500ms, 10s, 2m or 2s+50ms/visit. Default: 10s, unless --iterations is given.")
     private @Nullable String timeLimit;
 
     @Option(
@@ -70,6 +72,12 @@ final class SolveCommand extends BaseCommand {
             description =
                     "Takes the solver of a job file, which may be a program to run. Other flags change its settings.")
     private @Nullable String named;
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "Sets a parameter of the search, or of the job's solver. May be repeated.")
+    private List<String> params = new ArrayList<>();
 
     @Option(names = "--no-subproblem", description = "Searches without the OR-Tools routing subproblem.")
     private boolean noSubproblem;
@@ -119,13 +127,11 @@ final class SolveCommand extends BaseCommand {
     }
 
     private RunResult solve(JobSolver chosen, Instance instance, Optional<Plan> start, BooleanSupplier cancelled) {
-        if (chosen.own().isEmpty()) {
+        if (!(chosen instanceof OwnSolver own)) {
             return chosen.solve(instance, seed, threads, cancelled);
         }
-        Solver solver = new Solver(chosen.own().orElseThrow())
-                .seed(seed)
-                .threads(threads)
-                .cancelWhen(cancelled);
+        Solver solver =
+                new Solver(own.settingsOn(instance)).seed(seed).threads(threads).cancelWhen(cancelled);
         start.ifPresent(solver::warmStart);
         return RunResult.of(solver.solve(instance), null);
     }
@@ -157,24 +163,21 @@ final class SolveCommand extends BaseCommand {
         }
     }
 
-    private SolverEntry adjusted(SolverEntry entry) {
+    private SolverEntry adjusted(SolverEntry given) {
+        SolverEntry entry = timeLimit == null ? given : given.withTimeLimit(TimeLimit.parse(timeLimit));
+        ParameterFlags parameters = ParameterFlags.of(params);
         if (entry instanceof ExternalEntry external) {
             if (method != null || iterations != null || noSubproblem || warmStart != null) {
                 throw new BadInputException(
                         "--method, --iterations, --no-subproblem and --warm-start mean nothing to an external solver; remove them");
             }
-            return timeLimit == null
-                    ? external
-                    : external.withTimeLimit(Settings.DEFAULT
-                            .withTimeLimit(timeLimit)
-                            .timeLimit()
-                            .orElseThrow());
+            return parameters.applyTo(external);
         }
-        Settings settings = ((OwnSolver) entry).settings();
+        OwnSolver own = (OwnSolver) entry;
+        Settings settings = parameters.applyTo(own.settings());
         settings = method == null ? settings : settings.withMethod(method);
         settings = noSubproblem ? settings.withSubproblem(false) : settings;
-        settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
-        return new OwnSolver((iterations == null ? settings : settings.withIterations(iterations)).validated());
+        return own.withSettings(iterations == null ? settings : settings.withIterations(iterations));
     }
 
     private void print(Instance instance, RunResult run) {
@@ -186,6 +189,9 @@ final class SolveCommand extends BaseCommand {
         out().println(run.status() + ": " + result
                 + outcome.lowerBound()
                         .map(bound -> ", lower bound " + Describe.plain(bound))
+                        .orElse("")
+                + Optional.ofNullable(run.claims().lowerBound())
+                        .map(bound -> ", claimed lower bound " + Describe.plain(BigDecimal.valueOf(bound)))
                         .orElse(""));
         if (outcome.status().hasPlan()) {
             out().println(Describe.figures(instance, outcome.verdict().metrics()));
@@ -197,19 +203,26 @@ final class SolveCommand extends BaseCommand {
 
     private void printEffort(JobSolver solver, RunResult result) {
         Outcome outcome = result.outcome();
-        if (solver.own().isEmpty()) {
-            if (result.status() != RunStatus.FAILED) {
-                result.output().lines().forEach(err()::println);
-            }
-            err().println(String.format(
-                    Locale.ROOT, "%.2f s, and %.2f s of processor time", outcome.seconds(), result.cpuSeconds()));
-            return;
-        }
         Effort effort = outcome.effort();
         String first = effort.trace().stream()
                 .findFirst()
                 .map(plan -> String.format(Locale.ROOT, ", first plan after %.2f s", plan.seconds()))
                 .orElse("");
+        if (solver.own().isEmpty()) {
+            if (result.status() != RunStatus.FAILED) {
+                result.output().lines().forEach(err()::println);
+            }
+            err().println(String.format(
+                    Locale.ROOT,
+                    "%.2f s, and %.2f s of processor time%s%s",
+                    outcome.seconds(),
+                    result.cpuSeconds(),
+                    first,
+                    Optional.ofNullable(result.claims().iterations())
+                            .map(count -> "; " + count + " iterations")
+                            .orElse("")));
+            return;
+        }
         err().println(String.format(
                 Locale.ROOT,
                 "%.2f s%s; %d iterations; routing subproblem: %d calls, %d improvements, %.2f s",

@@ -9,6 +9,7 @@ import caresweep.run.SolverFile;
 import caresweep.runtime.Executables;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A program and its arguments, with placeholders in braces. No shell sees them. */
 public record CommandProgram(List<String> words) implements Program {
     public static final List<String> PLACEHOLDERS = List.of("instance", "plan", "seed", "seconds", "objective");
-    public static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.-]*");
+    /** Unlike the others, it may be a parameter's name, as in job files from before there were streams. */
+    public static final String STREAM = "plans";
+
+    static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.-]*");
 
     /** After a dollar sign, braces belong to the script that they stand in. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{(" + NAME + ")}");
@@ -48,6 +54,27 @@ public record CommandProgram(List<String> words) implements Program {
                         words.stream().noneMatch(word -> placeholders(word).contains(param)))
                 .forEach(param ->
                         warnings.accept("the command has no {%s}, so that parameter changes nothing".formatted(param)));
+        if (!params.contains(STREAM) && naming(STREAM).findAny().isPresent() && !isGivenStream(params)) {
+            warnings.accept(
+                    "beside {plan}, a {plans} in an inline script is passed on unchanged; for a stream of plans, make it an argument of its own");
+        }
+    }
+
+    private Stream<String> naming(String placeholder) {
+        return words.stream().filter(word -> placeholders(word).contains(placeholder));
+    }
+
+    /** An inline script that writes a {plan} may have a variable called plans. */
+    @Override
+    public boolean isGivenStream(Set<String> params) {
+        boolean writesPlan = naming("plan").findAny().isPresent();
+        return !params.contains(STREAM)
+                && naming(STREAM).anyMatch(word -> !writesPlan || !StringUtils.containsWhitespace(word));
+    }
+
+    @Override
+    public Start start(Request request, RunFolder folder, ProcessExit exit) {
+        return new Start(isGivenStream(request.params().keySet()), 0);
     }
 
     @Override
@@ -59,6 +86,9 @@ public record CommandProgram(List<String> words) implements Program {
                         .write(request.instance(), folder.input())
                         .toString());
         values.put("plan", folder.plan().toString());
+        if (isGivenStream(request.params().keySet())) {
+            values.put(STREAM, Files.createFile(folder.plans()).toString());
+        }
         values.put("seed", Long.toString(request.seed()));
         values.put(
                 "seconds",

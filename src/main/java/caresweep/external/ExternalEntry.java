@@ -1,13 +1,14 @@
 package caresweep.external;
 
+import caresweep.format.text.Faults;
 import caresweep.format.text.Json;
 import caresweep.model.BadInputException;
 import caresweep.run.JobSolver;
 import caresweep.run.SolverEntry;
 import caresweep.run.SolverFile;
 import caresweep.run.SolverFiles;
+import caresweep.run.TimeLimit;
 import caresweep.solve.Settings;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,28 @@ import java.util.function.UnaryOperator;
  * @param place where the job file has it, for messages
  */
 public record ExternalEntry(
-        Program program, List<String> paths, Map<String, String> params, Duration timeLimit, String place)
+        Program program, List<String> paths, Map<String, String> params, Limits limits, String place)
         implements SolverEntry {
-    public ExternalEntry withTimeLimit(Duration limit) {
-        return new ExternalEntry(program, paths, params, limit, place);
+    /** Gives the name back, or throws a {@link BadInputException}. */
+    public static String requireParameterName(String name, boolean ofCommand) {
+        if (!CommandProgram.NAME.matcher(name).matches()) {
+            throw new BadInputException(Faults.quote(name) + " is no name for a parameter; use letters, digits and _");
+        }
+        if (ofCommand && CommandProgram.PLACEHOLDERS.contains(name)) {
+            throw new BadInputException("{" + name + "} is filled in for each run; give the parameter another name");
+        }
+        return name;
+    }
+
+    public ExternalEntry withParameter(String name, String value) {
+        Map<String, String> changed = new TreeMap<>(params);
+        changed.put(requireParameterName(name, program instanceof CommandProgram), value);
+        return new ExternalEntry(program, paths, changed, limits, place);
+    }
+
+    @Override
+    public ExternalEntry withTimeLimit(TimeLimit limit) {
+        return new ExternalEntry(program, paths, params, new Limits(limit, limits.memory()), place);
     }
 
     @Override
@@ -42,7 +61,7 @@ public record ExternalEntry(
         if (!params.isEmpty()) {
             keys.put("params", new TreeMap<>(params));
         }
-        keys.put("time_limit", Settings.text(timeLimit));
+        keys.putAll(limits.keys());
         return keys;
     }
 
@@ -52,7 +71,7 @@ public record ExternalEntry(
             List<SolverFile> files =
                     paths.stream().flatMap(path -> source.read(path).stream()).toList();
             program.review(files, params.keySet(), warning -> warnings.accept(place + ": " + warning));
-            return new ExternalSolver(program, files, params, timeLimit, text(files));
+            return new ExternalSolver(program, files, params, limits, text(files));
         } catch (BadInputException e) {
             throw new BadInputException(place + ": " + e.getMessage());
         }
@@ -63,6 +82,6 @@ public record ExternalEntry(
         return program.key() + "=" + Json.MAPPER.valueToTree(program.value())
                 + (files.isEmpty() ? "" : " files=" + SolverFile.hash(files))
                 + (params.isEmpty() ? "" : " params=" + Json.MAPPER.valueToTree(new TreeMap<>(params)))
-                + " time_limit=" + Settings.text(timeLimit);
+                + " " + Settings.text(limits.keys());
     }
 }

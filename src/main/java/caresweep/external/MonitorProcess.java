@@ -21,9 +21,9 @@ final class MonitorProcess {
 
     private MonitorProcess() {}
 
-    /** Runs a command for at most so many seconds, and leaves none of its processes behind. */
-    static ProcessExit run(List<String> command, RunFolder folder, double seconds, BooleanSupplier cancelled)
-            throws IOException {
+    /** Runs a command within its limits, and leaves none of its processes behind. */
+    static ProcessExit run(MonitorOrder order, BooleanSupplier cancelled) throws IOException {
+        RunFolder folder = order.folder();
         Process monitor = Executables.inOwnSession(List.of(
                         Jvm.executable(),
                         "-XX:ActiveProcessorCount=1",
@@ -39,8 +39,9 @@ final class MonitorProcess {
         OutputTail log = new OutputTail(monitor.getInputStream());
         boolean ended = false;
         try {
-            SolverMonitor.order(folder, seconds, command, monitor.getOutputStream());
-            ended = await(monitor, new Budget(seconds + SPARE_SECONDS, cancelled)) && monitor.exitValue() == 0;
+            // The stream stays open for as long as the run is wanted.
+            order.write(monitor.getOutputStream());
+            ended = await(monitor, new Budget(order.seconds() + SPARE_SECONDS, cancelled)) && monitor.exitValue() == 0;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

@@ -5,20 +5,45 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.OptionalDouble;
 import org.apache.commons.io.FileUtils;
 
 /**
  * How a solver's process ended.
  *
  * @param failure what it did wrong; empty if it ended by itself with exit code 0
- * @param started false if its exit code says that a program was missing or could not be run
+ * @param began when it started, by the clock that dates files
  * @param output the end of its standard output, and then that of its error output
  */
-record ProcessExit(String failure, boolean started, double seconds, double cpuSeconds, String output) {
+record ProcessExit(Kind kind, String failure, Instant began, double seconds, double cpuSeconds, String output) {
+    enum Kind {
+        /** Its exit code says that a program was missing or could not be run. */
+        NOT_STARTED,
+        /** It was still running when its time was up. */
+        OUT_OF_TIME,
+        OTHER
+    }
+
+    /** From the start of the process to the last change of a file; empty if there is no such file. */
+    OptionalDouble secondsUntilWritten(Path file) {
+        try {
+            double until =
+                    Duration.between(began, Files.getLastModifiedTime(file).toInstant())
+                                    .toMillis()
+                            / 1e3;
+            return OptionalDouble.of(Math.max(0, Math.min(seconds, until)));
+        } catch (IOException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
     void write(Path file) throws IOException {
         try (DataOutputStream out = new DataOutputStream(FileUtils.openOutputStream(file.toFile()))) {
+            out.writeUTF(kind.name());
             out.writeUTF(failure);
-            out.writeBoolean(started);
+            out.writeLong(began.toEpochMilli());
             out.writeDouble(seconds);
             out.writeDouble(cpuSeconds);
             out.writeUTF(output);
@@ -27,7 +52,13 @@ record ProcessExit(String failure, boolean started, double seconds, double cpuSe
 
     static ProcessExit read(Path file) throws IOException {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
-            return new ProcessExit(in.readUTF(), in.readBoolean(), in.readDouble(), in.readDouble(), in.readUTF());
+            return new ProcessExit(
+                    Kind.valueOf(in.readUTF()),
+                    in.readUTF(),
+                    Instant.ofEpochMilli(in.readLong()),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readUTF());
         }
     }
 }

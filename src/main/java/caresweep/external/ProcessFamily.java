@@ -79,6 +79,15 @@ final class ProcessFamily {
         return cpuSeconds;
     }
 
+    /** Pages that several members share count once. They are slow to tell apart, so that is left until it matters. */
+    boolean holdsMoreThan(long bytes) {
+        return members.keySet().stream().mapToLong(ProcessStat::residentBytes).sum() > bytes
+                && members.keySet().stream()
+                                .mapToLong(ProcessStat::proportionalBytes)
+                                .sum()
+                        > bytes;
+    }
+
     /** Asks all to stop, and soon kills them, with any that they have started meanwhile. */
     void stop() {
         update();

@@ -30,6 +30,21 @@ public record RunFolder(Path root) {
         return root.resolve("plan.json");
     }
 
+    /** The file that the solver appends its plans to. */
+    Path plans() {
+        return root.resolve("plans.jsonl");
+    }
+
+    /** The monitor's copy of those lines, with the time of each. */
+    Path received() {
+        return root.resolve("received");
+    }
+
+    /** Written when a plugin is called. */
+    Path start() {
+        return root.resolve("start");
+    }
+
     Path exit() {
         return root.resolve("ending");
     }

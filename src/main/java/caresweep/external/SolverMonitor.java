@@ -1,15 +1,13 @@
 package caresweep.external;
 
+import caresweep.run.MemoryLimit;
 import caresweep.runtime.Executables;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
@@ -27,50 +25,39 @@ public final class SolverMonitor {
     /** By convention: found but not executable, and not found. */
     private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
 
+    private static final String OVERRUN = "was stopped for overrunning its time limit";
+
+    private final MonitorOrder order;
     private final RunFolder folder;
-    private final double seconds;
     private final long began;
+    private final Instant beganAt;
     private final Process process;
     private final ProcessFamily family;
     private final OutputTail output;
     private final OutputTail errors;
+    private final PlanWatch plans;
 
-    private SolverMonitor(RunFolder folder, double seconds, List<String> command) throws IOException {
-        this.folder = folder;
-        this.seconds = seconds;
-        ProcessBuilder builder =
-                Executables.inOwnSession(command).directory(folder.work().toFile());
+    private SolverMonitor(MonitorOrder order) throws IOException {
+        this.order = order;
+        folder = order.folder();
+        plans = new PlanWatch(folder);
+        ProcessBuilder builder = Executables.inOwnSession(order.command())
+                .directory(folder.work().toFile());
         builder.environment().put(ProcessFamily.VARIABLE, folder.mark());
         process = builder.start();
         began = System.nanoTime();
+        beganAt = Instant.now();
+        plans.start(this::elapsed);
         process.getOutputStream().close();
         family = new ProcessFamily(process.toHandle(), folder.mark());
         output = new OutputTail(process.getInputStream());
         errors = new OutputTail(process.getErrorStream());
     }
 
-    /** What {@link #main} reads. The stream must then stay open for as long as the run is wanted. */
-    static void order(RunFolder folder, double seconds, List<String> command, OutputStream input) throws IOException {
-        DataOutputStream out = new DataOutputStream(input);
-        out.writeUTF(folder.root().toString());
-        out.writeDouble(seconds);
-        out.writeInt(command.size());
-        for (String word : command) {
-            out.writeUTF(word);
-        }
-        out.flush();
-    }
-
     public static void main(String[] args) throws IOException, InterruptedException {
-        DataInputStream in = new DataInputStream(System.in);
-        RunFolder folder = new RunFolder(Path.of(in.readUTF()));
-        double seconds = in.readDouble();
-        List<String> command = new ArrayList<>();
-        for (int words = in.readInt(); words > 0; words--) {
-            command.add(in.readUTF());
-        }
+        MonitorOrder order = MonitorOrder.read(System.in);
         volunteerForOomKiller();
-        SolverMonitor monitor = new SolverMonitor(folder, seconds, command);
+        SolverMonitor monitor = new SolverMonitor(order);
         Thread listener = new Thread(monitor::abandonWhenInputEnds, "caresweep sweep watch");
         listener.setDaemon(true);
         listener.start();
@@ -109,29 +96,38 @@ public final class SolverMonitor {
     }
 
     private synchronized String breach(boolean scan) {
-        if (scan) {
+        MemoryLimit memory = order.memory();
+        if (scan || memory != null) {
             family.update();
-            if (folder.bytes() > MAX_FOLDER_BYTES) {
-                return "was stopped for writing over " + (MAX_FOLDER_BYTES >> 30) + " GB of files";
-            }
         }
-        return elapsed() > seconds ? "was stopped for overrunning its time limit" : flood();
+        if (scan && folder.bytes() > MAX_FOLDER_BYTES) {
+            return "was stopped for writing over " + (MAX_FOLDER_BYTES >> 30) + " GB of files";
+        }
+        if (memory != null && family.holdsMoreThan(memory.bytes())) {
+            return "was stopped for passing its memory limit of " + memory;
+        }
+        return elapsed() > order.seconds() ? OVERRUN : flood();
     }
 
     private String flood() {
         return output.bytes() + errors.bytes() > OutputTail.MAX_BYTES
                 ? "was stopped for printing over " + (OutputTail.MAX_BYTES >> 20) + " MB of output"
-                : "";
+                : plans.breach();
     }
 
     private synchronized void finish(String breach, double elapsed) throws IOException, InterruptedException {
         family.stop();
+        plans.finish();
         output.drain();
         errors.drain();
         String failure = breach.isEmpty() ? flood() : breach;
+        ProcessExit.Kind kind = failure.equals(OVERRUN) ? ProcessExit.Kind.OUT_OF_TIME : ProcessExit.Kind.OTHER;
         new ProcessExit(
+                        failure.isEmpty() && NOT_STARTED.contains(process.exitValue())
+                                ? ProcessExit.Kind.NOT_STARTED
+                                : kind,
                         failure.isEmpty() ? crash(process.exitValue()) : failure,
-                        !failure.isEmpty() || !NOT_STARTED.contains(process.exitValue()),
+                        beganAt,
                         elapsed,
                         family.cpuSeconds(),
                         (output.text() + "\n" + errors.text()).strip())

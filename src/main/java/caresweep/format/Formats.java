@@ -14,7 +14,9 @@ import caresweep.format.uhhc.UhhcFormat;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.InstanceRules;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,11 +78,18 @@ public final class Formats {
     }
 
     public static void writePlan(PlanFile plan, Instance instance, Path file) throws IOException {
-        Files.writeString(
-                file,
-                Json.MAPPER
-                                .writerWithDefaultPrettyPrinter()
-                                .writeValueAsString(of(instance).planToJson(plan, instance)) + "\n");
+        Files.writeString(file, planText(plan, instance));
+    }
+
+    public static String planText(PlanFile plan, Instance instance) {
+        try {
+            return Json.MAPPER
+                            .writerWithDefaultPrettyPrinter()
+                            .writeValueAsString(of(instance).planToJson(plan, instance))
+                    + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static boolean isInstanceFileName(String fileName) {

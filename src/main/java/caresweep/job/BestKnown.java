@@ -1,6 +1,7 @@
 package caresweep.job;
 
 import caresweep.format.text.CsvTable;
+import caresweep.format.text.CsvText;
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputCell;
 import caresweep.format.text.InputFile;
@@ -13,11 +14,15 @@ import caresweep.scenario.Scenario;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 
 /** A file of best known values. A value holds for one scenario: an axis that is missing or empty is as-is. */
 public final class BestKnown {
@@ -27,7 +32,14 @@ public final class BestKnown {
 
     private final Map<String, List<Known>> byInstance;
 
-    private record Known(Scenario scenario, double value) {}
+    private record Known(Scenario scenario, double value) {
+        List<String> fields(String instance) {
+            List<String> fields = new ArrayList<>(List.of(CsvText.guarded(instance)));
+            Arrays.stream(Axis.values()).map(scenario::get).forEach(fields::add);
+            fields.add(BigDecimal.valueOf(value).toPlainString());
+            return fields;
+        }
+    }
 
     private BestKnown(Map<String, List<Known>> byInstance) {
         this.byInstance = byInstance;
@@ -48,7 +60,10 @@ public final class BestKnown {
                 Scenario scenario = scenario(table, line, faults);
                 if (value != null) {
                     byInstance
-                            .computeIfAbsent(composed(line.cell("instance").text()), name -> new ArrayList<>())
+                            .computeIfAbsent(
+                                    composed(CsvText.unguarded(
+                                            line.cell("instance").text())),
+                                    name -> new ArrayList<>())
                             .add(new Known(scenario, value.doubleValue()));
                 }
             }
@@ -84,6 +99,24 @@ public final class BestKnown {
             }
         }
         return scenario;
+    }
+
+    /** The values for some instances as a file, where each has one name for all its {@code aliases}. */
+    public String toCsv(Map<String, List<String>> aliases) {
+        CSVFormat csv = CSVFormat.DEFAULT;
+        StringBuilder text = new StringBuilder(csv.format(Stream.of(
+                                Stream.of("instance"),
+                                Arrays.stream(Axis.values()).map(Axis::key),
+                                Stream.of("value"))
+                        .flatMap(Function.identity())
+                        .toArray()))
+                .append('\n');
+        aliases.forEach((name, own) -> own.stream()
+                .flatMap(alias -> byInstance.getOrDefault(composed(alias), List.of()).stream())
+                .distinct()
+                .forEach(known ->
+                        text.append(csv.format(known.fields(name).toArray())).append('\n')));
+        return text.toString();
     }
 
     /** The lowest value under any of an instance's names, for a scenario of a day with this objective of its own. */

@@ -3,11 +3,15 @@ package caresweep.job;
 import caresweep.external.ClassProgram;
 import caresweep.external.CommandProgram;
 import caresweep.external.ExternalEntry;
+import caresweep.external.Limits;
 import caresweep.external.Program;
 import caresweep.format.text.Faults;
+import caresweep.run.MemoryLimit;
 import caresweep.run.SolverFiles;
-import java.time.Duration;
+import caresweep.run.TimeLimit;
+import caresweep.solve.Settings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +23,18 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Reads the keys of a solver that is a command or a class. */
 record ExternalBlock(Yaml.KeyValue block, Map<String, Yaml> values) {
-    ExternalEntry read(List<Yaml.KeyValue> chosen, Duration timeLimit) {
+    ExternalEntry read(List<Yaml.KeyValue> chosen) {
         List<String> paths = paths();
         Map<String, String> params = new TreeMap<>();
         chosen.forEach(
                 param -> params.put(parameterName(param.key()), param.value().verbatim()));
         Yaml command = values.get("command");
         Program program = command == null ? javaClass() : command(command, paths, params.keySet());
-        return new ExternalEntry(program, paths, params, timeLimit, block.key().place());
+        Yaml memory = values.get("memory_limit");
+        Limits limits = new Limits(
+                TimeLimit.of(Settings.DEFAULT.timeLimit().orElseThrow()),
+                memory == null ? null : memory.parse(MemoryLimit::parse));
+        return new ExternalEntry(program, paths, params, limits, block.key().place());
     }
 
     private List<String> paths() {
@@ -51,13 +59,7 @@ record ExternalBlock(Yaml.KeyValue block, Map<String, Yaml> values) {
     }
 
     private String parameterName(Yaml key) {
-        if (!CommandProgram.NAME.matcher(key.text()).matches()) {
-            throw key.fault(Faults.quote(key.text()) + " is no name for a parameter; use letters, digits and _");
-        }
-        if (values.containsKey("command") && CommandProgram.PLACEHOLDERS.contains(key.text())) {
-            throw key.fault("{" + key.text() + "} is filled in for each run; give the parameter another name");
-        }
-        return key.text();
+        return key.parse(name -> ExternalEntry.requireParameterName(name, values.containsKey("command")));
     }
 
     private Program javaClass() {
@@ -72,7 +74,9 @@ record ExternalBlock(Yaml.KeyValue block, Map<String, Yaml> values) {
             throw command.fault(
                     "a command gets no shell to split it; write it as a list, as in [python3, mine.py, \"{instance}\", \"{plan}\"]");
         }
-        List<String> known = Stream.concat(CommandProgram.PLACEHOLDERS.stream(), params.stream())
+        List<String> known = Stream.of(CommandProgram.PLACEHOLDERS, List.of(CommandProgram.STREAM), params)
+                .flatMap(Collection::stream)
+                .distinct()
                 .toList();
         List<String> words = new ArrayList<>();
         for (Yaml item : command.items()) {

@@ -4,12 +4,11 @@ import caresweep.format.text.Faults;
 import caresweep.model.BadInputException;
 import caresweep.run.OwnSolver;
 import caresweep.run.SolverEntry;
+import caresweep.run.TimeLimit;
 import caresweep.solve.Method;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -17,14 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads one solver of a job file. */
 final class SolverBlock {
+    private static final String TIME_LIMIT = "time_limit";
     private static final List<String> OWN =
             List.of("method", "time_limit", "iterations", "subproblem", "search_start", "params");
-    private static final List<String> COMMAND = List.of("command", "files", "params", "time_limit");
-    private static final List<String> CLASS = List.of("class", "jar", "files", "params", "time_limit");
+    private static final List<String> COMMAND = List.of("command", "files", "params", "time_limit", "memory_limit");
+    private static final List<String> CLASS = List.of("class", "jar", "files", "params", "time_limit", "memory_limit");
     private static final List<String> KEYS =
             Stream.of(OWN, COMMAND, CLASS).flatMap(List::stream).distinct().toList();
 
@@ -39,7 +40,11 @@ final class SolverBlock {
         this.faults = faults;
         block.value().eachKey(KEYS, faults, values::put);
         Yaml params = values.get("params");
-        solvers = ParameterGrid.size(params);
+        solvers = ParameterGrid.size(params)
+                * Stream.ofNullable(values.get(TIME_LIMIT))
+                        .mapToInt(limits -> limits.items().size())
+                        .findAny()
+                        .orElse(1);
         settingsEach = (params == null ? 0 : params.entries().size())
                 + Stream.of("command", "files")
                         .flatMap(key -> Stream.ofNullable(values.get(key)))
@@ -57,21 +62,37 @@ final class SolverBlock {
         return solvers * settingsEach;
     }
 
-    /** Adds one solver by name for each combination of its parameters' values. */
+    /** Adds one solver by name for each combination of its parameters' values and its time limits. */
     void addTo(Map<String, SolverEntry> named) {
         Function<List<Yaml.KeyValue>, SolverEntry> solver;
         if (values.containsKey("command") || values.containsKey("class")) {
             allowOnly(values.containsKey("command") ? COMMAND : CLASS, "an external solver of this kind");
-            Duration limit = settings().timeLimit().orElseThrow();
-            solver = params -> new ExternalBlock(block, values).read(params, limit);
+            solver = new ExternalBlock(block, values)::read;
         } else {
             allowOnly(OWN, "a solver without 'command' or 'class'");
             Settings settings = settings();
             solver = params -> tuned(settings, params);
         }
-        ParameterGrid.of(block.key().text(), values.get("params"))
-                .forEach((name, params) ->
-                        block.key().requireNew(named.putIfAbsent(name, solver.apply(params)) == null));
+        Map<String, UnaryOperator<SolverEntry>> limits = limits();
+        ParameterGrid.of(block.key().text(), values.get("params")).forEach((name, params) -> {
+            SolverEntry entry = solver.apply(params);
+            limits.forEach((suffix, limited) ->
+                    block.key().requireNew(named.putIfAbsent(name + suffix, limited.apply(entry)) == null));
+        });
+    }
+
+    /** What gives a solver each time limit, by the end of that solver's name. */
+    private Map<String, UnaryOperator<SolverEntry>> limits() {
+        Map<String, UnaryOperator<SolverEntry>> limits = new LinkedHashMap<>();
+        Yaml given = values.get(TIME_LIMIT);
+        if (given != null) {
+            faults.each(given.items(), item -> {
+                TimeLimit limit = item.parse(TimeLimit::parse);
+                String suffix = given.isList() ? "/" + TIME_LIMIT + "=" + limit : "";
+                item.requireNew(limits.put(suffix, solver -> solver.withTimeLimit(limit)) == null);
+            });
+        }
+        return limits.isEmpty() ? Map.of("", UnaryOperator.identity()) : limits;
     }
 
     private void allowOnly(List<String> keys, String kind) {
@@ -96,7 +117,7 @@ final class SolverBlock {
     private static Settings change(Settings settings, String key, Yaml value) {
         return switch (key) {
             case "method" -> settings.withMethod(constant(value, "method", Method.values()));
-            case "time_limit" -> value.parse(settings::withTimeLimit);
+
             case "iterations" -> {
                 long count = value.whole();
                 yield value.parse(text -> settings.withIterations(count));
@@ -119,20 +140,12 @@ final class SolverBlock {
             Parameter parameter = constant(param.key(), "parameter", Parameter.values());
             param.key().requireNew(seen.add(parameter));
             SearchParameters before = tuned;
-            tuned = param.value().isNull() ? before : param.value().parse(text -> before.with(parameter, number(text)));
+            tuned = param.value().isNull() ? before : param.value().parse(text -> before.with(parameter, text));
         }
         try {
             return new OwnSolver(settings.withParameters(tuned).validated());
         } catch (BadInputException e) {
             throw block.value().fault(e.getMessage());
-        }
-    }
-
-    private static double number(String text) {
-        try {
-            return new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new BadInputException(Faults.quote(text) + " is not a number; write it as 0.5");
         }
     }
 }

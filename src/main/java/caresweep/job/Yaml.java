@@ -3,14 +3,13 @@ package caresweep.job;
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.format.text.Numbers;
+import caresweep.format.text.Spelling;
 import caresweep.format.text.Text;
 import caresweep.model.BadInputException;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +19,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -41,7 +39,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 record Yaml(InputFile file, Node node) {
     private static final long MAX_BYTES = Text.MEGABYTE;
     private static final int MAX_NESTING = 20;
-    private static final int MAX_LISTED = 30;
+
     private static final int MAX_VERBATIM = 10_000;
 
     /** A wildcard, or a bracket that touches a path, which those of a list do not. */
@@ -230,27 +228,7 @@ record Yaml(InputFile file, Node node) {
         });
     }
 
-    /** The known word that this is, whatever its case and punctuation; else a fault that suggests the nearest. */
     String oneOf(String kind, List<String> known) {
-        if (known.contains(text())) {
-            return text();
-        }
-        String key = Text.key(text());
-        String brief = key.substring(0, Math.min(key.length(), 100));
-        String nearest = Collections.min(
-                known,
-                Comparator.comparing(
-                        word -> LevenshteinDistance.getDefaultInstance().apply(brief, Text.key(word))));
-        if (!Text.key(nearest).equals(key)) {
-            throw fault("unknown %s %s; did you mean '%s'? %s"
-                    .formatted(
-                            kind,
-                            Faults.quote(text()),
-                            nearest,
-                            known.size() > MAX_LISTED
-                                    ? "The manual lists them all"
-                                    : "Known here: " + String.join(", ", known)));
-        }
-        return nearest;
+        return parse(text -> Spelling.oneOf(text, kind, known));
     }
 }

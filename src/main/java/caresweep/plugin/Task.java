@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One run of a {@link Plugin}: the day with its scenario applied, in the day's own ids and time unit, and the means. */
+/** One run of a plugin: the day with its scenario applied, in the day's own ids and time unit, and the means. */
 @Api
 public final class Task implements Serializable {
     private static final long serialVersionUID = 1;

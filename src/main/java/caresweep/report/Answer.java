@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.model.Words;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -31,7 +32,7 @@ final class Answer {
                     .add(cause.inWords(-1))
                     .add(cause.inWords(1));
         }
-        List<String> ranking = solvers.ranking();
+        List<String> ranking = solvers.strongestFirst();
         List<Finding> findings = findings(effects.kept());
         if (findings.isEmpty() || overview.runs(RunStatus::hasPlan) == 0) {
             answer.describeSolvers(solvers, overview);
@@ -41,7 +42,7 @@ final class Answer {
         findings.stream().skip(1).limit(MAX_FINDINGS - 1).forEach(answer::mention);
         answer.draw(findings.get(0));
         if (ranking.size() > 1) {
-            answer.note("These are the results of %s, the strongest of %s solvers."
+            answer.note("These are the results of %s, the strongest of %s solvers. The section Solvers compares them."
                     .formatted(findings.get(0).effects.get(0).contrast.solver(), ranking.size()));
         }
         if (findings.size() > MAX_FINDINGS || effects.isCut()) {
@@ -118,9 +119,9 @@ final class Answer {
     }
 
     private void describeSolvers(SolverComparison solvers, Overview overview) {
-        List<String> ranking = solvers.ranking();
+        List<String> ranking = solvers.ranking.order();
         long plans = overview.runs(RunStatus::hasPlan);
-        String found = "%s of %s found a complete plan.".formatted(plans, NumberText.count(overview.runs(), "run"));
+        String found = "%s of %s found a complete plan.".formatted(plans, Words.count(overview.runs(), "run"));
         if (plans == 0) {
             long proven = overview.runs(status -> status == RunStatus.INFEASIBLE);
             page.put(
@@ -128,10 +129,7 @@ final class Answer {
                     found + (proven == 0 ? "" : " For %s of them, it is proven that there is none.".formatted(proven)));
             return;
         }
-        String first = ranking.get(0);
-        page.put(
-                "headline",
-                ranking.size() == 1 ? found : "Of %s solvers, %s comes first.".formatted(ranking.size(), first));
+        page.put("headline", ranking.size() == 1 ? found : solvers.ranking.headline());
         if (ranking.size() > 1 || solvers.hasGaps()) {
             paragraph(
                     "",
@@ -139,7 +137,7 @@ final class Answer {
                             .limit(2)
                             .map(solver -> "Solver %s %s.".formatted(solver, solvers.achievement(solver))));
         }
-        solvers.leadingDuel().ifPresent(sentence -> paragraph("How sure.", Stream.of(sentence)));
+        paragraph("How sure.", solvers.ranking.evidence());
         note("To learn what splitting saves, list splitting: [none, optional] under the job's scenarios.");
     }
 

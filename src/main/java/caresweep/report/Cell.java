@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 final class Cell implements Serializable {
     private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = Stream.concat(
-                    Stream.of("status", "lower_bound"), Figure.STORED.stream().map(figure -> figure.column))
+                    Stream.of("status", "lower_bound", "late", "claimed_bound", "claimed_infeasible"),
+                    Figure.STORED.stream().map(figure -> figure.column))
             .toList();
 
     private static final int FIGURES = Figure.values().length;
@@ -25,9 +26,13 @@ final class Cell implements Serializable {
     int unknown;
     int rejected;
     int failed;
+    int late;
     double best = Double.NaN;
     double worst = Double.NaN;
     double lowerBound = Double.NaN;
+
+    /** The solver's word alone; infinite if it says that there is no plan. */
+    double claimedBound = Double.NaN;
 
     // Arrays, since a sweep may have millions of cells.
     private final int[] counts = new int[FIGURES];
@@ -56,6 +61,12 @@ final class Cell implements Serializable {
         best = Statistics.least(best, run.number("value"));
         worst = Statistics.most(worst, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
+        late += Boolean.TRUE.equals(run.get("late")) ? 1 : 0;
+        claimedBound = Statistics.most(
+                claimedBound,
+                Boolean.TRUE.equals(run.get("claimed_infeasible"))
+                        ? Double.POSITIVE_INFINITY
+                        : run.number("claimed_bound"));
     }
 
     /** Adds the runs of other seeds. */
@@ -66,6 +77,8 @@ final class Cell implements Serializable {
         unknown += other.unknown;
         rejected += other.rejected;
         failed += other.failed;
+        late += other.late;
+        claimedBound = Statistics.most(claimedBound, other.claimedBound);
         best = Statistics.least(best, other.best);
         worst = Statistics.most(worst, other.worst);
         lowerBound = Statistics.most(lowerBound, other.lowerBound);
@@ -113,6 +126,15 @@ final class Cell implements Serializable {
     /** Between the seeds; NaN for fewer than two. */
     double variance(Figure figure) {
         return count(figure) < 2 ? Double.NaN : Math.max(0, squaredDeviations[figure.ordinal()]) / (count(figure) - 1);
+    }
+
+    double sum(Figure figure) {
+        return sums[figure.ordinal()];
+    }
+
+    /** The time of all seeds for each one that reached the target; NaN if none did. */
+    double secondsToTarget() {
+        return sum(Figure.ON_TARGET) == 0 ? Double.NaN : sum(Figure.SECONDS_SPENT) / sum(Figure.ON_TARGET);
     }
 
     int feasible() {

@@ -2,9 +2,12 @@ package caresweep.report;
 
 import caresweep.scenario.Axis;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -14,7 +17,12 @@ final class Comparison {
     private final List<Axis> varied;
     private final Problems problems;
 
+    /** By instance, the number of its source, from 1. */
+    private final Map<String, Integer> sources = new HashMap<>();
+
     Comparison(Problems problems) {
+        List<List<String>> bySource = problems.bySource();
+        IntStream.range(0, bySource.size()).forEach(i -> bySource.get(i).forEach(day -> sources.put(day, i + 1)));
         this.problems = problems;
         solvers = problems.solvers();
         varied = problems.varied();
@@ -29,6 +37,10 @@ final class Comparison {
     List<String> labels(Problem problem) {
         return Stream.concat(Stream.of(problem.instance), varied.stream().map(problem.levels::get))
                 .toList();
+    }
+
+    int source(Problem problem) {
+        return Objects.requireNonNull(sources.get(problem.instance));
     }
 
     /** The numbers in names count as such, so that 9S comes before 10S. */

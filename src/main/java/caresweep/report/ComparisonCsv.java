@@ -15,6 +15,9 @@ final class ComparisonCsv {
     private static final List<String> FIGURES =
             List.of("runs", "feasible", "best", "mean", "gap_pct", "seconds", "cpu_seconds");
 
+    /** They follow those of all solvers, for the scripts that count columns. */
+    private static final List<String> LATER = List.of("late", "score");
+
     private ComparisonCsv() {}
 
     static boolean isOwn(String firstLine) {
@@ -27,23 +30,38 @@ final class ComparisonCsv {
         CSVPrinter csv = new CSVPrinter(out, CSVFormat.DEFAULT);
         List<String> header = new ArrayList<>(table.headings());
         header.add("best_known");
-        table.solvers.forEach(solver -> FIGURES.forEach(figure -> header.add(CsvText.guarded(solver + ":" + figure))));
+        header.addAll(headings(table, FIGURES));
+        header.add("source");
+        header.addAll(headings(table, LATER));
         csv.printRecord(header);
         for (Problem problem : table.rows()) {
-            DoubleStream figures = table.solvers.stream()
+            List<Cell> cells = table.solvers.stream()
                     .map(solver -> problem.cell(solver).orElseGet(() -> new Cell(solver)))
-                    .flatMapToDouble(cell -> DoubleStream.of(
-                            cell.runs,
-                            cell.feasible(),
-                            cell.best,
-                            cell.meanValue(),
-                            problem.meanGap(cell),
-                            cell.mean(Figure.SECONDS),
-                            cell.mean(Figure.CPU_SECONDS)));
-            csv.printRecord(Stream.concat(
-                    table.labels(problem).stream().map(CsvText::guarded),
-                    DoubleStream.concat(DoubleStream.of(problem.bestKnown), figures)
-                            .mapToObj(NumberText::full)));
+                    .toList();
+            Stream<String> figures = Stream.of(
+                            DoubleStream.of(problem.bestKnown),
+                            cells.stream().flatMapToDouble(cell -> figures(problem, cell)),
+                            DoubleStream.of(table.source(problem)),
+                            cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.late, problem.score(cell))))
+                    .flatMap(part -> part.mapToObj(NumberText::full));
+            csv.printRecord(Stream.concat(table.labels(problem).stream().map(CsvText::guarded), figures));
         }
+    }
+
+    private static List<String> headings(Comparison table, List<String> figures) {
+        return table.solvers.stream()
+                .flatMap(solver -> figures.stream().map(figure -> CsvText.guarded(solver + ":" + figure)))
+                .toList();
+    }
+
+    private static DoubleStream figures(Problem problem, Cell cell) {
+        return DoubleStream.of(
+                cell.runs,
+                cell.feasible(),
+                cell.best,
+                cell.meanValue(),
+                problem.meanGap(cell),
+                cell.mean(Figure.SECONDS),
+                cell.mean(Figure.CPU_SECONDS));
     }
 }

@@ -21,10 +21,12 @@ final class ComparisonLatex {
 
     private final Comparison table;
     private final List<Problem> rows;
+    private final Conditions conditions;
     private final Writer out;
     private final int decimals;
 
-    ComparisonLatex(Comparison table, Writer out) {
+    ComparisonLatex(Comparison table, Conditions conditions, Writer out) {
+        this.conditions = conditions;
         this.table = table;
         this.out = out;
         rows = table.rows();
@@ -47,7 +49,7 @@ final class ComparisonLatex {
     private void writeTable(List<String> solvers) throws IOException {
         int labels = table.headings().size();
         out.write(Latex.beginTable(
-                "l".repeat(labels) + "r" + "rrrr".repeat(solvers.size()), caption(), head(solvers, labels)));
+                "l".repeat(labels) + "r" + "rrrr".repeat(solvers.size()), caption(solvers), head(solvers, labels)));
         for (Problem problem : rows) {
             out.write(line(
                     table.labels(problem).stream().map(Latex::text),
@@ -58,12 +60,13 @@ final class ComparisonLatex {
         out.write(means(solvers, labels) + Latex.END_TABLE);
     }
 
-    private String caption() {
+    private String caption(List<String> solvers) {
         boolean found = rows.stream().anyMatch(row -> Double.isNaN(row.bestKnown));
         boolean some = rows.stream().flatMap(row -> row.cells.stream()).anyMatch(ComparisonLatex::lacksSeeds);
         return "Best and mean value over the seeds, gap of the mean to the best known value, and mean time. The lowest value of all solvers is bold."
                 + (found ? " Where none is known, the best found stands in parentheses." : "")
-                + (some ? " A fraction counts the runs that found a plan." : "");
+                + (some ? " A fraction counts the runs that found a plan." : "")
+                + Latex.conditions(conditions, solvers);
     }
 
     private static boolean lacksSeeds(Cell cell) {
@@ -106,7 +109,7 @@ final class ComparisonLatex {
                 && cell.feasible() > 0
                 && problem.cells.stream().noneMatch(other -> other.best < cell.best);
         return Stream.of(
-                lowest ? "\\textbf{" + best + "}" : best,
+                (lowest ? "\\textbf{" + best + "}" : best) + Latex.lateMark(cell.late),
                 number(cell.meanValue(), Math.max(1, decimals))
                         + (lacksSeeds(cell) ? "$^{" + cell.feasible() + "/" + cell.runs + "}$" : ""),
                 number(problem.meanGap(cell), 2),
@@ -131,7 +134,15 @@ final class ComparisonLatex {
                         gap.add(row.meanGap(cell));
                         seconds.add(cell.mean(Figure.SECONDS));
                     }));
-                    return Stream.of("", "", number(gap.value(), 2), number(seconds.value(), 2));
+                    return Stream.of(
+                            "",
+                            "",
+                            number(gap.value(), 2)
+                                    + Latex.lateMark(common.stream()
+                                            .flatMap(row -> row.cell(solver).stream())
+                                            .mapToLong(cell -> cell.late)
+                                            .sum()),
+                            number(seconds.value(), 2));
                 }));
     }
 }

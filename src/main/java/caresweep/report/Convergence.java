@@ -1,9 +1,7 @@
 package caresweep.report;
 
-import caresweep.results.BatchReader;
 import caresweep.results.table.Percent;
 import caresweep.results.table.ResultRow;
-import caresweep.results.table.ResultTable;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -12,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +19,7 @@ import java.util.stream.IntStream;
 final class Convergence implements Serializable {
     private static final long serialVersionUID = 1;
     static final List<String> RUN_COLUMNS = List.of("status", "seconds");
-    private static final List<String> TRACE_COLUMNS = List.of("seconds", "value");
+
     private static final int TIMES = 16;
     private static final double EARLIEST = 1e-3;
 
@@ -51,15 +49,16 @@ final class Convergence implements Serializable {
         }
     }
 
-    /** To be called after the batch's runs. */
-    void readTraces(BatchReader batch) {
-        batch.readOf(byRun.keySet(), Map.of(ResultTable.TRACE, TRACE_COLUMNS), point -> {
-            double[] values = Objects.requireNonNull(byRun.get(point.runId())).values;
-            double seconds = point.number("seconds");
-            for (int i = TIMES - 1; i >= 0 && seconds <= times[i]; i--) {
-                values[i] = Statistics.least(values[i], point.number("value"));
-            }
-        });
+    Set<Long> runIds() {
+        return byRun.keySet();
+    }
+
+    void addPoint(ResultRow point) {
+        Trace trace = byRun.get(point.runId());
+        double seconds = point.number("seconds");
+        for (int i = TIMES - 1; trace != null && i >= 0 && seconds <= times[i]; i--) {
+            trace.values[i] = Statistics.least(trace.values[i], point.number("value"));
+        }
     }
 
     void add(Convergence other) {

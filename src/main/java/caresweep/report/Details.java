@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
+import caresweep.results.Migration;
 import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
 import java.io.Serializable;
@@ -14,12 +15,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the second pass of a report makes of the plans and traces. Those of several batches add up. */
-record Details(Convergence convergence, SplitVisits splitVisits, List<ResultRow> planRows) implements Serializable {
+record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits, List<ResultRow> planRows)
+        implements Serializable {
     private static final List<String> RUN_COLUMNS = Stream.of(
                     CellName.COLUMNS,
                     NameClashes.COLUMNS,
                     Plans.RUN_COLUMNS,
                     Convergence.RUN_COLUMNS,
+                    Migration.LIMIT_COLUMNS,
                     SplitVisits.RUN_COLUMNS)
             .flatMap(List::stream)
             .toList();
@@ -31,20 +34,28 @@ record Details(Convergence convergence, SplitVisits splitVisits, List<ResultRow>
      * @param solver whose split visits are described
      * @param shown the runs whose plan or message is on the page
      */
-    record Wanted(NameClashes names, Sample sample, double longest, String solver, Set<Long> shown)
+    record Wanted(
+            NameClashes names,
+            Sample sample,
+            double longest,
+            Anytime.References references,
+            String solver,
+            Set<Long> shown)
             implements Serializable {
         Details none() {
-            return new Details(new Convergence(longest), new SplitVisits(solver, sample), new ArrayList<>());
+            return new Details(
+                    new Convergence(longest), new Anytime(), new SplitVisits(solver, sample), new ArrayList<>());
         }
 
         Details read(BatchReader batch) {
             Details details = none();
             Map<CellName, CellName> cells = new HashMap<>();
             Set<Long> plans = new HashSet<>();
-            batch.readRuns(id -> sample.has(id) || shown.contains(id), RUN_COLUMNS, run -> {
-                names.relabel(run);
+            boolean wantsAll = !references.values().isEmpty();
+            batch.readRuns(id -> wantsAll || sample.has(id) || shown.contains(id), RUN_COLUMNS, run -> {
+                CellName cell = cells.computeIfAbsent(CellName.of(names.relabel(run)), Function.identity());
+                details.anytime.addRun(cell, Migration.withTimeLimit(run), references);
                 if (sample.has(run.runId())) {
-                    CellName cell = cells.computeIfAbsent(CellName.of(run), Function.identity());
                     details.convergence.addRun(cell, run);
                     details.splitVisits.addRun(cell, run);
                 }
@@ -53,14 +64,26 @@ record Details(Convergence convergence, SplitVisits splitVisits, List<ResultRow>
                     details.planRows.add(run);
                 }
             });
-            details.convergence.readTraces(batch);
+            details.readTraces(batch);
             details.splitVisits.readPlans(batch);
             batch.readOf(plans, Map.of(ResultTable.VISITS, Plans.VISIT_COLUMNS), details.planRows::add);
             return details;
         }
     }
 
-    void add(Details other) {
+    private void readTraces(BatchReader batch) {
+        Set<Long> runs = new HashSet<>(convergence.runIds());
+        runs.addAll(anytime.runIds());
+        batch.readOf(runs, Map.of(ResultTable.TRACE, Anytime.TRACE_COLUMNS), point -> {
+            convergence.addPoint(point);
+            anytime.addPoint(point);
+        });
+        anytime.finish();
+    }
+
+    /** The figures of each cell go straight into {@code problems}. */
+    void add(Details other, Problems problems) {
+        other.anytime.addTo(problems);
         convergence.add(other.convergence);
         splitVisits.add(other.splitVisits);
         planRows.addAll(other.planRows);

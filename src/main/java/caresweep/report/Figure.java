@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
-/** What a {@link Cell} averages over its seeds: a column of the runs table, but for the first. */
+/** What a {@link Cell} averages over its seeds: a column of the runs table, but for the first and the last three. */
 enum Figure {
     /** 1 for a run with a plan, and 0 for one that was tried in vain. */
     FEASIBLE,
@@ -21,9 +21,14 @@ enum Figure {
     SPLITS,
     HANDOVERS,
     SECONDS,
-    CPU_SECONDS;
+    CPU_SECONDS,
+    PRIMAL_INTEGRAL,
+    /** 1 for a run that reached the target within its time limit, and else 0. */
+    ON_TARGET,
+    /** Until the target was reached, or else the time limit. */
+    SECONDS_SPENT;
 
-    static final List<Figure> STORED = List.copyOf(EnumSet.complementOf(EnumSet.of(FEASIBLE)));
+    static final List<Figure> STORED = List.copyOf(EnumSet.range(VALUE, CPU_SECONDS));
 
     final String column = name().toLowerCase(Locale.ROOT);
 }

@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.model.Legend;
+import caresweep.run.Lateness;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -45,11 +46,23 @@ final class Latex {
 
     /** Up to its first row. A table wider than the text reaches into both margins. */
     static String beginTable(String alignments, String caption, String head) {
-        return "\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+        return "\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTcapwidth}{\\linewidth}\n"
                 + "\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n"
                 + "\\begin{longtable}{" + alignments + "}\n"
                 + "\\caption{" + caption + "} \\\\\n"
                 + head + "\\endfirsthead\n" + head + "\\endhead\n";
+    }
+
+    static String lateMark(long lateRuns) {
+        return lateRuns > 0 ? "$^\\dagger$" : "";
+    }
+
+    /** The end of a caption: what its marks mean, and what the solvers were given. */
+    static String conditions(Conditions conditions, List<String> solvers) {
+        boolean anyLate = solvers.stream().anyMatch(solver -> conditions.lateRuns(solver) > 0);
+        return text(((anyLate ? " A dagger marks runs whose plan came " + Lateness.IN_WORDS + "." : "") + " "
+                        + conditions.describe(solvers))
+                .stripTrailing());
     }
 
     static String line(Stream<String> labels, Stream<String> figures) {

@@ -47,7 +47,7 @@ final class LonePlans {
                 .orElse(0);
         return most == 0
                 ? Optional.empty()
-                : Optional.of((effects.size() > 1 ? "up to " : "") + NumberText.count(most, "day"));
+                : Optional.of((effects.size() > 1 ? "up to " : "") + Words.count(most, "day"));
     }
 
     private Optional<String> oneSided(String what, Function<Effect, DayList> all, Function<Effect, DayList> proven) {
@@ -67,11 +67,11 @@ final class LonePlans {
                 .formatted(
                         what,
                         days.count(),
-                        NumberText.count(most.days, "day"),
+                        Words.count(most.days, "day"),
                         finding.where(most),
                         proof,
                         others == 0
                                 ? ""
-                                : " That happens in %s too.".formatted(NumberText.count(others, "other scenario"))));
+                                : " That happens in %s too.".formatted(Words.count(others, "other scenario"))));
     }
 }

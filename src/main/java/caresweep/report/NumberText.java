@@ -34,8 +34,13 @@ final class NumberText {
                 : Millionths.tidy(scaled(figure, CSV_DECIMALS)).toPlainString();
     }
 
-    /** As in "1 day" and "6 days". */
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** A p value as in "0.031" or "< 0.001". */
+    static String probability(double p) {
+        return p < 0.001 ? "< 0.001" : fixed(p, 3);
+    }
+
+    /** The same, to follow the letter p. */
+    static String afterP(double p) {
+        return (p < 0.001 ? "" : "= ") + probability(p);
     }
 }

@@ -2,6 +2,7 @@ package caresweep.report;
 
 import caresweep.results.table.Percent;
 import caresweep.results.table.ResultRow;
+import caresweep.run.Claims;
 import caresweep.run.RunStatus;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Problem implements Serializable {
     private static final long serialVersionUID = 1;
     static final List<String> COLUMNS = List.of("solver", "seed", "best_known", "visits", "unserved_visits", "plans");
+
+    /** The gap in percent that a run without a plan counts as. */
+    private static final double NO_PLAN = 1e6;
 
     private static final Comparator<Best> BETTER_FIRST = Comparator.comparingDouble(Best::unserved)
             .thenComparingDouble(Best::value)
@@ -37,6 +41,9 @@ final class Problem implements Serializable {
     double bestFound = Double.NaN;
 
     double lowerBound = Double.NaN;
+
+    /** Before any is split. */
+    double visits = Double.NaN;
 
     private int runs;
     private @Nullable Best best;
@@ -66,6 +73,7 @@ final class Problem implements Serializable {
         Cell cell = cell(run.text("solver")).orElseGet(() -> addCell(run.text("solver")));
         cell.add(run);
         runs++;
+        visits = Statistics.most(visits, run.number("visits"));
         bestKnown = Statistics.least(bestKnown, run.number("best_known"));
         bestFound = Statistics.least(bestFound, run.number("value"));
         lowerBound = Statistics.most(lowerBound, run.number("lower_bound"));
@@ -91,6 +99,7 @@ final class Problem implements Serializable {
         other.cells.forEach(
                 part -> cell(part.solver).orElseGet(() -> addCell(part.solver)).add(part));
         runs += other.runs;
+        visits = Statistics.most(visits, other.visits);
         bestKnown = Statistics.least(bestKnown, other.bestKnown);
         bestFound = Statistics.least(bestFound, other.bestFound);
         lowerBound = Statistics.most(lowerBound, other.lowerBound);
@@ -157,12 +166,28 @@ final class Problem implements Serializable {
         return Double.isNaN(bestKnown) ? bestFound : bestKnown;
     }
 
-    /** A lone run has no gap to itself, and nothing has one to 0. */
     double meanGap(Cell cell) {
-        if (Double.isNaN(bestKnown) && runs == 1) {
+        return gap(cell.meanValue());
+    }
+
+    /** A lone run has no gap to itself, and nothing has one to 0. */
+    double gap(double value) {
+        return Double.isNaN(bestKnown) && runs == 1 ? Double.NaN : Percent.change(value, reference());
+    }
+
+    /** What solvers are ranked by: the mean gap of all runs, with or without a plan. NaN if the cell was not tried. */
+    double score(Cell cell) {
+        if (!cell.wasTried()) {
             return Double.NaN;
         }
-        return Percent.change(cell.meanValue(), reference());
+        double gap = reference() == 0 ? 100 * cell.meanValue() : Percent.change(cell.meanValue(), reference());
+        double score = cell.share() == 0 ? NO_PLAN : cell.share() * gap + (1 - cell.share()) * NO_PLAN;
+        return NumberText.rounded(score, NumberText.CSV_DECIMALS);
+    }
+
+    /** Whether a checked plan of any solver contradicts what this one has claimed. */
+    boolean refutes(Cell cell) {
+        return Claims.refutes(bestFound, cell.claimedBound);
     }
 
     ObjectNode toJson() {

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A sweep's runs by problem. It takes memory for each problem and solver, and none for a seed. */
 final class Problems implements Serializable {
@@ -31,6 +32,7 @@ final class Problems implements Serializable {
     private final Map<Levels, Levels> scenarios = new HashMap<>();
     private final SortedMap<String, Map<Levels, Problem>> byInstance = new TreeMap<>();
     private final Set<String> solvers = new TreeSet<>();
+    private final Map<String, Integer> listed = new HashMap<>();
 
     /** By instance, what it was made from. Days with the same content have the same source too. */
     private final Map<String, String> sources = new HashMap<>();
@@ -125,9 +127,20 @@ final class Problems implements Serializable {
         return Levels.AXES.stream().filter(axis -> levels(axis).size() > 1).toList();
     }
 
-    /** In the order of their names. */
+    /** In the job's order, and else in that of their names. */
     List<String> solvers() {
-        return List.copyOf(solvers);
+        return solvers.stream().sorted(solverOrder()).toList();
+    }
+
+    void listSolversAs(List<String> names) {
+        names.forEach(name -> listed.putIfAbsent(name, listed.size()));
+    }
+
+    /** A name that {@link NameClashes} has added to stands where the bare one does. */
+    Comparator<String> solverOrder() {
+        return Comparator.comparingInt((String name) -> listed.getOrDefault(
+                        name, listed.getOrDefault(StringUtils.substringBefore(name, " ("), listed.size())))
+                .thenComparing(Comparator.naturalOrder());
     }
 
     boolean hasSeveralSolvers() {

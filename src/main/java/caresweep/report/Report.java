@@ -11,17 +11,15 @@ import caresweep.runtime.Phase;
 import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.IOConsumer;
 
 /**
  * Builds report.html, summary.csv and the tables for a paper from result folders. A task pool makes two passes over their
@@ -69,16 +67,22 @@ public final class Report {
                 pool,
                 (number, batch) -> Totals.of(stored.folder(number), batch, known, sample),
                 totals::add);
-        solvers = new SolverComparison(problems);
+        problems.listSolversAs(JobLists.solvers(sources));
+        solvers = new SolverComparison(problems, totals.conditions);
         plans = new Plans(problems);
         Details.Wanted wanted = new Details.Wanted(
                 known,
                 sample,
                 overview.longest(),
-                solvers.ranking().stream().findFirst().orElse(""),
+                Anytime.References.of(problems, totals.conditions::hasTimeLimit),
+                solvers.strongestFirst().stream().findFirst().orElse(""),
                 plans.runIds());
         details = wanted.none();
-        stored.read("report: reading the plans and traces", pool, (number, batch) -> wanted.read(batch), details::add);
+        stored.read(
+                "report: reading the plans and traces",
+                pool,
+                (number, batch) -> wanted.read(batch),
+                part -> details.add(part, problems));
         details.planRows().forEach(plans::add);
         details.splitVisits().completeHandovers(problems);
     }
@@ -149,6 +153,15 @@ public final class Report {
         }
     }
 
+    /** The ids of the runs with the best complete plan of each instance and scenario. */
+    public Set<Long> bestRuns() {
+        return problems.all()
+                .flatMap(problem -> problem.best().stream())
+                .filter(best -> !Double.isNaN(best.value()))
+                .map(Problem.Best::runId)
+                .collect(Collectors.toSet());
+    }
+
     /** Writes the page and the tables into a folder. */
     public Summary write(ResultFolder folder, Consumer<String> messages) {
         readWarnings.warnOfDamage(messages);
@@ -179,7 +192,13 @@ public final class Report {
         Stream.concat(
                         sources.stream().map(this::unfinished),
                         Stream.of(
-                                shared(), totals.outdated.warning(), totals.outdated.roundedWarning(), names.warning()))
+                                shared(),
+                                totals.outdated.warning(),
+                                totals.outdated.roundedWarning(),
+                                names.warning(),
+                                totals.conditions.speedWarning(),
+                                totals.conditions.lateWarning(),
+                                solvers.claimWarning()))
                 .flatMap(Optional::stream)
                 .forEach(warning -> {
                     warnings.add(warning);
@@ -191,52 +210,27 @@ public final class Report {
         Levels.AXES.stream()
                 .filter(axis -> !varied.contains(axis))
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
-        Effects effects = new Effects(problems, ListedAxes.of(sources), solvers.ranking());
+        Effects effects = new Effects(problems, JobLists.axes(sources), solvers.strongestFirst());
         Answer.addTo(data, effects, solvers, overview);
         overview.addTo(data, problems);
         effects.addTo(data);
         details.splitVisits().addTo(data);
-        solvers.addTo(data);
+        SizeGroups sizes = new SizeGroups(problems);
+        solvers.addTo(data, sizes);
         details.convergence().addTo(data, problems);
         plans.addTo(data);
         totals.credits.addTo(data);
-        writeTables(folder, effects, messages);
+        PaperTables tables = new PaperTables(folder, totals.credits.citations(), messages);
+        tables.writeComparison(new Comparison(problems), totals.conditions);
+        tables.writeRanking(solvers, sizes);
+        tables.writeEffects(effects, varied);
         SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
         folder.report().write(Page.render(data));
         return new Summary(
-                overview.runs(), copies, overview.runs(RunStatus::isFault), ScenarioTable.of(problems, effects));
-    }
-
-    private void writeTables(ResultFolder folder, Effects effects, Consumer<String> messages) {
-        Comparison comparison = new Comparison(problems);
-        List<String> citations = totals.credits.citations();
-        writeOwn(folder.comparison("csv"), ComparisonCsv::isOwn, out -> ComparisonCsv.write(comparison, out), messages);
-        writeOwn(
-                folder.comparison("tex"),
-                Latex::isOwn,
-                out -> new ComparisonLatex(comparison, out).write(citations),
-                messages);
-        writeOwn(folder.effects("csv"), EffectsCsv::isOwn, out -> EffectsCsv.write(effects, out), messages);
-        writeOwn(
-                folder.effects("tex"),
-                Latex::isOwn,
-                out -> EffectsLatex.write(effects, problems.varied(), citations, out),
-                messages);
-    }
-
-    /** Folders of earlier releases left these names to the user. */
-    private static void writeOwn(
-            Location file, Predicate<String> isOwnFirstLine, IOConsumer<Writer> content, Consumer<String> messages) {
-        if (file.exists() && !isOwnFirstLine.test(file.firstLine())) {
-            messages.accept(
-                    "warning: " + file + " is not a sweep's, and is left as it is; move it away to get the table");
-            return;
-        }
-        file.write(out -> {
-            try (Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-                content.accept(text);
-            }
-        });
+                overview.runs(),
+                copies,
+                overview.runs(RunStatus::isFault),
+                ScenarioTable.of(problems, effects, solvers.ranking));
     }
 
     private void show(ObjectNode cell, ObjectNode fixed) {

@@ -37,6 +37,7 @@ final class ScenarioTable {
         private long unknown;
         private long rejected;
         private long failed;
+        private long late;
 
         ScenarioLine(Key key) {
             this.key = key;
@@ -49,6 +50,7 @@ final class ScenarioTable {
             unknown += cell.unknown;
             rejected += cell.rejected;
             failed += cell.failed;
+            late += cell.late;
             splits.add(cell.mean(Figure.SPLITS));
             value.add(cell.meanValue());
             wages.add(cell.mean(Figure.COST));
@@ -68,11 +70,7 @@ final class ScenarioTable {
     }
 
     private final Problems problems;
-    private final NavigableMap<Key, ScenarioLine> lines =
-            new TreeMap<>(Comparator.comparing((Key key) -> key.levels.with(Axis.SPLITTING, ""))
-                    .thenComparing(Key::solver)
-                    .thenComparing(key -> key.levels.splits())
-                    .thenComparing(key -> key.levels.get(Axis.SPLITTING), Comparator.reverseOrder()));
+    private final NavigableMap<Key, ScenarioLine> lines;
     /** The axes whose changes are shown: splitting alone, where there is something to split. */
     private final List<Axis> compared;
 
@@ -80,6 +78,10 @@ final class ScenarioTable {
 
     private ScenarioTable(Problems problems, Effects effects) {
         this.problems = problems;
+        lines = new TreeMap<>(Comparator.comparing((Key key) -> key.levels.with(Axis.SPLITTING, ""))
+                .thenComparing(Key::solver, problems.solverOrder())
+                .thenComparing(key -> key.levels.splits())
+                .thenComparing(key -> key.levels.get(Axis.SPLITTING), Comparator.reverseOrder()));
         problems.all().forEach(problem -> problem.cells.forEach(cell -> count(problem, cell)));
         boolean splitsSomething = effects.kept().stream()
                 .anyMatch(effect ->
@@ -102,9 +104,13 @@ final class ScenarioTable {
         }
     }
 
-    static String of(Problems problems, Effects effects) {
+    static String of(Problems problems, Effects effects, Ranking ranking) {
         ScenarioTable table = new ScenarioTable(problems, effects);
-        return Stream.of(Optional.of(table.scenarios()), table.causes(), table.advice())
+        return Stream.of(
+                        Optional.of(table.scenarios()),
+                        table.causes(),
+                        Optional.of(ranking.verdict()).filter(verdict -> !verdict.isEmpty()),
+                        table.advice())
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining("\n\n"));
     }
@@ -128,6 +134,7 @@ final class ScenarioTable {
         table.addCount("unknown", line -> line.unknown);
         table.addCount("rejected", line -> line.rejected);
         table.addCount("failed", line -> line.failed);
+        table.addCount("late", line -> line.late);
         table.addFigure("mean splits", line -> NumberText.fixed(line.splits.value(), 1));
         if (!compared.equals(List.of(Axis.SPLITTING)) && areValuesComparable()) {
             addMeans(table);

@@ -1,22 +1,24 @@
 package caresweep.report;
 
+import caresweep.model.Words;
+import caresweep.run.Lateness;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/**
- * How the solvers compare. A problem is won by finding a plan with more of the seeds, or else by the lower mean value.
- */
+/** How the solvers compare: their figures, their ranking, and how far each is behind a problem's winner. */
 final class SolverComparison {
     private static final List<Double> MARGINS = List.of(0.0, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0, 30.0, 100.0);
-    private static final int MAX_DUELS = 200;
-    private static final double SIGNIFICANT = 0.05;
+
+    /** The page and the LaTeX tables have the figures of so many solvers, the best. */
+    private static final int MAX_SHOWN = 50;
+
     /** Relative differences up to this are rounding. */
     private static final double TIE = 1e-9;
 
@@ -29,54 +31,45 @@ final class SolverComparison {
         private long solved;
     }
 
-    private record Rivals(String solver, String rival) {}
+    final Ranking ranking;
+    final Conditions conditions;
 
-    /** The test is over sources, since neither the scenarios of a day nor the days of a source are independent. */
-    private static final class HeadToHead {
-        private long wins;
-        private long ties;
-        private long losses;
-        private int daysWon;
-        private int daysLost;
-        private int lead;
-
-        void add(int outcome) {
-            wins += outcome > 0 ? 1 : 0;
-            ties += outcome == 0 ? 1 : 0;
-            losses += outcome < 0 ? 1 : 0;
-            lead += outcome;
-        }
-
-        void endSource() {
-            daysWon += lead > 0 ? 1 : 0;
-            daysLost += lead < 0 ? 1 : 0;
-            lead = 0;
-        }
-    }
+    /** In the job's order. */
+    final List<String> names;
 
     private final Map<String, Standing> standings = new TreeMap<>();
-    private final NavigableMap<Rivals, HeadToHead> duels =
-            new TreeMap<>(Comparator.comparing(Rivals::solver).thenComparing(Rivals::rival));
-    private final List<String> names;
-    private boolean cut;
+    private final Map<String, Long> falseClaims = new TreeMap<>();
 
-    SolverComparison(Problems problems) {
+    SolverComparison(Problems problems, Conditions conditions) {
+        this.conditions = conditions;
         names = problems.solvers();
-        for (List<String> source : problems.bySource()) {
-            source.stream().flatMap(day -> problems.of(day).stream()).forEach(problem -> {
-                rank(problem);
-                duel(problem.tried());
-            });
-            duels.values().forEach(HeadToHead::endSource);
-        }
+        problems.all().forEach(this::rank);
+        ranking = new Ranking(problems, conditions, byPlans().thenComparing(byGap()));
     }
 
-    /** The strongest first: by the problems that it has a plan for, and then by its mean gap. */
-    List<String> ranking() {
+    private Comparator<String> byPlans() {
+        return Comparator.comparingLong(solver -> -standing(solver).solved);
+    }
+
+    private Comparator<String> byGap() {
+        return Comparator.comparingDouble(solver -> standing(solver).meanGap.value());
+    }
+
+    /** Those first that say most about scenarios: by the problems that they have a plan for, and then by their rank. */
+    List<String> strongestFirst() {
         return names.stream()
-                .sorted(Comparator.comparingLong((String solver) -> -standing(solver).solved)
-                        .thenComparingDouble(solver -> standing(solver).meanGap.value()))
+                .sorted(byPlans().thenComparingDouble(ranking::meanRank).thenComparing(byGap()))
                 .toList();
+    }
+
+    /** The best, in the order of the ranking. */
+    List<String> shown() {
+        return ranking.order().stream().limit(MAX_SHOWN).toList();
+    }
+
+    /** The same in the job's order. */
+    List<String> shownAsListed() {
+        return names.stream().filter(Set.copyOf(shown())::contains).toList();
     }
 
     private Standing standing(String solver) {
@@ -87,23 +80,14 @@ final class SolverComparison {
         return standings.values().stream().anyMatch(standing -> standing.meanGap.count() > 0);
     }
 
-    /** How the first two of the ranking fare against each other. */
-    Optional<String> leadingDuel() {
-        List<String> two = ranking().stream().limit(2).sorted().toList();
-        return Optional.ofNullable(two.size() < 2 ? null : duels.get(new Rivals(two.get(0), two.get(1))))
-                .map(duel -> {
-                    double p = Statistics.signTest(duel.daysWon, duel.daysLost);
-                    return "Counting independent days, %s wins %s and %s wins %s. %s (sign test, p %s)."
-                            .formatted(
-                                    two.get(0),
-                                    duel.daysWon,
-                                    two.get(1),
-                                    duel.daysLost,
-                                    p < SIGNIFICANT
-                                            ? "Chance is unlikely to explain that"
-                                            : "Chance could explain that",
-                                    p < 0.001 ? "< 0.001" : "= " + NumberText.fixed(p, 3));
-                });
+    Optional<String> claimWarning() {
+        long cases = falseClaims.values().stream().mapToLong(Long::longValue).sum();
+        return Optional.of(
+                        "In %s, a checked plan refutes what %s claimed: a lower bound, or that the day has no plan. The column false_claim of summary.csv says where."
+                                .formatted(
+                                        Words.count(cases, "case"),
+                                        Wording.some(List.copyOf(falseClaims.keySet()), falseClaims.size())))
+                .filter(warning -> cases > 0);
     }
 
     /** What a solver achieved, to follow its name in a sentence. */
@@ -114,7 +98,7 @@ final class SolverComparison {
                 : ", with a mean gap of %s%% to the best known or else the best found value"
                         .formatted(NumberText.fixed(standing.meanGap.value(), 2));
         return "has a plan for %s of the %s that any run solved%s"
-                .formatted(standing.solved, NumberText.count(standing.problems, "problem"), gap);
+                .formatted(standing.solved, Words.count(standing.problems, "problem"), gap);
     }
 
     /**
@@ -135,6 +119,9 @@ final class SolverComparison {
         for (Cell cell : cells) {
             Standing standing = standings.computeIfAbsent(cell.solver, solver -> new Standing());
             standing.problems++;
+            if (problem.refutes(cell)) {
+                falseClaims.merge(cell.solver, 1L, Long::sum);
+            }
             standing.solved += cell.feasible() > 0 ? 1 : 0;
             standing.gaps.add(problem.meanGap(cell));
             standing.meanGap.add(problem.meanGap(cell));
@@ -145,42 +132,29 @@ final class SolverComparison {
         }
     }
 
-    private void duel(List<Cell> cells) {
-        for (int i = 0; i < cells.size(); i++) {
-            for (Cell rival : cells.subList(i + 1, cells.size())) {
-                duels.computeIfAbsent(new Rivals(cells.get(i).solver, rival.solver), rivals -> new HeadToHead())
-                        .add(outcome(cells.get(i), rival));
-                if (duels.size() > MAX_DUELS) {
-                    duels.pollLastEntry();
-                    cut = true;
-                }
-            }
-        }
-    }
-
-    private static int outcome(Cell cell, Cell rival) {
-        if (cell.share() != rival.share()) {
-            return cell.share() > rival.share() ? 1 : -1;
-        }
-        double lead = rival.meanValue() - cell.meanValue();
-        return cell.share() == 0 || Math.abs(lead) <= TIE * cell.meanValue() ? 0 : (int) Math.signum(lead);
-    }
-
-    void addTo(ObjectNode data) {
+    void addTo(ObjectNode data, SizeGroups sizes) {
         data.set("margins", Page.JSON.valueToTree(MARGINS));
         ArrayNode solvers = data.putArray("solvers");
-        standings.forEach(
-                (solver, standing) -> describe(standing, solvers.addObject().put("solver", solver)));
-        ArrayNode rows = data.put("duels_cut", cut).putArray("duels");
-        duels.forEach((rivals, duel) -> rows.addObject()
-                .put("solver", rivals.solver)
-                .put("rival", rivals.rival)
-                .put("wins", duel.wins)
-                .put("ties", duel.ties)
-                .put("losses", duel.losses)
-                .put("days_won", duel.daysWon)
-                .put("days_lost", duel.daysLost)
-                .put("p", Statistics.signTest(duel.daysWon, duel.daysLost)));
+        standings.forEach((solver, standing) ->
+                describe(standing, solvers.addObject().put("solver", solver).put("late", conditions.lateRuns(solver))));
+        ranking.addTo(data);
+        data.put("conditions", conditions.describe(shownAsListed()))
+                .put("late_means", Lateness.IN_WORDS)
+                .put("integral_cap", Anytime.CAP)
+                .put("target", Anytime.TARGET);
+        ArrayNode ranked = data.putArray("ranking");
+        sizes.all
+                .lines(shown())
+                .forEach(line ->
+                        ranked.add(withoutMissing(line.toJson().put("mean_rank", ranking.meanRank(line.solver)))));
+        ArrayNode bySize = data.putArray("by_size");
+        sizes.groups().stream()
+                .flatMap(group -> group.lines(shownAsListed()))
+                .forEach(line -> bySize.add(withoutMissing(line.toJson())));
+    }
+
+    private static ObjectNode withoutMissing(ObjectNode row) {
+        return row.removeIf(SummaryFile::isMissing);
     }
 
     private static void describe(Standing standing, ObjectNode row) {

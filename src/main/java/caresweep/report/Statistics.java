@@ -2,10 +2,8 @@ package caresweep.report;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.statistics.descriptive.Quantile;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The report's arithmetic and inference. */
 final class Statistics {
@@ -26,32 +24,16 @@ final class Statistics {
 
     /** The least, the three quartiles by linear interpolation, and the most. */
     static double[] quartiles(double[] figures) {
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile.setData(figures);
-        return new double[] {
-            StatUtils.min(figures),
-            percentile.evaluate(25),
-            percentile.evaluate(50),
-            percentile.evaluate(75),
-            StatUtils.max(figures)
-        };
+        return Quantile.withDefaults()
+                .withCopy(true)
+                .with(Quantile.EstimationMethod.HF7)
+                .evaluate(figures, 0, 0.25, 0.5, 0.75, 1);
     }
 
     /** The standard errors in half of Student's 95% interval. Degrees of freedom are rounded down. */
     static double student(double degreesOfFreedom) {
         return QUANTILES.computeIfAbsent(
                 (int) Math.max(1, Math.min(MANY, degreesOfFreedom + 1e-9)),
-                degrees -> new TDistribution(null, degrees).inverseCumulativeProbability(0.975));
-    }
-
-    /** The exact two-sided sign test; ties take no part. */
-    static double signTest(int wins, int losses) {
-        return wins == losses
-                ? 1
-                : Math.min(
-                        1,
-                        2
-                                * new BinomialDistribution(null, wins + losses, 0.5)
-                                        .cumulativeProbability(Math.min(wins, losses)));
+                degrees -> TDistribution.of(degrees).inverseCumulativeProbability(0.975));
     }
 }

@@ -37,7 +37,11 @@ final class SummaryFile {
                     for (Problem problem : ofInstance) {
                         for (Cell cell : problem.cells) {
                             print(
-                                    withSaving(row(problem, cell), cell, problems.againstUnsplit(problem, cell)),
+                                    withRace(
+                                            withSaving(
+                                                    row(problem, cell), cell, problems.againstUnsplit(problem, cell)),
+                                            problem,
+                                            cell),
                                     csv,
                                     reader);
                         }
@@ -99,13 +103,23 @@ final class SummaryFile {
         return withLast(row, ResultTable.axesOfBatch(3));
     }
 
+    private static ObjectNode withRace(ObjectNode row, Problem problem, Cell cell) {
+        return row.put("sd_value", Math.sqrt(cell.variance(Figure.VALUE)))
+                .put("primal_integral", cell.mean(Figure.PRIMAL_INTEGRAL))
+                .put("target_share", cell.mean(Figure.ON_TARGET))
+                .put("seconds_to_target", cell.secondsToTarget())
+                .put("late", cell.late)
+                .put("claimed_bound", Double.isFinite(cell.claimedBound) ? cell.claimedBound : Double.NaN)
+                .put("false_claim", Double.isNaN(cell.claimedBound) ? null : Boolean.valueOf(problem.refutes(cell)));
+    }
+
     private static ObjectNode withLast(ObjectNode row, Set<Axis> axes) {
         axes.forEach(axis -> row.set(axis.key(), row.remove(axis.key())));
         return row;
     }
 
-    private static boolean isMissing(JsonNode value) {
-        return value.isNull() || (value.isDouble() && Double.isNaN(value.doubleValue()));
+    static boolean isMissing(JsonNode value) {
+        return value.isNull() || value.isMissingNode() || (value.isDouble() && Double.isNaN(value.doubleValue()));
     }
 
     /** A field of a CSV file. */

@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.BatchReader;
+import caresweep.results.Migration;
 import caresweep.results.ResultFolder;
 import caresweep.results.table.ResultRow;
 import java.io.Serializable;
@@ -13,7 +14,13 @@ import java.util.stream.Stream;
 final class Totals implements Serializable {
     private static final long serialVersionUID = 1;
     private static final List<String> COLUMNS = Stream.of(
-                    Problems.COLUMNS, Overview.COLUMNS, Credits.COLUMNS, Outdated.COLUMNS, NameClashes.COLUMNS)
+                    Problems.COLUMNS,
+                    Overview.COLUMNS,
+                    Credits.COLUMNS,
+                    Outdated.COLUMNS,
+                    NameClashes.COLUMNS,
+                    Conditions.COLUMNS,
+                    Migration.LIMIT_COLUMNS)
             .flatMap(List::stream)
             .toList();
 
@@ -21,12 +28,13 @@ final class Totals implements Serializable {
     final Overview overview = new Overview();
     final Credits credits = new Credits();
     final Outdated outdated = new Outdated();
+    final Conditions conditions = new Conditions();
     /** By the folder's path, the runs that it holds, whether they count there or in another folder. */
     private final Map<String, Long> held = new HashMap<>();
 
     static Totals of(ResultFolder folder, BatchReader batch, NameClashes names, Sample sample) {
         Totals totals = new Totals();
-        batch.readRuns(COLUMNS, run -> totals.add(names.relabel(run), sample));
+        batch.readRuns(COLUMNS, run -> totals.add(Migration.withTimeLimit(names.relabel(run)), sample));
         totals.held.put(folder.root().uri(), totals.overview.runs() + batch.yieldedToOtherFolders());
         return totals;
     }
@@ -36,6 +44,7 @@ final class Totals implements Serializable {
         overview.add(run);
         credits.add(run);
         outdated.add(run);
+        conditions.add(run);
     }
 
     void add(Totals other) {
@@ -43,6 +52,7 @@ final class Totals implements Serializable {
         overview.add(other.overview);
         credits.add(other.credits);
         outdated.add(other.outdated);
+        conditions.add(other.conditions);
         other.held.forEach((folder, runs) -> held.merge(folder, runs, Long::sum));
     }
 

@@ -1,5 +1,6 @@
 package caresweep.report;
 
+import caresweep.model.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -83,8 +84,7 @@ final class Uncertainty {
                     .filter(sentence -> allKnown && !effects.stream().allMatch(effect -> effect.isProven));
         }
         Effect example = within.get(0);
-        String more =
-                within.size() == 1 ? "" : ", as it is in " + NumberText.count(within.size() - 1L, "other scenario");
+        String more = within.size() == 1 ? "" : ", as it is in " + Words.count(within.size() - 1L, "other scenario");
         return Optional.of("The change of %s%%%s is within the search's noise%s.%s"
                 .formatted(
                         NumberText.signed(example.change(), 1),
@@ -106,7 +106,7 @@ final class Uncertainty {
                         "In %s of %s, the scenario with more freedom came out worse, by up to %s%%. Only a miss of the search can cause that, and it stays in the figures."
                                 .formatted(
                                         worse,
-                                        NumberText.count(
+                                        Words.count(
                                                 effects.stream()
                                                         .mapToInt(effect -> effect.pairs)
                                                         .sum(),
@@ -152,7 +152,7 @@ final class Uncertainty {
                         days.getMin() < days.getMax() ? ", those with a plan both ways" : "");
         String shared = widest.sources < widest.pairs
                 ? " They were made from %s, and days of one source count as one observation."
-                        .formatted(NumberText.count(widest.sources, "source"))
+                        .formatted(Words.count(widest.sources, "source"))
                 : "";
         return Stream.of(Optional.of(mean + shared), unusualDays(), interval()).flatMap(Optional::stream);
     }
@@ -169,11 +169,8 @@ final class Uncertainty {
                 .orElse(0);
         String text = (unsplittable == 0
                         ? ""
-                        : " It includes %s on which nothing can be split."
-                                .formatted(NumberText.count(unsplittable, "day")))
-                + (fromZero == 0
-                        ? ""
-                        : " It leaves out %s with a value of 0.".formatted(NumberText.count(fromZero, "day")));
+                        : " It includes %s on which nothing can be split.".formatted(Words.count(unsplittable, "day")))
+                + (fromZero == 0 ? "" : " It leaves out %s with a value of 0.".formatted(Words.count(fromZero, "day")));
         return Optional.of(text.strip()).filter(sentence -> !sentence.isEmpty());
     }
 
@@ -186,7 +183,7 @@ final class Uncertainty {
                 .count();
         String doubt = standing.size() == 1
                 ? " That includes no change at all."
-                : " In %s, the range includes no change at all.".formatted(NumberText.count(open, "scenario"));
+                : " In %s, the range includes no change at all.".formatted(Words.count(open, "scenario"));
         if (standing.isEmpty()) {
             return Optional.empty();
         }

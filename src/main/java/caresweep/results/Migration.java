@@ -2,6 +2,8 @@ package caresweep.results;
 
 import caresweep.results.storage.Location;
 import caresweep.results.table.ResultRow;
+import caresweep.run.Lateness;
+import caresweep.run.TimeLimit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,12 +11,28 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The repairs that the result folders of version 0.1.0 need. */
+/** The repairs that the result folders of earlier versions need. Unless it says otherwise, that is version 0.1.0. */
 public final class Migration {
     /** That version listed no new files for a swap: all that have this prefix are. */
     private static final String STAGED_PREFIX = "part-";
 
+    /** Those that {@link #withTimeLimit} reads. */
+    public static final List<String> LIMIT_COLUMNS =
+            List.of("settings", "seconds", "seconds_to_best", "time_limit", "late");
+
     private Migration() {}
+
+    /** Works out the columns {@code time_limit} and {@code late} for a run that was stored before they existed. */
+    public static ResultRow withTimeLimit(ResultRow run) {
+        if (run.get("time_limit") == null && run.get("seconds") != null) {
+            // No limit grew with the day then.
+            TimeLimit.in(run.text("settings")).ifPresent(limit -> {
+                double seconds = limit.base().toMillis() / 1e3;
+                run.set("time_limit", seconds).set("late", Lateness.of((Number) run.get("seconds_to_best"), seconds));
+            });
+        }
+        return run;
+    }
 
     /** A line of a swap's list. At the root of a file system, that version left out each path's first letter. */
     static String replacedPath(String line) {

@@ -47,6 +47,15 @@ public final class ResultFolder implements Serializable {
         return root.child("effects." + ending);
     }
 
+    /** The solvers ranked, and by the size of the days, with this ending. */
+    public Location ranking(String ending) {
+        return root.child("ranking." + ending);
+    }
+
+    public Location duels() {
+        return root.child("duels.csv");
+    }
+
     public Location resolvedJob() {
         return root.child("job.resolved.yaml");
     }

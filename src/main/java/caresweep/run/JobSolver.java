@@ -3,7 +3,6 @@ package caresweep.run;
 import caresweep.model.Instance;
 import caresweep.solve.Settings;
 import java.io.Serializable;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -15,7 +14,8 @@ public interface JobSolver extends Serializable {
     /** Empty for an external solver. */
     Optional<Settings> own();
 
-    Optional<Duration> timeLimit();
+    /** Empty for a search with an iteration budget alone. */
+    Optional<TimeLimit> timeLimit();
 
     /** Returns soon after {@code cancelled} is true, or its thread is interrupted. */
     RunResult solve(Instance instance, long seed, int threads, BooleanSupplier cancelled);

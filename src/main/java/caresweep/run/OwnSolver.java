@@ -7,26 +7,60 @@ import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** One of caresweep's own methods. */
-public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
+/**
+ * One of caresweep's own methods.
+ *
+ * @param bySize a time limit that grows with the day, and takes the place of that in the settings
+ */
+public record OwnSolver(Settings settings, @Nullable TimeLimit bySize) implements SolverEntry, JobSolver {
     /** Slow to look up, and not needed until a run is solved. */
     private static final class Clock {
         static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     }
 
+    public OwnSolver(Settings settings) {
+        this(settings, null);
+    }
+
+    @Override
+    public OwnSolver withTimeLimit(TimeLimit limit) {
+        return new OwnSolver(settings.withTimeLimit(limit.on(0)), limit.isFixed() ? null : limit);
+    }
+
+    public OwnSolver withSettings(Settings changed) {
+        return new OwnSolver(changed.validated(), bySize);
+    }
+
+    /** With the time limit for this day. */
+    public Settings settingsOn(Instance instance) {
+        return bySize == null ? settings : settings.withTimeLimit(bySize.on(instance.originalCount()));
+    }
+
+    private Map<String, String> inEffect() {
+        Map<String, String> keys = settings.inEffect();
+        timeLimit().ifPresent(limit -> keys.put("time_limit", limit.toString()));
+        return keys;
+    }
+
     @Override
     public Map<String, Object> keys(UnaryOperator<String> resolve) {
-        Map<String, Object> keys = new LinkedHashMap<>(settings.inEffect());
+        Map<String, Object> keys = new LinkedHashMap<>(inEffect());
         keys.replace("params", settings.parameters().byName());
         return keys;
+    }
+
+    @Override
+    public List<String> paths() {
+        return List.of();
     }
 
     @Override
@@ -45,14 +79,14 @@ public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
     }
 
     @Override
-    public Optional<Duration> timeLimit() {
-        return settings.timeLimit();
+    public Optional<TimeLimit> timeLimit() {
+        return Optional.ofNullable(bySize).or(() -> settings.timeLimit().map(TimeLimit::of));
     }
 
     @Override
     public RunResult solve(Instance instance, long seed, int threads, BooleanSupplier cancelled) {
         long before = Clock.THREADS.getCurrentThreadCpuTime();
-        Outcome outcome = new Solver(settings)
+        Outcome outcome = new Solver(settingsOn(instance))
                 .seed(seed)
                 .threads(threads)
                 .cancelWhen(cancelled)
@@ -65,6 +99,6 @@ public record OwnSolver(Settings settings) implements SolverEntry, JobSolver {
 
     @Override
     public String toString() {
-        return settings.toString();
+        return Settings.text(inEffect());
     }
 }

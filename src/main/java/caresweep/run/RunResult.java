@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param output the end of what an external solver printed
  */
 public record RunResult(
-        RunStatus status, Outcome outcome, @Nullable Double cpuSeconds, String output) {
+        RunStatus status, Outcome outcome, @Nullable Double cpuSeconds, String output, Claims claims) {
     public static RunResult of(Outcome outcome, @Nullable Double cpuSeconds) {
-        return new RunResult(RunStatus.valueOf(outcome.status().name()), outcome, cpuSeconds, "");
+        return new RunResult(RunStatus.valueOf(outcome.status().name()), outcome, cpuSeconds, "", Claims.NONE);
     }
 }

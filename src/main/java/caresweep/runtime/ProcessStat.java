@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /**
@@ -54,6 +55,23 @@ public record ProcessStat(
             }
         }
         return pids;
+    }
+
+    /** The memory that a process holds; 0 if it is gone, and on other systems. */
+    public static long residentBytes(long pid) {
+        return bytes(read(pid, "status"), "VmRSS:").orElse(0);
+    }
+
+    /** The same, with each shared page divided among its holders, where the kernel tells that. */
+    public static long proportionalBytes(long pid) {
+        return bytes(read(pid, "smaps_rollup"), "Pss:").orElseGet(() -> residentBytes(pid));
+    }
+
+    private static OptionalLong bytes(String table, String key) {
+        return table.lines()
+                .filter(line -> line.startsWith(key))
+                .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+                .findFirst();
     }
 
     /** Whether it was started with NAME=VALUE. */

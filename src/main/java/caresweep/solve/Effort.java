@@ -13,6 +13,9 @@ public final class Effort {
     private final Budget budget;
     private final Consumer<Improvement> listener;
     private final List<Improvement> trace = new ArrayList<>();
+    /** For each point, the area by which the points dropped before the next one lie below its value. */
+    private final List<Double> dropped = new ArrayList<>();
+
     private final Map<String, OperatorCounts> operators = new LinkedHashMap<>();
     private long iterations;
     private int subproblemCalls;
@@ -73,6 +76,7 @@ public final class Effort {
     /** Notes a better plan that was timed elsewhere. */
     public void add(Improvement improvement) {
         trace.add(improvement);
+        dropped.add(0.0);
         if (trace.size() > MAX_POINTS) {
             dropLeastTelling();
         }
@@ -92,7 +96,18 @@ public final class Effort {
                 least = i;
             }
         }
+        double step = (trace.get(least - 1).value() - trace.get(least).value()) * secondsAfter(least);
+        dropped.set(least - 1, dropped.get(least - 1) + dropped.remove(least) + step);
         trace.remove(least);
+    }
+
+    private double secondsAfter(int point) {
+        return trace.get(point + 1).seconds() - trace.get(point).seconds();
+    }
+
+    /** The mean of the best value from a point of the trace to the next, as it was before the thinning. */
+    public double meanValueAfter(int point) {
+        return trace.get(point).value() - (dropped.get(point) == 0 ? 0 : dropped.get(point) / secondsAfter(point));
     }
 
     /** The improvements, thinned; the first and the last are always there. */

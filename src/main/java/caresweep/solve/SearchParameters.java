@@ -1,7 +1,9 @@
 package caresweep.solve;
 
 import caresweep.model.BadInputException;
+import caresweep.model.Legend;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A value for every {@link Parameter}.
@@ -31,6 +34,16 @@ public record SearchParameters(Map<Parameter, Double> given) implements Serializ
         // Adding 0 turns -0.0, which equals no other zero, into 0.0.
         values.put(parameter, value + 0.0);
         return new SearchParameters(values);
+    }
+
+    /** With a value as a user wrote it. */
+    public SearchParameters with(Parameter parameter, String value) {
+        try {
+            return with(parameter, new BigDecimal(value).doubleValue());
+        } catch (NumberFormatException e) {
+            throw new BadInputException("'%s' is not a number; write it as 0.5"
+                    .formatted(Legend.printable(StringUtils.abbreviate(value, 40))));
+        }
     }
 
     private static String plain(double number) {

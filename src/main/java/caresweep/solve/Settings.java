@@ -23,8 +23,11 @@ public final class Settings implements Serializable {
     public static final Settings DEFAULT =
             new Settings(Method.SEARCH, null, null, true, true, SearchParameters.DEFAULT);
 
+    /** The longest time limit. No part of the documented API. */
+    public static final Duration MAX_TIME = Duration.ofDays(30);
+
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
-    private static final Duration MAX_TIME = Duration.ofDays(30);
+
     private static final Pattern TIME = Pattern.compile("(\\d{1,10}(?:\\.\\d{1,9})?) ?(ms|s|m|min|h|)");
 
     private final Method method;
@@ -54,17 +57,29 @@ public final class Settings implements Serializable {
     }
 
     public Settings withTimeLimit(Duration limit) {
-        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(MAX_TIME) > 0) {
-            throw new BadInputException("a time limit must be from 1ms to " + MAX_TIME.toHours() + "h");
-        }
+        requireTimeLimit(limit);
         return new Settings(method, limit, iterations, subproblem, searchStart, parameters);
     }
 
     /** A time limit as people write it: 500ms, 10s, 2m or 1.5h; a bare number is seconds. */
     public Settings withTimeLimit(String limit) {
-        Matcher time = TIME.matcher(limit.strip().toLowerCase(Locale.ROOT));
+        return withTimeLimit(toWholeMillis(duration(limit)
+                .orElseThrow(() ->
+                        new BadInputException("'" + limit + "' is no time limit; write it as 500ms, 10s, 2m or 1h"))));
+    }
+
+    /** No part of the documented API, like the next two. */
+    public static void requireTimeLimit(Duration limit) {
+        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(MAX_TIME) > 0) {
+            throw new BadInputException("a time limit must be from 1ms to " + MAX_TIME.toHours() + "h");
+        }
+    }
+
+    /** Empty if the text is no number with a unit of time. */
+    public static Optional<Duration> duration(String text) {
+        Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!time.matches()) {
-            throw new BadInputException("'" + limit + "' is no time limit; write it as 500ms, 10s, 2m or 1h");
+            return Optional.empty();
         }
         long unit =
                 switch (time.group(2)) {
@@ -73,7 +88,11 @@ public final class Settings implements Serializable {
                     case "h" -> 3_600_000;
                     default -> 1_000;
                 };
-        return withTimeLimit(Duration.ofMillis(Math.round(Double.parseDouble(time.group(1)) * unit)));
+        return Optional.of(Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * unit * 1e6)));
+    }
+
+    public static Duration toWholeMillis(Duration time) {
+        return Duration.ofMillis(time.plusNanos(500_000).toMillis());
     }
 
     /** A budget of search iterations. Without a time limit it makes a search repeatable. */
@@ -169,10 +188,15 @@ public final class Settings implements Serializable {
         return ms % 1000 == 0 ? ms / 1000 + "s" : ms + "ms";
     }
 
-    @Override
-    public String toString() {
-        return inEffect().entrySet().stream()
+    /** Keys in words, as the column of settings has them. */
+    public static String text(Map<String, String> keys) {
+        return keys.entrySet().stream()
                 .map(key -> key.getKey() + "=" + key.getValue())
                 .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public String toString() {
+        return text(inEffect());
     }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A day that a job names. Its text is how the resolved job names it. */
-sealed interface FoundDay {
+public sealed interface FoundDay {
     /** The same for all ways to name one day. */
     String identity();
 
@@ -22,6 +22,11 @@ sealed interface FoundDay {
     /** What a file of best known values may call it. */
     default List<String> aliases() {
         return names();
+    }
+
+    /** Those of them that no other day of the job has, where it goes by this name. */
+    default List<String> ownAliases(String name) {
+        return aliases().subList(Math.max(0, aliases().indexOf(name)), aliases().size());
     }
 
     Instance read(Consumer<String> warnings);

@@ -167,7 +167,9 @@ record Grid(
     double seconds(int index) {
         InstanceInfo day = day(index);
         JobSolver solver = solver(index).solver;
-        double limit = solver.timeLimit().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
+        double limit = solver.timeLimit()
+                .map(time -> time.on(day.visits()).toMillis() / 1e3)
+                .orElse(Double.POSITIVE_INFINITY);
         if (day.hash() == null) {
             return SECONDS_PER_RUN;
         }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The hashes that identify instances and runs. Stored results depend on them: they must never change. */
-final class Hashes {
+public final class Hashes {
     private Hashes() {}
 
     static MessageDigest newDigest() {
@@ -40,7 +40,7 @@ final class Hashes {
     }
 
     /** Of all but the legend, so saving the files another way changes nothing. */
-    static String of(Instance instance) {
+    public static String of(Instance instance) {
         MessageDigest digest = newDigest();
         update(digest, instance.types().stream().mapToLong(type -> type).toArray());
         update(

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param hash of its content; null if it cannot be read
  * @param key what stands for it in run ids: the hash, made distinct if the job has the same day under two names
  * @param fault why it cannot be read, or empty
+ * @param visits before any is split
  * @param legend travels here, since days with one hash may differ in it
  * @param renumbered by scenario, the legend where that numbers the visits anew
  * @param bestKnown by scenario
@@ -29,6 +30,7 @@ record InstanceInfo(
         String fault,
         Objective usual,
         int rows,
+        int visits,
         Legend legend,
         Map<Integer, Legend> renumbered,
         Map<Integer, Double> bestKnown,
@@ -49,6 +51,7 @@ record InstanceInfo(
                 "invalid " + name + " " + fault,
                 fault,
                 Objective.COST,
+                0,
                 0,
                 Legend.NONE,
                 Map.of(),

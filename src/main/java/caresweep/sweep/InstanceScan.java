@@ -93,6 +93,7 @@ final class InstanceScan {
                         "",
                         instance.objective(),
                         rows,
+                        instance.originalCount(),
                         instance.legend(),
                         new TreeMap<>(),
                         best,
@@ -134,9 +135,8 @@ final class InstanceScan {
 
     /** From the job's file, or without one from the catalogue. */
     private Map<Integer, Double> bestKnown(String name, FoundDay day, Objective usual) {
-        List<String> aliases = day.aliases();
         // A name that two instances share could hand one of them the other's value.
-        List<String> own = aliases.subList(Math.max(0, aliases.indexOf(name)), aliases.size());
+        List<String> own = day.ownAliases(name);
         Map<Integer, Double> best = new TreeMap<>();
         boolean mayHaveAny = known.isPresent() || day.published().isPresent();
         for (int i = 0; mayHaveAny && i < scenarios.size(); i++) {

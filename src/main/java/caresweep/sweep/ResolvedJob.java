@@ -4,7 +4,6 @@ import caresweep.job.Job;
 import caresweep.results.table.ResultTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,13 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
 /** The job with its globs expanded and its defaults filled in. It is a job file itself. */
-final class ResolvedJob {
+public final class ResolvedJob {
     private static final String SOLVERS = "solvers:\n";
 
     private ResolvedJob() {}
 
-    static String text(Job job, Collection<FoundDay> instances, UnaryOperator<String> resolve) {
+    /** With these instances, and each other path replaced by what {@code resolve} makes of it. */
+    public static String text(Job job, List<String> instances, UnaryOperator<String> resolve) {
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
@@ -26,8 +26,7 @@ final class ResolvedJob {
         Map<String, List<String>> axes = new LinkedHashMap<>();
         job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
         StringBuilder text = new StringBuilder()
-                .append(yaml.dump(Map.of(
-                        "instances", instances.stream().map(FoundDay::toString).toList())))
+                .append(yaml.dump(Map.of("instances", new ArrayList<>(instances))))
                 .append(yaml.dump(Map.of("scenarios", axes)))
                 .append(SOLVERS);
         // One by one, since the library holds some kilobytes for each solver of a document.

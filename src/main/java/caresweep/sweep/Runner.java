@@ -51,7 +51,7 @@ final class Runner implements AutoCloseable {
             return run.finished(
                             result.status(),
                             result.outcome().message(),
-                            new FinishedRun.Solved(instance, result.outcome(), result.cpuSeconds()),
+                            new FinishedRun.Solved(instance, result),
                             origin)
                     .rows();
         } catch (InstanceStore.NotReceivedException e) {

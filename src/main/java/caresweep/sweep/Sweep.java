@@ -1,8 +1,6 @@
 package caresweep.sweep;
 
 import caresweep.data.DataStore;
-import caresweep.format.base.InstanceSource;
-import caresweep.job.BestKnown;
 import caresweep.job.Job;
 import caresweep.model.BadInputException;
 import caresweep.model.Millionths;
@@ -10,9 +8,6 @@ import caresweep.report.Report;
 import caresweep.results.ResultFolder;
 import caresweep.results.Rewriting;
 import caresweep.results.StorageWarmUp;
-import caresweep.results.storage.Location;
-import caresweep.run.JobSolver;
-import caresweep.run.SolverFiles;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Phase;
 import caresweep.scenario.Scenario;
@@ -22,7 +17,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +26,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -45,14 +38,10 @@ public final class Sweep {
     private final ResultFolder folder;
     private final PrintWriter messages;
     private final int threads = Cluster.threadsPerRun();
-    private final String jobName;
+    private final LoadedJob loaded;
     private final Job job;
     private final InvalidRuns invalid;
-    private final Map<String, JobSolver> solvers = new LinkedHashMap<>();
-    private final UnaryOperator<String> resolve;
     private final Map<String, FoundDay> instances;
-    private final Optional<Location> bestKnownFile;
-    private final Optional<BestKnown> bestKnown;
 
     /**
      * The process that a sweep runs in.
@@ -82,38 +71,10 @@ public final class Sweep {
         this.cluster = cluster;
         this.folder = folder;
         this.messages = messages;
-        Location file = cluster.location(jobFile);
-        jobName = file.toString();
-        job = Phase.during(
-                "reading the job",
-                messages::println,
-                () -> Job.readForSweep(file.asInput(), Runtime.getRuntime().maxMemory()));
-        if (globs.isEmpty() && job.instances().isEmpty()) {
-            throw new BadInputException(file
-                    + ", line 1: 'instances' is missing; add a line like 'instances: [days/*]', or pass --instances");
-        }
-        InstanceFinder finder = new InstanceFinder(cluster, data, folder.root(), messages::println);
-        resolve = path -> finder.resolve(file.parent(), path).toString();
-        SolverFiles files = new SolverFiles(path -> solverFile(finder.resolve(file.parent(), path)));
-        job.solvers()
-                .forEach((name, entry) ->
-                        solvers.put(name, entry.load(files, warning -> messages.println("warning: " + warning))));
-        instances = globs.isEmpty()
-                ? finder.find(file.parent(), job.instances())
-                : finder.find(cluster.location("."), globs);
-        job.requireWithinLimit(jobName, instances.size());
-        invalid = new InvalidRuns(solvers.values(), job.seeds().size());
-        bestKnownFile = job.bestKnown().map(path -> finder.resolve(file.parent(), path));
-        bestKnown = bestKnownFile.map(
-                known -> BestKnown.read(known.asInput(), warning -> messages.println("warning: " + warning)));
-    }
-
-    private InstanceSource solverFile(Location file) {
-        if (folder.root().isWithin(file)) {
-            throw new BadInputException(
-                    file + ": the results would become part of the solver; give --out a folder outside this one");
-        }
-        return InstanceFinder.source(file);
+        loaded = new LoadedJob(cluster, data, cluster.location(jobFile), globs, folder.root(), messages::println);
+        job = loaded.job();
+        instances = loaded.days();
+        invalid = new InvalidRuns(loaded.solvers().values(), job.seeds().size());
     }
 
     private Grid scan() {
@@ -121,9 +82,10 @@ public final class Sweep {
         List<InstanceInfo> days = Phase.during(
                 "reading the instances",
                 messages::println,
-                () -> new InstanceScan(scenarios, bestKnown, invalid, cluster, messages::println).of(instances));
-        Grid grid = Grid.of(days, scenarios, solvers, job.seeds(), job.plans());
-        invalid.report(jobName, grid.size(), messages::println);
+                () -> new InstanceScan(scenarios, loaded.bestKnown(), invalid, cluster, messages::println)
+                        .of(instances));
+        Grid grid = Grid.of(days, scenarios, loaded.solvers(), job.seeds(), job.plans());
+        invalid.report(loaded.file().toString(), grid.size(), messages::println);
         grid.unusedParameters().forEach(unused -> messages.println("warning: " + unused));
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
@@ -135,8 +97,8 @@ public final class Sweep {
     }
 
     private Optional<String> whyNoGaps() {
-        return bestKnownFile
-                .map(file -> file
+        return job.bestKnown()
+                .map(path -> loaded.resolve(path)
                         + " has no value for any run; its instance names and scenario columns must match the job's")
                 .or(() -> instances.values().stream()
                         .flatMap(day -> day.published().stream())
@@ -202,7 +164,10 @@ public final class Sweep {
     }
 
     private JobAlignment alignment(Grid grid, Redo redo) {
-        String resolved = ResolvedJob.text(job, instances.values(), resolve);
+        String resolved = ResolvedJob.text(
+                job,
+                instances.values().stream().map(FoundDay::toString).toList(),
+                path -> loaded.resolve(path).toString());
         return new JobAlignment(folder, grid, resolved, redo, cluster, messages::println);
     }
 

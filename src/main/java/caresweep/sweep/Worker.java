@@ -88,7 +88,13 @@ record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<
         boolean retried = task.attemptNumber() > 0;
         CrashTracker crashes = new CrashTracker(sweep.folder, retried || afterCrash);
         FinishedRun.Origin origin = new FinishedRun.Origin(
-                SparkEnv.get().executorId(), Machine.HOST, Machine.CPU, task.cpus(), sweep.sparkVersion, sweep.build);
+                SparkEnv.get().executorId(),
+                Machine.HOST,
+                Machine.CPU,
+                Speed.ofThisMachine(),
+                task.cpus(),
+                sweep.sparkVersion,
+                sweep.build);
         Grid.Cursor runs = sweep.grid.new Cursor();
         try (TaskJournal journal = new TaskJournal(sweep.folder, order.batch(), task.partitionId());
                 Runner runner = new Runner(new InstanceStore(sweep.folder), task, origin)) {

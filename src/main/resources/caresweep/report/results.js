@@ -12,19 +12,20 @@ function showResults() {
     {title: 'Instance', key: 'instance'}, ...DATA.varied.map(axis => ({title: axis, key: axis})), {title: 'Solver', key: 'solver'},
     figure('Runs', 'runs'), figure('With a plan', 'feasible'),
     ...[figure('Optimal', 'optimal'), figure('Infeasible', 'infeasible'), figure('Unknown', 'unknown'),
-      figure('Rejected', 'rejected'), figure('Failed', 'failed')].filter(column => sum(DATA.cells, column.key)),
+      figure('Rejected', 'rejected'), figure('Failed', 'failed'), figure('Late', 'late')].filter(column => sum(DATA.cells, column.key)),
     ...[
       {...figure('Best', 'best_value'), text: row => amount(row.best_value)}, figure('Mean', 'mean_value', 1),
-      {...figure('Bound', 'lower_bound'), text: row => amount(row.lower_bound)}, figure('Gap, %', 'mean_gap_pct', 2),
+      {...figure('Bound', 'lower_bound'), text: row => amount(row.lower_bound)}, {...figure('Claimed bound', 'claimed_bound'), text: row => amount(row.claimed_bound)},
+      figure('Gap, %', 'mean_gap_pct', 2), figure('Primal integral', 'primal_integral', 2),
       figure('Against no splitting, %', 'vs_no_splitting_pct', 2), figure('Noise', 'noise_pct', 2),
       {...figure('Guaranteed', 'guaranteed_high_pct'), text: row => row.guaranteed_low_pct == null ? '–'
         : rangeText(Math.floor(row.guaranteed_low_pct * 100 + 1e-7) / 100, Math.ceil(row.guaranteed_high_pct * 100 - 1e-7) / 100)},
       figure('Splits', 'mean_splits', 1), figure('Handovers', 'mean_handovers', 1),
       figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
     ].filter(column => DATA.cells.some(row => row[column.key] != null)),
-    ...DATA.cells.some(row => row.looser_worse) ? [{title: 'Flag', key: 'flag'}] : [],
+    ...DATA.cells.some(flagsOf) ? [{title: 'Flag', key: 'flag'}] : [],
   ];
-  const rows = DATA.cells.map(row => ({...row, flag: row.looser_worse ? 'looser came out worse' : null}))
+  const rows = DATA.cells.map(row => ({...row, flag: flagsOf(row)}))
     .sort(byKeys(['instance', ...DATA.varied, 'solver']));
   let shown = ROWS_AT_ONCE;
   const filter = element('input', {id: 'filter', type: 'search', autocomplete: 'off', placeholder: 'words that a row must contain', size: 30, oninput: draw});
@@ -50,6 +51,10 @@ function showResults() {
     rest.textContent = `These are the first ${number(shown)} of ${number(matching.length)} rows. All are in summary.csv.`;
     more.textContent = `Show more of the ${number(matching.length)} rows`;
   }
+}
+
+function flagsOf(row) {
+  return [row.looser_worse && 'looser came out worse', row.false_claim && 'false claim'].filter(Boolean).join(', ') || null;
 }
 
 // Missing values go last in both directions.

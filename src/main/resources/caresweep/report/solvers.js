@@ -1,8 +1,5 @@
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
 const MOST_DRAWN = 12;
-const DUEL_LEVEL = 0.05;
-// With fewer days that are not tied, the sign test cannot get below that level.
-const LEAST_DUEL_DAYS = 6;
 
 function showSolvers() {
   if (!DATA.solvers.length) return;
@@ -13,11 +10,13 @@ function showSolvers() {
   note(page, 'A problem is an instance in one scenario. ' + (hasGaps
     ? 'Its gap is measured to the best known value, or else to the best found in this sweep.'
     : 'Each has one run and no best known value, so a run can be compared only with its own end.'));
+  showRanking(page);
   const grid = add(page, 'div', {className: 'pair'});
   if (hasGaps) showGaps(add(grid, 'div', {}), drawn);
   showConvergence(grid, drawn);
   if (DATA.solvers.length > 1) showProfile(add(grid, 'div', {}), drawn);
   showDuels(page);
+  showSizes(page);
   showTime(page);
   showSubproblem(page);
   showBelow(page);
@@ -25,12 +24,12 @@ function showSolvers() {
     page.remove();
     document.querySelector('#contents [href="#solvers"]').remove();
   }
-  note(page, 'For a paper, comparison.tex and comparison.csv beside this page have the solvers side by side on each problem.');
+  note(page, 'For a paper, ranking.tex beside this page has these tables, and comparison.tex has the solvers side by side on each problem.');
 }
 
 function showGaps(parent, solvers) {
   heading(parent, 'Gap', 'Least, quartiles and most over the problems that a solver has a plan for, with seeds averaged.');
-  const names = width => wrappedAxis(solvers.map(row => `${row.solver} (${row.measured} of ${row.problems})`), 0.5 * width);
+  const names = width => wrappedAxis(solvers.map(row => `${marked(row.solver)} (${row.measured} of ${row.problems})`), 0.5 * width);
   const height = width => 56 + Math.max(90, Math.max(36, names(width).rowHeight) * solvers.length);
   chart(parent, height, `Gap by solver in ${DATA.title}`, width => ({
     grid: {left: names(width).left, right: 24, top: 10, bottom: 46},
@@ -46,7 +45,7 @@ function showGaps(parent, solvers) {
 
 function lineChart(parent, description, solvers, xAxis, yAxis, pointsOf) {
   const series = solvers.map((row, i) => ({
-    type: 'line', name: row.solver, data: pointsOf(row), step: 'end', symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 7,
+    type: 'line', name: marked(row.solver), data: pointsOf(row), step: 'end', symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 7,
     showAllSymbol: true, lineStyle: {type: ['solid', 'dashed', 'dotted'][i % 3]},
   }));
   chart(parent, width => 266 + legendOf(series, width).height, `${description} in ${DATA.title}`, width => ({
@@ -86,28 +85,6 @@ function showProfile(parent, solvers) {
     row => row.profile.map((within, i) => [String(DATA.margins[i]), 100 * within / row.problems]));
 }
 
-function duelVerdict(row) {
-  if (row.p < DUEL_LEVEL) return element('strong', {}, ...breakable(`${row.days_won > row.days_lost ? row.solver : row.rival} is better`));
-  return 'neither is shown to be better';
-}
-
-function showDuels(parent) {
-  if (!DATA.duels.length) return;
-  const tooFew = DATA.duels.some(row => row.days_won + row.days_lost < LEAST_DUEL_DAYS);
-  heading(parent, 'Head to head', 'Problems won by more seeds with a plan, or else by the lower mean value. '
-    + `p is a two-sided sign test over days, not corrected for the number of comparisons; a winner needs p below ${DUEL_LEVEL}.`
-    + (DATA.sources < DATA.days ? ' Days that share a source count as one.' : '')
-    + (tooFew ? ` That takes at least ${LEAST_DUEL_DAYS} days on which the two differ.` : ''));
-  table(parent, [
-    {title: 'Solver', key: 'solver', long: true}, {title: 'Against', key: 'rival', long: true}, {title: 'Wins', key: 'wins', numeric: true},
-    {title: 'Ties', key: 'ties', numeric: true}, {title: 'Losses', key: 'losses', numeric: true},
-    {title: 'Days won : lost', numeric: true, text: row => `${row.days_won} : ${row.days_lost}`},
-    {title: 'p', numeric: true, text: row => row.p < 0.001 ? '< 0.001' : number(row.p, 3)},
-    {title: 'Verdict', text: duelVerdict, long: true},
-  ], [...DATA.duels].sort(byKeys(['solver', 'rival']))).id = 'duels';
-  if (DATA.duels_cut) note(parent, 'Left out: further pairs of solvers.');
-}
-
 function showTime(parent) {
   const metered = DATA.overview.filter(row => row.metered_seconds > 0);
   if (!metered.length) return;
@@ -145,7 +122,7 @@ function showBelow(parent) {
   table(parent, [
     {title: 'Instance', key: 'instance'}, {title: 'Scenario', text: scenarioOf},
     {title: 'Best known', numeric: true, text: row => amount(row.best_known)}, {title: 'Found', numeric: true, text: row => amount(row.value)},
-    {title: 'Gap, %', key: 'gap', numeric: true, decimals: 3}, {title: 'Solver', key: 'solver'},
+    {title: 'Gap, %', key: 'gap', numeric: true, decimals: 3}, {title: 'Solver', text: row => marked(row.solver)},
     {title: 'Seed', key: 'seed'}, {title: 'run_id', key: 'run_id'},
   ], DATA.below);
 }

@@ -40,12 +40,28 @@ class PluginsIT {
                     }
                     void recurse() { recurse(); }
                 }""", folder.resolve("unruly.jar"));
+        Examples.jar("""
+                import caresweep.plugin.*;
+                public class Streaming implements StreamingPlugin {
+                    public void solve(Task task, Listener listener) throws Exception {
+                        listener.iterations(12);
+                        String way = task.params().get("way");
+                        if (way.equals("nothing")) { listener.lowerBound(Double.POSITIVE_INFINITY); return; }
+                        if (way.equals("decline")) { listener.declined("no, thanks"); return; }
+                        var settings = caresweep.solve.Settings.DEFAULT.withIterations(0).withSubproblem(false);
+                        listener.plan(new caresweep.Solver(settings).solve(task.instance()).plan());
+                        listener.lowerBound(100);
+                        if (way.equals("throw")) { throw new IllegalStateException("out of cheese"); }
+                        Thread.sleep(600_000);
+                    }
+                }""", folder.resolve("streaming.jar"));
         Files.writeString(folder.resolve("town.json"), UdineDay.JSON);
         Files.writeString(folder.resolve("uhhc.json"), UhhcDays.JSON);
         Files.writeString(folder.resolve("job.yaml"), """
                 solvers:
                   brief: {class: Brief, jar: brief.jar, params: {iterations: 300}, time_limit: 1m}
                   unruly: {class: Unruly, jar: unruly.jar, params: {way: [exit, recurse, wrong]}, time_limit: 1m}
+                  streaming: {class: Streaming, jar: streaming.jar, time_limit: 6s, memory_limit: 1GB}
                 """);
     }
 
@@ -82,7 +98,6 @@ class PluginsIT {
                                 "--splitting=all",
                                 "--split-apart=true",
                                 "--split-gap=10",
-                                "--time-limit=200ms",
                                 "--solver",
                                 folder.resolve("compare.yaml") + ":" + solver)
                         .expect(0)
@@ -92,25 +107,42 @@ class PluginsIT {
 
     @ParameterizedTest
     @CsvSource({
-        "python, jobs/working-day, greedy.py plans no working days",
-        "python, town.json, greedy.py reads days of four files",
-        "python, uhhc.json, greedy.py reads days of four files",
-        "java, jobs/working-day, Greedy found no valid plan"
+        "python, jobs/working-day, INVALID: the solver declines the day: greedy.py plans no working days",
+        "python, town.json, INVALID: the solver declines the day: greedy.py reads days of four files",
+        "python, uhhc.json, INVALID: the solver declines the day: greedy.py reads days of four files",
+        "java, jobs/working-day, UNKNOWN: the solver found no plan"
     })
     void theExamplesSayInASentenceWhatTheyCannotPlan(String solver, String day, String sentence) {
         assertThat(Call.of(
                                 "solve",
                                 day.contains("/") ? day : folder.resolve(day),
-                                "--time-limit",
-                                "200ms",
                                 "--solver",
                                 folder.resolve("compare.yaml") + ":" + solver)
                         .expect(3)
                         .out()
                         .lines())
-                .satisfiesExactly(
-                        status -> assertThat(status).startsWith("FAILED"),
-                        cause -> assertThat(cause).startsWith(sentence));
+                .singleElement()
+                .asString()
+                .startsWith(sentence);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hang    | 0 | claimed lower bound 100
+            throw   | 0 | IllegalStateException: out of cheese
+            nothing | 3 | UNKNOWN: the solver claims that the day has no plan
+            decline | 3 | INVALID: the solver declines the day: no, thanks
+            """)
+    void aStreamingClassKeepsWhatItHasHandedOver(String way, int code, String result) {
+        Call call = Call.of(
+                        "solve",
+                        "jobs/days/day-1",
+                        "--solver",
+                        folder.resolve("job.yaml") + ":streaming",
+                        "--param",
+                        "way=" + way)
+                .expect(code);
+        assertThat(call.out() + call.err()).contains(result, "; 12 iterations");
     }
 
     @Test

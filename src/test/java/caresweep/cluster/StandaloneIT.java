@@ -130,6 +130,11 @@ class StandaloneIT {
                         "flood FAILED 4 0 4");
         assertThat(Duck.lines(results, "SELECT DISTINCT executor FROM runs WHERE method <> 'search'"))
                 .containsOnly("0", "1");
+        assertThat(Duck.lines(
+                        results,
+                        "SELECT solver, count(*) > count(DISTINCT run_id), max(trace.seconds) <= max(time_limit), min(iterations) > 0"
+                                + " FROM runs JOIN trace USING (run_id) WHERE method <> 'search' GROUP BY ALL"))
+                .containsOnly("python true true true", "java true true true");
     }
 
     @Test

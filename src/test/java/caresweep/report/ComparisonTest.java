@@ -41,9 +41,9 @@ class ComparisonTest {
 
         assertThat(Files.readAllLines(path.resolve("comparison.csv")))
                 .containsExactly(
-                        "instance,best_known,a:runs,a:feasible,a:best,a:mean,a:gap_pct,a:seconds,a:cpu_seconds,b:runs,b:feasible,b:best,b:mean,b:gap_pct,b:seconds,b:cpu_seconds",
-                        "9S,100,2,2,99,101.5,1.5,1.5,,2,1,110,110,10,1,4",
-                        "10S,,1,1,50,50,0,1,,1,0,,,,1,");
+                        "instance,best_known,a:runs,a:feasible,a:best,a:mean,a:gap_pct,a:seconds,a:cpu_seconds,b:runs,b:feasible,b:best,b:mean,b:gap_pct,b:seconds,b:cpu_seconds,source,a:late,a:score,b:late,b:score",
+                        "9S,100,2,2,99,101.5,1.5,1.5,,2,1,110,110,10,1,4,2,0,1.5,0,500005",
+                        "10S,,1,1,50,50,0,1,,1,0,,,,1,,1,0,0,0,1000000");
         assertThat(Files.readAllLines(path.resolve("comparison.tex")))
                 .containsSubsequence(
                         "9S & 100 & \\textbf{99} & 101.5 & 1.50 & 1.50 & 110 & 110.0$^{1/2}$ & 10.00 & 1.00 \\\\",

@@ -2,7 +2,6 @@ package caresweep.report;
 
 import static caresweep.testing.Journals.run;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import caresweep.results.ResultFolder;
 import caresweep.results.storage.Location;
@@ -121,8 +120,8 @@ class ReportTest {
                         run("b", "none", "y", 1, 110).put("best_known", 100),
                 run("c", "none", "x", 1, 50), run("c", "none", "y", 1, 50),
                 run("d", "none", "x", 1, 70), run("d", "none", "y", 1, null).put("status", "UNKNOWN"));
-        // Three wins in three decided days: p = 2 / 2^3.
-        assertThat(figures(data.at("/duels/0"), "wins", "ties", "losses", "p")).containsExactly(3.0, 1.0, 0.0, 0.25);
+        // In R: wilcox.test(c(2, 20, 0, 1e6)).
+        assertThat(figures(data.at("/duels/0"), "wins", "ties", "losses", "p")).containsExactly(3.0, 1.0, 0.0, 0.181);
         JsonNode y = data.at("/solvers/1");
         assertThat(figures(y, "problems", "solved", "mean", "quartiles/0", "quartiles/2", "quartiles/4"))
                 .containsExactly(4.0, 3.0, 4.0, 0.0, 2.0, 10.0);
@@ -221,12 +220,6 @@ class ReportTest {
         assertThat(Files.readAllLines(path.resolve("summary.csv")).get(0))
                 .contains("travel_factor,solver,", "mean_cpu_seconds,split_from,")
                 .contains("split_order,vs_no_splitting_pct,guaranteed_low_pct,guaranteed_high_pct,by_care_pct,");
-    }
-
-    @Test
-    void theSignTestMatchesTheBinomialTable() {
-        assertThat(Statistics.signTest(9, 1)).isCloseTo(22.0 / 1024, within(1e-12));
-        assertThat(Statistics.signTest(0, 0)).isEqualTo(1);
     }
 
     @Test

@@ -44,6 +44,7 @@ class SchedulingTest {
                 "",
                 Objective.COST,
                 20,
+                18,
                 Legend.NONE,
                 Map.of(),
                 Map.of(),

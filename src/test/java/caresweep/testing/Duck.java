@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class Duck {
     /** Everything about the runs and their plans that a repeat of the sweep must give again. */
     private static final List<String> REPEATABLE = List.of(
-            "SELECT COLUMNS(c -> NOT regexp_matches(c, 'seconds|executor|host|finished_at|spark_version')) FROM runs ORDER BY run_id",
+            "SELECT COLUMNS(c -> NOT regexp_matches(c, 'seconds|executor|host|speed|finished_at|spark_version')) FROM runs ORDER BY run_id",
             "SELECT * FROM visits ORDER BY run_id, route, position");
 
     private Duck() {}

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -54,13 +55,30 @@ public record Json(InputFile file, String path, JsonNode node) {
             }
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String why = String.valueOf(e.getOriginalMessage())
-                    .replaceAll("(?s) \\((start marker|for \\w+ starting).*", "")
-                    .replaceAll("(?s)maybe a \\(non-standard\\) comment.*", "JSON has no comments, so remove it");
-            throw new BadInputException(file.path() + place + ": not valid JSON: " + why);
+            throw invalid(file.path() + place, e);
         } catch (IOException e) {
             throw InputFile.unreadable(file.path(), e);
         }
+    }
+
+    /** An object that stands on one line of a file. */
+    public static Json readLine(String place, String line) {
+        try {
+            JsonNode node = MAPPER.readTree(line);
+            if (!node.isObject()) {
+                throw new BadInputException(place + ": " + Faults.quote(line.strip()) + " is no JSON object");
+            }
+            return new Json(new InputFile(place, 0, InputStream::nullInputStream), "", node);
+        } catch (JsonProcessingException e) {
+            throw invalid(place, e);
+        }
+    }
+
+    private static BadInputException invalid(String place, JsonProcessingException cause) {
+        String why = String.valueOf(cause.getOriginalMessage())
+                .replaceAll("(?s) \\((start marker|for \\w+ starting).*", "")
+                .replaceAll("(?s)maybe a \\(non-standard\\) comment.*", "JSON has no comments, so remove it");
+        return new BadInputException(place + ": not valid JSON: " + why);
     }
 
     public static boolean startsAnObject(InputFile file) {

@@ -1,7 +1,10 @@
 package caresweep.format.text;
 
+import caresweep.model.BadInputException;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -9,6 +12,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Spelling {
     private static final int MAX_EDITS = 3;
     private static final LevenshteinDistance EDITS = new LevenshteinDistance(MAX_EDITS);
+
+    private static final int MAX_LISTED = 30;
 
     private Spelling() {}
 
@@ -23,5 +28,29 @@ public final class Spelling {
         int edits = EDITS.apply(one, other);
         int length = Math.min(one.length(), other.length());
         return edits >= 0 && edits <= (length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : MAX_EDITS);
+    }
+
+    /** The known word that a text is, whatever its case and punctuation; else a fault that suggests the nearest. */
+    public static String oneOf(String text, String kind, List<String> known) {
+        if (known.contains(text)) {
+            return text;
+        }
+        String key = Text.key(text);
+        String brief = key.substring(0, Math.min(key.length(), 100));
+        String nearest = Collections.min(
+                known,
+                Comparator.comparing(
+                        word -> LevenshteinDistance.getDefaultInstance().apply(brief, Text.key(word))));
+        if (!Text.key(nearest).equals(key)) {
+            throw new BadInputException("unknown %s %s; did you mean '%s'? %s"
+                    .formatted(
+                            kind,
+                            Faults.quote(text),
+                            nearest,
+                            known.size() > MAX_LISTED
+                                    ? "The manual lists them all"
+                                    : "Known here: " + String.join(", ", known)));
+        }
+        return nearest;
     }
 }

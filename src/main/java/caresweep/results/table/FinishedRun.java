@@ -3,6 +3,7 @@ package caresweep.results.table;
 import caresweep.Outcome;
 import caresweep.model.Instance;
 import caresweep.run.JobSolver;
+import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Settings;
@@ -35,11 +36,15 @@ public record FinishedRun(
         boolean storesPlan,
         Origin origin) {
     /** The day with the scenario applied, and what became of it. */
-    public record Solved(
-            Instance day, Outcome outcome, @Nullable Double cpuSeconds) {}
+    public record Solved(Instance day, RunResult result) {
+        Outcome outcome() {
+            return result.outcome();
+        }
+    }
 
     /** Where a run was solved, and by what. */
-    public record Origin(String executor, String host, String cpu, int threads, String sparkVersion, Build build) {}
+    public record Origin(
+            String executor, String host, String cpu, double speed, int threads, String sparkVersion, Build build) {}
 
     /** Whether it is one of our own methods, with such settings. */
     boolean has(Predicate<Settings> trait) {
@@ -53,10 +58,7 @@ public record FinishedRun(
         }
         return new RunRows(
                 run,
-                storesPlan ? VisitColumns.rowsOf(id, solved.day, solved.outcome) : List.of(),
-                solved.outcome.effort().trace().stream()
-                        .map(point -> ResultRow.of(
-                                ResultTable.TRACE, TraceColumns.ALL, new TraceColumns.TracePoint(this, point)))
-                        .toList());
+                storesPlan ? VisitColumns.rowsOf(id, solved.day, solved.outcome()) : List.of(),
+                TraceColumns.rowsOf(this, solved.outcome().effort()));
     }
 }

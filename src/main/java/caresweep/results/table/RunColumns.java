@@ -15,6 +15,8 @@ import caresweep.check.Verdict;
 import caresweep.model.CostTerm;
 import caresweep.model.Variant;
 import caresweep.results.table.ResultColumn.Getter;
+import caresweep.run.Claims;
+import caresweep.run.Lateness;
 import caresweep.run.RunStatus;
 import caresweep.runtime.Versions;
 import caresweep.scenario.Axis;
@@ -24,6 +26,7 @@ import caresweep.solve.Settings;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +57,8 @@ final class RunColumns {
                     violations(RunColumns::isLater),
                     handovers(),
                     axes(3, MORE_AXES),
-                    storage())
+                    storage(),
+                    fairness())
             .flatMap(List::stream)
             .toList();
 
@@ -232,7 +236,10 @@ final class RunColumns {
 
     private static List<ResultColumn<FinishedRun>> effort() {
         return List.of(
-                int64("iterations", "Of the local search.", ofEffort(Settings::searches, Effort::iterations)),
+                int64(
+                        "iterations",
+                        "Of the local search, or as an external solver has counted its own.",
+                        RunColumns::iterations),
                 decimal(
                         "seconds",
                         "The time of the run, and to its first and its best complete plan.",
@@ -258,6 +265,51 @@ final class RunColumns {
                         "Those in which OR-Tools would not take the plan as its start, which is rare.",
                         ofSubproblem(Effort::subproblemRejections)),
                 decimal("subproblem_seconds", "Their time.", ofSubproblem(Effort::subproblemSeconds)));
+    }
+
+    private static @Nullable Long iterations(FinishedRun run) {
+        return (run.solver().own().isPresent()
+                        ? ofEffort(Settings::searches, Effort::iterations)
+                        : claimed(Claims::iterations))
+                .from(run);
+    }
+
+    private static List<ResultColumn<FinishedRun>> fairness() {
+        Getter<FinishedRun, Number> limit = run -> run.solved() == null
+                ? null
+                : run.solver()
+                        .timeLimit()
+                        .map(time -> time.on(run.solved().day().originalCount()).toMillis() / 1e3)
+                        .orElse(null);
+        return List.of(
+                decimal("time_limit", "The limit on this day, in seconds.", limit),
+                flag(
+                        "late",
+                        "Whether the run's plan came [well after that limit](your-solver.md#a-fair-comparison).",
+                        run -> Lateness.of(
+                                ofTrace(trace -> trace.get(trace.size() - 1).seconds())
+                                        .from(run),
+                                limit.from(run))),
+                decimal(
+                        "speed",
+                        "The [machine's score](your-solver.md#a-fair-comparison) in a short calibration. Higher is faster.",
+                        run -> run.origin().speed()),
+                decimal(
+                        "claimed_bound",
+                        "The highest `lower_bound` that an external solver has [claimed](your-solver.md#claims).",
+                        claimed(Claims::lowerBound)),
+                flag(
+                        "claimed_infeasible",
+                        "True if an external solver has claimed that the day has no plan.",
+                        claimed(claims -> claims.infeasible() ? true : null)),
+                text(
+                        "output",
+                        "The end of what an external solver printed.",
+                        ofSolved(solved -> emptyAsNull(solved.result().output()))));
+    }
+
+    private static <T> Getter<FinishedRun, T> claimed(Getter<Claims, T> getter) {
+        return ofSolved(solved -> getter.from(solved.result().claims()));
     }
 
     private static List<ResultColumn<FinishedRun>> origin() {
@@ -301,7 +353,7 @@ final class RunColumns {
                 decimal(
                         "cpu_seconds",
                         "The processor time: of the run's threads, or of all processes of an external solver. Null for `exact` on several threads.",
-                        ofSolved(FinishedRun.Solved::cpuSeconds)),
+                        ofSolved(solved -> solved.result().cpuSeconds())),
                 int32(
                         "threads",
                         "The threads that the run was given: `spark.task.cpus`.",
@@ -313,7 +365,9 @@ final class RunColumns {
     }
 
     private static <T> Getter<FinishedRun, T> ofVerdict(Getter<Verdict, T> getter) {
-        return run -> run.solved() == null || run.status() == RunStatus.INFEASIBLE || run.status() == RunStatus.FAILED
+        return run -> run.solved() == null
+                        || EnumSet.of(RunStatus.INFEASIBLE, RunStatus.FAILED, RunStatus.INVALID)
+                                .contains(run.status())
                 ? null
                 : getter.from(run.solved().outcome().verdict());
     }

@@ -1,0 +1,104 @@
+package caresweep.external;
+
+import caresweep.format.text.Json;
+import caresweep.model.BadInputException;
+import caresweep.model.Legend;
+import caresweep.run.Claims;
+import caresweep.solve.Budget;
+import caresweep.solve.Effort;
+import caresweep.solve.Improvement;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+
+/** What a solver has handed over in one run: its best valid plan, its claims, and what was wrong with the rest. */
+final class Deliveries {
+    private static final int MAX_REASON_LENGTH = 1_000;
+
+    /** Things of one kind that do not count, and what is said of the first. */
+    static final class Setbacks {
+        int count;
+        String first = "";
+
+        void add(String what) {
+            first = count++ == 0 ? what : first;
+        }
+    }
+
+    final Effort effort = new Effort(new Budget(0, () -> false), improvement -> {});
+    final Setbacks wrong = new Setbacks();
+    final Setbacks unreadable = new Setbacks();
+    final Setbacks late = new Setbacks();
+    final Setbacks slips = new Setbacks();
+    Optional<Appraisal> best = Optional.empty();
+    Optional<Appraisal> firstWrong = Optional.empty();
+    Optional<String> declined = Optional.empty();
+    Claims claims = Claims.NONE;
+    boolean endsUnfinished;
+
+    private final Function<Json, Appraisal> checker;
+
+    Deliveries(Function<Json, Appraisal> checker) {
+        this.checker = checker;
+    }
+
+    /** {@code seconds} count from the start of the time limit. */
+    void add(ReceivedLine line, double seconds) {
+        String text = new String(line.text(), StandardCharsets.UTF_8);
+        String place = "line " + line.number() + " of the plans";
+        if (text.isBlank()) {
+            return;
+        }
+        try {
+            Json root = Json.readLine(place, text);
+            if (root.has(ClaimKeys.DECLINED)) {
+                declined = Optional.of(StringUtils.abbreviate(
+                        Legend.printable(root.get(ClaimKeys.DECLINED).text()), MAX_REASON_LENGTH));
+            } else {
+                add(root, seconds);
+            }
+        } catch (BadInputException e) {
+            if (line.isEnded()) {
+                unreadable.add(String.valueOf(e.getMessage()));
+            } else {
+                endsUnfinished = true;
+            }
+        }
+    }
+
+    /** Takes a line or a plan file, or throws a {@link BadInputException}. */
+    void add(Json root, double seconds) {
+        Claims stated = ClaimKeys.read(root, slips::add);
+        claims = claims.and(stated);
+        boolean hasNoPlan = root.has("routes")
+                ? stated.infeasible() && root.node().get("routes").isEmpty()
+                : ClaimKeys.anyIn(root);
+        if (!hasNoPlan) {
+            add(checker.apply(root), root.place(), seconds);
+        }
+    }
+
+    private void add(Appraisal plan, String place, double seconds) {
+        if (!plan.isValid()) {
+            wrong.add(place);
+            firstWrong = firstWrong.or(() -> Optional.of(plan));
+            return;
+        }
+        if (best.isEmpty() || plan.value() < best.get().value()) {
+            effort.add(new Improvement(seconds, 0, plan.value(), Improvement.Source.EXTERNAL));
+            best = Optional.of(plan);
+        } else if (plan.value() == best.get().value() && costsLess(plan, best.get())) {
+            best = Optional.of(plan);
+        }
+    }
+
+    /** Under the objective staff, that decides between plans of one value. */
+    private static boolean costsLess(Appraisal one, Appraisal other) {
+        return one.verdict()
+                        .metrics()
+                        .weightedSum()
+                        .compareTo(other.verdict().metrics().weightedSum())
+                < 0;
+    }
+}

@@ -1,0 +1,45 @@
+package caresweep.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shipped tuning example, with the real irace. */
+class IraceIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void iraceTunesOnSomeDaysAndTestsOnOthers() throws Exception {
+        try (Lab lab = new Lab(folder)) {
+            Path tuning = folder.resolve("a tuning");
+            lab.environment.put("TIME_LIMIT", "50ms");
+
+            String log = lab.start(
+                            Lab.PROJECT.resolve("jobs/solvers/irace/tune.sh"),
+                            tuning,
+                            "--parallel",
+                            2,
+                            "--max-experiments",
+                            24,
+                            "--iterations",
+                            1,
+                            "--first-test",
+                            2,
+                            "--mu",
+                            2)
+                    .expect(0);
+
+            assertThat(log)
+                    .containsSubsequence(
+                            "Best configurations as commandlines", "--param=start_temperature=", "Testing results");
+            assertThat(Files.readAllLines(tuning.resolve("train.txt")))
+                    .isNotEmpty()
+                    .doesNotContainAnyElementsOf(Files.readAllLines(tuning.resolve("test.txt")));
+            assertThat(log.substring(log.indexOf("Testing results"))).containsPattern("6t +\\d+ +\\d{5}\\b");
+        }
+    }
+}
