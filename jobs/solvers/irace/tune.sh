@@ -23,3 +23,16 @@ generate train {1..8}
 generate test {101..106}
 
 Rscript -e 'invisible(irace::irace.cmdline())' --scenario scenario.txt "$@"
+
+# irace tests the winner alone. A sweep says whether it beats the defaults on days that it has not seen.
+params=$(Rscript -e 'load("irace.Rdata")' \
+  -e 'best <- irace::removeConfigurationsMetaData(irace::getFinalElites(iraceResults, n = 1))' \
+  -e 'cat(paste0(names(best), ": ", best, collapse = ", "))')
+cat >test.yaml <<JOB
+instances: [test/*]
+solvers:
+  default: {time_limit: ${TIME_LIMIT:-1s}}
+  tuned: {time_limit: ${TIME_LIMIT:-1s}, params: {$params}}
+seeds: 1..5
+JOB
+"$CARESWEEP" sweep test.yaml --out results

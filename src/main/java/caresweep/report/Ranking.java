@@ -183,7 +183,6 @@ final class Ranking {
             return Stream.empty();
         }
         String first = order.get(0);
-        List<String> unbeaten = unbeaten();
         List<String> sentences = new ArrayList<>();
         sentences.add("Over %s, %s has a mean rank of %s, and %s of %s (Friedman test, p %s)."
                 .formatted(
@@ -193,16 +192,7 @@ final class Ranking {
                         order.get(1),
                         NumberText.fixed(meanRank(order.get(1)), 2),
                         NumberText.afterP(friedman.p())));
-        sentences.add(
-                unbeaten.isEmpty()
-                        ? "It is better than each other solver (Wilcoxon tests with Holm's correction, largest p %s)."
-                                .formatted(NumberText.afterP(duels.stream()
-                                        .filter(duel -> duel.involves(first))
-                                        .mapToDouble(duel -> duel.correctedP)
-                                        .max()
-                                        .orElseThrow()))
-                        : "Wilcoxon tests with Holm's correction do not show %s to be better than %s."
-                                .formatted(first, Wording.some(unbeaten, unbeaten.size())));
+        sentences.add(duelsOfTheFirst());
         if (common < tried) {
             sentences.add("The ranks rest on the %s of %s that all solvers have tried."
                     .formatted(common, Words.count(tried, "problem")));
@@ -211,6 +201,25 @@ final class Ranking {
             sentences.add("The solvers did not have the same limits.");
         }
         return sentences.stream();
+    }
+
+    private String duelsOfTheFirst() {
+        String first = order.get(0);
+        List<String> unbeaten = unbeaten();
+        String p = NumberText.afterP(duels.stream()
+                .filter(duel -> duel.involves(first))
+                .mapToDouble(duel -> duel.correctedP)
+                .max()
+                .orElseThrow());
+        if (order.size() == 2) {
+            return "A Wilcoxon test %s %s to be better than %s (p %s)."
+                    .formatted(unbeaten.isEmpty() ? "shows" : "does not show", first, order.get(1), p);
+        }
+        return "Wilcoxon tests with Holm's correction "
+                + (unbeaten.isEmpty()
+                        ? "show %s to be better than each other solver (largest p %s).".formatted(first, p)
+                        : "do not show %s to be better than %s."
+                                .formatted(first, Wording.some(unbeaten, unbeaten.size())));
     }
 
     /** Empty for a lone solver. */

@@ -15,12 +15,11 @@ record RankingLatex(SolverComparison solvers, SizeGroups sizes) {
     private static final List<String> FIGURES = List.of(
             "problems", "plans", "best (\\%)", "mean (\\%)", "sd", "integral", "target (\\%)", "ERT (s)", "time (s)");
 
-    private static final String LEGEND = text(
-            ("Problems with a plan, and runs with a plan; gap of the best seed, mean gap, and its standard deviation over"
-                            + " the seeds; primal integral, capped at %s%%; runs that came within %s%% of the best value,"
-                            + " and the expected time to that (ERT); mean time. Gaps are to the best known value, or else"
-                            + " the best found. Figures in parentheses lack some problems.")
-                    .formatted(Anytime.CAP, Anytime.TARGET));
+    private static final String LEGEND = text("""
+            The columns give the problems and the runs with a plan; the gap of the best seed, the mean gap, and its \
+            standard deviation over the seeds; the primal integral, capped at %s%%; the share of runs that reached a gap \
+            of %s%%, and the expected running time to that (ERT); and the mean time. Gaps are to the best known value, \
+            or else the best found. Figures in parentheses lack some problems.""".formatted(Anytime.CAP, Anytime.TARGET));
 
     void write(List<String> citations, Writer out) throws IOException {
         out.write(Latex.preface(citations));

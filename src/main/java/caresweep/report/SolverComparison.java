@@ -5,6 +5,7 @@ import caresweep.run.Lateness;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class SolverComparison {
     /** In the job's order. */
     final List<String> names;
 
-    private final Map<String, Standing> standings = new TreeMap<>();
+    private final Map<String, Standing> standings = new HashMap<>();
     private final Map<String, Long> falseClaims = new TreeMap<>();
 
     SolverComparison(Problems problems, Conditions conditions) {
@@ -135,8 +136,11 @@ final class SolverComparison {
     void addTo(ObjectNode data, SizeGroups sizes) {
         data.set("margins", Page.JSON.valueToTree(MARGINS));
         ArrayNode solvers = data.putArray("solvers");
-        standings.forEach((solver, standing) ->
-                describe(standing, solvers.addObject().put("solver", solver).put("late", conditions.lateRuns(solver))));
+        names.stream()
+                .filter(standings::containsKey)
+                .forEach(solver -> describe(
+                        standing(solver),
+                        solvers.addObject().put("solver", solver).put("late", conditions.lateRuns(solver))));
         ranking.addTo(data);
         data.put("conditions", conditions.describe(shownAsListed()))
                 .put("late_means", Lateness.IN_WORDS)

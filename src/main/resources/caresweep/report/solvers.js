@@ -85,6 +85,12 @@ function showProfile(parent, solvers) {
     row => row.profile.map((within, i) => [String(DATA.margins[i]), 100 * within / row.problems]));
 }
 
+// In the job's order; those that tried no problem with a plan come last.
+function solversOf(rows) {
+  const names = new Set(rows.map(row => row.solver));
+  return distinct([...DATA.solvers.map(row => row.solver), ...names]).filter(name => names.has(name));
+}
+
 function showTime(parent) {
   const metered = DATA.overview.filter(row => row.metered_seconds > 0);
   if (!metered.length) return;
@@ -96,11 +102,11 @@ function showTime(parent) {
     {title: 'Seconds in all', numeric: true, text: solver => number(sum(rowsOf(solver), 'metered_seconds'), 1)},
     {title: 'Longest run', numeric: true, text: solver => number(Math.max(...rowsOf(solver).map(row => row.longest)), 2)},
     {title: 'Cores', numeric: true, text: solver => number(sum(rowsOf(solver), 'cpu_seconds') / sum(rowsOf(solver), 'metered_seconds'), 2)},
-  ], distinct(metered.map(row => row.solver)).sort(naturalOrder)).id = 'time';
+  ], solversOf(metered)).id = 'time';
 }
 
 function showSubproblem(parent) {
-  const callers = distinct(DATA.overview.filter(row => row.calls > 0).map(row => row.solver)).sort(naturalOrder);
+  const callers = solversOf(DATA.overview.filter(row => row.calls > 0));
   const used = DATA.overview.filter(row => row.calls != null);
   if (!callers.length) return;
   heading(parent, 'The routing subproblem', 'An improvement is one of the plan that the search held at that moment. '

@@ -2,6 +2,7 @@ package caresweep.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import caresweep.testing.Duck;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -35,11 +36,18 @@ class IraceIT {
 
             assertThat(log)
                     .containsSubsequence(
-                            "Best configurations as commandlines", "--param=start_temperature=", "Testing results");
+                            "Best configurations as commandlines",
+                            "--param=start_temperature=",
+                            "Testing results",
+                            "Of 2 solvers");
             assertThat(Files.readAllLines(tuning.resolve("train.txt")))
                     .isNotEmpty()
                     .doesNotContainAnyElementsOf(Files.readAllLines(tuning.resolve("test.txt")));
-            assertThat(log.substring(log.indexOf("Testing results"))).containsPattern("6t +\\d+ +\\d{5}\\b");
+            assertThat(log).containsPattern("6t +\\d{5}\\b");
+            assertThat(Duck.lines(
+                            tuning.resolve("results"),
+                            "SELECT solver, settings LIKE '%mean_removed%', count(*) FROM runs GROUP BY ALL"))
+                    .containsOnly("default false 30", "tuned true 30");
         }
     }
 }

@@ -355,7 +355,7 @@ class FindingsTest {
         assertThat(report()).containsPattern("slow .* 110.0 +\\+10.000%").containsPattern("swift .* 100.0 +\\+0.000%");
         assertThat(Reports.answer(path))
                 .startsWith("Of 2 solvers, swift comes first, but is not shown to be the best.")
-                .contains("do not show swift to be better than slow");
+                .contains("does not show swift to be better than slow");
     }
 
     @Test
