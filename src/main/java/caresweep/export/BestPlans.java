@@ -15,7 +15,6 @@ import caresweep.results.StoredRuns;
 import caresweep.results.TaskPool;
 import caresweep.results.storage.Location;
 import caresweep.results.table.Build;
-import caresweep.results.table.ResultRow;
 import caresweep.scenario.Axis;
 import caresweep.sweep.FoundDay;
 import caresweep.sweep.LoadedJob;
@@ -41,13 +40,16 @@ final class BestPlans {
     private static final String FOLDER = "plans";
     private static final int MAX_NAME_LENGTH = 160;
     private static final double TOLERANCE = 1e-9;
-    private static final List<String> STORED =
-            List.of("instance", "objective", "value", "best_known", "status", "solver", "seed", "late", "run_id");
+    private static final List<String> FIGURES =
+            List.of("value", "best_known", "status", "solver", "seed", "late", "run_id");
 
     private final LoadedJob job;
     private final StudyFiles files;
     private final Location target;
     private final Consumer<String> messages;
+
+    /** Those of the runs that the index has. */
+    private final List<String> columns = new ArrayList<>(List.of("instance"));
 
     /** By the path of each plan, its row of the index. */
     private final Map<String, List<String>> index = new TreeMap<>();
@@ -62,6 +64,10 @@ final class BestPlans {
         this.files = files;
         this.target = target;
         this.messages = messages;
+        Stream.concat(Stream.of(Axis.OBJECTIVE, Axis.SPLITTING), job.job().axes().keySet().stream())
+                .distinct()
+                .forEach(axis -> columns.add(axis.key()));
+        columns.addAll(FIGURES);
     }
 
     void write(StoredRuns stored, Set<Long> best, TaskPool pool) {
@@ -75,7 +81,8 @@ final class BestPlans {
         target.child(FOLDER + ".csv").write(out -> {
             try (CSVPrinter csv =
                     new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.DEFAULT)) {
-                csv.printRecord(Stream.concat(Stream.of("plan", "day", "flags"), STORED.stream()));
+                csv.printRecord(Stream.of(List.of("plan", "day"), columns, List.of("check"))
+                        .flatMap(List::stream));
                 csv.printRecords(index.values());
             }
         });
@@ -124,11 +131,12 @@ final class BestPlans {
         target.child(path)
                 .write(Formats.planText(
                         new PlanFile(plan, day.objective(), metrics.value(), metrics.amounts(), List.of()), day));
-        List<String> row = new ArrayList<>(List.of(path, files.pathOf(stored.instance()), flags(stored.run())));
-        STORED.forEach(column -> row.add(
+        List<String> row = new ArrayList<>(List.of(path, files.pathOf(stored.instance())));
+        columns.forEach(column -> row.add(
                 stored.run().get(column) instanceof Double number
                         ? Millionths.tidy(BigDecimal.valueOf(number)).toPlainString()
                         : stored.run().text(column)));
+        row.add(checkCommand(stored, path));
         index.put(path, row.stream().map(CsvText::guarded).toList());
     }
 
@@ -144,11 +152,13 @@ final class BestPlans {
         return path + (index.containsKey(path + ".json") ? "-" + plan.run().text("run_id") : "") + ".json";
     }
 
-    /** What makes the scenario for {@code check} and {@code convert}. */
-    private String flags(ResultRow run) {
-        return job.job().axes().keySet().stream()
-                .filter(axis -> !run.text(axis.key()).equals(Axis.AS_IS))
-                .map(axis -> "--" + axis.key().replace('_', '-') + "=" + run.text(axis.key()))
+    private String checkCommand(StoredPlan plan, String path) {
+        Stream<String> scenario = job.job().axes().keySet().stream()
+                .filter(axis -> !plan.run().text(axis.key()).equals(Axis.AS_IS))
+                .map(axis ->
+                        "--" + axis.key().replace('_', '-') + "=" + plan.run().text(axis.key()));
+        return Stream.concat(Stream.of("caresweep", "check", files.pathOf(plan.instance()), path), scenario)
+                .map(word -> word.matches("[\\w/.,:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
     }
 
@@ -168,11 +178,8 @@ final class BestPlans {
                 | `plans.csv` | For each plan its day, its scenario, its value, and the run that found it. |
                 | `report/` | The report, with its tables as CSV and LaTeX. |
 
-                To check a plan, take `day`, `plan` and `flags` from its row of `plans.csv`:
-
-                    caresweep check DAY PLAN FLAGS
-
-                For another checker, `caresweep convert DAY FLAGS --out FOLDER` writes the day with its scenario applied.
+                The column `check` of `plans.csv` has the command that checks each plan, from this folder. For another checker,
+                `caresweep convert DAY --out FOLDER` with the same flags writes the day with its scenario applied.
 
                 To repeat the study, run the command below. If the job has a `command` or a `class`, that runs its code, so read it first.
 

@@ -2,7 +2,6 @@ package caresweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import caresweep.format.text.CsvText;
 import caresweep.testing.Duck;
 import caresweep.testing.Reports;
 import caresweep.testing.UdineDay;
@@ -17,7 +16,6 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,9 +34,9 @@ class ExportTest {
         results = study.resolve("results");
         export = folder.resolve("export");
         FileUtils.copyDirectory(
-                new File("jobs/days/day-1"), study.resolve("north/=day [1]").toFile());
+                new File("jobs/days/day-1"), study.resolve("north/=day's [1]").toFile());
         FileUtils.copyDirectory(
-                new File("jobs/working-day"), study.resolve("south/=day [1]").toFile());
+                new File("jobs/working-day"), study.resolve("south/=day's [1]").toFile());
     }
 
     private void sweep(String job, int code) throws IOException {
@@ -71,9 +69,12 @@ class ExportTest {
                 StandardCharsets.UTF_8,
                 CSVFormat.DEFAULT.builder().setHeader().get())) {
             assertThat(index.getRecords()).hasSize(plans).allSatisfy(row -> {
-                List<Object> words = new ArrayList<>(
-                        List.of("check", moved.resolve(row.get("day")), moved.resolve(row.get("plan"))));
-                words.addAll(List.of(StringUtils.split(CsvText.unguarded(row.get("flags")))));
+                // The shell splits the command, so that its quotes are tested too.
+                Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\n' " + row.get("check")).start();
+                List<Object> words =
+                        new ArrayList<>(shell.inputReader().lines().skip(1).toList());
+                words.set(1, moved.resolve(words.get(1).toString()));
+                words.set(2, moved.resolve(words.get(2).toString()));
                 assertThat(Call.of(words.toArray()).expect(0).out())
                         .contains(row.get("objective") + " " + row.get("value"));
             });
@@ -82,9 +83,9 @@ class ExportTest {
 
     @Test
     void aMovedExportRepeatsTheStudyToTheDigit() throws IOException {
-        Files.writeString(study.resolve("north/=day [1]/addresses.txt"), "private");
+        Files.writeString(study.resolve("north/=day's [1]/addresses.txt"), "private");
         Files.writeString(
-                study.resolve("known.csv"), "instance,splitting,wages,value\nstudy/south/=day [1],none,,500.5\n");
+                study.resolve("known.csv"), "instance,splitting,wages,value\nstudy/south/=day's [1],none,,500.5\n");
         sweep("""
                 instances: ['*/=day*']
                 scenarios: {splitting: [none, optional], objective: [cost, travel], travel_factor: [as-is, 1.25]}
@@ -104,10 +105,10 @@ class ExportTest {
         assertThat(Reports.csv(moved.resolve("plans.csv"), "value"))
                 .map(value -> Double.valueOf(value).toString())
                 .containsExactlyInAnyOrderElementsOf(best);
-        assertThat(moved.resolve("plans/south/=day [1]/objective=cost,splitting=optional,travel_factor=as-is.json"))
+        assertThat(moved.resolve("plans/south/=day's [1]/objective=cost,splitting=optional,travel_factor=as-is.json"))
                 .content()
                 .contains("breaks", "left_out");
-        assertThat(moved.resolve("days/north/=day [1]/addresses.txt")).doesNotExist();
+        assertThat(moved.resolve("days/north/=day's [1]/addresses.txt")).doesNotExist();
     }
 
     @Test
@@ -144,10 +145,10 @@ class ExportTest {
                         .err())
                 .contains("1 of the best plans are left out");
 
-        Path staff = study.resolve("north/=day [1]/staff.csv");
+        Path staff = study.resolve("north/=day's [1]/staff.csv");
         Files.writeString(staff, Files.readString(staff).replace("720", "721"));
         assertThat(Call.of("export", results, "--out", export).expect(2).err())
-                .contains("=day [1] have changed since the sweep");
+                .contains("=day's [1] have changed since the sweep");
 
         FileUtils.deleteDirectory(study.resolve("north").toFile());
         assertThat(Call.of("export", results, "--out", export).expect(2).err()).contains("If they have moved");

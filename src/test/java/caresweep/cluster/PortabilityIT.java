@@ -91,6 +91,11 @@ class PortabilityIT {
             assertThat(Duck.lines(
                             place.resolve("results/quickstart"), "SELECT count(*) > 0 FROM runs WHERE splits > 0"))
                     .containsExactly("true");
+            assertThat(lab.start(link, "export", "results/quickstart", "--out", "paper")
+                            .expect(0))
+                    .contains("36 plans");
+            lab.start(link, "check", name + "/jobs/working-day").expect(0);
+            assertThat(place.resolve(name + "/jobs/solvers/irace/tune.sh")).isExecutable();
             assertThat(place.resolve(name + "/third-party/embedded-spark.txt"))
                     .content()
                     .contains("spark-core");
