@@ -7,7 +7,6 @@ import caresweep.model.BadInputException;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,14 +42,13 @@ record ParameterFlags(Map<String, String> values) {
     }
 
     Settings applyTo(Settings settings) {
-        List<String> names =
-                Arrays.stream(Parameter.values()).map(String::valueOf).toList();
+
         SearchParameters tuned = settings.parameters();
         Set<Parameter> seen = EnumSet.noneOf(Parameter.class);
         for (Map.Entry<String, String> param : values.entrySet()) {
             Parameter parameter;
             try {
-                parameter = Parameter.values()[names.indexOf(Spelling.oneOf(param.getKey(), "parameter", names))];
+                parameter = Spelling.constant(param.getKey(), "parameter", Parameter.values());
                 tuned = tuned.with(parameter, param.getValue().strip());
             } catch (BadInputException e) {
                 throw new BadInputException("--param " + Faults.quote(param.getKey()) + ": " + e.getMessage());

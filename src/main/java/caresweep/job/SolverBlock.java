@@ -1,6 +1,7 @@
 package caresweep.job;
 
 import caresweep.format.text.Faults;
+import caresweep.format.text.Spelling;
 import caresweep.model.BadInputException;
 import caresweep.run.OwnSolver;
 import caresweep.run.SolverEntry;
@@ -9,7 +10,6 @@ import caresweep.solve.Method;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,8 +129,7 @@ final class SolverBlock {
     }
 
     private static <T> T constant(Yaml value, String kind, T[] constants) {
-        List<String> names = Arrays.stream(constants).map(String::valueOf).toList();
-        return constants[names.indexOf(value.oneOf(kind, names))];
+        return value.parse(text -> Spelling.constant(text, kind, constants));
     }
 
     private OwnSolver tuned(Settings settings, List<Yaml.KeyValue> params) {

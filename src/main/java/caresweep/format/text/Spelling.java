@@ -1,6 +1,7 @@
 package caresweep.format.text;
 
 import caresweep.model.BadInputException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,5 +53,11 @@ public final class Spelling {
                                     : "Known here: " + String.join(", ", known)));
         }
         return nearest;
+    }
+
+    /** The same among constants, by their texts. */
+    public static <T> T constant(String text, String kind, T[] constants) {
+        List<String> names = Arrays.stream(constants).map(String::valueOf).toList();
+        return constants[names.indexOf(oneOf(text, kind, names))];
     }
 }
