@@ -4,14 +4,22 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.Json;
 import caresweep.format.text.Spelling;
 import caresweep.model.BadInputException;
+import caresweep.model.Legend;
 import caresweep.run.Claims;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads what a solver claims in a line of its stream, or in its plan file. */
 final class ClaimKeys {
-    static final String DECLINED = "declined";
+    /** Solvers for integer programs write this or more for infinity. */
+    private static final double INFINITE = 1e20;
+
+    private static final int MAX_REASON_LENGTH = 1_000;
+    private static final String DECLINED = "declined";
 
     private static final String BOUND = "lower_bound";
     private static final String ITERATIONS = "iterations";
@@ -21,7 +29,14 @@ final class ClaimKeys {
     private ClaimKeys() {}
 
     static boolean anyIn(Json root) {
-        return Stream.of(BOUND, ITERATIONS, INFEASIBLE).anyMatch(root.node()::has);
+        return Stream.of(BOUND, ITERATIONS, INFEASIBLE, DECLINED).anyMatch(root.node()::has);
+    }
+
+    static Optional<String> reasonToDecline(Json root) {
+        JsonNode value = root.node().path(DECLINED);
+        String reason = value.isTextual() ? value.asText().strip() : value.asBoolean() ? "it gives no reason" : "";
+        return Optional.of(StringUtils.abbreviate(Legend.printable(reason), MAX_REASON_LENGTH))
+                .filter(text -> !text.isEmpty());
     }
 
     /** A key that cannot be read is told to {@code slips}, and costs the solver no plan. */
@@ -58,7 +73,7 @@ final class ClaimKeys {
 
     /** Solvers write minus infinity until they have a bound, and infinity for a day without a plan. */
     private static Claims bound(double bound) {
-        return new Claims(Double.isFinite(bound) ? bound : null, null, bound == Double.POSITIVE_INFINITY);
+        return new Claims(Math.abs(bound) < INFINITE ? bound : null, null, bound >= INFINITE);
     }
 
     private static long count(Json value) {

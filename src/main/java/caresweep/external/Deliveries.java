@@ -2,7 +2,6 @@ package caresweep.external;
 
 import caresweep.format.text.Json;
 import caresweep.model.BadInputException;
-import caresweep.model.Legend;
 import caresweep.run.Claims;
 import caresweep.solve.Budget;
 import caresweep.solve.Effort;
@@ -10,11 +9,9 @@ import caresweep.solve.Improvement;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.lang3.StringUtils;
 
 /** What a solver has handed over in one run: its best valid plan, its claims, and what was wrong with the rest. */
 final class Deliveries {
-    private static final int MAX_REASON_LENGTH = 1_000;
 
     /** Things of one kind that do not count, and what is said of the first. */
     static final class Setbacks {
@@ -52,12 +49,8 @@ final class Deliveries {
         }
         try {
             Json root = Json.readLine(place, text);
-            if (root.has(ClaimKeys.DECLINED)) {
-                declined = Optional.of(StringUtils.abbreviate(
-                        Legend.printable(root.get(ClaimKeys.DECLINED).text()), MAX_REASON_LENGTH));
-            } else {
-                add(root, seconds);
-            }
+            declined = declined.or(() -> ClaimKeys.reasonToDecline(root));
+            add(root, seconds);
         } catch (BadInputException e) {
             if (line.isEnded()) {
                 unreadable.add(String.valueOf(e.getMessage()));
@@ -69,13 +62,14 @@ final class Deliveries {
 
     /** Takes a line or a plan file, or throws a {@link BadInputException}. */
     void add(Json root, double seconds) {
-        Claims stated = ClaimKeys.read(root, slips::add);
-        claims = claims.and(stated);
-        boolean hasNoPlan = root.has("routes")
-                ? stated.infeasible() && root.node().get("routes").isEmpty()
-                : ClaimKeys.anyIn(root);
-        if (!hasNoPlan) {
-            add(checker.apply(root), root.place(), seconds);
+        claims = claims.and(ClaimKeys.read(root, slips::add));
+        boolean claimsSomething = ClaimKeys.anyIn(root);
+        if (root.has("routes") || !claimsSomething) {
+            Appraisal plan = checker.apply(root);
+            // Beside a claim, no routes mean no plan yet, unless the day needs none.
+            if (plan.isValid() || !claimsSomething || !root.node().get("routes").isEmpty()) {
+                add(plan, root.place(), seconds);
+            }
         }
     }
 

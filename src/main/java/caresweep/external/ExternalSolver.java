@@ -61,7 +61,9 @@ record ExternalSolver(Program program, List<SolverFile> files, Map<String, Strin
             List<String> command = program.prepare(request, files, folder);
             ProcessExit exit = MonitorProcess.run(
                     new MonitorOrder(folder, allowedSeconds(request), limits.memory(), command), cancelled);
-            boolean started = exit.kind() != ProcessExit.Kind.NOT_STARTED;
+            // A script may miss a program after it has written plans.
+            boolean started = exit.kind() != ProcessExit.Kind.NOT_STARTED
+                    || folder.received().toFile().length() > 0;
             Optional<String> scriptFault = ScriptFault.behind(Path.of(command.get(0)), files, started);
             if (!started) {
                 throw notStarted(exit.failure(), scriptFault, folder.anonymous(exit.output()));

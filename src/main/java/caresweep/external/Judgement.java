@@ -12,6 +12,7 @@ import caresweep.run.Claims;
 import caresweep.run.Lateness;
 import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
+import caresweep.solve.Improvement;
 import caresweep.solve.Status;
 import caresweep.solve.data.ProblemData;
 import java.io.BufferedInputStream;
@@ -108,7 +109,7 @@ final class Judgement {
                     Math.max(lastCame, exit.secondsUntilWritten(folder.plan()).orElse(exit.seconds())),
                     this::readPlanFile);
         }
-        if (got.declined.isPresent() && got.best.isEmpty()) {
+        if (got.declined.isPresent() && got.best.isEmpty() && got.firstWrong.isEmpty()) {
             return result(
                     RunStatus.INVALID,
                     Appraisal.none(request.instance()),
@@ -198,8 +199,8 @@ final class Judgement {
             notes.add("false claim: the solver's lower bound of %s is above its own plan"
                     .formatted(Millionths.tidy(BigDecimal.valueOf(bound)).toPlainString()));
         }
-        if (Boolean.TRUE.equals(Lateness.of(
-                got.effort.trace().get(got.effort.trace().size() - 1).seconds(), request.seconds()))) {
+        List<Improvement> trace = got.effort.trace();
+        if (Lateness.isLate(trace.get(trace.size() - 1).seconds(), request.seconds())) {
             notes.add("late: the plan came " + Lateness.IN_WORDS);
         }
         got.firstWrong.ifPresent(wrong -> notes.add("%s did not pass the check, the first being %s: %s"

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.OptionalDouble;
@@ -29,14 +30,18 @@ record ProcessExit(Kind kind, String failure, Instant began, double seconds, dou
     /** From the start of the process to the last change of a file; empty if there is no such file. */
     OptionalDouble secondsUntilWritten(Path file) {
         try {
-            double until =
-                    Duration.between(began, Files.getLastModifiedTime(file).toInstant())
-                                    .toMillis()
-                            / 1e3;
+            double until = Duration.between(began, lastChange(file).toInstant()).toMillis() / 1e3;
             return OptionalDouble.of(Math.max(0, Math.min(seconds, until)));
         } catch (IOException e) {
             return OptionalDouble.empty();
         }
+    }
+
+    /** Unlike the date of its content, this one shows when a file was moved into place. */
+    private static FileTime lastChange(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? (FileTime) Files.getAttribute(file, "unix:ctime")
+                : Files.getLastModifiedTime(file);
     }
 
     void write(Path file) throws IOException {

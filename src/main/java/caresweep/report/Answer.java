@@ -129,7 +129,7 @@ final class Answer {
                     found + (proven == 0 ? "" : " For %s of them, it is proven that there is none.".formatted(proven)));
             return;
         }
-        page.put("headline", ranking.size() == 1 ? found : solvers.ranking.headline());
+        page.put("headline", ranking.size() < 2 ? found : solvers.ranking.headline());
         if (ranking.size() > 1 || solvers.hasGaps()) {
             paragraph(
                     "",

@@ -2,6 +2,7 @@ package caresweep.report;
 
 import caresweep.results.table.Percent;
 import caresweep.results.table.ResultRow;
+import caresweep.run.Lateness;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ final class Anytime implements Serializable {
         static References of(Problems problems, Predicate<String> hasTimeLimit) {
             Map<String, Map<Levels, Double>> values = new HashMap<>();
             problems.all()
-                    .filter(problem -> problem.reference() > 0
+                    .filter(problem -> problem.hasGaps()
                             && problem.cells.stream().anyMatch(cell -> hasTimeLimit.test(cell.solver)))
                     .forEach(problem -> values.computeIfAbsent(problem.instance, name -> new HashMap<>())
                             .put(problem.levels, problem.reference()));
@@ -62,10 +63,11 @@ final class Anytime implements Serializable {
 
     void addPoint(ResultRow point) {
         TimedRun run = runs.get(point.runId());
-        if (run != null && point.number("seconds") <= run.limit) {
+        if (run != null && !Lateness.isLate(point.number("seconds"), run.limit)) {
             double value = point.number("value");
             run.steps.add(new Step(
-                    point.number("seconds"),
+                    // A final plan comes just after the limit.
+                    Math.min(run.limit, point.number("seconds")),
                     Percent.change(value, run.reference),
                     Percent.change(Statistics.least(value, point.number("mean_value")), run.reference)));
         }

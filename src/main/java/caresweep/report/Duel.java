@@ -57,8 +57,12 @@ final class Duel {
         return solver.equals(name) || rival.equals(name);
     }
 
+    boolean hasTooFewDays() {
+        return test.positive() + test.negative() < LEAST_DAYS;
+    }
+
     Optional<String> winner() {
-        return correctedP < RankTests.LEVEL && test.positive() + test.negative() >= LEAST_DAYS
+        return correctedP < RankTests.LEVEL && !hasTooFewDays()
                 ? Optional.of(test.lean() > 0 ? solver : rival)
                 : Optional.empty();
     }

@@ -171,8 +171,12 @@ final class Problem implements Serializable {
     }
 
     /** A lone run has no gap to itself, and nothing has one to 0. */
+    boolean hasGaps() {
+        return reference() > 0 && (runs > 1 || !Double.isNaN(bestKnown));
+    }
+
     double gap(double value) {
-        return Double.isNaN(bestKnown) && runs == 1 ? Double.NaN : Percent.change(value, reference());
+        return hasGaps() ? Percent.change(value, reference()) : Double.NaN;
     }
 
     /** What solvers are ranked by: the mean gap of all runs, with or without a plan. NaN if the cell was not tried. */

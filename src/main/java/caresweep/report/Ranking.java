@@ -23,7 +23,7 @@ final class Ranking {
     private final Problems problems;
     private final Conditions conditions;
 
-    /** Those that have tried any problem, in the job's order. */
+    /** Those that have tried any problem, in the job's order; none if nobody has a plan. */
     private final Map<String, Integer> places = new LinkedHashMap<>();
 
     private final RankTests.Friedman friedman;
@@ -36,7 +36,9 @@ final class Ranking {
     Ranking(Problems problems, Conditions conditions, Comparator<String> otherwise) {
         this.problems = problems;
         this.conditions = conditions;
+        boolean anyPlan = problems.all().anyMatch(problem -> !Double.isNaN(problem.bestFound));
         Set<String> active = problems.all()
+                .filter(problem -> anyPlan)
                 .flatMap(problem -> problem.tried().stream())
                 .map(cell -> cell.solver)
                 .collect(Collectors.toSet());
@@ -197,6 +199,12 @@ final class Ranking {
             sentences.add("The ranks rest on the %s of %s that all solvers have tried."
                     .formatted(common, Words.count(tried, "problem")));
         }
+        List<String> absent = problems.solvers().stream()
+                .filter(solver -> !places.containsKey(solver))
+                .toList();
+        if (!absent.isEmpty()) {
+            sentences.add("No problem was tried by %s.".formatted(Wording.some(absent, absent.size())));
+        }
         if (!conditions.haveEqualLimits(order)) {
             sentences.add("The solvers did not have the same limits.");
         }
@@ -205,24 +213,31 @@ final class Ranking {
 
     private String duelsOfTheFirst() {
         String first = order.get(0);
-        List<String> unbeaten = unbeaten();
-        String p = NumberText.afterP(duels.stream()
-                .filter(duel -> duel.involves(first))
-                .mapToDouble(duel -> duel.correctedP)
-                .max()
-                .orElseThrow());
-        if (order.size() == 2) {
-            return "A Wilcoxon test %s %s to be better than %s (p %s)."
-                    .formatted(unbeaten.isEmpty() ? "shows" : "does not show", first, order.get(1), p);
+        List<Duel> own = duels.stream().filter(duel -> duel.involves(first)).toList();
+        String tests = order.size() == 2 ? "A Wilcoxon test" : "The Wilcoxon test with Holm's correction";
+        List<String> better = own.stream()
+                .flatMap(duel -> duel.winner().stream())
+                .filter(winner -> !winner.equals(first))
+                .toList();
+        if (!better.isEmpty()) {
+            return "%s, which weighs the size of each lead, shows %s to be better than %s."
+                    .formatted(tests, Wording.some(better, better.size()), first);
         }
-        return "Wilcoxon tests with Holm's correction "
-                + (unbeaten.isEmpty()
-                        ? "show %s to be better than each other solver (largest p %s).".formatted(first, p)
-                        : "do not show %s to be better than %s."
-                                .formatted(first, Wording.some(unbeaten, unbeaten.size())));
+        List<String> unbeaten = unbeaten();
+        double p = own.stream().mapToDouble(duel -> duel.correctedP).max().orElseThrow();
+        String figure = (order.size() == 2 ? "p " : "largest p ") + NumberText.afterP(p);
+        if (unbeaten.isEmpty()) {
+            return "%s shows %s to be better than %s (%s)."
+                    .formatted(tests, first, order.size() == 2 ? order.get(1) : "each other solver", figure);
+        }
+        String why = own.stream().anyMatch(Duel::hasTooFewDays)
+                ? "; that takes " + Duel.LEAST_DAYS + " days on which two solvers differ"
+                : isCut() ? "" : " (" + figure + ")";
+        return "%s does not show %s to be better than %s%s."
+                .formatted(tests, first, Wording.some(unbeaten, unbeaten.size()), why);
     }
 
-    /** Empty for a lone solver. */
+    /** Empty where there is nothing to rank. */
     String verdict() {
         return order.size() < 2
                 ? ""

@@ -17,9 +17,10 @@ record RankingLatex(SolverComparison solvers, SizeGroups sizes) {
 
     private static final String LEGEND = text("""
             The columns give the problems and the runs with a plan; the gap of the best seed, the mean gap, and its \
-            standard deviation over the seeds; the primal integral, capped at %s%%; the share of runs that reached a gap \
-            of %s%%, and the expected running time to that (ERT); and the mean time. Gaps are to the best known value, \
-            or else the best found. Figures in parentheses lack some problems.""".formatted(Anytime.CAP, Anytime.TARGET));
+            standard deviation over the seeds; the primal integral, which is the gap averaged over the run's own time \
+            limit, at most %s%% and that much until a plan is handed over; the share of runs that reached a gap of %s%%, \
+            and the expected running time to that (ERT); and the mean time. Gaps are to the best known value, or else \
+            the best found. Figures in parentheses lack some problems.""".formatted(Anytime.CAP, Anytime.TARGET));
 
     void write(List<String> citations, Writer out) throws IOException {
         out.write(Latex.preface(citations));
@@ -94,7 +95,8 @@ record RankingLatex(SolverComparison solvers, SizeGroups sizes) {
         String caption =
                 "Problems won, tied and lost, and independent days won and lost, by the mean gap. A run without a"
                         + " plan is worse than any with one. $p$ is from a two-sided Wilcoxon signed-rank test over the days."
-                        + " A winner needs $p < " + RankTests.LEVEL + "$ after Holm's correction.";
+                        + " A winner needs $p < " + RankTests.LEVEL + "$ after Holm's correction, and "
+                        + Duel.LEAST_DAYS + " days that are not tied.";
         String head = begin(
                 "lll",
                 caption + conditions(),

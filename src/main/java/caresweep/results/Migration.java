@@ -20,6 +20,9 @@ public final class Migration {
     public static final List<String> LIMIT_COLUMNS =
             List.of("settings", "seconds", "seconds_to_best", "time_limit", "late");
 
+    /** The time of a class's plan then included the start of its JVM, which is no part of its limit. */
+    private static final double SECONDS_TO_START_JVM = 1.5;
+
     private Migration() {}
 
     /** Works out the columns {@code time_limit} and {@code late} for a run that was stored before they existed. */
@@ -28,7 +31,9 @@ public final class Migration {
             // No limit grew with the day then.
             TimeLimit.in(run.text("settings")).ifPresent(limit -> {
                 double seconds = limit.base().toMillis() / 1e3;
-                run.set("time_limit", seconds).set("late", Lateness.of((Number) run.get("seconds_to_best"), seconds));
+                double start = run.text("settings").startsWith("class=") ? SECONDS_TO_START_JVM : 0;
+                run.set("time_limit", seconds)
+                        .set("late", Lateness.of((Number) run.get("seconds_to_best"), seconds + start));
             });
         }
         return run;

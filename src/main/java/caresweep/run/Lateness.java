@@ -16,8 +16,13 @@ public final class Lateness {
 
     /** Null without a plan, or without a limit. */
     public static @Nullable Boolean of(@Nullable Number secondsToPlan, @Nullable Number limit) {
-        return secondsToPlan == null || limit == null
-                ? null
-                : secondsToPlan.doubleValue() > limit.doubleValue() * (1 + SPARE_SHARE) + SPARE_SECONDS;
+        if (secondsToPlan == null || limit == null) {
+            return null;
+        }
+        return isLate(secondsToPlan.doubleValue(), limit.doubleValue());
+    }
+
+    public static boolean isLate(double secondsToPlan, double limit) {
+        return secondsToPlan > limit * (1 + SPARE_SHARE) + SPARE_SECONDS;
     }
 }

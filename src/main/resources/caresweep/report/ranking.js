@@ -21,7 +21,8 @@ function figureColumns(rows) {
 function figureLegend(rows) {
   return [
     [row => row.sd_pct != null, 'The spread is the standard deviation of the gap between the seeds.'],
-    [row => row.primal_integral != null, `The primal integral is the gap averaged over the time limit, capped at ${DATA.integral_cap}%, which also counts before the first plan. `
+    [row => row.primal_integral != null, `The primal integral is the gap averaged over the run's own time limit, capped at ${DATA.integral_cap}%. `
+      + 'The cap also counts until a plan is handed over, so a solver that gives only a final plan stays near it. '
       + `A run is on target once its gap is ${DATA.target}% or less. The seconds to target are those of all runs, up to the target or the limit, for each run that got there.`],
     [row => row.solved < row.problems, 'Figures in parentheses lack some problems, and cannot be held against the others.'],
     [row => row.late, `† marks runs whose plan came ${DATA.late_means}.`],

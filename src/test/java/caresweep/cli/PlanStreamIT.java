@@ -52,6 +52,11 @@ class PlanStreamIT {
             rewrites    | line 2 20 > $plans; sleep 0.2; line 1 20 > $plans
             plan_file   | poor; line 1 20 '"lower_bound": 50' > $2; sleep 600
             declines    | say '{"declined": "too small"}'
+            wrong_first | wrong; say '{"declined": "too small"}'
+            one_struct  | good '"declined": false, "infeasible": false, "lower_bound": -1e100'
+            no_routes   | say '{"routes": [], "lower_bound": 10, "iterations": 5}'
+            lacks_tool  | good; no-such-program
+            moves_late  | line 1 20 > own; trap 'mv own $2; exit' TERM; sleep 600 & wait
             dies        | echo no licence; exit 1
             """;
 
@@ -109,6 +114,11 @@ class PlanStreamIT {
             rewrites      | FEASIBLE 50.0 null null   | null
             plan_file     | FEASIBLE 50.0 null 50.0   | null
             declines      | INVALID null null null    | the solver declines the day: too small
+            wrong_first   | REJECTED null null null   | window
+            one_struct    | FEASIBLE 50.0 null null   | null
+            no_routes     | UNKNOWN null 5 10.0       | the solver found no plan
+            lacks_tool    | FEASIBLE 50.0 null null   | ended with exit code 127
+            moves_late    | UNKNOWN null null null    | came too late
             dies          | FAILED null null null     | ended with exit code 1
             older/sleep=0 | FEASIBLE 50.0 9 45.0      | null
             older/sleep=2 | FEASIBLE 50.0 9 45.0      | late: the plan came

@@ -135,13 +135,13 @@ class PluginsIT {
             """)
     void aStreamingClassKeepsWhatItHasHandedOver(String way, int code, String result) {
         Call call = Call.of(
-                        "solve",
-                        "jobs/days/day-1",
-                        "--solver",
-                        folder.resolve("job.yaml") + ":streaming",
-                        "--param",
-                        "way=" + way)
-                .expect(code);
+                "solve",
+                "jobs/days/day-1",
+                "--solver",
+                folder.resolve("job.yaml") + ":streaming",
+                "--param",
+                "way=" + way);
+        assertThat(call.code()).isEqualTo(code);
         assertThat(call.out() + call.err()).contains(result, "; 12 iterations");
     }
 

@@ -63,13 +63,14 @@ class RankingTest {
         // 10% for 1 s, 50% capped to 10% for 1 s, 3% on average for 4 s, and 1% for 4 s.
         trace(add("a", "x", 1, 101).put("best_known", 100), 1, 150, 150, 2, 105, 103, 6, 101, 101);
         add("a", "x", 2, null);
-        trace(add("a", "late", 1, 90), 10.5, 90, 90);
+        trace(add("a", "late", 1, 90), 11, 90, 90);
+        trace(add("a", "final", 1, 100), 10.1, 100, 100);
         trace(add("a", "below", 1, 98), 0, 98, 98);
         add("a", "untimed", 1, 100).put("settings", "method=search iterations=5");
         report();
 
         assertThat(csv("summary.csv", "solver", "primal_integral", "target_share", "seconds_to_target"))
-                .containsExactly("below -2 1 0", "late 10 0 ", "untimed   ", "x 6.8 0.5 16");
+                .containsExactly("below -2 1 0", "final 10 1 10", "late 10 0 ", "untimed   ", "x 6.8 0.5 16");
     }
 
     private void addDays(int days, String... solvers) {
@@ -100,8 +101,40 @@ class RankingTest {
             add("day-" + day, "a", 1, 100);
             add("day-" + day, "b", 1, null);
         }
-        report();
+        assertThat(report()).contains("that takes 6 days on which two solvers differ");
         assertThat(csv("duels.csv", "p", "winner")).containsExactly("0.0368884257 ");
+    }
+
+    @Test
+    void largeLossesAreNotHiddenBehindManySmallWins() {
+        for (int day = 1; day <= 200; day++) {
+            add("day-" + day, "often", 1, day > 105 ? 2_000 + day : 1_000);
+            add("day-" + day, "much", 1, day > 105 ? 1_000 : 1_001);
+        }
+        assertThat(report()).contains("often comes first, but is not shown", "shows much to be better than often");
+    }
+
+    @Test
+    void withoutAnyPlanNobodyIsRanked() {
+        add("a", "x", 1, null);
+        add("a", "y", 1, null);
+        assertThat(report()).doesNotContain("Of 2 solvers");
+        assertThat(path.resolve("ranking.tex")).content().doesNotContain("caption");
+    }
+
+    @Test
+    void aLoneRunIsOnNoTarget() throws IOException {
+        add("a", "x", 1, 5);
+        report();
+        assertThat(csv("summary.csv", "primal_integral", "target_share")).containsExactly(" ");
+    }
+
+    @Test
+    void aStoredClassIsNotLateForTheStartOfItsJvm() throws IOException {
+        add("a", "x", 1, 5).put("settings", "class=\"X\" time_limit=1s").put("seconds_to_best", 2);
+        add("a", "x", 2, 5).put("settings", "class=\"X\" time_limit=1s").put("seconds_to_best", 3.5);
+        report();
+        assertThat(csv("summary.csv", "late")).containsExactly("1");
     }
 
     @Test
@@ -116,10 +149,14 @@ class RankingTest {
         add("a", "x", 1, 110);
         add("a", "y", 1, 100).put("settings", "method=search time_limit=20s");
         add("b", "x", 1, 100).put("best_known", 100);
+        add("b", "z", 1, null).put("status", "INVALID");
         add("b", "y", 1, null).put("status", "INVALID").remove("settings");
 
         assertThat(report())
-                .contains("rest on the 1 of 2 problems that all solvers have tried", "did not have the same limits");
+                .contains(
+                        "rest on the 1 of 2 problems that all solvers have tried",
+                        "No problem was tried by z.",
+                        "did not have the same limits");
         assertThat(csv("ranking.csv", "solver", "mean_rank", "tried", "mean_gap_pct"))
                 .containsExactly("y 1 1 0", "x 2 2 5");
         assertThat(path.resolve("ranking.tex")).content().contains("y & 1.00 & 1/2 & 1/1 & (0.00) & (0.00) &");

@@ -25,6 +25,9 @@ public final class Examples {
     /** Copies them into a folder, with the Java one in its jar. */
     public static void install(Path folder) throws IOException {
         FileUtils.copyDirectory(new File("jobs/solvers"), folder.toFile());
+        // A stream ends at its limit, however busy the tests keep the machine.
+        Path job = folder.resolve("compare.yaml");
+        Files.writeString(job, Files.readString(job).replace("time_limit: 1s", "time_limit: 3s"));
         jar(Files.readString(folder.resolve("Greedy.java")), folder.resolve("greedy.jar"));
     }
 

@@ -275,21 +275,15 @@ final class RunColumns {
     }
 
     private static List<ResultColumn<FinishedRun>> fairness() {
-        Getter<FinishedRun, Number> limit = run -> run.solved() == null
-                ? null
-                : run.solver()
-                        .timeLimit()
-                        .map(time -> time.on(run.solved().day().originalCount()).toMillis() / 1e3)
-                        .orElse(null);
         return List.of(
-                decimal("time_limit", "The limit on this day, in seconds.", limit),
+                decimal("time_limit", "The limit on this day, in seconds.", RunColumns::timeLimit),
                 flag(
                         "late",
                         "Whether the run's plan came [well after that limit](your-solver.md#a-fair-comparison).",
                         run -> Lateness.of(
                                 ofTrace(trace -> trace.get(trace.size() - 1).seconds())
                                         .from(run),
-                                limit.from(run))),
+                                timeLimit(run))),
                 decimal(
                         "speed",
                         "The [machine's score](your-solver.md#a-fair-comparison) in a short calibration. Higher is faster.",
@@ -306,6 +300,16 @@ final class RunColumns {
                         "output",
                         "The end of what an external solver printed.",
                         ofSolved(solved -> emptyAsNull(solved.result().output()))));
+    }
+
+    private static @Nullable Double timeLimit(FinishedRun run) {
+        FinishedRun.Solved solved = run.solved();
+        return solved == null
+                ? null
+                : run.solver()
+                        .timeLimit()
+                        .map(limit -> limit.on(solved.day().originalCount()).toMillis() / 1e3)
+                        .orElse(null);
     }
 
     private static <T> Getter<FinishedRun, T> claimed(Getter<Claims, T> getter) {
