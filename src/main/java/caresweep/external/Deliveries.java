@@ -42,7 +42,7 @@ final class Deliveries {
 
     /** {@code seconds} count from the start of the time limit. */
     void add(ReceivedLine line, double seconds) {
-        String text = new String(line.text(), StandardCharsets.UTF_8);
+        String text = new String(line.text(), StandardCharsets.UTF_8).replaceFirst("^\\uFEFF", "");
         String place = "line " + line.number() + " of the plans";
         if (text.isBlank()) {
             return;

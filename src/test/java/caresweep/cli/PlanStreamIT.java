@@ -57,6 +57,7 @@ class PlanStreamIT {
             no_routes   | say '{"routes": [], "lower_bound": 10, "iterations": 5}'
             lacks_tool  | good; no-such-program
             moves_late  | line 1 20 > own; trap 'mv own $2; exit' TERM; sleep 600 & wait
+            windows     | printf '\\357\\273\\277%s\\r\\n\\r\\n' "$(line 1 20)" >> $plans
             dies        | echo no licence; exit 1
             """;
 
@@ -119,6 +120,7 @@ class PlanStreamIT {
             no_routes     | UNKNOWN null 5 10.0       | the solver found no plan
             lacks_tool    | FEASIBLE 50.0 null null   | ended with exit code 127
             moves_late    | UNKNOWN null null null    | came too late
+            windows       | FEASIBLE 50.0 null null   | null
             dies          | FAILED null null null     | ended with exit code 1
             older/sleep=0 | FEASIBLE 50.0 9 45.0      | null
             older/sleep=2 | FEASIBLE 50.0 9 45.0      | late: the plan came
