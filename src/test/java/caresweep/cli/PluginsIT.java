@@ -26,6 +26,7 @@ class PluginsIT {
     static void build() throws IOException {
         Examples.install(folder);
         Examples.jar(Manual.block("docs/java-api.md", "java", "class Brief"), folder.resolve("brief.jar"));
+        Examples.jar(Manual.block("docs/java-api.md", "java", "class Proving"), folder.resolve("proving.jar"));
         Examples.jar("""
                 import caresweep.model.Plan;
                 public class Unruly implements caresweep.plugin.Plugin {
@@ -60,6 +61,7 @@ class PluginsIT {
         Files.writeString(folder.resolve("job.yaml"), """
                 solvers:
                   brief: {class: Brief, jar: brief.jar, params: {iterations: 300}, time_limit: 1m}
+                  proving: {class: Proving, jar: proving.jar, time_limit: 1m}
                   unruly: {class: Unruly, jar: unruly.jar, params: {way: [exit, recurse, wrong]}, time_limit: 1m}
                   streaming: {class: Streaming, jar: streaming.jar, time_limit: 6s, memory_limit: 1GB}
                 """);
@@ -143,6 +145,26 @@ class PluginsIT {
                 "way=" + way);
         assertThat(call.code()).isEqualTo(code);
         assertThat(call.out() + call.err()).contains(result, "; 12 iterations");
+    }
+
+    @Test
+    void theManualsStreamingClassReportsWhatItHasProven() {
+        Instance day = new Days().staff(3, 2, 1).splittable(20, 300, 60, 3).build();
+        Instance clash = new Days()
+                .staff(3, 1, 1)
+                .visit(20, 30, 60, 3)
+                .visit(20, 30, 60, 3)
+                .build();
+
+        assertThat(proving(Days.write(day, folder.resolve("proven")))).contains("FEASIBLE", "claimed lower bound");
+        assertThat(proving(Days.write(clash, folder.resolve("clash"))))
+                .contains("UNKNOWN: the solver claims that the day has no plan");
+        assertThat(proving(folder.resolve("uhhc.json"))).contains("INVALID: the solver declines the day");
+    }
+
+    private static String proving(Object day) {
+        Call call = Call.of("solve", day, "--solver", folder.resolve("job.yaml") + ":proving");
+        return call.out() + call.err();
     }
 
     @Test
