@@ -12,11 +12,11 @@ cp -- "$here"/{scenario.txt,parameters.txt,defaults.txt,target-runner.sh} "$fold
 cd -- "$folder"
 chmod +x target-runner.sh
 
-# Put your own days here. None may be in both sets.
+# Put your own days here, under names without spaces. None may be in both sets.
 generate() {
   for seed in "${@:2}"; do
     "$CARESWEEP" generate --visits 80 --seed "$seed" --out "$1/day-$seed" >/dev/null
-    echo "day-$seed" >>"$1.txt"
+    echo "$1/day-$seed" >>"$1.txt"
   done
 }
 generate train {1..8}

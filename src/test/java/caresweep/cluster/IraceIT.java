@@ -3,7 +3,6 @@ package caresweep.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.testing.Duck;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,9 +39,9 @@ class IraceIT {
                             "--param=start_temperature=",
                             "Testing results",
                             "Of 2 solvers");
-            assertThat(Files.readAllLines(tuning.resolve("train.txt")))
+            assertThat(tuning.resolve("train").toFile().list())
                     .isNotEmpty()
-                    .doesNotContainAnyElementsOf(Files.readAllLines(tuning.resolve("test.txt")));
+                    .doesNotContain(tuning.resolve("test").toFile().list());
             assertThat(log).containsPattern("6t +\\d{5}\\b");
             assertThat(Duck.lines(
                             tuning.resolve("results"),
