@@ -150,10 +150,12 @@ class PluginsIT {
     @Test
     void theManualsStreamingClassReportsWhatItHasProven() {
         Instance day = new Days().staff(3, 2, 1).splittable(20, 300, 60, 3).build();
+        // Any two of these fit, so no quick proof ends the run before the class is called.
         Instance clash = new Days()
-                .staff(3, 1, 1)
-                .visit(20, 30, 60, 3)
-                .visit(20, 30, 60, 3)
+                .staff(1, 1, 1)
+                .visit(10, 140, 60, 1)
+                .visit(10, 140, 60, 1)
+                .visit(10, 140, 60, 1)
                 .build();
 
         assertThat(proving(Days.write(day, folder.resolve("proven")))).contains("FEASIBLE", "claimed lower bound");
