@@ -380,10 +380,9 @@ class KillsIT {
 
     /** For each table, the number of rows and a sum of their hashes, without what {@link Duck#repeatable} omits. */
     private static List<String> fingerprint(Path tables) {
-        String repeatable = "COLUMNS(c -> NOT regexp_matches(c, 'seconds|executor|host|finished_at|spark_version'))";
         return TABLES.stream()
                 .map(table -> "SELECT '%s', count(*), sum(hash(kept)) FROM (SELECT %s FROM %s) kept"
-                        .formatted(table, table.equals("visits") ? "*" : repeatable, table))
+                        .formatted(table, table.equals("visits") ? "*" : Duck.REPEATABLE_COLUMNS, table))
                 .flatMap(sql -> Duck.lines(tables, sql).stream())
                 .toList();
     }

@@ -15,9 +15,13 @@ import java.util.stream.Stream;
 
 /** Reads a result folder with DuckDB, which shares nothing with Spark. */
 public final class Duck {
+    /** All but the columns that tell when, where and how fast a run went. */
+    public static final String REPEATABLE_COLUMNS =
+            "COLUMNS(c -> NOT regexp_matches(c, 'seconds|executor|host|speed|finished_at|spark_version'))";
+
     /** Everything about the runs and their plans that a repeat of the sweep must give again. */
     private static final List<String> REPEATABLE = List.of(
-            "SELECT COLUMNS(c -> NOT regexp_matches(c, 'seconds|executor|host|speed|finished_at|spark_version')) FROM runs ORDER BY run_id",
+            "SELECT " + REPEATABLE_COLUMNS + " FROM runs ORDER BY run_id",
             "SELECT * FROM visits ORDER BY run_id, route, position");
 
     private Duck() {}
