@@ -26,7 +26,8 @@ class PageLayoutIT extends InBrowser {
 
     @BeforeAll
     static void runSweep() throws Exception {
-        for (int day = 1; day <= 7; day++) {
+        // After Holm's correction, none of ten duels can have a winner on fewer than nine days.
+        for (int day = 1; day <= 10; day++) {
             Days.write(Generator.generate(30, day), sweep.resolve("days/day-" + day));
         }
         Files.writeString(sweep.resolve("job.yaml"), """
