@@ -3,22 +3,17 @@ package caresweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.model.Instance;
-import caresweep.model.Millionths;
 import caresweep.model.Objective;
-import caresweep.model.Splitting;
-import caresweep.model.StaffRow;
-import caresweep.model.Variant;
-import caresweep.model.Visit;
 import caresweep.scenario.Generator;
 import caresweep.solve.Parameter;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
+import caresweep.testing.RandomDays;
 import caresweep.testing.RandomWorkdays;
 import caresweep.testing.TypicalUhhcDays;
 import caresweep.testing.UhhcDays;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -107,20 +102,8 @@ class QualityIT {
                         30_000,
                         12,
                         1.1),
-                new Benchmark("lateness", List.of(shortStaffed()), List.of(111.333333), 30_000, 4, 1.2),
+                new Benchmark("lateness", List.of(RandomDays.shortStaffed()), List.of(111.333333), 30_000, 4, 1.2),
                 new Benchmark("1,000 visits", List.of(Generator.generate(1000, 1)), List.of(163_462.), 60_000, 1, 1.5));
-    }
-
-    /** Soft windows, and too few caregivers to keep them all. */
-    private static Instance shortStaffed() {
-        Instance day = Generator.generate(40, 3)
-                .withVariant(Variant.MANKOWSKA)
-                .withSplitting(Splitting.NONE)
-                .withStaff(List.of(new StaffRow(3, 6, 0, Millionths.MAX, 0)));
-        List<Visit> visits = new ArrayList<>(day.visits());
-        Visit end = visits.remove(visits.size() - 1);
-        visits.add(new Visit(end.id(), 0, Millionths.MAX, 0, end.qualified(), end.kind(), 0, 0, false));
-        return day.withVisits(visits);
     }
 
     @ParameterizedTest

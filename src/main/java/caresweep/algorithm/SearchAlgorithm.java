@@ -11,8 +11,8 @@ import caresweep.solve.SearchKind;
 import caresweep.solve.SearchParameters;
 import caresweep.solve.Settings;
 import caresweep.solve.data.IndexedPlan;
-import caresweep.solve.data.Subproblem;
 import caresweep.solve.ortools.RoutingSubproblem;
+import caresweep.solve.ortools.SetPartitioning;
 import caresweep.solve.presolve.StaffBound;
 import caresweep.solve.search.RouteElimination;
 import caresweep.solve.search.Search;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** The local search, with the OR-Tools routing subproblem. */
+/** The local search, with its OR-Tools subproblems. */
 final class SearchAlgorithm implements Algorithm {
     private final Settings settings;
 
@@ -85,10 +85,11 @@ final class SearchAlgorithm implements Algorithm {
     }
 
     private void lowerCost(SolveRun run, SearchParameters parameters, OptionalLong iterations, Budget budget) {
-        Optional<Subproblem> subproblem = settings.subproblem()
-                ? Optional.of(new RoutingSubproblem(run.problem(), parameters))
+        Optional<Search.Subproblems> subproblems = settings.subproblem()
+                ? Optional.of(
+                        new Search.Subproblems(new RoutingSubproblem(run.problem(), parameters), new SetPartitioning()))
                 : Optional.empty();
-        new Search(run.problem(), parameters, run.seed(), iterations, subproblem, budget, run.effort())
+        new Search(run.problem(), parameters, run.seed(), iterations, subproblems, budget, run.effort())
                 .run(run.bestIndexed(), run.threads())
                 .ifPresent(routes -> run.offerFeasibleRoutes(routes, Improvement.Source.SEARCH));
     }

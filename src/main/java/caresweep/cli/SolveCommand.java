@@ -79,7 +79,7 @@ final class SolveCommand extends BaseCommand {
             description = "Sets a parameter of the search, or of the job's solver. May be repeated.")
     private List<String> params = new ArrayList<>();
 
-    @Option(names = "--no-subproblem", description = "Searches without the OR-Tools routing subproblem.")
+    @Option(names = "--no-subproblem", description = "Searches without the OR-Tools subproblems.")
     private boolean noSubproblem;
 
     @Option(names = "--warm-start", paramLabel = "PLAN", description = "A plan file to start from.")
@@ -225,7 +225,7 @@ final class SolveCommand extends BaseCommand {
         }
         err().println(String.format(
                 Locale.ROOT,
-                "%.2f s%s; %d iterations; routing subproblem: %d calls, %d improvements, %.2f s",
+                "%.2f s%s; %d iterations; subproblems: %d calls, %d improvements, %.2f s",
                 outcome.seconds(),
                 first,
                 effort.iterations(),

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** How a run is solved. */
 @Api
 public enum Method {
-    /** Local search with the OR-Tools routing subproblem. */
+    /** Local search with its OR-Tools subproblems. */
     SEARCH,
     /** Branch-price-and-cut or CP-SAT, for a proof or a lower bound. */
     EXACT,

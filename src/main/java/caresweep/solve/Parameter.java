@@ -14,6 +14,8 @@ public enum Parameter {
 
     /** In units of a typical short journey, as are the other temperatures. */
     START_TEMPERATURE(2.2, 0.001, 1_000, Scope.ALL),
+    /** A run first cools down from so many times the first plan's melting point, if that is above the start. */
+    MELT_HEAT(1, 0, 100, Scope.ALL),
     /** For a complete warm start, so that it is improved and not melted down. */
     WARM_START_TEMPERATURE(0.25, 0.001, 1_000, Scope.ALL),
     /** The temperature falls geometrically to this one. */
@@ -29,7 +31,7 @@ public enum Parameter {
     /** After each stage, the worse plans of the population make way for the better. */
     STAGES(25, 1, 1_000, Scope.ALL),
     /** What one plan needs to cool down well, per visit squared. It sets the size of the population. */
-    ITERATIONS_PER_PLAN(5, 10, 0.001, 1_000_000),
+    ITERATIONS_PER_PLAN(1.5, 10, 0.001, 1_000_000),
     /** The most plans that are annealed side by side. */
     MAX_POPULATION(64, 1, 1_000, Scope.ALL),
     /** The share of the population that goes on after a stage. */
@@ -93,11 +95,13 @@ public enum Parameter {
     SAME_TIME_RATE(0.4, 0, 1, Scope.ALL),
     /** How often the strings come from random routes, and not from near ones. */
     ANY_ROUTE_RATE(0.1, 0, 1, Scope.ALL),
-    /** How often the move is a segment exchange. */
+    /** How often the move is an ejection. */
+    EJECTION_RATE(0.15, 0, 1, Scope.NETWORK),
+    /** How often another move is a segment exchange. */
     EXCHANGE_RATE(0.3, 0, 1, Scope.NETWORK),
     /** The most visits in a segment that reaches neither end of its route. */
     MAX_SEGMENT_LENGTH(4, 0, 100, Scope.NETWORK),
-    /** How often another move is a tail swap. */
+    /** How often a move that is neither is a tail swap. */
     TAIL_SWAP_RATE(0.15, 0, 1, Scope.ALL),
     /** How often a swap between two classes trades the whole routes. */
     WHOLE_ROUTE_RATE(0.2, 0, 1, Scope.ALL),
@@ -190,6 +194,13 @@ public enum Parameter {
     SUBPROBLEM_STEPS(30, 1, 100_000, Scope.NETWORK),
     /** What a call counts as under an iteration budget, where the clock may decide nothing. */
     SUBPROBLEM_ITERATIONS_PER_VISIT(60, 1, 100_000, Scope.NETWORK),
+
+    // The selection of routes
+
+    /** How often the best plan is recombined with the routes that the run has seen. */
+    SELECTIONS(3, 0, 6, Scope.NETWORK),
+    /** A selection chooses from one route for every so many iterations of the run. */
+    ITERATIONS_PER_COLUMN(120, 1, 1_000_000, Scope.NETWORK),
 
     // Older names, each of which sets a parameter on the days that are not plain
     WORKDAY_START_TEMPERATURE(START_TEMPERATURE),

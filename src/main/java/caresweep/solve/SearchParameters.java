@@ -59,7 +59,8 @@ public record SearchParameters(Map<Parameter, Double> given) implements Serializ
         return (int) get(parameter);
     }
 
-    /** The values on a kind of day: its own defaults, and what older names set there. */
+    /** The values on a kind of day: its own defaults, and what older names set there. A run starts at a given start
+     * temperature, unless it is also told to melt. */
     public SearchParameters on(SearchKind day) {
         Map<Parameter, Double> values = new HashMap<>();
         Arrays.stream(Parameter.values())
@@ -68,6 +69,9 @@ public record SearchParameters(Map<Parameter, Double> given) implements Serializ
                 .newName()
                 .filter(name -> parameter.hasEffectOn(day))
                 .ifPresent(name -> values.put(name, value)));
+        if (given.containsKey(Parameter.START_TEMPERATURE) || isSetByOlderName(Parameter.START_TEMPERATURE, day)) {
+            values.put(Parameter.MELT_HEAT, given.getOrDefault(Parameter.MELT_HEAT, 0.0));
+        }
         return new SearchParameters(values);
     }
 

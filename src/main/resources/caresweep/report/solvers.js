@@ -109,7 +109,7 @@ function showSubproblem(parent) {
   const callers = solversOf(DATA.overview.filter(row => row.calls > 0));
   const used = DATA.overview.filter(row => row.calls != null);
   if (!callers.length) return;
-  heading(parent, 'The routing subproblem', 'An improvement is one of the plan that the search held at that moment. '
+  heading(parent, 'The OR-Tools subproblems', 'An improvement is one of the plan that the search held at that moment. '
     + 'Whether it pays in the end shows in a sweep that also has a solver with "subproblem: false".');
   const total = (solver, key) => sum(used.filter(row => row.solver === solver), key);
   table(parent, [

@@ -66,7 +66,7 @@ class PageLayoutIT extends InBrowser {
                 .contains(TUNED.get(0) + " is better", "neither is shown to be better")
                 .doesNotContain("untuned is better");
         assertThat(all("#duels th")).allMatch(cell -> cell.getRect().x + cell.getRect().width <= 1280 - 24);
-        assertThat(texts("#solvers h3")).contains("Head to head").doesNotContain("The routing subproblem");
+        assertThat(texts("#solvers h3")).contains("Head to head").doesNotContain("The OR-Tools subproblems");
     }
 
     @Test

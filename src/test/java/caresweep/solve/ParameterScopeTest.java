@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ParameterScopeTest {
     private static final JavaClass PARAMETER =
             new ClassFileImporter().importPath("target/classes/caresweep/solve").get(Parameter.class);
-    private static final String NETWORK_ALONE = ".*(\\.network\\.|\\.ortools\\.|SubproblemCalls|RouteElimination).*";
+    private static final String NETWORK_ALONE =
+            ".*(\\.network\\.|\\.ortools\\.|SubproblemCalls|SelectionCalls|RouteElimination).*";
 
     @ParameterizedTest
     @EnumSource(Parameter.class)

@@ -55,6 +55,18 @@ public final class Days {
         return new Plan(List.of(routes));
     }
 
+    public static Instance withoutDependencies(Instance day) {
+        return new Instance(
+                day.types(),
+                day.staff(),
+                day.visits(),
+                day.travel(),
+                List.of(),
+                day.variant(),
+                day.names(),
+                day.legend());
+    }
+
     public static Path write(Instance instance, Path folder) {
         try {
             return Formats.of(instance).write(instance, folder);

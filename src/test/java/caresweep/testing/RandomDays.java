@@ -12,6 +12,8 @@ import caresweep.model.StaffRow;
 import caresweep.model.Variant;
 import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
+import caresweep.scenario.Generator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
@@ -151,6 +153,18 @@ public final class RandomDays {
                 Variant.MANKOWSKA,
                 null,
                 Legend.NONE);
+    }
+
+    /** Soft windows, and too few caregivers to keep them all. */
+    public static Instance shortStaffed() {
+        Instance day = Generator.generate(40, 3)
+                .withVariant(Variant.MANKOWSKA)
+                .withSplitting(Splitting.NONE)
+                .withStaff(List.of(new StaffRow(3, 6, 0, Millionths.MAX, 0)));
+        List<Visit> visits = new ArrayList<>(day.visits());
+        Visit end = visits.remove(visits.size() - 1);
+        visits.add(new Visit(end.id(), 0, Millionths.MAX, 0, end.qualified(), end.kind(), 0, 0, false));
+        return day.withVisits(visits);
     }
 
     /** The same day, with the two visits of each dependency kept to different caregivers. */

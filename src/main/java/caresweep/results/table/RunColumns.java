@@ -254,7 +254,7 @@ final class RunColumns {
                         ofTrace(trace -> trace.get(trace.size() - 1).seconds())),
                 int32(
                         "subproblem_calls",
-                        "The calls of the routing subproblem.",
+                        "The calls of OR-Tools, for the routing subproblem or to select routes.",
                         ofSubproblem(Effort::subproblemCalls)),
                 int32(
                         "subproblem_improvements",

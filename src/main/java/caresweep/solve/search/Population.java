@@ -5,6 +5,7 @@ import caresweep.solve.SearchParameters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Anneals plans side by side, stage by stage, and after each stage has the worse make way for the better. A short
@@ -24,6 +25,9 @@ final class Population {
         void beginStage(double until);
 
         Member anneal(double until);
+
+        /** After a stage: a new best plan, put together from the routes of all members. */
+        Optional<Member> recombine();
     }
 
     Population(SearchParameters parameters, SearchProgress progress, Walk walk) {
@@ -56,6 +60,7 @@ final class Population {
             next.add(walk.anneal(now + (until - now) / (size - i)));
         }
         next.sort(Comparator.comparingDouble(Member::score));
+        walk.recombine().ifPresent(member -> next.add(0, member));
         return next;
     }
 }

@@ -8,6 +8,7 @@ import caresweep.solve.SearchParameters;
 import caresweep.solve.SolverThreads;
 import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
+import caresweep.solve.data.RouteSelection;
 import caresweep.solve.data.Subproblem;
 import caresweep.solve.search.move.SearchContext;
 import caresweep.solve.search.move.WorkingSolution;
@@ -20,6 +21,9 @@ import java.util.OptionalLong;
  * annealed in {@link RegionRounds}.
  */
 public final class Search {
+    /** In short journeys. Beyond it, hardly any more moves are kept, so more heat would only take time. */
+    private static final double HOTTEST_MELT = 40;
+
     private final ProblemData problem;
     private final Budget budget;
     private final Effort effort;
@@ -30,13 +34,17 @@ public final class Search {
     private final Annealer annealer;
     private final BestSolution best;
     private final Optional<SubproblemCalls> calls;
+    private final Optional<SelectionCalls> selections;
+
+    /** What the search hands to OR-Tools. */
+    public record Subproblems(Subproblem routing, RouteSelection selection) {}
 
     public Search(
             ProblemData problem,
             SearchParameters parameters,
             long seed,
             OptionalLong iterations,
-            Optional<Subproblem> subproblem,
+            Optional<Subproblems> subproblems,
             Budget budget,
             Effort effort) {
         this.problem = problem;
@@ -48,10 +56,15 @@ public final class Search {
         annealer = trajectory.annealer;
         best = trajectory.best;
         progress = new SearchProgress(iterations, budget, effort);
-        calls = solution instanceof NetworkSolution network
-                ? subproblem.map(routing ->
-                        new SubproblemCalls(routing, context, network, budget, effort, iterations.isPresent()))
-                : Optional.empty();
+        if (solution instanceof NetworkSolution network) {
+            calls = subproblems.map(solvers ->
+                    new SubproblemCalls(solvers.routing, context, network, budget, effort, iterations.isPresent()));
+            selections = subproblems.map(
+                    solvers -> new SelectionCalls(solvers.selection, trajectory, network, progress, budget, effort));
+        } else {
+            calls = Optional.empty();
+            selections = Optional.empty();
+        }
     }
 
     /**
@@ -62,10 +75,6 @@ public final class Search {
         start.ifPresent(solution::require);
         // What route elimination leaves is complete, but was made without a look at the wages.
         boolean isWarm = start.isPresent() && solution.unserved.size() == 0 && !problem.costFunction.countsCaregivers();
-        Cooling cooling = new Cooling(
-                annealer.scale * context.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE),
-                annealer.scale * context.get(Parameter.END_TEMPERATURE),
-                context.get(Parameter.QUENCH_SHARE));
         if (solution.unserved.size() == 0) {
             // Where caregivers count, this limits their number before an optional visit can get one more.
             trajectory.resume(Improvement.Source.CONSTRUCTION);
@@ -73,10 +82,19 @@ public final class Search {
         annealer.construct(budget);
         trajectory.note(Improvement.Source.CONSTRUCTION);
         if (problem.originals.length > 0 && solution.classOf.length > 0) {
-            anneal(cooling, threads);
+            anneal(cooling(isWarm), threads);
         }
         effort.countOperators(annealer.counts());
         return best.exists() ? Optional.of(best.indexedPlan()) : Optional.empty();
+    }
+
+    private Cooling cooling(boolean isWarm) {
+        double heat = isWarm ? 0 : context.get(Parameter.MELT_HEAT);
+        return new Cooling(
+                heat > 0 ? heat * Math.min(MeltingPoint.of(context), HOTTEST_MELT * annealer.scale) : 0,
+                annealer.scale * context.get(isWarm ? Parameter.WARM_START_TEMPERATURE : Parameter.START_TEMPERATURE),
+                annealer.scale * context.get(Parameter.END_TEMPERATURE),
+                context.get(Parameter.QUENCH_SHARE));
     }
 
     private void anneal(Cooling cooling, int threads) {
@@ -123,15 +141,25 @@ public final class Search {
             double least = Double.POSITIVE_INFINITY;
             for (double now = progress.progress(); now < until; now = progress.progress()) {
                 least = Math.min(least, trajectory.advance(cooling.at(now), progress));
+                selections.ifPresent(SelectionCalls::gather);
                 callSubproblemIfDue();
             }
+            return member(least);
+        }
+
+        @Override
+        public Optional<Population.Member> recombine() {
+            return selections.filter(SelectionCalls::callIfDue).map(called -> member(annealer.score()));
+        }
+
+        private Population.Member member(double score) {
             Runnable plan = solution.snapshot();
             return new Population.Member(
                     () -> {
                         plan.run();
                         annealer.resume();
                     },
-                    least);
+                    score);
         }
     }
 

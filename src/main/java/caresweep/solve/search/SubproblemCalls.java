@@ -67,15 +67,16 @@ final class SubproblemCalls {
     /** Improves the solution in place if it can. {@code record} is the cost that makes a call a success. */
     boolean call(double record) {
         double began = budget.elapsed();
-        double before = solution.cost();
         IndexedPlan plan = solution.indexedPlan();
         int visits = chooseRoutes();
         List<IndexedPlan.Route> routes = IntStream.range(0, chosen.size())
                 .mapToObj(i -> new IndexedPlan.Route(solution.classOf[chosen.get(i)], solution.visitsOf(chosen.get(i))))
                 .toList();
         Optional<List<IndexedPlan.Route>> result = subproblem.improve(plan, routes, budget);
-        boolean improved =
-                result.isPresent() && !routes.containsAll(result.get()) && replace(result.get(), plan.start, before);
+        // OR-Tools has its own costs, so what comes back is timed and evaluated again.
+        boolean improved = result.isPresent()
+                && !routes.containsAll(result.get())
+                && solution.replaceIfCheaper(chosen, result.get(), plan.start);
         double seconds = budget.elapsed() - began;
         effort.countSubproblem(seconds, improved, result.isEmpty());
         // Any descent improves a plan that annealing has just shaken; only a new best shows that the time was well
@@ -123,18 +124,5 @@ final class SubproblemCalls {
             }
         }
         return added;
-    }
-
-    /** OR-Tools has its own costs, so what comes back is timed and evaluated again. */
-    private boolean replace(List<IndexedPlan.Route> routes, long[] start, double before) {
-        solution.begin();
-        if (solution.replace(chosen, routes, start)
-                && Costs.isCheaper(solution.cost(), before)
-                && solution.fleet.isWithinLimit()) {
-            solution.keep();
-            return true;
-        }
-        solution.undo();
-        return false;
     }
 }

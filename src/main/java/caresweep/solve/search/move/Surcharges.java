@@ -69,13 +69,12 @@ public final class Surcharges {
 
     /**
      * A cheap caregiver's time on the road costs more than the wage, since the care that no longer fits goes to a dear
-     * one. It is charged this share of the difference, perhaps only while no idle caregiver of its pool could take that care.
+     * one. It is charged this share of the difference, but only while no idle caregiver of its pool could take that care.
      */
-    public void chargeTravel(double share, boolean onlyIfScarce) {
+    public void chargeTravel(double share) {
         Arrays.setAll(
                 perTravel,
-                caregiverClass ->
-                        onlyIfScarce && fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]);
+                caregiverClass -> fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]);
         resum();
     }
 

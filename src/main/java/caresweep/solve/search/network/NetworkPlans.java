@@ -46,6 +46,11 @@ final class NetworkPlans {
                 start);
     }
 
+    /** One route as it stands, with its break at the earliest start times. */
+    IndexedPlan.Route route(int index) {
+        return route(index, network.next, network.choice[network.start(index)], schedule.earliest);
+    }
+
     private IndexedPlan.Route route(int index, int[] successors, int breakPosition, long[] start) {
         int[] visits = IntStream.iterate(successors[network.start(index)], network::isVisit, node -> successors[node])
                 .toArray();

@@ -8,6 +8,7 @@ import caresweep.solve.data.IndexedPlan;
 import caresweep.solve.data.ProblemData;
 import caresweep.solve.data.TemporalDependency;
 import caresweep.solve.search.move.CostScale;
+import caresweep.solve.search.move.Costs;
 import caresweep.solve.search.move.IntSet;
 import caresweep.solve.search.move.Move;
 import caresweep.solve.search.move.Recreate;
@@ -32,8 +33,8 @@ public final class NetworkSolution extends WorkingSolution {
     final RouteCosts costs;
     final BreakPlacement breakPlacement;
     final MoveAudit audit;
+    final NetworkPlans plans;
 
-    private final NetworkPlans plans;
     private long fingerprintBefore;
     private double boundBefore;
 
@@ -148,8 +149,19 @@ public final class NetworkSolution extends WorkingSolution {
         return schedule.settle() && breakPlacement.placeAll(null);
     }
 
-    /** Within a move: puts other routes, with start times as a guide, in place of some. False if they do not fit. */
-    public boolean replace(IntSet routes, List<IndexedPlan.Route> others, long[] start) {
+    /** Puts other routes, with start times as a guide, in place of some, if they fit and lower the cost. */
+    public boolean replaceIfCheaper(IntSet routes, List<IndexedPlan.Route> others, long[] start) {
+        double before = cost();
+        begin();
+        if (replace(routes, others, start) && Costs.isCheaper(cost(), before) && fleet.isWithinLimit()) {
+            keep();
+            return true;
+        }
+        undo();
+        return false;
+    }
+
+    private boolean replace(IntSet routes, List<IndexedPlan.Route> others, long[] start) {
         for (int i = 0; i < routes.size(); i++) {
             while (!network.isEmpty(routes.get(i))) {
                 schedule.remove(network.first(routes.get(i)));
@@ -208,7 +220,7 @@ public final class NetworkSolution extends WorkingSolution {
 
     @Override
     public void fade(double share, SearchContext context, CostScale scale) {
-        surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE), schedule.breaks.exist);
+        surcharges.chargeTravel(share * context.get(Parameter.TRAVEL_SURCHARGE));
     }
 
     @Override
@@ -233,7 +245,8 @@ public final class NetworkSolution extends WorkingSolution {
 
     @Override
     public List<RuinOperator> operators(SearchContext context) {
-        return List.of(new RandomChainInsertion(context, this), new SegmentExchange(context, this));
+        return List.of(
+                new RandomChainInsertion(context, this), new Ejection(context), new SegmentExchange(context, this));
     }
 
     @Override

@@ -83,6 +83,15 @@ final class RouteCosts {
         return bound;
     }
 
+    /** A route's share of that bound. */
+    double ofRoute(int route) {
+        double sum = 0;
+        for (TermCost term : terms) {
+            sum += term.lastCost(route);
+        }
+        return sum;
+    }
+
     /** A lower bound on the cost, plus the {@link Surcharges}. */
     double penalisedBound() {
         refresh();

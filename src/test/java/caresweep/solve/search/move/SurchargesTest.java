@@ -8,23 +8,20 @@ import org.junit.jupiter.api.Test;
 
 class SurchargesTest {
     @Test
-    void theTravelOfACheapPoolIsChargedAlwaysOrOnceThePoolHasRunOut() {
+    void theTravelOfACheapPoolIsChargedOnceThePoolHasRunOut() {
         ProblemData problem = ProblemData.asGiven(
                 new Days().staff(1, 2, 1).staff(2, 1, 3).visit(0, 100, 10, 1).build());
         int[] classOf = problem.classOfEachCaregiver();
         Fleet fleet = new Fleet(problem, classOf);
         Surcharges surcharges = new Surcharges(problem, classOf, fleet);
 
-        surcharges.chargeTravel(0.5, false);
-        assertThat(surcharges.ofTravel(0)).isEqualTo(1);
-        assertThat(surcharges.ofTravel(2)).isZero();
-
         fleet.setUsed(0, true);
-        surcharges.chargeTravel(0.5, true);
+        surcharges.chargeTravel(0.5);
         assertThat(surcharges.ofTravel(0)).isZero();
 
         fleet.setUsed(1, true);
-        surcharges.chargeTravel(0.5, true);
+        surcharges.chargeTravel(0.5);
         assertThat(surcharges.ofTravel(0)).isEqualTo(1);
+        assertThat(surcharges.ofTravel(2)).isZero();
     }
 }

@@ -11,7 +11,7 @@ import caresweep.solve.presolve.Presolve;
 import caresweep.solve.search.Annealer;
 import caresweep.solve.search.move.Move;
 import caresweep.solve.search.move.SearchContext;
-import java.util.List;
+import caresweep.testing.Days;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -20,16 +20,7 @@ class SegmentExchangeTest {
     @ParameterizedTest
     @EnumSource(names = {"COST", "TRAVEL"})
     void aTradeThatItOffersFitsAndStaysWithinTheAllowance(Objective objective) {
-        Instance tied = Generator.generate(80, 1).withObjective(objective);
-        Instance day = new Instance(
-                tied.types(),
-                tied.staff(),
-                tied.visits(),
-                tied.travel(),
-                List.of(),
-                tied.variant(),
-                tied.names(),
-                tied.legend());
+        Instance day = Days.withoutDependencies(Generator.generate(80, 1).withObjective(objective));
         NetworkSolution solution = new NetworkSolution(Presolve.of(day).problem());
         SearchContext context = new SearchContext(solution, SearchParameters.DEFAULT, 1);
         SegmentExchange exchange = new SegmentExchange(context, solution);
