@@ -18,6 +18,7 @@
     <jackson.version>2.21.2</jackson.version>
     <ortools.version>9.15.6755</ortools.version>
     <echarts.version>5.3.1</echarts.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <license.plugin.version>2.7.0</license.plugin.version>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
     <test.jvm>@conf/java.options -Xmx2g</test.jvm>
@@ -107,6 +108,16 @@
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -259,6 +270,9 @@
                     <exclude>META-INF/*-NOTICE</exclude>
                     <exclude>META-INF/NOTICE.txt</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <!-- The workbook reader names its XML parser itself. Hadoop must keep its own. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -279,6 +293,14 @@
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>caresweep.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>caresweep.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>caresweep.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.yaml.snakeyaml</pattern>
@@ -332,7 +354,7 @@
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
                   <version>${license.plugin.version}</version>
-                  <includes>**/apache_v2/license*,**/bsd_3/license*,**/epl_v2/license*,**/mit/license*</includes>
+                  <includes>**/apache_v2/license*,**/bsd_2/license*,**/bsd_3/license*,**/epl_v2/license*,**/mit/license*</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
                       <pattern>.*/(\w+)/license.*</pattern>
@@ -354,7 +376,8 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib/spark/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>com.google.ortools,info.picocli,net.java.dev.jna,org.webjars.npm,org.rocksdb</excludeGroupIds>
+              <excludeGroupIds>com.google.ortools,info.picocli,net.java.dev.jna,org.dhatim,com.github.rzymek,org.codehaus.woodstox,org.webjars.npm,org.rocksdb</excludeGroupIds>
+              <excludeArtifactIds>aalto-xml</excludeArtifactIds>
             </configuration>
           </execution>
           <execution>

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** The search for working days, the quick proofs and the bounds against exhaustive search. */
@@ -30,7 +31,7 @@ class WorkdayOptimalityTest {
             new Solver(Settings.DEFAULT.withIterations(2_000).withSubproblem(false));
 
     @ParameterizedTest
-    @FieldSource("caresweep.testing.RandomWorkdays#FEATURES")
+    @FieldSource("caresweep.testing.RandomWorkdays#WITH_PAY")
     void eachFeatureAloneAndWithSplitting(Feature feature) {
         int withAPlan = 0;
         for (int seed = 0; seed < DAYS; seed++) {
@@ -44,13 +45,16 @@ class WorkdayOptimalityTest {
     @Test
     void allFeaturesTogether() {
         long withAPlan = IntStream.range(0, 2 * DAYS)
-                .filter(seed -> isSolved(RandomWorkdays.tiny(seed, RandomWorkdays.FEATURES, seed % 2 == 1), seed))
+                .filter(seed -> isSolved(
+                        RandomWorkdays.tiny(
+                                seed, seed % 4 < 2 ? RandomWorkdays.FEATURES : RandomWorkdays.WITH_PAY, seed % 2 == 1),
+                        seed))
                 .count();
         assertThat(withAPlan).isGreaterThan(DAYS / 2);
     }
 
     @ParameterizedTest
-    @FieldSource("caresweep.testing.RandomWorkdays#FEATURES")
+    @FieldSource("caresweep.testing.RandomWorkdays#WITH_PAY")
     void eachFeatureWithVisitsThatStartTogetherOrInAChain(Feature feature) {
         long withAPlan = IntStream.range(0, DAYS / 4)
                 .filter(seed -> isSolved(RandomWorkdays.linked(seed, List.of(feature)), seed))
@@ -71,6 +75,23 @@ class WorkdayOptimalityTest {
         assertThat(leavingLate).isGreaterThan(DAYS / 6);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"BREAKS", "OVERTIME", "OPTIONAL_VISITS", "SEVERAL_WINDOWS"})
+    void guaranteedHoursAndShiftCostsBesideAnotherFeature(Feature other) {
+        List<Feature> features = List.of(other, Feature.GUARANTEED_HOURS, Feature.SHIFT_COSTS);
+        int unused = 0;
+        for (int seed = 0; seed < DAYS / 2; seed++) {
+            Instance day = (seed % 3 == 0
+                            ? RandomWorkdays.linked(seed, features)
+                            : RandomWorkdays.tiny(seed, features, seed % 3 == 1))
+                    .withObjective(Objective.COST);
+            unused += isSolved(day, seed)
+                    ? SOLVER.solve(day).verdict().metrics().unusedPaidTime().signum()
+                    : 0;
+        }
+        assertThat(unused).isPositive();
+    }
+
     private static boolean leavesLate(Instance day, Plan.Route route) {
         Itinerary.Step first = Itinerary.of(day, route).steps().get(0);
         return Millionths.of(first.start()) - first.leg()
@@ -87,7 +108,8 @@ class WorkdayOptimalityTest {
     @Test
     void theFewestCaregiversComeFirstAndTheirBoundHolds() {
         for (int seed = 0; seed < 2 * DAYS; seed++) {
-            Instance day = RandomWorkdays.tiny(seed, RandomWorkdays.FEATURES, seed % 2 == 1)
+            Instance day = RandomWorkdays.tiny(
+                            seed, seed % 4 < 2 ? RandomWorkdays.FEATURES : RandomWorkdays.WITH_PAY, seed % 2 == 1)
                     .withObjective(Objective.STAFF);
             Map.Entry<Integer, Double> best = Exhaustive.byCaregivers(day).firstEntry();
             Outcome outcome = SOLVER.solve(day);

@@ -66,7 +66,8 @@ final class ExactAlgorithm implements Algorithm {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.complementOf(EnumSet.of(Feature.SHORT_WINDOWS, Feature.HARD_TERMS));
+        return EnumSet.complementOf(
+                EnumSet.of(Feature.SHORT_WINDOWS, Feature.HARD_TERMS, Feature.GUARANTEED_HOURS, Feature.SHIFT_COSTS));
     }
 
     @Override

@@ -2,6 +2,7 @@ package caresweep.check;
 
 import caresweep.model.Api;
 import caresweep.model.CostTerm;
+import caresweep.model.Millionths;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Map;
  * @param staffUsed the number of routes of each caregiver type
  * @param leftOut the ids of the optional visits that it does not serve
  * @param handovers the split visits whose parts have different caregivers
+ * @param workdays for each route, the time from leaving to being back
  */
 @Api
 public record Metrics(
@@ -29,7 +31,8 @@ public record Metrics(
         int splits,
         Map<Integer, Integer> staffUsed,
         List<Integer> leftOut,
-        int handovers) {
+        int handovers,
+        List<BigDecimal> workdays) {
 
     public BigDecimal amount(CostTerm term) {
         return amounts.getOrDefault(term, BigDecimal.ZERO);
@@ -62,5 +65,10 @@ public record Metrics(
 
     public int caregiversUsed() {
         return staffUsed.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The time that is paid only because it is guaranteed. */
+    public BigDecimal unusedPaidTime() {
+        return Millionths.tidy(workdays.stream().reduce(paidTime, BigDecimal::subtract));
     }
 }

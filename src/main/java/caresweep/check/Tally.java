@@ -26,6 +26,7 @@ final class Tally {
     private final Map<Integer, Integer> staffUsed = new TreeMap<>();
     private final Map<CostTerm, BigDecimal> amounts = new EnumMap<>(CostTerm.class);
     private final List<BigDecimal> loads = new ArrayList<>();
+    private final List<BigDecimal> workdays = new ArrayList<>();
     private BigDecimal paid = BigDecimal.ZERO;
     private BigDecimal care = BigDecimal.ZERO;
     private BigDecimal breaks = BigDecimal.ZERO;
@@ -65,9 +66,12 @@ final class Tally {
 
     void addWorkday(StaffRow staff, BigDecimal length, BigDecimal overtime, BigDecimal load) {
         BigDecimal premium = overtime.multiply(decimal(staff.terms().overtimeFactor() - Millionths.ONE));
-        paid = paid.add(length);
+        BigDecimal paidFor = length.max(decimal(staff.terms().minPaid()));
+        paid = paid.add(paidFor);
+        workdays.add(tidy(length));
         loads.add(load);
-        add(CostTerm.WAGES, length.add(premium).multiply(decimal(staff.wage())));
+        add(CostTerm.WAGES, paidFor.add(premium).multiply(decimal(staff.wage())));
+        add(CostTerm.SHIFT_COST, decimal(staff.terms().shiftCost()));
         add(CostTerm.OVERTIME, overtime);
         add(CostTerm.WORKING_TIME, load);
     }
@@ -114,6 +118,7 @@ final class Tally {
                 splits,
                 Collections.unmodifiableMap(staffUsed),
                 List.copyOf(leftOut),
-                handovers);
+                handovers,
+                List.copyOf(workdays));
     }
 }

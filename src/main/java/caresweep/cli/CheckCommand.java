@@ -1,5 +1,6 @@
 package caresweep.cli;
 
+import caresweep.check.AsWorked;
 import caresweep.check.Metrics;
 import caresweep.format.Formats;
 import caresweep.format.base.PlanFile;
@@ -34,6 +35,7 @@ final class CheckCommand extends BaseCommand {
         }
         out().println("The instance is valid: " + Describe.instance(instance));
         Presolve.of(instance).impossibility().ifPresent(reason -> out().println(Status.INFEASIBLE + ": " + reason));
+        AsWorked.of(instance).map(Describe::asWorked).ifPresent(out()::println);
         return Main.DONE;
     }
 

@@ -1,16 +1,18 @@
 package caresweep.cli;
 
+import caresweep.check.AsWorked;
 import caresweep.check.Metrics;
 import caresweep.model.CostFunction;
 import caresweep.model.CostTerm;
 import caresweep.model.Feature;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
+import caresweep.model.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Instances and plans in words, for the terminal. */
@@ -56,13 +58,27 @@ final class Describe {
 
     /** Those that the day has a weight or a rule for, and that are not named before. */
     private static String otherTerms(Instance instance, Metrics metrics) {
-        Set<CostTerm> terms = EnumSet.range(CostTerm.MAX_WAITING, CostTerm.MISSED_BREAKS);
+        Set<CostTerm> terms = EnumSet.range(CostTerm.MAX_WAITING, CostTerm.SHIFT_COST);
         CostFunction function = instance.costFunction();
         boolean overtime = Feature.of(instance).contains(Feature.OVERTIME);
         terms.removeIf(term -> !function.has(term) && !(overtime && term == CostTerm.OVERTIME));
-        return terms.stream()
-                .map(term -> term + " " + plain(metrics.amount(term)))
-                .collect(Collectors.joining(", ", terms.isEmpty() ? "" : "\n", ""));
+        List<String> amounts = new ArrayList<>();
+        terms.forEach(term -> amounts.add(term + " " + plain(metrics.amount(term))));
+        if (Feature.of(instance).contains(Feature.GUARANTEED_HOURS)) {
+            amounts.add("unused paid time " + plain(metrics.unusedPaidTime()));
+        }
+        return amounts.isEmpty() ? "" : "\n" + String.join(", ", amounts);
+    }
+
+    static String asWorked(AsWorked worked) {
+        List<String> broken = worked.broken().entrySet().stream()
+                .map(rule -> rule.getKey() + " " + rule.getValue())
+                .toList();
+        return "As worked: cost %s, %s; %s"
+                .formatted(
+                        plain(BigDecimal.valueOf(worked.cost())),
+                        Words.count(worked.caregivers(), "caregiver"),
+                        broken.isEmpty() ? "it breaks no rule" : "broken rules: " + String.join(", ", broken));
     }
 
     static String plain(BigDecimal number) {

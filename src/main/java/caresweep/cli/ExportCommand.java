@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description =
-                "Writes a sweep's best plans, its report, and its job with its days and solvers, for others to check and repeat.")
+                "Writes a sweep's best plans, their rosters, its report, and its job with its days and solvers, for others to check and repeat.")
 final class ExportCommand extends BaseCommand {
     @Parameters(paramLabel = "RESULTS", description = "The result folder of a sweep.")
     private String results = "";

@@ -5,12 +5,16 @@ import caresweep.data.DataStore;
 import caresweep.data.PublicDay;
 import caresweep.format.Formats;
 import caresweep.format.base.InstanceSource;
+import caresweep.format.text.Faults;
+import caresweep.format.text.Spelling;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.scenario.Axis;
+import caresweep.scenario.CareKinds;
 import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +69,11 @@ final class InstanceArguments {
         path = Catalogue.isName(named) ? fetch(data.get(), messages) : Path.of(named);
         Instance instance =
                 fetched == null ? Formats.read(InstanceSource.at(path), warnings) : fetched.read(path, warnings);
+        Collection<String> care = instance.legend().labels().care().values();
+        CareKinds.of(scenario.get(Axis.SPLIT_CARE)).notAmong(care).stream()
+                .filter(kind -> !care.isEmpty())
+                .forEach(kind -> warnings.accept("split_care names %s, which this day does not have as a kind of care%s"
+                        .formatted(Faults.quote(kind), Spelling.hint(kind, care))));
         try {
             return scenario.apply(instance);
         } catch (BadInputException e) {

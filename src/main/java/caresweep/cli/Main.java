@@ -48,6 +48,7 @@ public final class Main {
             SweepCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
             ConvertCommand.class,
             GenerateCommand.class,
             ReportCommand.class,

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOFunction;
 
 /** Keeps what a command writes from destroying an instance, and from being left half written. */
 final class Outputs {
@@ -94,12 +95,17 @@ final class Outputs {
      * Writes a day's files, and gives what to read it from. Those that the folder has already must be the same, so a command can be repeated.
      */
     static Path writeDay(Instance instance, Path folder) throws IOException {
+        return writeDay(folder, fresh -> Formats.of(instance).write(instance, fresh));
+    }
+
+    /** {@code writer} writes the day into a folder, and gives what to read it from. */
+    static Path writeDay(Path folder, IOFunction<Path, Path> writer) throws IOException {
         if (Files.isDirectory(folder)) {
-            return addDay(instance, folder);
+            return addDay(writer, folder);
         }
         Files.createDirectories(folder);
         try {
-            return addDay(instance, folder);
+            return addDay(writer, folder);
         } catch (IOException e) {
             // An empty folder would pass for a broken day. One that is not empty stays.
             folder.toFile().delete();
@@ -107,11 +113,11 @@ final class Outputs {
         }
     }
 
-    private static Path addDay(Instance instance, Path folder) throws IOException {
+    private static Path addDay(IOFunction<Path, Path> writer, Path folder) throws IOException {
         List<Path> present = list(folder);
         Path fresh = Files.createTempDirectory(folder, ".new");
         try {
-            Path written = Formats.of(instance).write(instance, fresh);
+            Path written = writer.apply(fresh);
             for (Path file : present) {
                 dropIfSame(fresh, file);
             }

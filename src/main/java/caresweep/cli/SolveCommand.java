@@ -6,6 +6,8 @@ import caresweep.external.ExternalEntry;
 import caresweep.external.NotRunException;
 import caresweep.format.Formats;
 import caresweep.format.base.PlanFile;
+import caresweep.format.roster.Roster;
+import caresweep.format.roster.RosterFormat;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
@@ -20,19 +22,18 @@ import caresweep.solve.Effort;
 import caresweep.solve.Method;
 import caresweep.solve.Settings;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,6 +91,12 @@ final class SolveCommand extends BaseCommand {
 
     @Option(names = "--html", paramLabel = "FILE", description = "Writes the plan's timeline as a page.")
     private @Nullable Path htmlFile;
+
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "Writes the plan for a planner: as a workbook if the name ends in .xlsx, and else as CSV.")
+    private @Nullable Path rosterFile;
 
     @Mixin
     private InstanceArguments source = new InstanceArguments();
@@ -150,15 +157,29 @@ final class SolveCommand extends BaseCommand {
             write(planFile, file -> Outputs.requireFree(file, source.path()));
         }
         if (htmlFile != null) {
-            write(htmlFile, this::requireFreePage);
+            write(
+                    htmlFile,
+                    page -> requireFree(
+                            page, "the page would overwrite the plan; give --html another file", planFile, warmStart));
+        }
+        if (rosterFile != null) {
+            RosterFormat.of(rosterFile);
+            write(
+                    rosterFile,
+                    roster -> requireFree(
+                            roster,
+                            "the roster would overwrite the plan or the page; give --roster another file",
+                            planFile,
+                            warmStart,
+                            htmlFile));
         }
     }
 
-    private void requireFreePage(Path page) throws IOException {
-        Outputs.requireFree(page, source.path());
-        for (Path plan : Stream.of(planFile, warmStart).filter(Objects::nonNull).toList()) {
-            if (Outputs.areOneFile(page, plan)) {
-                throw new BadInputException(page + ": the page would overwrite the plan; give --html another file");
+    private void requireFree(Path file, String clash, @Nullable Path... others) throws IOException {
+        Outputs.requireFree(file, source.path());
+        for (Path other : others) {
+            if (other != null && Outputs.areOneFile(file, other)) {
+                throw new BadInputException(file + ": " + clash);
             }
         }
     }
@@ -240,9 +261,17 @@ final class SolveCommand extends BaseCommand {
 
     private void save(Instance instance, RunResult result, String solver) {
         Outcome outcome = result.outcome();
-        if (planFile != null
-                && result.status() != RunStatus.INFEASIBLE
-                && !result.status().isFault()) {
+        boolean hasPlan =
+                result.status() != RunStatus.INFEASIBLE && !result.status().isFault();
+        if (rosterFile != null && hasPlan) {
+            RosterFormat format = RosterFormat.of(rosterFile);
+            write(rosterFile, Outputs.whole(file -> {
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    format.write(Roster.of(source.name(), instance, outcome.plan()), out);
+                }
+            }));
+        }
+        if (planFile != null && hasPlan) {
             PlanFile plan = new PlanFile(
                     outcome.plan(),
                     instance.objective(),

@@ -63,12 +63,14 @@ final class TimetableText {
     }
 
     private String caregiver(Timetable.Slot first) {
-        if (first.caregiver() != null) {
-            return "Caregiver " + Legend.printable(first.caregiver());
+        String name = Legend.printable(Objects.requireNonNullElse(first.caregiver(), ""));
+        if (instance.names() != null) {
+            return "Caregiver " + name;
         }
-        return "Caregiver %s: staff row %s, type %s, wage %s"
+        return "Caregiver %s%s: staff row %s, type %s, wage %s"
                 .formatted(
                         first.route(),
+                        name.isEmpty() ? "" : " (" + name + ")",
                         first.staffRow(),
                         first.staffType(),
                         Millionths.text(
@@ -125,7 +127,10 @@ final class TimetableText {
         if (instance.names() != null) {
             return instance.nameOf(visit.id());
         }
-        String own = Stream.of(visit.name(), visit.orgIdText() == null ? null : "org_id " + visit.orgIdText())
+        String own = Stream.of(
+                        visit.name(),
+                        legend.labels().describe(visit.id()).orElse(null),
+                        visit.orgIdText() == null ? null : "org_id " + visit.orgIdText())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
         return visit.id() + (own.isEmpty() ? "" : " (" + own + ")");

@@ -15,6 +15,7 @@ import caresweep.results.StoredRuns;
 import caresweep.results.TaskPool;
 import caresweep.results.storage.Location;
 import caresweep.results.table.Build;
+import caresweep.runtime.ShellWords;
 import caresweep.scenario.Axis;
 import caresweep.sweep.FoundDay;
 import caresweep.sweep.LoadedJob;
@@ -23,6 +24,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.lang3.StringUtils;
 
 /** Writes the best plan of each instance and scenario in its day's format, each checked again, and an index of them. */
 final class BestPlans {
@@ -57,6 +60,7 @@ final class BestPlans {
     private final Set<String> threads = new TreeSet<>();
     private final Set<String> builds = new TreeSet<>();
     private final List<String> unwritten = new ArrayList<>();
+    private final Rosters rosters = new Rosters();
     private int notStored;
 
     BestPlans(LoadedJob job, StudyFiles files, Location target, Consumer<String> messages) {
@@ -86,6 +90,7 @@ final class BestPlans {
                 csv.printRecords(index.values());
             }
         });
+        rosters.write(target);
         if (notStored > 0) {
             messages.accept(
                     "warning: %s of the best plans are left out, since their job had 'plans: false'; sweep --fresh without that key stores them"
@@ -128,6 +133,7 @@ final class BestPlans {
             return;
         }
         String path = pathOf(stored);
+        rosters.add(scenarioName(stored), stored.instance(), day, plan);
         target.child(path)
                 .write(Formats.planText(
                         new PlanFile(plan, day.objective(), metrics.value(), metrics.amounts(), List.of()), day));
@@ -140,14 +146,24 @@ final class BestPlans {
         index.put(path, row.stream().map(CsvText::guarded).toList());
     }
 
-    /** As in plans/day-1/splitting=none,staff_mix=20-20-60.json, with the axes that the job varies. */
-    private String pathOf(StoredPlan plan) {
+    /** As in splitting=none,staff_mix=20-20-60, with the axes that the job varies. */
+    private String scenarioName(StoredPlan plan) {
         String scenario = job.job().axes().entrySet().stream()
                 .filter(axis -> axis.getValue().size() > 1)
                 .map(axis -> axis.getKey().key() + "="
                         + plan.run().text(axis.getKey().key()).replace('/', '-'))
                 .collect(Collectors.joining(","));
-        String own = scenario.length() > MAX_NAME_LENGTH ? plan.run().text("run_id") : scenario;
+        // Kinds of care are a user's text, which a file's name may not be able to hold.
+        String safe = scenario.replace(' ', '_').replaceAll("[^\\w=,.+-]", "_");
+        if (safe.equals(scenario.replace(' ', '_')) && safe.length() <= MAX_NAME_LENGTH) {
+            return safe;
+        }
+        return StringUtils.left(safe, MAX_NAME_LENGTH) + "-" + HexFormat.of().toHexDigits(scenario.hashCode());
+    }
+
+    /** As in plans/day-1/splitting=none.json. */
+    private String pathOf(StoredPlan plan) {
+        String own = scenarioName(plan);
         String path = FOLDER + "/" + plan.instance().replaceAll(":/*", "-") + (own.isEmpty() ? "" : "/" + own);
         return path + (index.containsKey(path + ".json") ? "-" + plan.run().text("run_id") : "") + ".json";
     }
@@ -158,7 +174,7 @@ final class BestPlans {
                 .map(axis ->
                         "--" + axis.key().replace('_', '-') + "=" + plan.run().text(axis.key()));
         return Stream.concat(Stream.of("caresweep", "check", files.pathOf(plan.instance()), path), scenario)
-                .map(word -> word.matches("[\\w/.,:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .map(ShellWords::quoted)
                 .collect(Collectors.joining(" "));
     }
 
@@ -176,6 +192,7 @@ final class BestPlans {
                 | `%1$s` | The job. The days and the solvers' files that it names lie beside it; public days are fetched by name. |
                 | `plans/` | The best plan of each instance and scenario, in the format of its day. |
                 | `plans.csv` | For each plan its day, its scenario, its value, and the run that found it. |
+                | `rosters/` | The same plans for a planner, as a CSV file and a workbook for each scenario. |
                 | `report/` | The report, with its tables as CSV and LaTeX. |
 
                 The column `check` of `plans.csv` has the command that checks each plan, from this folder. For another checker,

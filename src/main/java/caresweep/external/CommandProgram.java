@@ -4,6 +4,7 @@ import caresweep.format.Formats;
 import caresweep.format.base.PlanFile;
 import caresweep.format.text.Json;
 import caresweep.model.Instance;
+import caresweep.model.Labels;
 import caresweep.model.Millionths;
 import caresweep.run.SolverFile;
 import caresweep.runtime.Executables;
@@ -80,11 +81,10 @@ public record CommandProgram(List<String> words) implements Program {
     @Override
     public List<String> prepare(Request request, List<SolverFile> files, RunFolder folder) throws IOException {
         Map<String, String> values = new HashMap<>(request.params());
-        values.put(
-                "instance",
-                Formats.of(request.instance())
-                        .write(request.instance(), folder.input())
-                        .toString());
+        // A run's id does not cover labels, and a solver for an earlier release may take every other column for
+        // numbers.
+        Instance day = request.instance().withLegend(request.instance().legend().with(Labels.NONE, List.of()));
+        values.put("instance", Formats.of(day).write(day, folder.input()).toString());
         values.put("plan", folder.plan().toString());
         if (isGivenStream(request.params().keySet())) {
             values.put(STREAM, Files.createFile(folder.plans()).toString());

@@ -5,6 +5,7 @@ import caresweep.model.BadInputException;
 import caresweep.run.SolverEntry;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +14,12 @@ import java.util.Optional;
  * A job file: every instance is run in every scenario, by every solver, with every seed.
  *
  * @param instances paths or globs, as written
- * @param axes the values of each axis that the file names, in their canonical spelling
+ * @param blocks one at least, each with the values of the axes that it names, in their canonical spelling
  * @param plans whether the table of visits gets the runs' plans
  */
 public record Job(
         List<String> instances,
-        Map<Axis, List<String>> axes,
+        List<Map<Axis, List<String>>> blocks,
         Map<String, SolverEntry> solvers,
         List<Long> seeds,
         Optional<String> bestKnown,
@@ -36,14 +37,28 @@ public record Job(
         return new JobFile(file).read(JobSize.Use.SWEEP, heap);
     }
 
-    /** Every combination of the axes' values. */
+    /** The values that each axis has in any block, for the axes that some block names. */
+    public Map<Axis, List<String>> axes() {
+        Map<Axis, List<String>> axes = new EnumMap<>(Axis.class);
+        blocks.stream()
+                .flatMap(block -> block.keySet().stream())
+                .forEach(axis -> axes.computeIfAbsent(
+                        axis,
+                        absent -> blocks.stream()
+                                .flatMap(block -> ScenarioBlocks.valuesOf(axis, block).stream())
+                                .distinct()
+                                .toList()));
+        return axes;
+    }
+
+    /** Every combination of the axes' values, block by block. */
     public List<Scenario> scenarios() {
-        return Scenario.combinations(axes);
+        return Scenario.combinations(blocks);
     }
 
     /** Refuses a job that would have too many runs over so many instances. */
     public void requireWithinLimit(String path, int instanceCount) {
-        new JobSize(solvers.size(), 0, JobSize.scenarios(axes), seeds.size())
+        new JobSize(solvers.size(), 0, JobSize.scenarios(blocks), seeds.size())
                 .requireRunsWithinLimit(path, instanceCount);
     }
 }

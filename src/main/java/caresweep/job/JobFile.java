@@ -4,15 +4,11 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
 import caresweep.run.OwnSolver;
 import caresweep.run.SolverEntry;
-import caresweep.scenario.Axis;
 import caresweep.solve.Settings;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +27,7 @@ final class JobFile {
     private final InputFile file;
     private final Faults faults = new Faults(warning -> {});
     private final List<String> instances = new ArrayList<>();
-    private final Map<Axis, List<String>> axes = new EnumMap<>(Axis.class);
+    private final ScenarioBlocks scenarios = new ScenarioBlocks(faults);
     private final List<SolverBlock> blocks = new ArrayList<>();
     private final Map<String, SolverEntry> solvers = new LinkedHashMap<>();
     private final Set<Long> seeds = new LinkedHashSet<>();
@@ -50,7 +46,7 @@ final class JobFile {
         faults.throwIfAny();
         return new Job(
                 instances,
-                axes,
+                scenarios.all(),
                 solvers.isEmpty() ? Map.of("default", new OwnSolver(Settings.DEFAULT)) : solvers,
                 seeds.isEmpty() ? List.of(1L) : List.copyOf(seeds),
                 bestKnown,
@@ -61,7 +57,7 @@ final class JobFile {
         JobSize size = new JobSize(
                 Math.max(1, blocks.stream().mapToLong(SolverBlock::solvers).sum()),
                 blocks.stream().mapToLong(SolverBlock::settingsInAll).sum(),
-                JobSize.scenarios(axes),
+                JobSize.scenarios(scenarios.all()),
                 Math.max(1, seeds.size()));
         size.requireRunsWithinLimit(file.path(), 1);
         size.requireRoom(file.path(), use, heap);
@@ -71,40 +67,12 @@ final class JobFile {
     private void readKey(String key, Yaml value) {
         switch (key) {
             case "instances" -> faults.each(value.items(), item -> instances.add(item.glob()));
-            case "scenarios" -> readScenarios(value);
+            case "scenarios" -> scenarios.read(value);
             case "solvers" -> faults.each(value.entries(), solver -> blocks.add(new SolverBlock(solver, faults)));
             case "seeds" -> faults.each(value.items(), this::readSeeds);
             case "plans" -> plans = value.flag();
             default -> bestKnown = Optional.of(value.text());
         }
-    }
-
-    private void readScenarios(Yaml block) {
-        block.eachKey(Arrays.stream(Axis.values()).map(Axis::key).toList(), faults, this::readAxis);
-        if (axes.getOrDefault(Axis.SPLIT_FROM, List.of(Axis.AS_IS)).contains(Axis.AS_IS)) {
-            axes.forEach((axis, values) -> {
-                if (axis.shapesParts() && !values.stream().allMatch(Axis.AS_IS::equals)) {
-                    throw block.fault(
-                            axis.key()
-                                    + " shapes the parts that split_from makes, so that needs a duration in every scenario, as in 'split_from: 60'; to compare with whole visits, add 'splitting: [none, optional]'");
-                }
-            });
-        }
-    }
-
-    private void readAxis(String key, Yaml list) {
-        Axis axis = Axis.valueOf(key.toUpperCase(Locale.ROOT));
-
-        Set<String> values = new LinkedHashSet<>();
-        faults.each(list.items(), item -> {
-            String value = item.parse(axis::canonical);
-            boolean repeatsAsIs = value.equals(Axis.AS_IS)
-                    ? values.stream().anyMatch(axis::mayBeAsIs)
-                    : axis.mayBeAsIs(value) && values.contains(Axis.AS_IS);
-            item.requireNew(!values.contains(value) && !repeatsAsIs);
-            values.add(value);
-        });
-        axes.put(axis, List.copyOf(values));
     }
 
     private void readSeeds(Yaml item) {

@@ -28,8 +28,11 @@ record JobSize(long solvers, long settings, double scenarios, int seeds) {
         }
     }
 
-    static double scenarios(Map<Axis, List<String>> axes) {
-        return axes.values().stream().mapToDouble(List::size).reduce(1, (all, more) -> all * more);
+    static double scenarios(List<Map<Axis, List<String>>> blocks) {
+        return blocks.stream()
+                .mapToDouble(
+                        axes -> axes.values().stream().mapToDouble(List::size).reduce(1, (all, more) -> all * more))
+                .sum();
     }
 
     void requireRunsWithinLimit(String path, int instances) {

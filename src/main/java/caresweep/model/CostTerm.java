@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** An amount that a plan can be charged for.  */
 public enum CostTerm {
-    /** Wage x paid time, over all routes. */
+    /** Wage x paid time, over all routes. A short route is paid for its guaranteed time. */
     WAGES,
     /** The time of all legs. */
     TRAVEL,
@@ -32,7 +32,9 @@ public enum CostTerm {
     /** The prices of the optional visits that are left out. */
     LEFT_OUT,
     /** The breaks that are due and not taken. */
-    MISSED_BREAKS;
+    MISSED_BREAKS,
+    /** What the caregivers who work cost on top of their wages. */
+    SHIFT_COST;
 
     @Override
     public String toString() {

@@ -17,6 +17,28 @@ public record Dependency(int first, int second, Lag forward, Lag backward, int l
     public static final int PRECEDENCE = 2;
     public static final int DISJUNCTION = 3;
 
+    /** The two start at the same moment. */
+    public static Dependency together(int one, int other) {
+        Lag none = new Lag(0, 0, false);
+        return new Dependency(one, other, none, none, SYNCHRONISATION, false);
+    }
+
+    /** The two do not overlap, and either may come first. */
+    public static Dependency disjoint(Visit one, Visit other) {
+        return new Dependency(
+                one.id(),
+                other.id(),
+                new Lag(one.duration(), Millionths.OPEN, false),
+                new Lag(other.duration(), Millionths.OPEN, false),
+                DISJUNCTION,
+                false);
+    }
+
+    /** Whether it asks of a day no more than {@link #disjoint} does. */
+    public boolean isDisjointIn(Instance day) {
+        return equals(disjoint(day.visit(first), day.visit(second)));
+    }
+
     /** The same rule for two other ids. */
     public Dependency between(int newFirst, int newSecond) {
         return new Dependency(newFirst, newSecond, forward, backward, label, apart);

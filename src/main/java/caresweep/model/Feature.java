@@ -12,6 +12,8 @@ public enum Feature {
     SHORT_WINDOWS("windows shorter than their visit"),
     OPTIONAL_VISITS("optional visits"),
     OVERTIME("overtime"),
+    GUARANTEED_HOURS("guaranteed hours (min_paid)"),
+    SHIFT_COSTS("shift costs (shift_cost)"),
     PREFERRED_CAREGIVERS("preferred caregivers"),
     EXCLUDED_CAREGIVERS("excluded caregivers"),
     HARD_TERMS("cost terms that must be 0");
@@ -40,6 +42,8 @@ public enum Feature {
                 visits.flatMap(terms -> terms.windows().stream()).anyMatch(window -> window.closes() < window.opens());
             case OPTIONAL_VISITS -> visits.anyMatch(VisitTerms::isOptional);
             case OVERTIME -> staff.anyMatch(terms -> terms.maxOvertime() > 0);
+            case GUARANTEED_HOURS -> staff.anyMatch(terms -> terms.minPaid() > 0);
+            case SHIFT_COSTS -> staff.anyMatch(terms -> terms.shiftCost() > 0);
             case PREFERRED_CAREGIVERS ->
                 visits.anyMatch(terms -> !terms.preferred().isEmpty());
             case EXCLUDED_CAREGIVERS ->

@@ -61,7 +61,9 @@ public record Instance(
         if (names != null) {
             return names.service(id).name() + " at " + names.service(id).patient();
         }
-        String own = legend.names().getOrDefault(id, legend.orgIds().get(id));
+        String own = legend.names()
+                .getOrDefault(
+                        id, legend.labels().describe(id).orElse(legend.orgIds().get(id)));
         return "visit " + id + (own == null ? "" : " (" + Legend.printable(own) + ")");
     }
 
@@ -74,6 +76,13 @@ public record Instance(
     /** The {@code name} of a visit, or its service and patient in a JSON day. */
     public @Nullable String ownNameOf(int id) {
         return names == null ? legend.names().get(id) : nameOf(id);
+    }
+
+    /** What the files call the caregivers of a staff row, counted from 1. */
+    public @Nullable String caregiverOf(int staffRow) {
+        return names == null
+                ? legend.labels().caregivers().get(staffRow)
+                : names.caregivers().get(staffRow - 1);
     }
 
     /** The latest of the times at which a window opens or a shift starts. */
@@ -172,11 +181,18 @@ public record Instance(
         return staff.stream().mapToInt(StaffRow::count).sum();
     }
 
-    /** The prices that the visits name count under every objective that has no weights of its own for them. */
+    /**
+     * The prices that the visits name count under every objective that has no weights of its own for them, and shift
+     * costs count where wages do.
+     */
     public CostFunction costFunction() {
         CostFunction function = variant.costFunction();
         if (function.objective() == Objective.WEIGHTED) {
             return function;
+        }
+        if (function.has(CostTerm.WAGES)
+                && staff.stream().anyMatch(row -> row.terms().shiftCost() > 0)) {
+            function = function.with(CostTerm.SHIFT_COST, Millionths.ONE);
         }
         boolean skips = visits.stream().anyMatch(visit -> visit.terms().isOptional());
         boolean prefers = visits.stream().anyMatch(visit -> visit.terms().preferencePrice() != VisitTerms.BINDING);
@@ -240,6 +256,10 @@ public record Instance(
 
     public Instance withVisits(List<Visit> rows) {
         return new Instance(types, staff, rows, travel, dependencies, variant, names, legend);
+    }
+
+    public Instance withDependencies(List<Dependency> all) {
+        return new Instance(types, staff, visits, travel, all, variant, names, legend);
     }
 
     public Instance withTravel(TravelMatrix matrix) {

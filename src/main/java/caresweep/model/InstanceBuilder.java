@@ -113,6 +113,16 @@ public final class InstanceBuilder {
         return changeStaff(row, terms -> terms.withOvertime(limit, times));
     }
 
+    /** Whoever of the last staff row works at all is paid for at least so long. */
+    public InstanceBuilder minPaid(double time) {
+        return changeStaff(lastStaff("minPaid"), terms -> terms.withPay(down(time), terms.shiftCost()));
+    }
+
+    /** Whoever of the last staff row works at all costs so much on top of the wages. */
+    public InstanceBuilder shiftCost(double cost) {
+        return changeStaff(lastStaff("shiftCost"), terms -> terms.withPay(terms.minPaid(), amount(cost)));
+    }
+
     private int lastStaff(String method) {
         if (staff.isEmpty()) {
             throw fault(method + " applies to the last staff row, and there is none so far");
@@ -237,8 +247,8 @@ public final class InstanceBuilder {
 
     /** The two start at the same moment, if both are performed. */
     public InstanceBuilder synchronisation(int one, int other) {
-        Dependency.Lag none = new Dependency.Lag(0, 0, false);
-        return depend(one, other, none, none, Dependency.SYNCHRONISATION);
+        dependencies.add(Dependency.together(one, other));
+        return this;
     }
 
     /** The second starts from {@code minLag} to {@code maxLag} after the first starts, if both are performed. */
@@ -246,25 +256,14 @@ public final class InstanceBuilder {
         if (minLag > maxLag) {
             throw fault("the precedence of id %s before id %s has a minLag above its maxLag".formatted(first, second));
         }
-        return depend(
-                first,
-                second,
-                new Dependency.Lag(down(minLag), up(maxLag), true),
-                Dependency.Lag.NEVER,
-                Dependency.PRECEDENCE);
+        Dependency.Lag lag = new Dependency.Lag(down(minLag), up(maxLag), true);
+        dependencies.add(new Dependency(first, second, lag, Dependency.Lag.NEVER, Dependency.PRECEDENCE, false));
+        return this;
     }
 
     /** The two, which have been added, do not overlap. Either may come first. */
     public InstanceBuilder disjunction(int one, int other) {
-        return depend(one, other, afterTheEndOf(one), afterTheEndOf(other), Dependency.DISJUNCTION);
-    }
-
-    private Dependency.Lag afterTheEndOf(int id) {
-        return new Dependency.Lag(added(id, "a disjunction").duration(), Millionths.OPEN, false);
-    }
-
-    private InstanceBuilder depend(int first, int second, Dependency.Lag forward, Dependency.Lag backward, int label) {
-        dependencies.add(new Dependency(first, second, forward, backward, label, false));
+        dependencies.add(Dependency.disjoint(added(one, "a disjunction"), added(other, "a disjunction")));
         return this;
     }
 

@@ -92,6 +92,8 @@ public final class InstanceRules {
             checkRange(rule.duration(), Millionths.MAX, "the length of the break of " + name);
         }
         checkRangeOrOpen(terms.maxOvertime(), Millionths.MAX, "the overtime of " + name);
+        checkRange(terms.minPaid(), Millionths.MAX, "the least paid time of " + name);
+        checkRange(terms.shiftCost(), Millionths.MAX, "the shift cost of " + name);
         if (terms.overtimeFactor() < Millionths.ONE) {
             faults.add("the overtime factor of " + name + " must be 1 or more");
         }

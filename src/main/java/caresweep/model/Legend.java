@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * How a planner's files spell a day. It decides nothing about a plan, and so is no part of the instance's hash.
+ * How a planner's files spell a day. No solver reads it, and so it is no part of the instance's hash.
  *
  * @param format the name of the files' format
  * @param orgIds by visit id, each {@code org_id} that is not just the digits of {@link Visit#originalId}
@@ -17,6 +18,7 @@ import java.util.TreeMap;
  * @param coordinates by id, for the rows and points that have them
  * @param clock whether windows or shifts were written as clock times, which makes the unit minutes
  * @param document what a format needs to write the day again, beyond the model; may be empty
+ * @param worked the schedule as it was really worked; may be empty
  */
 public record Legend(
         String format,
@@ -24,7 +26,9 @@ public record Legend(
         Map<Integer, String> names,
         Map<Integer, Coordinates> coordinates,
         boolean clock,
-        String document)
+        String document,
+        Labels labels,
+        List<WorkedVisit> worked)
         implements Serializable {
     /** For a day that was not read from files. It is written as four. */
     public static final Legend NONE = new Legend("four-file", Map.of(), Map.of(), Map.of(), false, "");
@@ -36,10 +40,29 @@ public record Legend(
         orgIds = Collections.unmodifiableMap(new TreeMap<>(orgIds));
         names = Collections.unmodifiableMap(new TreeMap<>(names));
         coordinates = Collections.unmodifiableMap(new TreeMap<>(coordinates));
+        worked = List.copyOf(worked);
+    }
+
+    public Legend(
+            String format,
+            Map<Integer, String> orgIds,
+            Map<Integer, String> names,
+            Map<Integer, Coordinates> coordinates,
+            boolean clock,
+            String document) {
+        this(format, orgIds, names, coordinates, clock, document, Labels.NONE, List.of());
+    }
+
+    public Legend withCoordinates(Map<Integer, Coordinates> byId) {
+        return new Legend(format, orgIds, names, byId, clock, document, labels, worked);
+    }
+
+    public Legend with(Labels other, List<WorkedVisit> asWorked) {
+        return new Legend(format, orgIds, names, coordinates, clock, document, other, asWorked);
     }
 
     public Legend withClock(boolean clockTimes) {
-        return new Legend(format, orgIds, names, coordinates, clockTimes, document);
+        return new Legend(format, orgIds, names, coordinates, clockTimes, document, labels, worked);
     }
 
     /** A point in time as the files would write it. Hours count on past midnight, as in 25:30. */

@@ -81,6 +81,8 @@ public final class Timetable {
             @Nullable String orgIdText,
             int splitPart,
             @Nullable String name,
+            @Nullable String client,
+            @Nullable String kindOfCare,
             List<Integer> tiedTo,
             @Nullable Integer level,
             Whole whole) {}
@@ -135,7 +137,6 @@ public final class Timetable {
 
     private void addRoute(int number, Plan.Route route, List<Entry> entries) {
         StaffRow staff = day.staff().get(route.staffRow() - 1);
-        Names names = day.names();
         Itinerary itinerary = Itinerary.of(day, route);
         int position = 0;
         for (Itinerary.Step step : itinerary.steps()) {
@@ -144,7 +145,7 @@ public final class Timetable {
                     number,
                     route.staffRow(),
                     staff.type(),
-                    names == null ? null : names.caregivers().get(route.staffRow() - 1),
+                    day.caregiverOf(route.staffRow()),
                     position,
                     step.start(),
                     step.end(),
@@ -172,6 +173,8 @@ public final class Timetable {
                 day.orgIdOf(visit.id()),
                 visit.part(),
                 day.ownNameOf(visit.id()),
+                day.legend().labels().clients().get(visit.id()),
+                day.legend().labels().care().get(visit.id()),
                 partners.getOrDefault(visit.id(), List.of()),
                 levelOf(visit),
                 whole(day.visit(visit.wholeId())));

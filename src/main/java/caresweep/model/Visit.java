@@ -99,10 +99,14 @@ public record Visit(
         return part() > 0 && other.part() > 0 && id != other.id && wholeId() == other.wholeId();
     }
 
+    /** Whether their windows let the two be under way at the same time. */
+    public boolean mayOverlap(Visit other) {
+        return earliest - other.duration < other.latest && other.earliest - duration < latest;
+    }
+
     /** This visit without parts, under other ids. */
     public Visit asSingle(int newId, int newOriginalId) {
-        return new Visit(
-                newId, earliest, latest, duration, qualified, Kind.SINGLE, newOriginalId, rank, relaxed, terms);
+        return withIds(newId, newOriginalId).withKind(Kind.SINGLE);
     }
 
     /** A part of this visit, which opens with it and needs the same. Empty if it can start in no window. */
@@ -115,6 +119,14 @@ public record Visit(
         Visit row =
                 new Visit(partId, earliest, latest, length, qualified, part, originalId, rank, false, terms.ofPart());
         return own.isEmpty() ? Optional.empty() : Optional.of(row.withWindows(own));
+    }
+
+    public Visit withIds(int newId, int newOriginalId) {
+        return new Visit(newId, earliest, latest, duration, qualified, kind, newOriginalId, rank, relaxed, terms);
+    }
+
+    public Visit withDuration(long other) {
+        return new Visit(id, earliest, latest, other, qualified, kind, originalId, rank, relaxed, terms);
     }
 
     public Visit withKind(Kind other) {

@@ -77,7 +77,40 @@ public final class Task implements Serializable {
             Optional<Window> breakWindow,
             double breakDuration,
             double maxOvertime,
-            double overtimeFactor) {}
+            double overtimeFactor,
+            double minPaid,
+            double shiftCost) {
+        /** Without guaranteed time or a shift cost. */
+        public Staff(
+                int row,
+                int type,
+                int count,
+                double shiftStart,
+                double shiftEnd,
+                double wage,
+                int start,
+                int end,
+                Optional<Window> breakWindow,
+                double breakDuration,
+                double maxOvertime,
+                double overtimeFactor) {
+            this(
+                    row,
+                    type,
+                    count,
+                    shiftStart,
+                    shiftEnd,
+                    wage,
+                    start,
+                    end,
+                    breakWindow,
+                    breakDuration,
+                    maxOvertime,
+                    overtimeFactor,
+                    0,
+                    0);
+        }
+    }
 
     /**
      * If both are performed, the start of {@code second} less that of {@code first} lies in one of the lags.
@@ -177,7 +210,9 @@ public final class Task implements Serializable {
                     rule.map(given -> new Window(time(given.earliest()), time(given.latest()))),
                     time(rule.map(BreakRule::duration).orElse(0L)),
                     shiftEnd == Millionths.OPEN ? 0 : time(instance.latestReturn(row)) - time(shiftEnd),
-                    time(row.terms().overtimeFactor())));
+                    time(row.terms().overtimeFactor()),
+                    time(row.terms().minPaid()),
+                    time(row.terms().shiftCost())));
         }
         return List.copyOf(staff);
     }

@@ -8,7 +8,7 @@ enum Cause {
     WAGE("cheaper staff", "dearer staff"),
     TRAVEL("less travel", "more travel"),
     WAITING("less waiting", "more waiting"),
-    OTHER("less in prices and breaks", "more in prices and breaks");
+    OTHER("less in prices, breaks and unused paid time", "more in prices, breaks and unused paid time");
 
     private final String less;
     private final String more;

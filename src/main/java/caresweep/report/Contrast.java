@@ -4,13 +4,13 @@ import caresweep.model.Splitting;
 import caresweep.scenario.Axis;
 
 /** One comparison: a solver's runs in a scenario, against those in the same with one axis at its baseline. */
-record Contrast(String solver, Axis axis, Levels levels, String baseline) {
+record Contrast(String solver, Axis axis, Levels levels, Levels baseLevels) {
     String level() {
         return levels.get(axis);
     }
 
-    Levels baseLevels() {
-        return levels.with(axis, baseline);
+    String baseline() {
+        return baseLevels.get(axis);
     }
 
     /** Empty where it is the objective that differs. */
@@ -19,6 +19,6 @@ record Contrast(String solver, Axis axis, Levels levels, String baseline) {
     }
 
     boolean isAgainstUnsplit() {
-        return axis == Axis.SPLITTING && baseline.equals(Splitting.NONE.toString());
+        return axis == Axis.SPLITTING && baseline().equals(Splitting.NONE.toString());
     }
 }

@@ -15,7 +15,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the second pass of a report makes of the plans and traces. Those of several batches add up. */
-record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits, List<ResultRow> planRows)
+record Details(
+        Convergence convergence,
+        Anytime anytime,
+        SplitVisits splitVisits,
+        ClientCounts clients,
+        List<ResultRow> planRows)
         implements Serializable {
     private static final List<String> RUN_COLUMNS = Stream.of(
                     CellName.COLUMNS,
@@ -23,7 +28,8 @@ record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits
                     Plans.RUN_COLUMNS,
                     Convergence.RUN_COLUMNS,
                     Migration.LIMIT_COLUMNS,
-                    SplitVisits.RUN_COLUMNS)
+                    SplitVisits.RUN_COLUMNS,
+                    ClientCounts.RUN_COLUMNS)
             .flatMap(List::stream)
             .toList();
 
@@ -44,7 +50,11 @@ record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits
             implements Serializable {
         Details none() {
             return new Details(
-                    new Convergence(longest), new Anytime(), new SplitVisits(solver, sample), new ArrayList<>());
+                    new Convergence(longest),
+                    new Anytime(),
+                    new SplitVisits(solver, sample),
+                    new ClientCounts(),
+                    new ArrayList<>());
         }
 
         Details read(BatchReader batch) {
@@ -58,6 +68,7 @@ record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits
                 if (sample.has(run.runId())) {
                     details.convergence.addRun(cell, run);
                     details.splitVisits.addRun(cell, run);
+                    details.clients.addRun(cell, run);
                 }
                 if (shown.contains(run.runId())) {
                     plans.add(run.runId());
@@ -66,6 +77,7 @@ record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits
             });
             details.readTraces(batch);
             details.splitVisits.readPlans(batch);
+            details.clients.readPlans(batch);
             batch.readOf(plans, Map.of(ResultTable.VISITS, Plans.VISIT_COLUMNS), details.planRows::add);
             return details;
         }
@@ -84,6 +96,7 @@ record Details(Convergence convergence, Anytime anytime, SplitVisits splitVisits
     /** The figures of each cell go straight into {@code problems}. */
     void add(Details other, Problems problems) {
         other.anytime.addTo(problems);
+        other.clients.addTo(problems);
         convergence.add(other.convergence);
         splitVisits.add(other.splitVisits);
         planRows.addAll(other.planRows);

@@ -5,13 +5,11 @@ import caresweep.scenario.Axis;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +17,6 @@ import java.util.stream.Stream;
 /** The comparisons of a sweep's scenarios: each level of each axis that varies against its baseline, all else equal. */
 final class Effects {
     private static final int MAX_KEPT = 2_000;
-
-    private static final Set<Axis> PARTS_ALONE =
-            EnumSet.of(Axis.RELAXED_PARTS, Axis.SPLIT_FROM, Axis.SPLIT_APART, Axis.SPLIT_GAP);
 
     private final Problems problems;
     private final List<String> solvers;
@@ -103,14 +98,10 @@ final class Effects {
 
     private Optional<Contrast> contrast(String solver, Axis axis, Levels levels) {
         return Optional.ofNullable(baselines.get(axis))
-                .filter(baseline -> !baseline.equals(levels.get(axis)) && canMatter(axis, levels))
-                .map(baseline -> new Contrast(solver, axis, levels, baseline))
+                .filter(baseline ->
+                        !baseline.equals(levels.get(axis)) && (levels.splits() || !Levels.isAboutParts(axis)))
+                .map(baseline -> new Contrast(solver, axis, levels, problems.baseline(levels, axis, baseline)))
                 .filter(contrast -> problems.has(contrast.baseLevels()));
-    }
-
-    /** An axis that changes parts alone does nothing where nothing is split. */
-    private static boolean canMatter(Axis axis, Levels levels) {
-        return levels.splits() || !(axis.shapesParts() || PARTS_ALONE.contains(axis));
     }
 
     private Effect of(Contrast contrast) {

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -18,13 +20,22 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
     static final List<Axis> AXES = List.of(Axis.values());
     static final List<String> KEYS = AXES.stream().map(Axis::key).toList();
 
+    private static final Set<Axis> PARTS_ALONE =
+            EnumSet.of(Axis.RELAXED_PARTS, Axis.SPLIT_FROM, Axis.SPLIT_APART, Axis.SPLIT_GAP);
     /** The axes on which as-is stands for one number. */
     private static final Map<Axis, Double> AS_IS = Map.of(
-            Axis.TRAVEL_FACTOR, 1.0,
-            Axis.SPLIT_CUT, 0.5,
-            Axis.SPLIT_EXTRA, 0.0,
-            Axis.SPLIT_SLACK, 0.0,
-            Axis.SPLIT_GAP, Double.POSITIVE_INFINITY);
+            Axis.TRAVEL_FACTOR,
+            1.0,
+            Axis.DEMAND,
+            1.0,
+            Axis.SPLIT_CUT,
+            0.5,
+            Axis.SPLIT_EXTRA,
+            0.0,
+            Axis.SPLIT_SLACK,
+            0.0,
+            Axis.SPLIT_GAP,
+            Double.POSITIVE_INFINITY);
 
     /** Sorting a large report would parse each level many thousand times. */
     private static final Map<String, double[]> NUMBERS = new ConcurrentHashMap<>();
@@ -39,11 +50,26 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
 
     /** Where the level lies on a numeric axis; NaN if it is no number. */
     double position(Axis axis) {
+        if (axis == Axis.SPLIT_CARE) {
+            return Double.NaN;
+        }
         return get(axis).equals(Axis.AS_IS) ? AS_IS.getOrDefault(axis, Double.NaN) : number(get(axis));
     }
 
     boolean splits() {
         return !get(Axis.SPLITTING).equals(Splitting.NONE.toString());
+    }
+
+    /** Whether an axis changes parts alone, and so does nothing where nothing is split. */
+    static boolean isAboutParts(Axis axis) {
+        return axis.shapesParts() || PARTS_ALONE.contains(axis);
+    }
+
+    /** The same for all scenarios that are alike as long as no visit is split. */
+    Levels apartFromSplitting() {
+        return new Levels(AXES.stream()
+                .map(axis -> axis == Axis.SPLITTING || isAboutParts(axis) ? "" : get(axis))
+                .toList());
     }
 
     Levels with(Axis axis, String level) {

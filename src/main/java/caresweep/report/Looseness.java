@@ -2,6 +2,7 @@ package caresweep.report;
 
 import caresweep.model.Splitting;
 import caresweep.scenario.Axis;
+import caresweep.scenario.CareKinds;
 import java.util.List;
 
 /** Which scenarios allow all the plans of which others. The looser one's optimum is then never the worse. */
@@ -25,6 +26,7 @@ final class Looseness {
             case SPLIT_GAP -> loose.position(axis) > tight.position(axis);
             case SPLIT_SLACK -> optional && loose.position(axis) > tight.position(axis);
             case SPLIT_FROM -> optional && loose.position(axis) < tight.position(axis);
+            case SPLIT_CARE -> optional && CareKinds.of(one).hasAllOf(CareKinds.of(other));
             default -> false;
         };
     }

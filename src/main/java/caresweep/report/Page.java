@@ -47,7 +47,10 @@ public final class Page {
             "start_x",
             "start_y",
             "end_x",
-            "end_y");
+            "end_y",
+            "level",
+            "client",
+            "care");
 
     private Page() {}
 

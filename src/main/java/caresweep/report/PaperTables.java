@@ -19,6 +19,10 @@ record PaperTables(ResultFolder folder, List<String> citations, Consumer<String>
         writeOwn(folder.effects("tex"), Latex::isOwn, out -> EffectsLatex.write(effects, varied, citations, out));
     }
 
+    void writeTotals(Problems problems) {
+        writeOwn(folder.totals(), TotalsCsv::isOwn, out -> TotalsCsv.write(problems, out));
+    }
+
     void writeComparison(Comparison table, Conditions conditions) {
         writeOwn(folder.comparison("csv"), ComparisonCsv::isOwn, out -> ComparisonCsv.write(table, out));
         writeOwn(

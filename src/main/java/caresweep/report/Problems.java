@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ final class Problems implements Serializable {
             .toList();
 
     private final Map<Levels, Levels> scenarios = new HashMap<>();
+    private final Map<Levels, Levels> unsplit = new HashMap<>();
     private final SortedMap<String, Map<Levels, Problem>> byInstance = new TreeMap<>();
     private final Set<String> solvers = new TreeSet<>();
     private final Map<String, Integer> listed = new HashMap<>();
@@ -52,6 +54,9 @@ final class Problems implements Serializable {
     }
 
     private Problem problem(String instance, Levels scenario) {
+        if (!scenario.splits() && !has(scenario)) {
+            unsplit.merge(scenario.apartFromSplitting(), scenario, BinaryOperator.minBy(Comparator.naturalOrder()));
+        }
         Levels levels = scenarios.computeIfAbsent(scenario, Function.identity());
         return byInstance
                 .computeIfAbsent(instance, name -> new HashMap<>())
@@ -76,6 +81,10 @@ final class Problems implements Serializable {
                 .collect(Collectors.groupingBy(
                         name -> sources.getOrDefault(name, "/" + name), LinkedHashMap::new, Collectors.toList()))
                 .values());
+    }
+
+    List<String> days() {
+        return List.copyOf(byInstance.keySet());
     }
 
     List<Problem> of(String instance) {
@@ -110,10 +119,23 @@ final class Problems implements Serializable {
                 .flatMap(other -> other.cell(cell.solver).map(base -> new Pair(axis, problem, cell, other, base)));
     }
 
+    /** The scenario with one axis at another level, which may not have been run. */
+    Levels baseline(Levels scenario, Axis axis, String level) {
+        return axis == Axis.SPLITTING && level.equals(Splitting.NONE.toString())
+                ? unsplit(scenario)
+                : scenario.with(axis, level);
+    }
+
+    /** The scenario without splitting. If that was not run, one that differs from it only in its unused parts will do. */
+    Levels unsplit(Levels scenario) {
+        Levels exact = scenario.with(Axis.SPLITTING, Splitting.NONE.toString());
+        return has(exact) ? exact : unsplit.getOrDefault(scenario.apartFromSplitting(), exact);
+    }
+
     /** With the same without splitting, unless it is that. */
     Optional<Pair> againstUnsplit(Problem problem, Cell cell) {
         return problem.levels.splits()
-                ? pair(problem, cell, Axis.SPLITTING, problem.levels.with(Axis.SPLITTING, Splitting.NONE.toString()))
+                ? pair(problem, cell, Axis.SPLITTING, unsplit(problem.levels))
                 : Optional.empty();
     }
 

@@ -108,7 +108,7 @@ final class Reasons {
 
     private Optional<String> prices() {
         return Optional.of(
-                        "Prices are what the files charge for a visit that is left out, or a preference that is not met.")
+                        "Prices are what the files charge for a shift that is worked, a visit that is left out, or a preference that is not met.")
                 .filter(sentence -> explained.stream().anyMatch(effect -> effect.hasPrices));
     }
 

@@ -31,7 +31,7 @@ public final class Report {
     /** A sweep that is starting may swap its tables while they are being read. */
     private static final int MAX_TRIES = 5;
 
-    private static final long HEAP_PER_CELL = 1_000;
+    private static final long HEAP_PER_CELL = 1_100;
 
     private final List<ResultFolder> sources;
     private final ReadWarnings readWarnings;
@@ -212,6 +212,7 @@ public final class Report {
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
         Effects effects = new Effects(problems, JobLists.axes(sources), solvers.strongestFirst());
         Answer.addTo(data, effects, solvers, overview);
+        String decision = decide(effects);
         overview.addTo(data, problems);
         effects.addTo(data);
         details.splitVisits().addTo(data);
@@ -224,13 +225,25 @@ public final class Report {
         tables.writeComparison(new Comparison(problems), totals.conditions);
         tables.writeRanking(solvers, sizes);
         tables.writeEffects(effects, varied);
+        tables.writeTotals(problems);
         SummaryFile.write(folder.summary(), problems, row -> show(row, fixed));
         folder.report().write(Page.render(data));
         return new Summary(
                 overview.runs(),
                 copies,
                 overview.runs(RunStatus::isFault),
-                ScenarioTable.of(problems, effects, solvers.ranking));
+                ScenarioTable.of(problems, effects, solvers.ranking) + decision);
+    }
+
+    /** Adds the decisions to the page, and gives what the terminal shows of them. */
+    private String decide(Effects effects) {
+        String strongest = solvers.strongestFirst().stream().findFirst().orElse("");
+        List<Decision> decisions = Decision.allOf(
+                new Decision.Evidence(problems, effects, strongest, totals.facts, details.splitVisits()));
+        boolean leads = !decisions.isEmpty() && Decision.leads(problems);
+        ArrayNode nodes = data.put("decision_leads", leads).putArray("decisions");
+        decisions.forEach(decision -> decision.addTo(nodes));
+        return leads ? "\n\n" + decisions.get(0).text() : "";
     }
 
     private void show(ObjectNode cell, ObjectNode fixed) {

@@ -119,7 +119,7 @@ final class ScenarioTable {
         TextTable<ScenarioLine> table = new TextTable<>(rows);
         List<Axis> varied = problems.varied();
         (varied.isEmpty() ? List.of(Axis.OBJECTIVE, Axis.SPLITTING) : varied)
-                .forEach(axis -> table.addLabel(axis.key(), line -> line.key.levels.get(axis)));
+                .forEach(axis -> table.addLabel(axis.key(), line -> Wording.brief(axis, line.key.levels.get(axis))));
         if (problems.hasSeveralSolvers()) {
             table.addLabel("solver", line -> line.key.solver);
         }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +17,7 @@ import java.util.TreeMap;
 final class SplitProfile implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MAX_LENGTHS = 5;
+    private static final int MAX_KINDS = 20;
     /** Less than the input's last decimal place. */
     private static final double NO_TIME = 5e-7;
     /** Keeps the number of different times small. */
@@ -33,9 +36,13 @@ final class SplitProfile implements Serializable {
     }
 
     /** How many visits could be split, and how many were. */
-    private record Rate(long visits, long splits) implements Serializable {
+    record Rate(long visits, long splits) implements Serializable {
         Rate plus(Rate other) {
             return new Rate(visits + other.visits, splits + other.splits);
+        }
+
+        double percent() {
+            return 100.0 * splits / visits;
         }
     }
 
@@ -88,6 +95,7 @@ final class SplitProfile implements Serializable {
 
     private final NavigableMap<Double, Rate> byLength = new TreeMap<>();
     private final Map<Integer, Rate> byLevel = new TreeMap<>();
+    private final Map<String, Rate> byCare = new TreeMap<>();
     private final Map<Boolean, Rate> byRelaxed = new TreeMap<>();
     /** By the sign of the parts' duration less the whole's. */
     private final Map<Integer, Rate> byChange = new TreeMap<>();
@@ -109,6 +117,7 @@ final class SplitProfile implements Serializable {
         olderPlans += other.olderPlans;
         addRates(byLength, other.byLength);
         addRates(byLevel, other.byLevel);
+        addRates(byCare, other.byCare);
         addRates(byRelaxed, other.byRelaxed);
         addRates(byChange, other.byChange);
         other.byType.forEach((type, taken) -> byType.merge(type, taken, Taken::plus));
@@ -130,6 +139,9 @@ final class SplitProfile implements Serializable {
         byLength.merge(rounded(length), one, Rate::plus);
         byRelaxed.merge(relaxed, one, Rate::plus);
         byChange.merge((int) Math.signum(visit.number("parts_duration") - length), one, Rate::plus);
+        if (visit.get("care") instanceof String care) {
+            byCare.merge(care, one, Rate::plus);
+        }
         if (visit.get("whole_level") instanceof Integer level) {
             byLevel.merge(level, one, Rate::plus);
         }
@@ -155,6 +167,7 @@ final class SplitProfile implements Serializable {
     void addTo(ObjectNode node) {
         node.put("plans", plans).put("older_plans", olderPlans);
         ArrayNode rates = node.putArray("rates");
+        commonestCare().forEach((care, rate) -> add(rates, "Care", care, rate));
         addLengths(rates);
         byLevel.forEach((level, rate) -> add(rates, "Level", "level " + level, rate));
         byRelaxed.forEach((relaxed, rate) ->
@@ -173,6 +186,16 @@ final class SplitProfile implements Serializable {
                 .put("of_higher", taken.ofHigher));
         withHandover.addTo(node.putObject("handover"));
         withoutHandover.addTo(node.putObject("alone"));
+    }
+
+    /** The kinds of care that could be split most often, in that order. */
+    Map<String, Rate> commonestCare() {
+        Map<String, Rate> commonest = new LinkedHashMap<>();
+        byCare.entrySet().stream()
+                .sorted(Comparator.comparingLong(kind -> -kind.getValue().visits))
+                .limit(MAX_KINDS)
+                .forEach(kind -> commonest.put(kind.getKey(), kind.getValue()));
+        return commonest;
     }
 
     /** In a few classes with about as many visits each. */

@@ -28,7 +28,8 @@ final class SplitVisits implements Serializable {
             "whole_level",
             "whole_duration",
             "parts_duration",
-            "relaxed_part");
+            "relaxed_part",
+            "care");
 
     private static final int MAX_SCENARIOS = 100;
 
@@ -143,6 +144,13 @@ final class SplitVisits implements Serializable {
     /** A sample would give the cells other seeds' handovers than splits. */
     private boolean needsHandovers(Run run) {
         return run.lacksHandovers && sample.isWhole();
+    }
+
+    /** Empty for a scenario that is not described. */
+    Map<String, SplitProfile.Rate> byCare(Levels scenario) {
+        return Optional.ofNullable(profiles.get(scenario))
+                .map(SplitProfile::commonestCare)
+                .orElse(Map.of());
     }
 
     void completeHandovers(Problems problems) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -104,13 +105,20 @@ final class SummaryFile {
     }
 
     private static ObjectNode withRace(ObjectNode row, Problem problem, Cell cell) {
-        return row.put("sd_value", Math.sqrt(cell.variance(Figure.VALUE)))
+        row.put("sd_value", Math.sqrt(cell.variance(Figure.VALUE)))
                 .put("primal_integral", cell.mean(Figure.PRIMAL_INTEGRAL))
                 .put("target_share", cell.mean(Figure.ON_TARGET))
                 .put("seconds_to_target", cell.secondsToTarget())
                 .put("late", cell.late)
                 .put("claimed_bound", Double.isFinite(cell.claimedBound) ? cell.claimedBound : Double.NaN)
                 .put("false_claim", Double.isNaN(cell.claimedBound) ? null : Boolean.valueOf(problem.refutes(cell)));
+        return withPeople(withLast(row, ResultTable.axesOfBatch(4)), cell);
+    }
+
+    private static ObjectNode withPeople(ObjectNode row, Cell cell) {
+        Stream.of(Figure.UNUSED_PAID_TIME, Figure.WORKDAY_SD, Figure.CAREGIVERS_PER_CLIENT)
+                .forEach(figure -> row.put("mean_" + figure.column, cell.mean(figure)));
+        return row;
     }
 
     private static ObjectNode withLast(ObjectNode row, Set<Axis> axes) {

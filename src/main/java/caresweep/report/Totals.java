@@ -20,6 +20,7 @@ final class Totals implements Serializable {
                     Outdated.COLUMNS,
                     NameClashes.COLUMNS,
                     Conditions.COLUMNS,
+                    DayFacts.COLUMNS,
                     Migration.LIMIT_COLUMNS)
             .flatMap(List::stream)
             .toList();
@@ -29,6 +30,7 @@ final class Totals implements Serializable {
     final Credits credits = new Credits();
     final Outdated outdated = new Outdated();
     final Conditions conditions = new Conditions();
+    final DayFacts facts = new DayFacts();
     /** By the folder's path, the runs that it holds, whether they count there or in another folder. */
     private final Map<String, Long> held = new HashMap<>();
 
@@ -45,6 +47,7 @@ final class Totals implements Serializable {
         credits.add(run);
         outdated.add(run);
         conditions.add(run);
+        facts.add(run);
     }
 
     void add(Totals other) {
@@ -53,6 +56,7 @@ final class Totals implements Serializable {
         credits.add(other.credits);
         outdated.add(other.outdated);
         conditions.add(other.conditions);
+        facts.add(other.facts);
         other.held.forEach((folder, runs) -> held.merge(folder, runs, Long::sum));
     }
 

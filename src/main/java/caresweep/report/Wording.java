@@ -3,6 +3,7 @@ package caresweep.report;
 import caresweep.model.Legend;
 import caresweep.model.Words;
 import caresweep.scenario.Axis;
+import caresweep.scenario.CareKinds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -29,7 +30,8 @@ final class Wording {
             Map.entry(Axis.SPLIT_RELAX, "part that is open to all staff"),
             Map.entry(Axis.SPLIT_ORDER, "order of the parts"),
             Map.entry(Axis.SPLIT_APART, "need for two caregivers"),
-            Map.entry(Axis.SPLIT_GAP, "limit on the client's wait"));
+            Map.entry(Axis.SPLIT_GAP, "limit on the client's wait"),
+            Map.entry(Axis.SPLIT_CARE, "care that may be split"));
 
     /** The levels that do not read well after their axis' name. */
     private static final Map<String, String> PHRASES = Map.of(
@@ -51,7 +53,16 @@ final class Wording {
         return NAMES.getOrDefault(axis, axis.key().replace('_', ' '));
     }
 
+    /** A level, with a long list of kinds of care cut short. */
+    static String brief(Axis axis, String level) {
+        List<String> kinds = axis == Axis.SPLIT_CARE ? CareKinds.of(level).names() : List.of();
+        return kinds.size() > 2 ? "%s and %s more".formatted(kinds.get(0), kinds.size() - 1) : level;
+    }
+
     static String level(Axis axis, String level) {
+        if (axis == Axis.SPLIT_CARE) {
+            return level.equals(Axis.AS_IS) ? "parts for any care" : "parts for " + brief(axis, level);
+        }
         String own = level.equals(Axis.AS_IS) && axis.shapesParts() ? axis.usual() : level;
         return PHRASES.getOrDefault(
                 axis.key() + " " + own, name(axis) + " " + own.replace(Axis.AS_IS, "as in the files"));
@@ -65,7 +76,7 @@ final class Wording {
     /** What an axis means, with one of its levels as the example where that is a mix. */
     static String explanation(Axis axis, List<String> levels) {
         String example = levels.stream()
-                .filter(level -> level.contains("/"))
+                .filter(level -> level.contains("/") && axis != Axis.SPLIT_CARE)
                 .findFirst()
                 .map(level -> mix(axis, level))
                 .orElse(TIMES.contains(axis) ? ", in the days' unit of time" : "");

@@ -47,6 +47,11 @@ public final class ResultFolder implements Serializable {
         return root.child("effects." + ending);
     }
 
+    /** The cost of each scenario over all days. */
+    public Location totals() {
+        return root.child("totals.csv");
+    }
+
     /** The solvers ranked, and by the size of the days, with this ending. */
     public Location ranking(String ending) {
         return root.child("ranking." + ending);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * One way in which a scenario can change an instance. Its job key, flag, result column and place in the report all
  * follow from its constant. Run ids depend on this order: add new ones, but never reorder these. They also apply in it,
- * except that parts are made first.
+ * except that the demand is set first, and then the parts are made.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The values never change.
 @Api
@@ -92,17 +92,14 @@ public enum Axis {
             "a whole number from 0 to " + Instance.MAX_CAREGIVERS) {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
-            // With a mix, the team is shared out once, by the mix: twice would round twice.
-            return scenario.changes(STAFF_MIX) ? instance : Staffing.resized(instance, Integer.parseInt(value));
+            return scenario.changes(STAFF_MIX) ? instance : Staffing.apply(instance, scenario);
         }
     },
 
     STAFF_MIX("The shares of the team by type", new PerType(true), "a weight per type, as in 25/25/50") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
-            int size =
-                    scenario.changes(STAFF_COUNT) ? Integer.parseInt(scenario.get(STAFF_COUNT)) : instance.teamSize();
-            return Staffing.mixed(instance, size, PerType.millionths(value, instance));
+            return Staffing.apply(instance, scenario);
         }
     },
 
@@ -131,7 +128,7 @@ public enum Axis {
             "the least duration, as in 60") {
         @Override
         Instance apply(Instance instance, String value, Scenario scenario) {
-            return Splitter.apply(instance, SplitRule.of(scenario));
+            return Splitter.apply(instance, SplitRule.of(scenario), CareKinds.of(scenario.get(SPLIT_CARE)));
         }
     },
 
@@ -162,6 +159,26 @@ public enum Axis {
         Instance apply(Instance instance, String value, Scenario scenario) {
             return PartRules.within(instance, Millionths.of(new BigDecimal(value)));
         }
+    },
+    SPLIT_CARE(
+            "The kinds of care that get parts", new AxisValues.Kinds(), "values of the column care, with + between") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            if (instance.legend().labels().care().isEmpty()
+                    && !instance.realVisits().isEmpty()) {
+                throw new BadInputException("no visit has a kind of care; add a column care to visits.csv");
+            }
+            return super.apply(instance, value, scenario);
+        }
+    },
+    DEMAND(
+            "A factor on the number of visits",
+            new Amount(false, 0, 100, List.of("1")),
+            "a number from 0 to 100, as in 1.2") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Demand.apply(instance, new BigDecimal(value));
+        }
     };
 
     /** The value of an axis that leaves the files as they are. */
@@ -187,7 +204,7 @@ public enum Axis {
 
     /** Whether it does nothing but tell {@link #SPLIT_FROM} how to cut. */
     public boolean shapesParts() {
-        return EnumSet.range(SPLIT_CUT, SPLIT_ORDER).contains(this);
+        return this == SPLIT_CARE || EnumSet.range(SPLIT_CUT, SPLIT_ORDER).contains(this);
     }
 
     /** What as-is stands for, if it {@linkplain #shapesParts shapes parts}. */
@@ -234,7 +251,7 @@ public enum Axis {
         if (text.equals(AS_IS)) {
             return text;
         }
-        return values.canonical(text)
+        return values.canonical(this == SPLIT_CARE ? value : text)
                 .orElseThrow(() -> new BadInputException(
                         "'%s' is no value for %s; use %s, or %s".formatted(value, key(), expected, AS_IS)));
     }

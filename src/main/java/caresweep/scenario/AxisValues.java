@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The kinds of value that an {@link Axis} can take. */
 sealed interface AxisValues {
@@ -93,6 +94,27 @@ sealed interface AxisValues {
         @Override
         public List<String> baselines(List<String> listed) {
             return List.of("0.5");
+        }
+    }
+
+    /** Kinds of care, with + between. They keep the user's spelling. */
+    record Kinds() implements AxisValues {
+        @Override
+        public Optional<String> canonical(String text) {
+            List<String> names = CareKinds.of(text).names();
+            return Optional.of(String.join("+", names))
+                    .filter(value ->
+                            names.stream().noneMatch(name -> CareKinds.key(name).isEmpty()));
+        }
+
+        @Override
+        public String label() {
+            return "A+B";
+        }
+
+        @Override
+        public List<String> baselines(List<String> listed) {
+            return Stream.concat(Stream.of(Axis.AS_IS), listed.stream()).toList();
         }
     }
 

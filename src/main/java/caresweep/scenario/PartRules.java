@@ -64,7 +64,6 @@ final class PartRules {
                 }
             }
         }
-        return new Instance(
-                day.types(), day.staff(), day.visits(), day.travel(), all, day.variant(), day.names(), day.legend());
+        return day.withDependencies(all);
     }
 }

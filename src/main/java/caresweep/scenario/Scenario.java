@@ -28,7 +28,12 @@ public final class Scenario implements Serializable {
 
     /** Every combination of the axes' values. No part of the documented API. */
     public static List<Scenario> combinations(Map<Axis, List<String>> axes) {
-        return new Combinations(axes);
+        return new Combinations(List.of(axes));
+    }
+
+    /** Those of each block in turn. No part of the documented API. */
+    public static List<Scenario> combinations(List<Map<Axis, List<String>>> blocks) {
+        return new Combinations(blocks);
     }
 
     /** This scenario with one axis set, in the words of a job file: {@code with(Axis.VISIT_MIX, "50/25/25")}. */
@@ -48,7 +53,8 @@ public final class Scenario implements Serializable {
         return changes.getOrDefault(axis, axis.usual());
     }
 
-    boolean changes(Axis axis) {
+    /** Whether this axis is not as-is. No part of the documented API. */
+    public boolean changes(Axis axis) {
         return changes.containsKey(axis);
     }
 
@@ -65,9 +71,10 @@ public final class Scenario implements Serializable {
     /** The changed instance; throws {@link BadInputException} if an axis cannot apply to this one. */
     public Instance apply(Instance instance) {
         Instance changed = instance;
-        // The other axes then treat new parts like those of the files.
+        // The other axes then treat new visits and parts like those of the files.
         List<Map.Entry<Axis, String>> partsFirst = changes.entrySet().stream()
-                .sorted(Comparator.comparing(change -> change.getKey() != Axis.SPLIT_FROM))
+                .sorted(Comparator.comparingInt(
+                        change -> -List.of(Axis.SPLIT_FROM, Axis.DEMAND).indexOf(change.getKey())))
                 .toList();
         for (Map.Entry<Axis, String> change : partsFirst) {
             try {

@@ -40,7 +40,8 @@ public record SplittingRecipe(int visits, List<Integer> team) {
     public Instance apply(Instance source) {
         long hour = source.staff().get(0).shiftEnd() / Millionths.ONE / HOURS_PER_DAY * Millionths.ONE;
         Instance whole = Qualifications.mixed(day(source, kept(source, hour)), new long[] {1, 1, 1});
-        return Splitter.apply(whole, visit -> rule(visit.originalId(), hour).partsOf(visit, Millionths.ONE, whole));
+        return Splitter.apply(
+                whole, (visit, oldId) -> rule(visit.originalId(), hour).partsOf(visit, Millionths.ONE, whole));
     }
 
     private static SplitRule rule(int number, long hour) {

@@ -2,52 +2,86 @@ package caresweep.scenario;
 
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
-import caresweep.model.StaffRow;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The axes that change the team. Rows keep their places, so that a plan's staff rows keep their meaning. */
-final class Staffing {
-    private Staffing() {}
+public final class Staffing {
+    private final Instance day;
+    private final int size;
+    private final boolean isMixed;
+    /** By index into the day's types. */
+    private final int[] byType;
 
-    static Instance resized(Instance instance, int size) {
-        long[] byType = instance.types().stream()
-                .mapToLong(type -> rowsOf(instance, type)
-                        .map(row -> instance.staff().get(row).count())
-                        .sum())
-                .toArray();
-        if (Arrays.stream(byType).sum() == 0) {
-            throw new BadInputException("staff.csv has no caregivers, so no proportions to keep; add a staff_mix");
-        }
-        return mixed(instance, size, byType);
-    }
-
-    static Instance mixed(Instance instance, int size, long[] weights) {
-        List<StaffRow> staff = new ArrayList<>(instance.staff());
-        int[] byType = share(size, weights);
+    /** With a mix, the team is shared out once, by the mix: twice would round twice. */
+    private Staffing(Instance day, Scenario scenario) {
+        this.day = day;
+        size = scenario.changes(Axis.STAFF_COUNT) ? Integer.parseInt(scenario.get(Axis.STAFF_COUNT)) : day.teamSize();
+        isMixed = scenario.changes(Axis.STAFF_MIX);
+        byType = share(
+                size, isMixed ? AxisValues.PerType.millionths(scenario.get(Axis.STAFF_MIX), day) : presentByType());
         for (int i = 0; i < byType.length; i++) {
-            int type = instance.types().get(i);
-            int[] rows = rowsOf(instance, type).toArray();
-            if (rows.length == 0 && byType[i] > 0) {
+            if (byType[i] > 0 && rowsOf(day.types().get(i)).findAny().isEmpty()) {
                 throw new BadInputException(
                         "type %s would get staff, but staff.csv has no row with its shift and wage; add one"
-                                .formatted(type));
+                                .formatted(day.types().get(i)));
             }
-            long[] present =
-                    Arrays.stream(rows).mapToLong(row -> staff.get(row).count()).toArray();
+        }
+    }
+
+    private long[] presentByType() {
+        if (day.teamSize() == 0) {
+            throw new BadInputException("staff.csv has no caregivers, so no proportions to keep; add a staff_mix");
+        }
+        return day.types().stream()
+                .mapToLong(type ->
+                        rowsOf(type).map(row -> day.staff().get(row).count()).sum())
+                .toArray();
+    }
+
+    /** With the scenario's size and mix. */
+    static Instance apply(Instance day, Scenario scenario) {
+        int[] counts = new Staffing(day, scenario).counts();
+        return day.withStaff(IntStream.range(0, counts.length)
+                .mapToObj(row -> day.staff().get(row).withCount(counts[row]))
+                .toList());
+    }
+
+    /** Whether the scenario's team is another than it would be with no regard to shifts, as in version 0.2.0. */
+    public static boolean dependsOnShifts(Instance day, Scenario scenario) {
+        if (!(scenario.changes(Axis.STAFF_COUNT) || scenario.changes(Axis.STAFF_MIX))
+                || !ShiftShares.matterIn(day.staff())) {
+            return false;
+        }
+        Staffing staffing = new Staffing(day, scenario);
+        return !Arrays.equals(staffing.counts(), staffing.countsByTypeAlone());
+    }
+
+    private int[] counts() {
+        if (!ShiftShares.matterIn(day.staff())) {
+            return countsByTypeAlone();
+        }
+        return isMixed
+                ? ShiftShares.mixed(day.staff(), type -> byType[day.types().indexOf(type)])
+                : ShiftShares.resized(day.staff(), size);
+    }
+
+    private int[] countsByTypeAlone() {
+        int[] counts = new int[day.staff().size()];
+        for (int i = 0; i < byType.length; i++) {
+            int[] rows = rowsOf(day.types().get(i)).toArray();
+            long[] present = Arrays.stream(rows)
+                    .mapToLong(row -> day.staff().get(row).count())
+                    .toArray();
             if (Arrays.stream(present).sum() == 0) {
                 Arrays.fill(present, 1);
             }
-            int[] counts = share(byType[i], present);
-            for (int k = 0; k < rows.length; k++) {
-                staff.set(rows[k], staff.get(rows[k]).withCount(counts[k]));
-            }
+            int[] shares = share(byType[i], present);
+            IntStream.range(0, rows.length).forEach(k -> counts[rows[k]] = shares[k]);
         }
-        return instance.withStaff(staff);
+        return counts;
     }
 
     static Instance paid(Instance instance, long[] wages) {
@@ -56,9 +90,9 @@ final class Staffing {
                 .toList());
     }
 
-    private static IntStream rowsOf(Instance instance, int type) {
-        return IntStream.range(0, instance.staff().size())
-                .filter(row -> instance.staff().get(row).type() == type);
+    private IntStream rowsOf(int type) {
+        return IntStream.range(0, day.staff().size())
+                .filter(row -> day.staff().get(row).type() == type);
     }
 
     /** Shares by largest remainder; ties go to the later weight. */

@@ -165,6 +165,10 @@ public enum Parameter {
     BREAK_REMOVAL_RATE(0.3, 0, 1, Scope.FEATURES),
     /** How often optional visits are inserted whatever they cost, since several may pay where one does not. */
     FORCED_RATE(0.05, 0, 1, Scope.FEATURES),
+    /** With guaranteed hours or shift costs, how often a visit stays out for now if it would cost more than its penalty. */
+    POSTPONE_RATE(0.9, 0, 1, Scope.NETWORK),
+    /** On such days, how often a move that is no ejection or exchange calls out an idle caregiver. */
+    CALL_OUT_RATE(0.2, 0, 1, Scope.NETWORK),
 
     // UHHC days
     /** A recreate gives up early, expecting this share of the cost of the care that is still to come. */

@@ -20,7 +20,8 @@ public enum SearchKind {
             CostTerm.TOTAL_LATENESS,
             CostTerm.MAX_LATENESS,
             CostTerm.UNPREFERRED,
-            CostTerm.LEFT_OUT);
+            CostTerm.LEFT_OUT,
+            CostTerm.SHIFT_COST);
 
     private final String day;
 

@@ -93,7 +93,7 @@ final class BatchSorter implements Rewriting.Sorting {
         private Optional<GridIndex.Found> taken(ResultRow run) {
             boolean redone =
                     mayBeValidNow(run) || (redo.otherBuilds() && (!Build.of(run).isRunning() || lacksPlan(run)));
-            return redone ? Optional.empty() : lookup.find(run, RunSpec::hash);
+            return redone ? Optional.empty() : lookup.find(run);
         }
 
         Destination destination(ResultRow run) {
@@ -112,15 +112,17 @@ final class BatchSorter implements Rewriting.Sorting {
         Inventory.Reason whyAside(ResultRow run) {
             if (Migration.hasRoundedTravel(run)) {
                 return Inventory.Reason.ROUNDED;
-            } else if (lookup.find(run, RunSpec::hash).isPresent()) {
+            } else if (lookup.find(run).isPresent()) {
                 if (mayBeValidNow(run)) {
                     return Inventory.Reason.REFUSED;
                 }
                 return Build.of(run).isRunning() ? Inventory.Reason.NO_PLAN : Inventory.Reason.OTHER_BUILD;
             }
-            return lookup.find(run, Grid::formerId).isPresent()
-                    ? Inventory.Reason.CORRECTED
-                    : Inventory.Reason.OTHER_JOB;
+            return lookup.findCorrected(run)
+                    .map(found -> IdSuffix.hasAnotherTeam(found.run().idSuffix())
+                            ? Inventory.Reason.OTHER_TEAM
+                            : Inventory.Reason.CORRECTED)
+                    .orElse(Inventory.Reason.OTHER_JOB);
         }
     }
 

@@ -1,9 +1,12 @@
 package caresweep.sweep;
 
+import caresweep.format.text.Faults;
+import caresweep.format.text.Spelling;
 import caresweep.model.Legend;
 import caresweep.results.Migration;
 import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
+import caresweep.scenario.CareKinds;
 import caresweep.scenario.Scenario;
 import caresweep.solve.Method;
 import caresweep.solve.SearchKind;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,7 +95,7 @@ record Grid(
             if (last == null || lastCell != index / seeds.size()) {
                 lastCell = index / seeds.size();
                 last = withoutSeed(index);
-                words = words(last, isCorrected(index));
+                words = words(last, last.idSuffix());
             }
             long seed = seeds.get(index % seeds.size());
             return last.withSeed(seed, Hashes.of(words + seed, digest));
@@ -107,6 +111,7 @@ record Grid(
                 legend(index),
                 scenario,
                 scenario.toString(),
+                day.idSuffixes().getOrDefault(number, ""),
                 solver(index),
                 0,
                 day.bestKnown().get(number),
@@ -115,19 +120,29 @@ record Grid(
     }
 
     /** What a run's id is a hash of, up to the seed. */
-    private static String words(RunSpec run, boolean corrected) {
+    private static String words(RunSpec run, String suffix) {
         String unrounded = Migration.idSuffix(run.scenario().get(Axis.TRAVEL_FACTOR));
-        String scenario = run.scenarioText() + (corrected ? " corrected" : "") + unrounded;
+        String scenario = run.scenarioText() + suffix + unrounded;
         return String.join("\n", run.day().key(), scenario, run.solver().key, "");
     }
 
-    private boolean isCorrected(int index) {
-        return day(index).corrected().get(scenarioNumber(index));
+    /** Whether a run had this id before a correction. */
+    static boolean hadId(RunSpec run, long id) {
+        return IdSuffix.before(run.idSuffix()).stream()
+                .anyMatch(suffix -> Hashes.of(words(run, suffix) + run.seed()) == id);
     }
 
-    /** The id that a run had before the {@link Corrections}. */
-    static long formerId(RunSpec run) {
-        return Hashes.of(words(run, false) + run.seed());
+    /** For a slip in split_care, which a single day cannot tell from a kind of care that it happens to lack. */
+    Stream<String> unknownCare(List<String> values) {
+        Set<String> labels = days.stream()
+                .flatMap(day -> day.legend().labels().care().values().stream())
+                .collect(Collectors.toSet());
+        return values.stream()
+                .flatMap(value -> CareKinds.of(value).notAmong(labels).stream())
+                .filter(kind -> !labels.isEmpty())
+                .distinct()
+                .map(kind -> "split_care names %s, which no day has as a kind of care%s"
+                        .formatted(Faults.quote(kind), Spelling.hint(kind, labels)));
     }
 
     /** For each solver with parameters that one of the two searches does not read, if some days go to that search. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,8 +84,17 @@ final class GridIndex {
         private @Nullable ResultRow last;
         private int[] firstRuns = {};
 
-        /** The job's run that has the row's id, by {@code id}. */
-        Optional<Found> find(ResultRow run, ToLongFunction<RunSpec> id) {
+        /** The job's run that has the row's id. */
+        Optional<Found> find(ResultRow run) {
+            return find(run, spec -> spec.hash() == run.runId());
+        }
+
+        /** The job's run that had the row's id before a correction. */
+        Optional<Found> findCorrected(ResultRow run) {
+            return find(run, spec -> Grid.hadId(spec, run.runId()));
+        }
+
+        private Optional<Found> find(ResultRow run, Predicate<RunSpec> isIt) {
             if (last == null || !run.agreesWith(last, CELL)) {
                 firstRuns = firstRuns(run);
             }
@@ -93,7 +102,7 @@ final class GridIndex {
             Integer seed = run.get("seed") instanceof Long own ? seeds.get(own) : null;
             for (int i = 0; seed != null && i < firstRuns.length; i++) {
                 RunSpec spec = runs.run(firstRuns[i] + seed);
-                if (id.applyAsLong(spec) == run.runId()) {
+                if (isIt.test(spec)) {
                     return Optional.of(new Found(firstRuns[i] + seed, spec));
                 }
             }

@@ -107,6 +107,9 @@ public final class Hashes {
                 Stream.ofNullable(terms.breakRule())
                         .forEach(rule -> update(digest, rule.earliest(), rule.latest(), rule.duration()));
             }
+            if (terms.minPaid() != 0 || terms.shiftCost() != 0) {
+                update(digest, terms.minPaid(), terms.shiftCost());
+            }
         }
         for (Visit visit : instance.visits()) {
             VisitTerms terms = visit.terms();

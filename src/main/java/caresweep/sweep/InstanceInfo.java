@@ -1,11 +1,11 @@
 package caresweep.sweep;
 
+import caresweep.check.AsWorked;
 import caresweep.data.DataSet;
 import caresweep.model.Legend;
 import caresweep.model.Objective;
 import caresweep.solve.SearchKind;
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param legend travels here, since days with one hash may differ in it
  * @param renumbered by scenario, the legend where that numbers the visits anew
  * @param bestKnown by scenario
- * @param corrected the scenarios whose runs have {@linkplain Corrections new ids}
+ * @param idSuffixes by scenario, for those whose runs have an {@link IdSuffix}
+ * @param worked null for a day without a schedule as it was worked
  */
 record InstanceInfo(
         String name,
@@ -35,7 +36,8 @@ record InstanceInfo(
         Map<Integer, Legend> renumbered,
         Map<Integer, Double> bestKnown,
         SearchKind search,
-        BitSet corrected)
+        Map<Integer, String> idSuffixes,
+        @Nullable AsWorked worked)
         implements Serializable {
 
     Legend legend(int scenario) {
@@ -57,6 +59,7 @@ record InstanceInfo(
                 Map.of(),
                 Map.of(),
                 SearchKind.PLAIN,
-                new BitSet());
+                Map.of(),
+                null);
     }
 }

@@ -1,5 +1,6 @@
 package caresweep.sweep;
 
+import caresweep.check.AsWorked;
 import caresweep.data.DataSet;
 import caresweep.data.PublicDay;
 import caresweep.job.BestKnown;
@@ -12,7 +13,6 @@ import caresweep.scenario.Scenario;
 import caresweep.solve.SearchKind;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -98,7 +98,8 @@ final class InstanceScan {
                         new TreeMap<>(),
                         best,
                         SearchKind.of(instance),
-                        new BitSet()));
+                        new TreeMap<>(),
+                        AsWorked.of(instance).orElse(null)));
         double each = SECONDS_PER_VISIT_AND_SCENARIO * rows;
         int stretch = (int) Math.max(1, SECONDS_PER_TRIAL / each);
         for (int from = 0; from < scenarios.size(); from += stretch) {
@@ -126,8 +127,7 @@ final class InstanceScan {
                     outcome.renumbered()
                             .forEach((scenario, legend) -> day.renumbered()
                                     .put(scenario, distinct.computeIfAbsent(legend, Function.identity())));
-                    outcome.corrected().stream()
-                            .forEach(offset -> day.corrected().set(check.from() + offset));
+                    day.idSuffixes().putAll(outcome.idSuffixes());
                 });
         checks.clear();
         matrixCells = 0;

@@ -26,7 +26,9 @@ final class Inventory implements Serializable {
         ROUNDED(
                 "%s stored runs are from version 0.1.0, whose travel_factor rounded each leg up; they are kept apart in %s, and never reused"),
         CORRECTED(
-                "%s stored runs are from a version that may have got their day wrong, by its overtime, its UHHC conventions or its length; they are kept apart in %s, and solved again"),
+                "%s stored runs are from a version that may have got their day wrong, by its overtime, its UHHC conventions, its length or the parts of one client's visits; they are kept apart in %s, and solved again"),
+        OTHER_TEAM(
+                "%s stored runs are from a version whose staff_count and staff_mix ignored the shifts, and so had another team; they are kept apart in %s, and solved again"),
         OTHER_JOB(
                 "%s stored runs are not part of this job; they are kept apart in %s, and return when a job asks for them"),
         OTHER_BUILD("%s stored runs are from another build of caresweep; they are kept apart in %s, and solved again"),

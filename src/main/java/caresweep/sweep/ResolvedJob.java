@@ -2,6 +2,7 @@ package caresweep.sweep;
 
 import caresweep.job.Job;
 import caresweep.results.table.ResultTable;
+import caresweep.scenario.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,11 +24,11 @@ public final class ResolvedJob {
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
         Yaml yaml = new Yaml(options);
-        Map<String, List<String>> axes = new LinkedHashMap<>();
-        job.axes().forEach((axis, values) -> axes.put(axis.key(), values));
+        List<Map<String, List<String>>> blocks =
+                job.blocks().stream().map(ResolvedJob::byKey).toList();
         StringBuilder text = new StringBuilder()
                 .append(yaml.dump(Map.of("instances", new ArrayList<>(instances))))
-                .append(yaml.dump(Map.of("scenarios", axes)))
+                .append(yaml.dump(Map.of("scenarios", blocks.size() == 1 ? blocks.get(0) : blocks)))
                 .append(SOLVERS);
         // One by one, since the library holds some kilobytes for each solver of a document.
         job.solvers()
@@ -36,6 +37,13 @@ public final class ResolvedJob {
         text.append(yaml.dump(Map.of("seeds", ranges(job.seeds()))));
         job.bestKnown().ifPresent(file -> text.append(yaml.dump(Map.of("best_known", resolve.apply(file)))));
         return text + (job.plans() ? "" : "plans: false\n");
+    }
+
+    /** With lists of its own, since YAML would write one that comes twice as a reference. */
+    private static Map<String, List<String>> byKey(Map<Axis, List<String>> block) {
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        block.forEach((axis, values) -> axes.put(axis.key(), new ArrayList<>(values)));
+        return axes;
     }
 
     private static List<Object> ranges(List<Long> seeds) {
@@ -63,9 +71,7 @@ public final class ResolvedJob {
                         .map(day -> day.name()
                                 + day.key()
                                 + day.bestKnown()
-                                + (day.corrected().isEmpty()
-                                        ? ""
-                                        : day.corrected().cardinality() + " corrected")
+                                + day.idSuffixes().hashCode()
                                 + Hashes.of(day.legend().toString()))
                         .toList()));
     }

@@ -19,13 +19,15 @@ record RunSpec(
         Legend legend,
         Scenario scenario,
         String scenarioText,
+        String idSuffix,
         Grid.NamedSolver solver,
         long seed,
         @Nullable Double bestKnown,
         boolean storesPlan,
         long hash) {
     RunSpec withSeed(long newSeed, long newHash) {
-        return new RunSpec(day, legend, scenario, scenarioText, solver, newSeed, bestKnown, storesPlan, newHash);
+        return new RunSpec(
+                day, legend, scenario, scenarioText, idSuffix, solver, newSeed, bestKnown, storesPlan, newHash);
     }
 
     String id() {
@@ -39,7 +41,8 @@ record RunSpec(
                 day.name(),
                 Objects.toString(day.dataSet(), null),
                 day.hash(),
-                legend.clock(),
+                legend,
+                day.worked(),
                 scenario,
                 solver.name(),
                 solver.solver(),

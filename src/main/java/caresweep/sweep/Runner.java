@@ -93,11 +93,12 @@ final class Runner implements AutoCloseable {
 
     /** The runs of a bundle mostly differ in the seed alone. */
     private Instance prepare(String hash, RunSpec run) {
-        String key = hash + run.scenarioText();
+        String key = run.day().key() + run.scenarioText();
         if (prepared == null || !key.equals(preparedFor)) {
-            prepared = run.scenario().apply(store.receive(hash));
+            prepared = run.scenario()
+                    .apply(store.receive(hash).withLegend(run.day().legend()));
             preparedFor = key;
         }
-        return prepared.withLegend(run.legend());
+        return prepared;
     }
 }

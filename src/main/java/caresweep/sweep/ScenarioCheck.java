@@ -6,7 +6,6 @@ import caresweep.model.Legend;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,19 @@ record ScenarioCheck(String name, Instance instance, int from, int to) implement
      *
      * @param renumbered the legend, where a scenario numbers the visits anew
      */
-    record Checked(InvalidRuns invalid, Map<Integer, Legend> renumbered, BitSet corrected) implements Serializable {}
+    record Checked(InvalidRuns invalid, Map<Integer, Legend> renumbered, Map<Integer, String> idSuffixes)
+            implements Serializable {}
 
     /** {@code none} is the job's, with no runs in it yet. */
     Checked run(List<Scenario> scenarios, InvalidRuns none) {
         InvalidRuns invalid = none.emptyCopy();
         Map<Legend, Legend> distinct = new HashMap<>();
         Map<Integer, Legend> legends = new TreeMap<>();
+        IdSuffix suffix = new IdSuffix(instance);
+        Map<Integer, String> suffixes = new TreeMap<>();
         for (int i = from; i < to; i++) {
+            suffixes.put(i, suffix.of(scenarios.get(i)));
+            suffixes.remove(i, "");
             try {
                 // Scaling the matrix takes time, and applies to any day.
                 Instance changed =
@@ -41,6 +45,6 @@ record ScenarioCheck(String name, Instance instance, int from, int to) implement
                 invalid.addScenario(name, e.getMessage());
             }
         }
-        return new Checked(invalid, legends, Corrections.of(instance, scenarios.subList(from, to)));
+        return new Checked(invalid, legends, suffixes);
     }
 }

@@ -10,6 +10,7 @@ import caresweep.results.Rewriting;
 import caresweep.results.StorageWarmUp;
 import caresweep.runtime.FullDisk;
 import caresweep.runtime.Phase;
+import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
 import java.io.PrintWriter;
 import java.io.Serializable;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -86,7 +88,8 @@ public final class Sweep {
                         .of(instances));
         Grid grid = Grid.of(days, scenarios, loaded.solvers(), job.seeds(), job.plans());
         invalid.report(loaded.file().toString(), grid.size(), messages::println);
-        grid.unusedParameters().forEach(unused -> messages.println("warning: " + unused));
+        Stream.concat(grid.unusedParameters(), grid.unknownCare(job.axes().getOrDefault(Axis.SPLIT_CARE, List.of())))
+                .forEach(unused -> messages.println("warning: " + unused));
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
         }

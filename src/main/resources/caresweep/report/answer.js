@@ -1,10 +1,15 @@
-function showAnswer() {
-  const page = section('Answer');
-  const {headline, paragraphs, rows, measure, notes} = DATA.answer;
+// They open the first section.
+function showWarnings(page) {
   const warnings = [...DATA.warnings];
   const failed = runsWith(FAULTS);
   if (failed) warnings.push(`${count(failed, 'run')} failed or could not be made; the section Runs says why.`);
   warnings.forEach(warning => add(page, 'p', {className: 'warning'}, warning));
+}
+
+function showAnswer() {
+  const page = section('Answer');
+  const {headline, paragraphs, rows, measure, notes} = DATA.answer;
+  if (!DATA.decision_leads) showWarnings(page);
   add(page, 'p', {className: 'finding'}, headline);
   // The notes and the chart follow the paragraph without a title, which sets the scene.
   const write = titled => paragraphs.filter(({title}) => !!title === titled)

@@ -80,7 +80,7 @@ function isCare(stop) {
 
 // A visit of a JSON day. Its id is ours, and its own name is "service at patient".
 function isService(stop) {
-  return Boolean(stop.caregiver && stop.name?.includes(' at '));
+  return Boolean(stop.caregiver && stop.level == null && !stop.org_id_text && stop.name?.includes(' at '));
 }
 
 function latenessOf(stop) {
@@ -88,7 +88,7 @@ function latenessOf(stop) {
 }
 
 function leftOutLabel(stop) {
-  const own = [stop.name, stop.org_id_text && `org_id ${stop.org_id_text}`].filter(Boolean).join(', ');
+  const own = [stop.name, stop.care, stop.client, stop.org_id_text && `org_id ${stop.org_id_text}`].filter(Boolean).join(', ');
   return `visit ${stop.visit_id}` + (own ? ` (${own})` : '');
 }
 
@@ -99,6 +99,7 @@ function stopLabel(stop) {
 
 // The longest label that fits into a width.
 function fittingLabel(stop, width) {
-  const named = !isService(stop) && stop.name ? [`${stopLabel(stop)} ${stop.name}`] : [];
+  const words = isService(stop) ? [] : [stop.name, stop.client && stop.care && `${stop.client} ${stop.care}`, stop.client ?? stop.care];
+  const named = words.filter(Boolean).map(own => `${stopLabel(stop)} ${own}`);
   return [...named, stopLabel(stop)].find(label => textWidth(label, 11) + 2 <= width) ?? '';
 }

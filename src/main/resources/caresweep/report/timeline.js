@@ -70,6 +70,7 @@ function careItem(stop, time) {
   return {value: [stop.row, stop.start, stop.end], stop, text: [
     !isService(stop) && `visit ${stop.visit_id}` + (stop.split_part ? `: part ${stop.split_part} of visit ${stop.visit_id - stop.split_part}` : ''),
     stop.name,
+    [stop.care, stop.client].filter(Boolean).join(' at '),
     stop.org_id_text && `org_id ${stop.org_id_text}`,
     `${time(stop.start)} to ${time(stop.end)}`,
     `window for the start: ${windowOf(stop, time)}`,

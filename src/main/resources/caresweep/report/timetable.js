@@ -11,7 +11,7 @@ function windowOf(stop, time) {
 
 // The planner's own words for the visits, where there are any.
 function ownColumns(stops, stopsOf = stop => [stop]) {
-  return [{title: 'org_id', key: 'org_id_text'}, {title: 'Name', key: 'name'}].filter(({key}) => stops.some(stop => stop[key]))
+  return [{title: 'org_id', key: 'org_id_text'}, {title: 'Name', key: 'name'}, {title: 'Client', key: 'client'}, {title: 'Care', key: 'care'}].filter(({key}) => stops.some(stop => stop[key]))
     .map(({title, key}) => ({title, text: row => distinct(stopsOf(row).map(stop => stop[key]).filter(Boolean)).join('; ') || '–'}));
 }
 

@@ -75,6 +75,33 @@ class CorrectedRunsTest {
     }
 
     @Test
+    void aRunWhoseStaffAxesNowMeanAnotherTeamIsKeptApartAndSolvedAgain() throws IOException {
+        Path teams = folder.resolve("teams");
+        FileUtils.copyDirectory(new File("src/test/resources/before-shift-shares"), teams.toFile());
+        Path stored = teams.resolve("stored");
+        String rows = "SELECT instance, staff_count, status, caresweep_version = '0.2.0' FROM runs ORDER BY ALL";
+        assertThat(Call.of("sweep", teams.resolve("stored.yaml"), "--out", stored)
+                        .expect(0)
+                        .err())
+                .contains(
+                        "3 stored, 1 to do",
+                        "1 stored runs are from a version whose staff_count and staff_mix ignored the shifts");
+        assertThat(Duck.lines(stored, rows))
+                .containsExactly(
+                        "one-shift 2 FEASIBLE true",
+                        "one-shift 4 FEASIBLE true",
+                        "roster 2 FEASIBLE false",
+                        "roster 4 FEASIBLE true");
+        assertThat(Duck.lines(stored.resolve("earlier"), rows)).containsExactly("roster 2 INFEASIBLE true");
+        assertThat(
+                        Duck.lines(
+                                stored,
+                                "SELECT DISTINCT left(caregiver, 5), client, care, clients FROM visits JOIN runs USING (run_id) ORDER BY ALL"))
+                .as("the reused rows get the labels that the earlier release ignored")
+                .containsExactly("Nurse C-1 Meal 1", "Nurse C-1 Wash 1");
+    }
+
+    @Test
     void aReportOnThemSaysThatTheyAreOutdated() {
         assertThat(Call.of("report", results).expect(0).err()).contains("warning: 2 runs are from version 0.2.0");
         assertThat(results.resolve("report.html")).content().contains("\"warnings\":[\"2 runs");

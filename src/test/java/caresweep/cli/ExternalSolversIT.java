@@ -113,6 +113,24 @@ class ExternalSolversIT {
     }
 
     @Test
+    void labelsDoNotReachACommand() throws IOException {
+        Path visits = folder.resolve("day/visits.csv");
+        Files.writeString(
+                visits,
+                Files.readString(visits).replaceAll("(?m)^(?=\\d)", "Wash,").replaceFirst("^", "care,"));
+
+        assertThat(solve("{command: [sh, -c, 'cat \"$0/visits.csv\"', '{instance}', '{plan}']}")
+                        .expect(3)
+                        .out())
+                .contains("lb_tw")
+                .doesNotContain("Wash");
+        assertThat(Call.of("solve", folder.resolve("day"), "--iterations", 10)
+                        .expect(0)
+                        .out())
+                .contains("Wash");
+    }
+
+    @Test
     void aWarningOnOneOutputDoesNotHideTheCauseOnTheOther() throws IOException {
         assertThat(script("echo deprecated >&2; echo no licence; exit 1")
                         .expect(3)

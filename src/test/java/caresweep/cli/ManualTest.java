@@ -77,6 +77,30 @@ class ManualTest {
     }
 
     @Test
+    void theAgencyPageImportsItsWeekAndWritesARoster() {
+        Path week = folder.resolve("week");
+        Path roster = folder.resolve("monday.xlsx");
+        List<String> printed = Manual.blocks("docs/agency.md", "sh").stream()
+                .flatMap(String::lines)
+                // The whole sweep takes minutes, and DecisionTest exports a smaller one.
+                .filter(line -> !line.contains(" export "))
+                .map(line -> line.replaceFirst(" *#.*", " --dry-run")
+                        .replace(" week", " " + week)
+                        .replace("monday.xlsx", roster.toString())
+                        .replace("--time-limit 5s", "--iterations 300"))
+                .map(command -> Call.of(
+                                Arrays.stream(command.split(" ")).skip(1).toArray())
+                        .expect(0)
+                        .out())
+                .toList();
+
+        assertThat(printed.get(0)).contains("7 days from 2026-01-05");
+        assertThat(printed.get(1)).contains("7 instances x 13 scenarios").doesNotContain("invalid");
+        assertThat(printed.get(2)).contains("Nurse 1");
+        assertThat(roster).isNotEmptyFile();
+    }
+
+    @Test
     void theJobFileAndItsBestKnownValuesRun() throws IOException {
         copyShippedDays();
         Files.writeString(

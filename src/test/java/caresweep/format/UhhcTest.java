@@ -68,7 +68,8 @@ class UhhcTest {
                         "excluded 1",
                         "unpreferred 1",
                         "left_out 1",
-                        "missed_breaks 1");
+                        "missed_breaks 1",
+                        "shift_cost 0");
         assertThat(metrics.value()).isEqualByComparingTo("2955");
     }
 

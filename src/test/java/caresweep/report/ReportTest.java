@@ -255,7 +255,7 @@ class ReportTest {
 
     @Test
     void aHeapThatIsTooSmallIsKnownBeforeTheNight() {
-        assertThat(Report.heapAdvice(1_000_000, 1L << 30)).isEmpty();
-        assertThat(Report.heapAdvice(4_000_000, 1L << 30).orElseThrow()).contains("4 GB");
+        assertThat(Report.heapAdvice(900_000, 1L << 30)).isEmpty();
+        assertThat(Report.heapAdvice(4_000_000, 1L << 30).orElseThrow()).contains("5 GB");
     }
 }

@@ -90,7 +90,14 @@ class ScenarioTest {
     @Test
     void theTeamIsSharedByLargestRemainderWithTiesToTheHigherType() {
         assertThat(team(with(Axis.STAFF_COUNT, "16"))).containsExactly(6, 2, 0, 8);
-        assertThat(team(with(Axis.STAFF_COUNT, "7"))).containsExactly(2, 1, 0, 4);
+        assertThat(team(with(Axis.STAFF_COUNT, "7")))
+                .as("shift by shift, where a type has several")
+                .containsExactly(3, 1, 0, 3);
+        Instance oneShift = DAY.withStaff(DAY.staff().stream()
+                .map(row -> new StaffRow(row.type(), row.count(), 0, Days.time(Days.END), row.wage()))
+                .toList());
+        assertThat(team(Scenario.AS_IS.with(Axis.STAFF_COUNT, "7").apply(oneShift)))
+                .containsExactly(2, 1, 0, 4);
         assertThat(team(with(Axis.STAFF_MIX, "1/1/1"))).containsExactly(1, 1, 3, 3);
         assertThat(team(Scenario.AS_IS
                         .with(Axis.STAFF_MIX, "50/25/25")

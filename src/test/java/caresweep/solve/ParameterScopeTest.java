@@ -20,7 +20,7 @@ class ParameterScopeTest {
     private static final JavaClass PARAMETER =
             new ClassFileImporter().importPath("target/classes/caresweep/solve").get(Parameter.class);
     private static final String NETWORK_ALONE =
-            ".*(\\.network\\.|\\.ortools\\.|SubproblemCalls|SelectionCalls|RouteElimination).*";
+            ".*(\\.network\\.|\\.ortools\\.|SubproblemCalls|SelectionCalls|RouteElimination|CallOut).*";
 
     @ParameterizedTest
     @EnumSource(Parameter.class)

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,8 @@ class SchedulingTest {
                 Map.of(),
                 Map.of(),
                 SearchKind.PLAIN,
-                new BitSet());
+                Map.of(),
+                null);
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString(), one.toString()))
                 .toList();

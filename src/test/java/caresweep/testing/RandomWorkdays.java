@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Random four-file days with the features of a working day. */
 public final class RandomWorkdays {
@@ -29,6 +30,12 @@ public final class RandomWorkdays {
             Feature.OVERTIME,
             Feature.PREFERRED_CAREGIVERS,
             Feature.EXCLUDED_CAREGIVERS);
+
+    /** Those that change what a route costs and nothing else. Method exact declines them. */
+    public static final List<Feature> PAY = List.of(Feature.GUARANTEED_HOURS, Feature.SHIFT_COSTS);
+
+    public static final List<Feature> WITH_PAY =
+            Stream.concat(FEATURES.stream(), PAY.stream()).toList();
 
     private final Random random;
     /** What the times of the features are multiples of. */
@@ -91,9 +98,13 @@ public final class RandomWorkdays {
 
     /** An {@linkplain RandomDays awkward day} of thirty rows with every feature, and often with decimals. */
     public static Instance large(long seed) {
+        return large(seed, FEATURES);
+    }
+
+    public static Instance large(long seed, List<Feature> features) {
         Random random = new Random(seed * 7919);
         Instance plain = RandomDays.of(random, 30, 12, 6);
-        return new RandomWorkdays(random, random.nextBoolean() ? Days.time(30) : 29_999_983, plain).with(FEATURES);
+        return new RandomWorkdays(random, random.nextBoolean() ? Days.time(30) : 29_999_983, plain).with(features);
     }
 
     /** A generated day with the features that bar nobody from a visit, under the objective cost. */
@@ -124,6 +135,8 @@ public final class RandomWorkdays {
                         terms.maxOvertime(),
                         terms.overtimeFactor()));
             case OVERTIME -> addOvertime();
+            case GUARANTEED_HOURS -> changeStaff(terms -> terms.withPay(unit + upTo(11), terms.shiftCost()));
+            case SHIFT_COSTS -> changeStaff(terms -> terms.withPay(terms.minPaid(), unit + upTo(12)));
             case SEVERAL_WINDOWS -> changeVisits(this::withSecondWindow);
             case OPTIONAL_VISITS -> changeVisits(this::optional);
             case PREFERRED_CAREGIVERS -> changeVisits(this::preferring);

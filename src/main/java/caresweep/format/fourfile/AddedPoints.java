@@ -105,6 +105,6 @@ final class AddedPoints {
                 coordinates.put(i + 1, where);
             }
         }
-        return new Legend(old.format(), old.orgIds(), old.names(), coordinates, old.clock(), old.document());
+        return old.withCoordinates(coordinates);
     }
 }

@@ -23,7 +23,7 @@ public final class Advice {
         String four = String.join(", ", FourFileFormat.FILES);
         if (WORKBOOK.matcher(file.name()).matches()) {
             return "this is a workbook: save its sheets as CSV text under the names " + four
-                    + ", and name their folder";
+                    + ", and name their folder; for an agency's export, use the command import";
         }
         if (ARCHIVE.matcher(file.name()).matches() || Text.isZip(file)) {
             return "this is an archive: unpack (unzip) it, and name the folder that holds " + four;

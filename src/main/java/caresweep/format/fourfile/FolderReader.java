@@ -8,6 +8,7 @@ import caresweep.model.BadInputException;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
 import caresweep.model.InstanceRules;
+import caresweep.model.WorkedVisit;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +19,7 @@ final class FolderReader {
     private final String path;
     private final Faults faults;
     private final List<InputFile> files;
+    private final Optional<InputFile> worked;
     /** For advice on a missing file: whatever else the folder holds, each folder's name with a slash. */
     private final List<String> others;
 
@@ -28,6 +30,10 @@ final class FolderReader {
                 .filter(FourFileFormat::isOneOfTheFour)
                 .map(folder.file())
                 .toList();
+        worked = folder.names().stream()
+                .filter(WorkedFile.NAME::equalsIgnoreCase)
+                .findFirst()
+                .map(folder.file());
         others = files.size() >= FourFileFormat.FILES.size()
                 ? List.of()
                 : folder.names().stream()
@@ -59,9 +65,12 @@ final class FolderReader {
                 sized.filter(VisitsFile::hasSureEnd).map(VisitsFile::lastRowId).orElse(0);
         Optional<List<Dependency>> dependencies =
                 faults.attempt(() -> DependencyFile.read(file(DependencyFile.NAME), rows, faults));
-        staff.map(StaffFile::rowCount)
-                .filter(count -> count > 0)
-                .ifPresent(count -> visits.ifPresent(file -> file.terms.staffLists.check(count)));
+        Optional<StaffFile> staffed = staff.filter(read -> read.rowCount() > 0);
+        staffed.ifPresent(read -> visits.ifPresent(file -> file.terms.staffLists.resolve(read)));
+        List<WorkedVisit> asWorked = worked.filter(file -> rows > 0 && staffed.isPresent())
+                .flatMap(file -> faults.attempt(() -> new WorkedFile(faults)
+                        .read(file, rows, staffed.orElseThrow().rowCount())))
+                .orElse(List.of());
         faults.throwIfAny();
         Instance day = Instance.of(
                         types,
@@ -69,7 +78,7 @@ final class FolderReader {
                         visits.orElseThrow().visits(dependencies.orElseThrow()),
                         matrix.orElseThrow().travel(),
                         dependencies.orElseThrow())
-                .withLegend(visits.orElseThrow().legend(staff.orElseThrow().sawClock()));
+                .withLegend(visits.orElseThrow().legend(staff.orElseThrow(), asWorked));
         return completed(day, visits.orElseThrow(), staff.orElseThrow());
     }
 

@@ -35,7 +35,13 @@ public final class FourFileFormat implements InstanceFormat {
 
     @Override
     public Path write(Instance instance, Path folder) throws IOException {
-        InstanceWriter.write(instance, folder);
+        new InstanceWriter(instance, false).write(folder);
+        return folder;
+    }
+
+    /** The same for a day in minutes, with its windows and shifts as clock times. */
+    public static Path writeInClockTimes(Instance instance, Path folder) throws IOException {
+        new InstanceWriter(instance, true).write(folder);
         return folder;
     }
 
@@ -51,7 +57,7 @@ public final class FourFileFormat implements InstanceFormat {
 
     @Override
     public boolean ownsName(String fileName) {
-        return isOneOfTheFour(fileName);
+        return isOneOfTheFour(fileName) || WorkedFile.NAME.equalsIgnoreCase(fileName);
     }
 
     static boolean isOneOfTheFour(String fileName) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,39 +31,62 @@ final class InstanceWriter {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-    private InstanceWriter() {}
+    private static final Legend CLOCK = Legend.NONE.withClock(true);
+
+    private final Instance instance;
+    private final Legend legend;
+    private final boolean clock;
+
+    InstanceWriter(Instance instance, boolean clock) {
+        this.instance = instance;
+        this.clock = clock;
+        legend = instance.legend();
+    }
 
     /** Ids stay as they are, so that plans carry over: a row that the splitting rule forbids gets nobody qualified. */
-    static void write(Instance instance, Path folder) throws IOException {
+    void write(Path folder) throws IOException {
 
         Files.createDirectories(folder);
         try (Writer staff = Files.newBufferedWriter(folder.resolve(StaffFile.NAME));
                 Writer visits = Files.newBufferedWriter(folder.resolve(VisitsFile.NAME));
                 Writer matrix = Files.newBufferedWriter(folder.resolve(MatrixFile.NAME));
                 Writer dependencies = Files.newBufferedWriter(folder.resolve(DependencyFile.NAME))) {
-            writeStaff(instance, new CSVPrinter(staff, CSV));
-            writeVisits(instance, new CSVPrinter(visits, CSV));
+            writeStaff(new CSVPrinter(staff, CSV));
+            writeVisits(new CSVPrinter(visits, CSV));
             writeMatrix(instance.travel(), matrix);
             writeDependencies(instance.dependencies(), dependencies);
         }
+        if (!legend.worked().isEmpty()) {
+            try (Writer worked = Files.newBufferedWriter(folder.resolve(WorkedFile.NAME))) {
+                WorkedFile.write(legend.worked(), this::time, new CSVPrinter(worked, CSV));
+            }
+        }
     }
 
-    private static void writeStaff(Instance instance, CSVPrinter out) throws IOException {
+    private String time(long time) {
+        return clock && time % Millionths.ONE == 0 && time != Millionths.OPEN ? CLOCK.time(time) : limit(time);
+    }
+
+    private void writeStaff(CSVPrinter out) throws IOException {
         List<String> more = StaffTermsColumns.header(instance);
-        out.printRecord(Stream.concat(StaffFile.COLUMNS.stream(), more.stream()));
-        for (StaffRow row : instance.staff()) {
+        Map<Integer, String> names = legend.labels().caregivers();
+        out.printRecord(Stream.of(StaffFile.COLUMNS, more, names.isEmpty() ? List.<String>of() : List.of("name"))
+                .flatMap(List::stream));
+        for (int number = 1; number <= instance.staff().size(); number++) {
+            StaffRow row = instance.staff().get(number - 1);
             List<Object> cells = new ArrayList<>(List.of(
                     row.type(),
                     row.count(),
-                    Millionths.text(row.shiftStart()),
-                    limit(row.shiftEnd()),
+                    time(row.shiftStart()),
+                    time(row.shiftEnd()),
                     Millionths.text(row.wage())));
-            cells.addAll(StaffTermsColumns.cells(instance, row).subList(0, more.size()));
+            cells.addAll(StaffTermsColumns.cells(instance, row, this::time).subList(0, more.size()));
+            addLabel(names, number, cells);
             out.printRecord(cells);
         }
     }
 
-    private static void writeVisits(Instance instance, CSVPrinter out) throws IOException {
+    private void writeVisits(CSVPrinter out) throws IOException {
         List<String> header = new ArrayList<>(List.of("lb_tw", "ub_tw", "dur"));
         instance.types().forEach(type -> header.add("Q" + type));
         header.addAll(List.of("split_rel", "split_part", "org_id", "id", "ord_qual", "qual_relax"));
@@ -70,23 +94,34 @@ final class InstanceWriter {
         header.addAll(instance.pointCount() == 0 ? List.of() : List.of(VisitsFile.POINT));
         header.addAll(instance.legend().coordinates().isEmpty() ? List.of() : VisitsFile.COORDINATES);
         List<String> terms = VisitTermsColumns.header(instance);
-        out.printRecord(Stream.concat(header.stream(), terms.stream()));
+        header.addAll(terms);
+        header.addAll(legend.labels().clients().isEmpty() ? List.of() : List.of("client"));
+        header.addAll(legend.labels().care().isEmpty() ? List.of() : List.of("care"));
+        out.printRecord(header);
         for (int id = 1; id <= instance.travel().size(); id++) {
             Visit row = id <= instance.visits().size()
                     ? instance.visit(id)
                     : new Visit(id, 0, 0, 0, Set.of(), Visit.Kind.SINGLE, 0, 0, false);
-            List<Object> cells = cells(instance, row);
+            List<Object> cells = cells(row);
             cells.addAll(VisitTermsColumns.cells(row, terms.size()));
+            addLabel(legend.labels().clients(), id, cells);
+            addLabel(legend.labels().care(), id, cells);
             out.printRecord(cells);
         }
     }
 
-    private static List<Object> cells(Instance instance, Visit row) {
-        Legend legend = instance.legend();
+    /** Nothing if no row has one. */
+    private static void addLabel(Map<Integer, String> labels, int row, List<Object> cells) {
+        if (!labels.isEmpty()) {
+            cells.add(CsvText.guarded(labels.getOrDefault(row, "")));
+        }
+    }
+
+    private List<Object> cells(Visit row) {
         boolean isPoint = row.id() > instance.visits().size();
         Window first = row.windows().get(0);
-        List<Object> cells = new ArrayList<>(
-                List.of(Millionths.text(first.opens()), limit(first.closes()), Millionths.text(row.duration())));
+        List<Object> cells =
+                new ArrayList<>(List.of(time(first.opens()), time(first.closes()), Millionths.text(row.duration())));
         instance.types()
                 .forEach(type -> cells.add(bit(
                         row.qualified().contains(type) && instance.splitting().allows(row.kind()))));
@@ -98,9 +133,7 @@ final class InstanceWriter {
                 row.id(),
                 row.rank(),
                 bit(row.relaxed())));
-        if (!legend.names().isEmpty()) {
-            cells.add(CsvText.guarded(legend.names().getOrDefault(row.id(), "")));
-        }
+        addLabel(legend.names(), row.id(), cells);
         if (instance.pointCount() > 0) {
             cells.add(bit(isPoint));
         }
@@ -112,10 +145,14 @@ final class InstanceWriter {
     }
 
     private static void writeMatrix(TravelMatrix travel, Writer out) throws IOException {
+        String line = "";
         for (int id = 1; id <= travel.size(); id++) {
-            out.write(Arrays.stream(travel.from(id))
-                    .mapToObj(Millionths::text)
-                    .collect(Collectors.joining(" ", "", "\n")));
+            if (id == 1 || travel.from(id) != travel.from(id - 1)) {
+                line = Arrays.stream(travel.from(id))
+                        .mapToObj(Millionths::text)
+                        .collect(Collectors.joining(" ", "", "\n"));
+            }
+            out.write(line);
         }
     }
 

@@ -8,7 +8,9 @@ import caresweep.format.text.Times;
 import caresweep.model.Instance;
 import caresweep.model.StaffRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads staff.csv. */
@@ -25,6 +27,7 @@ final class StaffFile {
     private final Times times;
     private final StaffTermsColumns terms;
     private final List<StaffRow> rows = new ArrayList<>();
+    private final Map<Integer, String> names = new HashMap<>();
     private long team;
 
     /** {@code visits} is empty if that file could not be read. */
@@ -35,6 +38,8 @@ final class StaffFile {
         times = new Times(numbers, faults);
         this.file = file;
         table = new CsvTable(file, COLUMNS, List.of(), MAX_ROWS, faults);
+        // Asked here, so that it is a known column even if no row can be read.
+        table.has("name");
         terms = new StaffTermsColumns(table, numbers, times, faults, visits);
         table.require(COLUMNS);
         if (table.rows().isEmpty()) {
@@ -52,6 +57,11 @@ final class StaffFile {
 
     List<StaffRow> rows() {
         return rows;
+    }
+
+    /** By row, from 1. */
+    Map<Integer, String> names() {
+        return names;
     }
 
     /** With those that are at fault. */
@@ -89,5 +99,6 @@ final class StaffFile {
         }
         team += Math.max(0, row.count());
         rows.add(row);
+        line.label("name").ifPresent(name -> names.put(rows.size(), name));
     }
 }

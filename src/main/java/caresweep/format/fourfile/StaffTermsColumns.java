@@ -14,10 +14,11 @@ import caresweep.model.StaffTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of staff.csv for own points, a break and overtime. Each may be absent, and each cell blank. */
+/** The columns of staff.csv for own points, a break, overtime and the least pay. Each may be absent, and each cell blank. */
 final class StaffTermsColumns {
     private static final List<String> BREAK = List.of("break_lb", "break_ub", "break_dur");
     private static final List<String> TIMES = Stream.concat(
@@ -26,6 +27,8 @@ final class StaffTermsColumns {
     private static final List<String> ALL = Stream.concat(
                     Stream.of(PointColumns.START, PointColumns.END), TIMES.stream())
             .toList();
+
+    private static final List<String> PAY = List.of("min_paid", "shift_cost");
 
     private final Numbers numbers;
     private final Times times;
@@ -40,6 +43,7 @@ final class StaffTermsColumns {
         points = new PointColumns(table, TIMES, visits, numbers, faults);
         // Asked here, so that they are known columns even if no row can be read.
         ALL.forEach(table::has);
+        PAY.forEach(table::has);
     }
 
     StaffTerms read(CsvTable.Line line) {
@@ -52,7 +56,13 @@ final class StaffTermsColumns {
             overtime = Markers.isInfinite(cell.text()) ? Millionths.OPEN : times.duration(cell);
         }
         long factor = factor(line);
-        return StaffTerms.NONE.withPoints(start, end).withBreak(breakRule(line)).withOvertime(overtime, factor);
+        return StaffTerms.NONE
+                .withPoints(start, end)
+                .withBreak(breakRule(line))
+                .withOvertime(overtime, factor)
+                .withPay(
+                        line.isFilled("min_paid") ? times.duration(line.cell("min_paid")) : 0,
+                        line.isFilled("shift_cost") ? numbers.amount(line.cell("shift_cost")) : 0);
     }
 
     private long factor(CsvTable.Line line) {
@@ -96,10 +106,14 @@ final class StaffTermsColumns {
 
     /** Those to write for a day. */
     static List<String> header(Instance day) {
-        return day.staff().stream().allMatch(row -> row.terms().equals(StaffTerms.NONE)) ? List.of() : ALL;
+        List<StaffTerms> all = day.staff().stream().map(StaffRow::terms).toList();
+        if (all.stream().anyMatch(terms -> terms.minPaid() > 0 || terms.shiftCost() > 0)) {
+            return Stream.concat(ALL.stream(), PAY.stream()).toList();
+        }
+        return all.stream().allMatch(StaffTerms.NONE::equals) ? List.of() : ALL;
     }
 
-    static List<String> cells(Instance day, StaffRow row) {
+    static List<String> cells(Instance day, StaffRow row, LongFunction<String> time) {
         StaffTerms terms = row.terms();
         BreakRule rule = terms.breakRule();
         List<String> cells =
@@ -108,11 +122,13 @@ final class StaffTermsColumns {
                 rule == null
                         ? List.of("", "", "")
                         : List.of(
-                                Millionths.text(rule.earliest()),
-                                InstanceWriter.limit(rule.latest()),
+                                time.apply(rule.earliest()),
+                                time.apply(rule.latest()),
                                 Millionths.text(rule.duration())));
         cells.add(terms.maxOvertime() == Millionths.OPEN ? "Inf" : Millionths.text(terms.maxOvertime()));
-        cells.add(Millionths.text(terms.overtimeFactor()));
+        Stream.of(terms.overtimeFactor(), terms.minPaid(), terms.shiftCost())
+                .map(Millionths::text)
+                .forEach(cells::add);
         return cells;
     }
 }

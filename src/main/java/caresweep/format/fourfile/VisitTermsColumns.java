@@ -35,7 +35,7 @@ final class VisitTermsColumns {
     private final int windows;
     final StaffLists staffLists;
 
-    private final Map<Integer, InputCell> skipPrices = new HashMap<>();
+    private final Map<Integer, CsvTable.Line> lines = new HashMap<>();
     private final List<InputCell> preferencePrices = new ArrayList<>();
 
     VisitTermsColumns(CsvTable table, Numbers numbers, Times times, Faults faults) {
@@ -52,9 +52,11 @@ final class VisitTermsColumns {
     }
 
     Visit read(CsvTable.Line line, Visit visit) {
-        Set<Integer> preferred = staffLists.read(line, PREFERRED);
+        staffLists.note(line, PREFERRED);
+        staffLists.note(line, EXCLUDED);
+        lines.put(visit.id(), line);
         long preferencePrice = price(line, PREFERENCE_PRICE);
-        if (!preferred.isEmpty()) {
+        if (line.isFilled(PREFERRED)) {
             line.warnOfNone(PREFERENCE_PRICE, "no other caregiver may come; leave it empty for that, or write a price");
         }
         if (line.isFilled(PREFERENCE_PRICE)) {
@@ -62,11 +64,7 @@ final class VisitTermsColumns {
         }
         line.warnOfNone(
                 SKIP_PRICE, "the visit is required; leave it empty for that, or write 0 if it is free to leave out");
-        if (line.isFilled(SKIP_PRICE)) {
-            skipPrices.put(visit.id(), line.cell(SKIP_PRICE));
-        }
-        VisitTerms terms = new VisitTerms(
-                List.of(), price(line, SKIP_PRICE), 0, preferred, preferencePrice, staffLists.read(line, EXCLUDED));
+        VisitTerms terms = new VisitTerms(List.of(), price(line, SKIP_PRICE), 0, Set.of(), preferencePrice, Set.of());
         return visit.withTerms(terms).withWindows(windows(line, visit));
     }
 
@@ -104,13 +102,31 @@ final class VisitTermsColumns {
         }
     }
 
-    List<Visit> completed(List<Visit> rows, List<Dependency> dependencies) {
+    private Visit withStaffLists(Visit visit) {
+        CsvTable.Line line = lineOf(visit.id());
+        VisitTerms terms = visit.terms();
+        return visit.withTerms(new VisitTerms(
+                terms.windows(),
+                terms.skipPrice(),
+                0,
+                staffLists.rowsIn(line, PREFERRED),
+                terms.preferencePrice(),
+                staffLists.rowsIn(line, EXCLUDED)));
+    }
+
+    private CsvTable.Line lineOf(int id) {
+        return Objects.requireNonNull(lines.get(id));
+    }
+
+    /** Once the {@link #staffLists} are resolved. */
+    List<Visit> completed(List<Visit> read, List<Dependency> dependencies) {
+        List<Visit> rows = read.stream().map(this::withStaffLists).toList();
         if (!preferencePrices.isEmpty()
                 && rows.stream().allMatch(row -> row.terms().preferred().isEmpty())) {
             faults.warn(preferencePrices.get(0).says("is ignored, since no row names anybody in " + PREFERRED));
         }
         return VisitRules.completed(
-                rows, dependencies, (id, problem) -> faults.add(Objects.requireNonNull(skipPrices.get(id)), problem));
+                rows, dependencies, (id, problem) -> faults.add(lineOf(id).cell(SKIP_PRICE), problem));
     }
 
     /** Those to write for a day. */

@@ -9,10 +9,12 @@ import caresweep.format.text.Times;
 import caresweep.model.Coordinates;
 import caresweep.model.Dependency;
 import caresweep.model.Instance;
+import caresweep.model.Labels;
 import caresweep.model.Legend;
 import caresweep.model.Millionths;
 import caresweep.model.Visit;
 import caresweep.model.Visit.Kind;
+import caresweep.model.WorkedVisit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,6 +55,8 @@ final class VisitsFile {
     private final Map<Integer, String> orgIds = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Coordinates> coordinates = new HashMap<>();
+    private final Map<Integer, String> clients = new HashMap<>();
+    private final Map<Integer, String> care = new HashMap<>();
     private final List<Long> undrawn = new ArrayList<>();
     private final Set<Integer> points = new TreeSet<>();
     private boolean pointsAreSure = true;
@@ -124,8 +128,29 @@ final class VisitsFile {
         return terms.completed(List.copyOf(visits.values()).subList(0, lastRowId()), dependencies);
     }
 
-    Legend legend(boolean clockElsewhere) {
-        return new Legend(FourFileFormat.NAME, orgIds, names, coordinates, clockElsewhere || times.sawClock(), "");
+    Legend legend(StaffFile staff, List<WorkedVisit> worked) {
+        Labels labels = new Labels(staff.names(), ofRealVisits(clients), ofRealVisits(care));
+        return new Legend(
+                FourFileFormat.NAME,
+                orgIds,
+                names,
+                coordinates,
+                staff.sawClock() || times.sawClock(),
+                "",
+                labels,
+                worked);
+    }
+
+    /** A part without a label has that of its whole. The label of a start or end only serves the matrix. */
+    private Map<Integer, String> ofRealVisits(Map<Integer, String> labels) {
+        Map<Integer, String> all = new HashMap<>();
+        for (Visit visit : visits.values()) {
+            String label = labels.getOrDefault(visit.id(), labels.get(visit.wholeId()));
+            if (label != null && visit.id() >= Instance.FIRST_VISIT_ID && visit.id() < lastRowId()) {
+                all.put(visit.id(), label);
+            }
+        }
+        return all;
     }
 
     /** The columns whose values a matrix may have as labels. */
@@ -133,7 +158,8 @@ final class VisitsFile {
         if (!isNumbered()) {
             return List.of();
         }
-        return Stream.concat(Stream.of("name", "org_id").filter(table::has), table.otherColumns().stream())
+        return Stream.concat(
+                        Stream.of("name", "org_id", "client", "care").filter(table::has), table.otherColumns().stream())
                 .map(column -> new LabelColumn(
                         column,
                         visits.keySet().stream()
@@ -181,6 +207,8 @@ final class VisitsFile {
         if (table.has("name") && !text(row, "name").isEmpty()) {
             names.put(id, text(row, "name"));
         }
+        row.label("client").ifPresent(client -> clients.put(id, client));
+        row.label("care").ifPresent(label -> care.put(id, label));
         location(row).ifPresent(where -> coordinates.put(id, where));
         Visit withTerms = terms.read(row, visit);
         if (id != Numbers.BAD && isNewId(id, row)) {

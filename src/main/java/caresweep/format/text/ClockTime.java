@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Times such as 08:30, 08:30:15 and 8:30 PM, which are minutes. Hours count on past midnight. */
-final class ClockTime {
+public final class ClockTime {
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?(?:\\h?([ap])\\.?m\\.?)?");
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
@@ -17,7 +17,7 @@ final class ClockTime {
     private ClockTime() {}
 
     /** In {@link Millionths} of a minute, if the text is such a time. */
-    static OptionalLong parse(String text, RoundingMode rounding) {
+    public static OptionalLong parse(String text, RoundingMode rounding) {
         Matcher clock = text.indexOf(':') < 0 ? null : CLOCK.matcher(text);
         if (clock == null || !clock.matches()) {
             return OptionalLong.empty();
@@ -35,7 +35,7 @@ final class ClockTime {
                 + Millionths.of(seconds.divide(SIXTY, Millionths.DECIMALS, rounding)));
     }
 
-    static boolean looksLikeOne(String text) {
+    public static boolean looksLikeOne(String text) {
         return parse(text, RoundingMode.FLOOR).isPresent();
     }
 }

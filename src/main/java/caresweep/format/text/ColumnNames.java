@@ -20,6 +20,7 @@ final class ColumnNames {
 
     private final Map<String, List<Integer>> places = new LinkedHashMap<>();
     private final Map<String, Integer> renamed = new HashMap<>();
+    private final Map<String, List<Integer>> asked = new HashMap<>();
 
     ColumnNames(List<String> names) {
         for (int i = 0; i < names.size(); i++) {
@@ -47,8 +48,10 @@ final class ColumnNames {
 
     /** Those of the column and of its repeats; none if it is absent. */
     List<Integer> placesOf(String column) {
-        Integer own = renamed.get(column);
-        return own != null ? List.of(own) : places.getOrDefault(Text.key(column), List.of());
+        return asked.computeIfAbsent(column, name -> {
+            Integer own = renamed.get(name);
+            return own != null ? List.of(own) : places.getOrDefault(Text.key(name), List.of());
+        });
     }
 
     Set<String> keys() {

@@ -45,8 +45,8 @@ final class Comments {
         boolean row = !first.startsWith("# ");
         if (!warned) {
             warned = true;
-            faults.warn("%s, line %s: %s is read as %s; in this file '#x' starts a row, and '# x' a comment"
-                    .formatted(file.path(), number, Faults.quote(first), row ? "a value" : "a comment"));
+            faults.warn("%s: %s is read as %s; in this file '#x' starts a row, and '# x' a comment"
+                    .formatted(file.at(number), Faults.quote(first), row ? "a value" : "a comment"));
         }
         return row;
     }

@@ -4,9 +4,11 @@ import caresweep.model.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
@@ -19,7 +21,6 @@ import org.apache.commons.csv.CSVRecord;
 public final class CsvTable {
     private static final int HEADER_WITHIN_LINES = 100;
     private static final int MAX_COLUMNS = 2_000;
-    private static final long MAX_CELLS = 2_000_000;
 
     private final InputFile file;
     private final Faults faults;
@@ -31,6 +32,9 @@ public final class CsvTable {
     private final Set<Integer> askedFor = new HashSet<>();
 
     private record Header(int line, char separator, List<String> names, long score) {}
+
+    /** The most that a table may hold. */
+    public record Capacity(int rows, long values, long bytes) {}
 
     /** A data row. One that is not {@code sound} has the wrong number of values, and has been reported. */
     public final class Line {
@@ -49,6 +53,11 @@ public final class CsvTable {
                     file, number, column, valueAt(columns.placesOf(column).get(0)));
         }
 
+        /** By its place in the header, for a table whose columns are data. */
+        public InputCell cellAt(int place) {
+            return new InputCell(file, number, header.names.get(place), valueAt(place));
+        }
+
         private String valueAt(int place) {
             return place < values.size() ? values.get(place) : "";
         }
@@ -60,6 +69,12 @@ public final class CsvTable {
         /** Whether the column is there, and has a value in this row. */
         public boolean isFilled(String column) {
             return has(column) && !isBlank(cell(column).text());
+        }
+
+        /** A user's own word for something. R writes NA where there is none. */
+        public Optional<String> label(String column) {
+            String text = has(column) ? CsvText.unguarded(cell(column).text()) : "";
+            return text.isEmpty() || text.equals("NA") ? Optional.empty() : Optional.of(text);
         }
 
         /** For a column in which the word none could mean something else than a blank does. */
@@ -82,9 +97,13 @@ public final class CsvTable {
      * @param ofText those of them whose values are text
      */
     public CsvTable(InputFile file, List<String> expected, List<String> ofText, int maxRows, Faults faults) {
+        this(file, expected, ofText, new Capacity(maxRows, 2_000_000, Text.MAX_TABLE_BYTES), faults);
+    }
+
+    public CsvTable(InputFile file, List<String> expected, List<String> ofText, Capacity most, Faults faults) {
         this.file = file;
         this.faults = faults;
-        String text = Text.read(file, Text.MAX_TABLE_BYTES);
+        String text = Text.read(file, most.bytes);
         header = findHeader(file, text, expected);
         columns = new ColumnNames(header.names);
         String first = header.names.get(0);
@@ -92,7 +111,7 @@ public final class CsvTable {
                 isAmong(first, ofText) || !(isAmong(first, expected) || isTypeColumn(first) || isIndex(first));
         List<RowShapes.RawRow> read = readRows(
                 body(text, new Comments(file, header.separator, filledWidth(header.names), startsWithText, faults)),
-                maxRows);
+                most);
         shapes = new RowShapes(
                 header.names,
                 header.separator,
@@ -148,9 +167,9 @@ public final class CsvTable {
             }
         }
         if (best.score == 0) {
-            throw new BadInputException("%s, line 1: %s; start it with a header that names the columns %s"
+            throw new BadInputException("%s: %s; start it with a header that names the columns %s"
                     .formatted(
-                            file.path(),
+                            file.at(1),
                             text.isBlank() ? "the file is empty" : "no header found",
                             String.join(", ", expected)));
         }
@@ -159,8 +178,7 @@ public final class CsvTable {
 
     private static void checkWidth(InputFile file, long number, String line, char separator) {
         if (line.chars().filter(c -> c == separator).count() > MAX_COLUMNS) {
-            throw new BadInputException(
-                    "%s, line %s: over the limit of %s columns".formatted(file.path(), number, MAX_COLUMNS));
+            throw new BadInputException("%s: over the limit of %s columns".formatted(file.at(number), MAX_COLUMNS));
         }
     }
 
@@ -180,27 +198,30 @@ public final class CsvTable {
         return body.toString();
     }
 
-    private List<RowShapes.RawRow> readRows(String data, int maxRows) {
+    private List<RowShapes.RawRow> readRows(String data, Capacity most) {
+        // Most values of a long table repeat, and are held once.
+        Map<String, String> distinct = new HashMap<>();
         List<RowShapes.RawRow> read = new ArrayList<>();
         long next = header.line + 1L;
         try (CSVParser parser = CSVParser.parse(data, Fields.format(header.separator))) {
             for (CSVRecord record : parser) {
-                List<String> values = record.stream().map(Text::trim).toList();
+                List<String> values = record.stream()
+                        .map(value -> distinct.computeIfAbsent(value, Text::trim))
+                        .toList();
                 int filled = filledWidth(values);
                 if (filled > 1 || (filled == 1 && !values.get(0).startsWith("#"))) {
                     read.add(new RowShapes.RawRow(
                             next, values, data.charAt((int) record.getCharacterPosition()) == '"'));
                 }
                 next = header.line + parser.getCurrentLineNumber() + 1;
-                if (read.size() > maxRows || (long) read.size() * header.names.size() > MAX_CELLS) {
-                    throw new BadInputException("%s, line %s: over the limit of %s rows and %s values"
-                            .formatted(file.path(), next - 1, maxRows, MAX_CELLS));
+                if (read.size() > most.rows || (long) read.size() * header.names.size() > most.values) {
+                    throw new BadInputException("%s: over the limit of %s rows and %s values"
+                            .formatted(file.at(next - 1), most.rows, most.values));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
-                    "%s, line %s: a quote (\") is not closed where its value ends; close or remove it"
-                            .formatted(file.path(), next));
+                    "%s: a quote (\") is not closed where its value ends; close or remove it".formatted(file.at(next)));
         }
         return read;
     }
@@ -259,8 +280,7 @@ public final class CsvTable {
                                 && !row.valueAt(repeat).equals(row.valueAt(first)))) {
             faults.add(file, header.line, problem + "; remove one");
         } else {
-            faults.warn("%s, line %s: %s; the second adds nothing, so remove it"
-                    .formatted(file.path(), header.line, problem));
+            faults.warn("%s: %s; the second adds nothing, so remove it".formatted(file.at(header.line), problem));
         }
     }
 
@@ -296,6 +316,15 @@ public final class CsvTable {
 
     public void reportMissing(String column) {
         faults.add(file, header.line, "column " + column + " is missing; add it to the header and to every row");
+    }
+
+    public int headerLine() {
+        return header.line;
+    }
+
+    /** As they are written, in their order. */
+    public List<String> names() {
+        return header.names;
     }
 
     /** The columns' names, as {@link Text#key} gives them. */

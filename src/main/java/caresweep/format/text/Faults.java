@@ -34,7 +34,7 @@ public final class Faults {
     }
 
     public void add(InputFile file, long line, String problem) {
-        add(file.path(), file.path() + ", line " + line + ": " + problem);
+        add(file.path(), file.at(line) + ": " + problem);
     }
 
     /** Adds a fault of one value; {@code problem} goes on from the quoted value. */

@@ -8,6 +8,6 @@ public record InputCell(InputFile file, long line, String column, String text) {
     }
 
     String place() {
-        return file.path() + ", line " + line + ", column " + column;
+        return file.at(line) + ", column " + column;
     }
 }

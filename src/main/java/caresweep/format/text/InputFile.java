@@ -10,8 +10,25 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A file to read, wherever it lies: on disk, on a cluster's file system or in an archive. */
-public record InputFile(String path, long size, Opener opener) {
+/**
+ * A file to read, wherever it lies: on disk, on a cluster's file system or in an archive.
+ *
+ * @param isSheet whether it is the sheet of a workbook as text, with a line for each row
+ */
+public record InputFile(String path, long size, Opener opener, boolean isSheet) {
+    public InputFile(String path, long size, Opener opener) {
+        this(path, size, opener, false);
+    }
+
+    /** A line's place, for a message. */
+    public String at(long line) {
+        return path + ", " + line(line);
+    }
+
+    /** As in "line 3". */
+    public String line(long number) {
+        return (isSheet ? "row " : "line ") + number;
+    }
 
     /** Opens the file anew on every call. */
     public interface Opener {

@@ -25,6 +25,13 @@ public final class Spelling {
                 .min(Comparator.comparing(other -> EDITS.apply(Text.key(word), Text.key(other))));
     }
 
+    /** To end a message with, as in "; did you mean 'Nurse 1'?"; empty if no word is near. */
+    public static String hint(String word, Collection<String> words) {
+        return near(word, words)
+                .map(other -> "; did you mean " + Faults.quote(other) + "?")
+                .orElse("");
+    }
+
     private static boolean isNear(String one, String other) {
         int edits = EDITS.apply(one, other);
         int length = Math.min(one.length(), other.length());

@@ -9,7 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
@@ -18,6 +20,7 @@ public final class Text {
     public static final long MEGABYTE = 1 << 20;
     public static final long MAX_TABLE_BYTES = 16 * MEGABYTE;
     private static final int MAX_LINE = 1_000_000;
+    private static final Pattern GAPS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** Takes a file's lines, counted from 1, for as long as it returns true. */
@@ -124,6 +127,13 @@ public final class Text {
 
     private static boolean isPadding(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B || c == 0x1A;
+    }
+
+    /** A name in one spelling, however its accents are stored and whatever blanks or control characters part its words. */
+    public static String evenName(String name) {
+        return GAPS.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** What is left of a column's name once case and punctuation are set aside. */

@@ -1,7 +1,9 @@
 package caresweep.results.table;
 
 import caresweep.Outcome;
+import caresweep.check.AsWorked;
 import caresweep.model.Instance;
+import caresweep.model.Legend;
 import caresweep.run.JobSolver;
 import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
@@ -23,7 +25,8 @@ public record FinishedRun(
         String instance,
         @Nullable String dataSet,
         @Nullable String instanceHash,
-        boolean clockTimes,
+        Legend legend,
+        @Nullable AsWorked worked,
         Scenario scenario,
         String solverName,
         JobSolver solver,

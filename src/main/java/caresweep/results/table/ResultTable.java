@@ -63,7 +63,8 @@ public enum ResultTable {
         return switch (batch) {
             case 1 -> EnumSet.range(Axis.OBJECTIVE, Axis.TRAVEL_FACTOR);
             case 2 -> EnumSet.range(Axis.SPLIT_FROM, Axis.SPLIT_ORDER);
-            default -> EnumSet.complementOf(EnumSet.range(Axis.OBJECTIVE, Axis.SPLIT_ORDER));
+            case 3 -> EnumSet.range(Axis.SPLIT_APART, Axis.SPLIT_GAP);
+            default -> EnumSet.complementOf(EnumSet.range(Axis.OBJECTIVE, Axis.SPLIT_GAP));
         };
     }
 }

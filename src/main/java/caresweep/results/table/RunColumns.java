@@ -8,25 +8,29 @@ import static caresweep.results.table.ResultColumn.int32;
 import static caresweep.results.table.ResultColumn.int64;
 import static caresweep.results.table.ResultColumn.text;
 import static caresweep.results.table.ResultColumn.timestamp;
+import static caresweep.results.table.RunGetters.ifPaid;
+import static caresweep.results.table.RunGetters.ifSoft;
+import static caresweep.results.table.RunGetters.ofEffort;
+import static caresweep.results.table.RunGetters.ofPlan;
+import static caresweep.results.table.RunGetters.ofSolved;
+import static caresweep.results.table.RunGetters.ofSubproblem;
+import static caresweep.results.table.RunGetters.ofTrace;
+import static caresweep.results.table.RunGetters.ofVerdict;
 
 import caresweep.check.Metrics;
 import caresweep.check.Rule;
 import caresweep.check.Verdict;
 import caresweep.model.CostTerm;
-import caresweep.model.Variant;
 import caresweep.results.table.ResultColumn.Getter;
 import caresweep.run.Claims;
 import caresweep.run.Lateness;
-import caresweep.run.RunStatus;
 import caresweep.runtime.Versions;
 import caresweep.scenario.Axis;
 import caresweep.solve.Effort;
-import caresweep.solve.Improvement;
 import caresweep.solve.Settings;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +62,9 @@ final class RunColumns {
                     handovers(),
                     axes(3, MORE_AXES),
                     storage(),
-                    fairness())
+                    fairness(),
+                    axes(4, MORE_AXES),
+                    PeopleColumns.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -212,9 +218,18 @@ final class RunColumns {
                         ofSolved(solved -> solved.day().splittableCount())),
                 int32("caregivers_used", "The routes.", ofPlan(Metrics::caregiversUsed)),
                 counts("staff_used_by_type", "The routes of each caregiver type.", ifPaid(RunColumns::routesByType)),
-                decimal("paid_time", "Paid time is care, travel, waiting and breaks.", ifPaid(Metrics::paidTime)),
-                decimal("care_time", "Paid time is care, travel, waiting and breaks.", ofPlan(Metrics::careTime)),
-                decimal("waiting_time", "Paid time is care, travel, waiting and breaks.", ofPlan(Metrics::waitingTime)),
+                decimal(
+                        "paid_time",
+                        "Paid time is care, travel, waiting, breaks and `unused_paid_time`.",
+                        ifPaid(Metrics::paidTime)),
+                decimal(
+                        "care_time",
+                        "Paid time is care, travel, waiting, breaks and `unused_paid_time`.",
+                        ofPlan(Metrics::careTime)),
+                decimal(
+                        "waiting_time",
+                        "Paid time is care, travel, waiting, breaks and `unused_paid_time`.",
+                        ofPlan(Metrics::waitingTime)),
                 decimal(
                         "below_level_share",
                         "The share of care time, 0 to 1, on visits that a lower type may perform too.",
@@ -341,7 +356,7 @@ final class RunColumns {
                 flag(
                         "clock_times",
                         "Whether the day was written in clock times. Its times are then minutes from midnight.",
-                        FinishedRun::clockTimes),
+                        run -> run.legend().clock()),
                 text(
                         "caresweep_commit",
                         "The git commit, with `-dirty` if it was edited; null outside a checkout.",
@@ -362,54 +377,6 @@ final class RunColumns {
                         "threads",
                         "The threads that the run was given: `spark.task.cpus`.",
                         run -> run.origin().threads()));
-    }
-
-    private static <T> Getter<FinishedRun, T> ofSolved(Getter<FinishedRun.Solved, T> getter) {
-        return run -> run.solved() == null ? null : getter.from(run.solved());
-    }
-
-    private static <T> Getter<FinishedRun, T> ofVerdict(Getter<Verdict, T> getter) {
-        return run -> run.solved() == null
-                        || EnumSet.of(RunStatus.INFEASIBLE, RunStatus.FAILED, RunStatus.INVALID)
-                                .contains(run.status())
-                ? null
-                : getter.from(run.solved().outcome().verdict());
-    }
-
-    private static <T> Getter<FinishedRun, T> ofPlan(Getter<Metrics, T> getter) {
-        return ofPlan(variant -> true, getter);
-    }
-
-    private static <T> Getter<FinishedRun, T> ofPlan(Predicate<Variant> applies, Getter<Metrics, T> getter) {
-        return ofSolved(solved ->
-                solved.outcome().status().hasPlan() && applies.test(solved.day().variant())
-                        ? getter.from(solved.outcome().verdict().metrics())
-                        : null);
-    }
-
-    private static <T> Getter<FinishedRun, T> ifPaid(Getter<Metrics, T> getter) {
-        return ofPlan(Variant::hasWages, getter);
-    }
-
-    private static <T> Getter<FinishedRun, T> ifSoft(Getter<Metrics, T> getter) {
-        return ofPlan(Variant::softWindows, getter);
-    }
-
-    private static <T> Getter<FinishedRun, T> ofEffort(Predicate<Settings> applies, Getter<Effort, T> getter) {
-        return run -> run.solved() != null && run.has(applies)
-                ? getter.from(run.solved().outcome().effort())
-                : null;
-    }
-
-    private static <T> Getter<FinishedRun, T> ofSubproblem(Getter<Effort, T> getter) {
-        return ofEffort(settings -> settings.searches() && settings.subproblem(), getter);
-    }
-
-    private static <T> Getter<FinishedRun, T> ofTrace(Getter<List<Improvement>, T> getter) {
-        return ofSolved(solved -> {
-            List<Improvement> trace = solved.outcome().effort().trace();
-            return trace.isEmpty() ? null : getter.from(trace);
-        });
     }
 
     private static Map<String, Integer> routesByType(Metrics metrics) {

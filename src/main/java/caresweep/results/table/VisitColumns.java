@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class VisitColumns {
     private static final String DRAWN = "The coordinates of those three places, where the day has them.";
 
+    private static final String LABELS = "These labels of `visits.csv`.";
     private static final List<List<String>> PLACES = Stream.of("place", "start", "end")
             .map(place -> List.of(place + "_id", place + "_x", place + "_y"))
             .toList();
@@ -36,7 +37,10 @@ public final class VisitColumns {
                     "staff_type",
                     "Its type. In a JSON day, a number for the set of abilities.",
                     slot(Timetable.Slot::staffType)),
-            text("caregiver", "JSON days only: the caregiver's id.", slot(Timetable.Slot::caregiver)),
+            text(
+                    "caregiver",
+                    "The `name` in `staff.csv`; in a JSON day, the caregiver's id.",
+                    slot(Timetable.Slot::caregiver)),
             int32("position", "On the route, from 1.", slot(Timetable.Slot::position)),
             int32(
                     "visit_id",
@@ -104,7 +108,9 @@ public final class VisitColumns {
             flag(
                     "relaxed_part",
                     "Whether a type that may not perform the whole visit may perform one of its parts.",
-                    parts(Timetable.Parts::relaxed)));
+                    parts(Timetable.Parts::relaxed)),
+            text("client", LABELS, care(Timetable.Care::client)),
+            text("care", LABELS, care(Timetable.Care::kindOfCare)));
 
     private VisitColumns() {}
 

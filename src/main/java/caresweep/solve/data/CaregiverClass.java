@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leaves the earliest time to leave
  * @param returns the latest time to be back, with all the overtime that is allowed
+ * @param minPaid the least time that one who works is paid for
+ * @param shiftCost what one who works costs on top of the wages
  * @param from the place where they start
  * @param to the place where they end
  * @param overtime null if all their paid time costs the same
@@ -21,6 +23,8 @@ public record CaregiverClass(
         long leaves,
         long returns,
         long wage,
+        long minPaid,
+        long shiftCost,
         int from,
         int to,
         @Nullable Overtime overtime,
@@ -45,7 +49,13 @@ public record CaregiverClass(
 
     /** For a route between these times. Someone who leaves after the shift has overtime only from leaving. */
     public double pay(long left, long back) {
-        return wageRate() * (back - left) + premiumRate() * Math.max(0, back - Math.max(left, overtimeFrom()));
+        return wageRate() * Math.max(minPaid, back - left)
+                + premiumRate() * Math.max(0, back - Math.max(left, overtimeFrom()));
+    }
+
+    /** The least that one of them costs for working at all, in millionths. */
+    public double callOut() {
+        return wageRate() * minPaid + shiftCost;
     }
 
     public int size() {
@@ -54,6 +64,16 @@ public record CaregiverClass(
 
     CaregiverClass with(int newFrom, int newTo, List<Integer> members) {
         return new CaregiverClass(
-                type, leaves, returns, wage, newFrom, newTo, overtime, breakRule, List.copyOf(members));
+                type,
+                leaves,
+                returns,
+                wage,
+                minPaid,
+                shiftCost,
+                newFrom,
+                newTo,
+                overtime,
+                breakRule,
+                List.copyOf(members));
     }
 }

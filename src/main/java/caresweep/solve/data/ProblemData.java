@@ -279,6 +279,12 @@ public final class ProblemData {
                 .orElse(0);
     }
 
+    /** The most that a caregiver costs for working at all; 0 where wages do not count. */
+    public double dearestCallOut() {
+        return weight(CostTerm.WAGES)
+                * classes.stream().mapToDouble(CaregiverClass::callOut).max().orElse(0);
+    }
+
     /** The index of the first window of a row that has not closed by this time, or else of its last. */
     public int windowFrom(int row, long time) {
         int window = 0;

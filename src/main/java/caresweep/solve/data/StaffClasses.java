@@ -80,6 +80,8 @@ final class StaffClasses {
                 horizon.within(day.earliestDeparture(row)),
                 horizon.within(day.latestReturn(row)),
                 row.wage(),
+                row.terms().minPaid(),
+                row.terms().shiftCost(),
                 place(day.startOf(row), starts, true),
                 place(day.endOf(row), ends, false),
                 overtime(row),

@@ -12,6 +12,7 @@ import caresweep.solve.search.move.Rng;
 import caresweep.solve.search.move.RuinOperator;
 import caresweep.solve.search.move.SearchContext;
 import caresweep.solve.search.move.WorkingSolution;
+import caresweep.solve.search.ruin.CallOut;
 import caresweep.solve.search.ruin.StringRemoval;
 import caresweep.solve.search.ruin.TailSwap;
 import java.util.Arrays;
@@ -62,7 +63,7 @@ public final class Annealer {
         StringRemoval strings = new StringRemoval(context);
         return Stream.concat(
                         context.solution().operators(context).stream(),
-                        Stream.of(new TailSwap(context, strings), strings))
+                        Stream.of(new CallOut(context, strings), new TailSwap(context, strings), strings))
                 .toArray(RuinOperator[]::new);
     }
 

@@ -12,6 +12,7 @@ final class BestSolution {
     int caregivers;
     double cost = Double.POSITIVE_INFINITY;
 
+    private long tieBreak;
     private final WorkingSolution solution;
     private final ProblemData problem;
     private final IntSet lost;
@@ -36,12 +37,17 @@ final class BestSolution {
         unserved = leftOut;
         caregivers = solution.fleet.usedInAll();
         cost = offeredCost;
+        tieBreak = solution.tieBreak();
         solution.remember();
         return true;
     }
 
     private boolean isBetter(int routes, double offeredCost) {
-        return (countsCaregivers && routes != caregivers) ? routes < caregivers : Costs.isCheaper(offeredCost, cost);
+        if (countsCaregivers && routes != caregivers) {
+            return routes < caregivers;
+        }
+        return Costs.isCheaper(offeredCost, cost)
+                || (tieBreak > 0 && !Costs.isCheaper(cost, offeredCost) && solution.tieBreak() < tieBreak);
     }
 
     /** The unserved visits, and those that are of no use without them: see {@link IndexedPlan#withoutHalves}. */

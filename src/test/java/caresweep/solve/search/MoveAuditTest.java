@@ -42,6 +42,15 @@ class MoveAuditTest {
     }
 
     @Test
+    void withGuaranteedHoursAndShiftCosts() {
+        int audited = IntStream.range(0, DAYS)
+                .map(seed -> audit(
+                        RandomWorkdays.large(seed, seed % 2 == 0 ? RandomWorkdays.WITH_PAY : RandomWorkdays.PAY), seed))
+                .sum();
+        assertThat(audited).isGreaterThan(DAYS * MOVES / 20);
+    }
+
+    @Test
     void onUhhcDays(@TempDir Path folder) {
         int audited = IntStream.range(0, DAYS)
                 .map(seed -> audit(UhhcDays.read(UhhcDays.random(seed, 24, 6), folder), seed))

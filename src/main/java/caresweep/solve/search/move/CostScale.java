@@ -74,7 +74,7 @@ public final class CostScale {
 
     /** The most that a visit can add to one route, as by a long wait, a far address or the optional visits that must go. */
     public double ofLongestRoute() {
-        return topRate * problem.longestShift() + dearestPrice * problem.size;
+        return topRate * problem.longestShift() + problem.dearestCallOut() + dearestPrice * problem.size;
     }
 
     /** About the most that serving a visit adds on a day that is not tight. It ranks above any optional visit. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The classes in <em>pools</em> of one type, shift and wage, within which they differ in such things as their homes.
+ * The classes in <em>pools</em> of one type, shift and pay, within which they differ in such things as their homes.
  * For each row it lists a pool's nearest classes, when first asked.
  */
 public final class Pools {
@@ -35,7 +35,13 @@ public final class Pools {
         for (int index = 0; index < problem.classes.size(); index++) {
             CaregiverClass one = problem.classes.get(index);
             members.computeIfAbsent(
-                            List.of((long) one.type(), one.leaves(), one.returns(), one.wage()),
+                            List.of(
+                                    (long) one.type(),
+                                    one.leaves(),
+                                    one.returns(),
+                                    one.wage(),
+                                    one.minPaid(),
+                                    one.shiftCost()),
                             key -> new ArrayList<>())
                     .add(index);
         }

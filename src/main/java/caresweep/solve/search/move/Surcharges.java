@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** What the search charges itself, by class, to steer scarce and cheap caregivers to where they are of most use. */
 public final class Surcharges {
+    /** The share of the wage that travel is charged where time is guaranteed, since nothing else keeps such routes short. */
+    private static final double WITHIN_GUARANTEE = 0.01;
+
     /** By class. After a change, {@link #resum}. */
     public final double[] perRoute;
 
@@ -15,6 +18,7 @@ public final class Surcharges {
     /** How much less than the dearest class each is paid. */
     private final double[] saving;
 
+    private final double[] leastPerTravel;
     private final double[] perTravel;
     private final long[] travel;
     private double total;
@@ -30,7 +34,11 @@ public final class Surcharges {
                 .mapToDouble(caregiverClass -> problem.weight(CostTerm.WAGES) * (top - caregiverClass.wageRate()))
                 .toArray();
         perRoute = new double[saving.length];
-        perTravel = new double[saving.length];
+        leastPerTravel = problem.classes.stream()
+                .mapToDouble(one ->
+                        one.minPaid() > 0 ? WITHIN_GUARANTEE * problem.weight(CostTerm.WAGES) * one.wageRate() : 0)
+                .toArray();
+        perTravel = leastPerTravel.clone();
         travel = new long[saving.length];
     }
 
@@ -74,7 +82,8 @@ public final class Surcharges {
     public void chargeTravel(double share) {
         Arrays.setAll(
                 perTravel,
-                caregiverClass -> fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]);
+                caregiverClass -> leastPerTravel[caregiverClass]
+                        + (fleet.hasIdleInPoolOf(caregiverClass) ? 0 : share * saving[caregiverClass]));
         resum();
     }
 

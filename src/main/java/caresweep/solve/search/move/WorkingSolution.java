@@ -152,4 +152,9 @@ public abstract class WorkingSolution {
         return IntStream.iterate(next(route, NONE), visit -> visit != NONE, visit -> next(route, visit))
                 .toArray();
     }
+
+    /** What decides between plans of one cost, the less the better. */
+    public long tieBreak() {
+        return 0;
+    }
 }

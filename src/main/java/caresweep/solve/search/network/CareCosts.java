@@ -11,6 +11,9 @@ final class CareCosts {
     private final Schedule schedule;
     private final TemporalNetwork network;
     private final long[] head;
+    /** Whether some time is paid for in any case, so that care may cost less than its wages anywhere. */
+    final boolean hasGuarantees;
+
     private final boolean paid;
     private final double[] rate;
     /** By row, with the cheapest caregiver who is able. */
@@ -28,6 +31,7 @@ final class CareCosts {
                 .toArray();
         wages = new Wages(schedule, weight);
         rate = wages.rate;
+        hasGuarantees = paid && Arrays.stream(wages.minPaid).anyMatch(time -> time > 0);
         price = new double[problem.size];
         Arrays.fill(price, Double.POSITIVE_INFINITY);
         for (int caregiverClass = 0; caregiverClass < ofClass.length; caregiverClass++) {
@@ -47,12 +51,11 @@ final class CareCosts {
         return rate[route];
     }
 
-    /** The wages for a route's waiting, which care could fill for nothing. */
+    /** The wages for a route's waiting and unused guaranteed time, which care could fill for nothing. */
     double waiting(int route) {
         int end = network.end(route);
-        return paid
-                ? rate[route] * Math.max(0, schedule.earliest[end] - schedule.latest(network.start(route)) - head[end])
-                : 0;
+        long paidFor = Math.max(wages.minPaid[route], schedule.earliest[end] - schedule.latest(network.start(route)));
+        return paid ? rate[route] * Math.max(0, paidFor - head[end]) : 0;
     }
 
     /** Of so much care on a route. */

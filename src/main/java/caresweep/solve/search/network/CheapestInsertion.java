@@ -50,6 +50,7 @@ final class CheapestInsertion {
     private final double[] sortKey;
     private final int[] ableCaregivers;
     private final boolean hasOptionalVisits;
+    private final boolean hasCallOuts;
     /** The first members of the groups that this move has left out. */
     private final IntSet declined;
 
@@ -75,6 +76,7 @@ final class CheapestInsertion {
         routes = near.routes;
         ableCaregivers = countAble(problem);
         hasOptionalVisits = problem.required().length < problem.originals.length;
+        hasCallOuts = problem.dearestCallOut() > 0;
         declined = new IntSet(problem.size);
 
         sortKey = new double[problem.size];
@@ -86,6 +88,8 @@ final class CheapestInsertion {
         order(visits);
         declined.clear();
         boolean forced = hasOptionalVisits && context.chance(Parameter.FORCED_RATE);
+        // Calling out a caregiver for one visit seldom pays, and would undo every move that sends one home.
+        boolean postpones = hasCallOuts && !forced && context.chance(Parameter.POSTPONE_RATE);
         double room = hasOptionalVisits ? limit - (network.skipped - move.pricesAtStake()) : limit;
         for (int i = 0; i < visits.size(); i++) {
             int original = visits.get(i);
@@ -96,7 +100,9 @@ final class CheapestInsertion {
             if (!forced && ceiling < Math.min(penalty[original], care.ofVisit(original) - freedWaiting())) {
                 return false;
             }
-            if (!serveWithin(original, noise, penalty[original], ceiling, forced)) {
+            double most = postpones ? penalty[original] : Double.POSITIVE_INFINITY;
+            if (!serveWithin(
+                    original, noise, penalty[original] > ceiling && !forced ? ceiling + noise : most, forced)) {
                 move.leaveOut(original);
                 room -= penalty[original];
             }
@@ -105,12 +111,12 @@ final class CheapestInsertion {
     }
 
     /** A forced optional visit goes in whatever it costs, since several may pay where one does not. */
-    private boolean serveWithin(int original, double noise, double penalty, double ceiling, boolean forced) {
+    private boolean serveWithin(int original, double noise, double most, boolean forced) {
         if (hasOptionalVisits && problem.prices.isOptional(original)) {
             return serveGroup(original, noise, forced);
         }
         near.find(original, move.freedRoutes);
-        return serve(original, noise, penalty > ceiling && !forced ? ceiling + noise : Double.POSITIVE_INFINITY);
+        return serve(original, noise, most);
     }
 
     /** All of an optional visit's group for less than their prices, or none. Each group has one try. */
@@ -233,10 +239,15 @@ final class CheapestInsertion {
             one.find(original, routes, noise);
             candidates.offerAlone(one);
         }
-        if (split && !(whole && care.arePaid() && candidates.least() < care.ofParts(original) + splitGain)) {
+        if (split && !(whole && care.arePaid() && candidates.least() < leastForParts(original) + splitGain)) {
             offerTogether(problem.firstPart(original), problem.secondPart(original), noise);
         }
         return takeBest(original, noise, ceiling);
+    }
+
+    /** The parts may fill time that is guaranteed, for nothing. */
+    private double leastForParts(int original) {
+        return care.hasGuarantees ? 0 : care.ofParts(original);
     }
 
     private boolean takeBest(int original, double noise, double ceiling) {

@@ -85,6 +85,18 @@ final class DelayCover {
         return given[startSide(route)];
     }
 
+    /** The least of that which the other ends need, if the route's own end gives way for the rest. */
+    long leavesEarlierForOthers(int route) {
+        int start = startSide(route);
+        long least = 0;
+        for (int i = 0; i < edgesOf.size(start); i++) {
+            int edge = edgesOf.get(start, i);
+            int end = across(edge, start);
+            least = end == endSide(route) ? least : Math.max(least, amount[edge] - given[end]);
+        }
+        return least;
+    }
+
     /** Forgets the delays that a route's start causes. */
     void clearDelays(int route) {
         int start = startSide(route);

@@ -28,7 +28,9 @@ final class MoveAudit {
         double largest = 0;
         for (CaregiverClass caregiverClass : problem.classes) {
             largest = Math.max(
-                    largest, (caregiverClass.wageRate() + caregiverClass.premiumRate()) * caregiverClass.returns());
+                    largest,
+                    (caregiverClass.wageRate() + caregiverClass.premiumRate())
+                            * (caregiverClass.returns() + caregiverClass.minPaid()));
         }
         largestProduct = problem.weight(CostTerm.WAGES) * largest;
     }

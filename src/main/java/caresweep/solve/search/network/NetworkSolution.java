@@ -208,6 +208,16 @@ public final class NetworkSolution extends WorkingSolution {
         return cost();
     }
 
+    /** Guaranteed hours give many plans one cost. Of those, the one with the least work and the fewest parts is best. */
+    @Override
+    public long tieBreak() {
+        long work = 0;
+        for (int route = 0; care.hasGuarantees && route < network.routeCount; route++) {
+            work += lengths.head[network.end(route)] + lengths.visitCount[route];
+        }
+        return work;
+    }
+
     @Override
     public boolean isSound() {
         return true;

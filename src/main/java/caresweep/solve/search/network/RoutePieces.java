@@ -16,6 +16,7 @@ final class RoutePieces {
     private final SegmentWindows windows;
     private final long[][] travel;
     private final double travelWeight;
+    private final double shiftWeight;
 
     RoutePieces(NetworkSolution solution, SegmentWindows windows) {
         this.solution = solution;
@@ -23,6 +24,7 @@ final class RoutePieces {
         network = solution.network;
         travel = solution.problem.travel;
         travelWeight = solution.problem.weight(CostTerm.TRAVEL);
+        shiftWeight = solution.problem.weight(CostTerm.SHIFT_COST);
     }
 
     /** The piece runs from one node up to, and without, another. */
@@ -38,7 +40,7 @@ final class RoutePieces {
         return head.last;
     }
 
-    /** The route's wages, travel and surcharges with a piece in place of its own, or infinity. */
+    /** The route's wages, shift cost, travel and surcharges with a piece in place of its own, or infinity. */
     double costWith(Segment guest) {
         if (guest.isEmpty()) {
             return head.visits + tail.visits == 0
@@ -77,6 +79,7 @@ final class RoutePieces {
         long leaves = Math.min(latestStart, tail.latestStart - leg - length);
         return solution.care.wages.beforeBreak(route, length + leg + tail.length, returns, leaves)
                 + (travelWeight + solution.surcharges.ofTravel(route)) * (legs + leg + tail.travel)
-                + solution.surcharges.ofRoute(route);
+                + solution.surcharges.ofRoute(route)
+                + shiftWeight * network.caregivers(route).shiftCost();
     }
 }

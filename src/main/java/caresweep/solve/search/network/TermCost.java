@@ -30,6 +30,7 @@ abstract class TermCost {
                         new TravelCost(
                                 schedule.network, lengths, function.weight(term).doubleValue());
                     case TOTAL_LATENESS, MAX_LATENESS -> lateness;
+                    case SHIFT_COST -> new ShiftCost(schedule.network);
                     case UNPREFERRED -> new PreferenceCost(schedule.network);
                     default -> throw new IllegalArgumentException("this search has no cost for " + term);
                 })

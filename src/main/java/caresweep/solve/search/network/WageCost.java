@@ -31,7 +31,9 @@ final class WageCost extends TermCost {
     @Override
     double routeCost(int route) {
         int end = network.end(route);
-        return wages.asItStands(route, head[end], earliest[end], schedule.latest(network.start(route)));
+        return network.isEmpty(route)
+                ? 0
+                : wages.asItStands(route, head[end], earliest[end], schedule.latest(network.start(route)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * leaves earlier, the other ends later. Doing that at the least cost in wages is a weighted cover, which
  * {@link DelayCover} solves. Only the routes that a change can reach are looked at again. With
  * {@link OvertimePremium}, each route has a second end in the cover, which costs the premium and gets the delays beyond the shift.
+ * Guaranteed time is one more delay: the paid end comes at least so long after the route's own start.
  */
 final class WageEvaluator {
     final OvertimePremium overtime;
@@ -32,6 +33,7 @@ final class WageEvaluator {
     private final IntSet reached;
     private final IntSet stale;
     private final double[] wage;
+    private final long[] minPaid;
     private final double[] ideal;
     private double idealSum;
 
@@ -41,6 +43,9 @@ final class WageEvaluator {
         overtime = new OvertimePremium(schedule, lengths);
         wage = IntStream.range(0, network.routeCount)
                 .mapToDouble(route -> network.caregivers(route).wageRate())
+                .toArray();
+        minPaid = IntStream.range(0, network.routeCount)
+                .mapToLong(route -> network.caregivers(route).minPaid())
                 .toArray();
         cover = new DelayCover(DoubleStream.concat(
                         Arrays.stream(wage),
@@ -95,6 +100,7 @@ final class WageEvaluator {
             delay(start, schedule.latest(start));
             spread();
             recordDelays(route);
+            recordGuarantee(route);
         }
         idealSum += span - ideal[route];
         ideal[route] = span;
@@ -120,6 +126,13 @@ final class WageEvaluator {
             }
         }
         forgetDelays();
+    }
+
+    private void recordGuarantee(int route) {
+        long lacking = schedule.latest(network.start(route)) + minPaid[route] - schedule.earliest[network.end(route)];
+        if (minPaid[route] > 0 && lacking > 0) {
+            cover.addDelay(route, route, lacking);
+        }
     }
 
     private void spread() {
@@ -162,7 +175,10 @@ final class WageEvaluator {
         timeCheapest();
         double paid = 0;
         for (int route = 0; route < network.routeCount; route++) {
-            paid += network.isEmpty(route) ? 0 : pay(route, timeOf(network.start(route)), timeOf(network.end(route)));
+            long leaves = timeOf(network.start(route));
+            long returns = timeOf(network.end(route));
+            double unused = wage[route] * Math.max(0, minPaid[route] - (returns - leaves));
+            paid += network.isEmpty(route) ? 0 : pay(route, leaves, returns) + unused;
         }
         forgetDelays();
         return paid;
@@ -171,7 +187,9 @@ final class WageEvaluator {
     private void timeCheapest() {
         for (int route = 0; route < network.routeCount; route++) {
             if (!network.isEmpty(route)) {
-                delay(network.start(route), schedule.latest(network.start(route)) - cover.leavesEarlier(route));
+                // Within guaranteed time, leaving early and waiting is free but of no use.
+                long earlier = minPaid[route] > 0 ? cover.leavesEarlierForOthers(route) : cover.leavesEarlier(route);
+                delay(network.start(route), schedule.latest(network.start(route)) - earlier);
             }
         }
         spread();

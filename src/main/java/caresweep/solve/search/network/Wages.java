@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a route is paid on its own: from its latest start to its earliest end, or for its length if that is more. */
+/** What a route is paid on its own: from its latest start to its earliest end, or for its length or its guaranteed time if that is more. */
 final class Wages {
     /** By route, with the term's weight. */
     final double[] rate;
+
+    final long[] minPaid;
 
     private final double[] premium;
     private final long[] overtimeFrom;
@@ -23,16 +25,18 @@ final class Wages {
         rate = byRoute.stream().mapToDouble(one -> weight * one.wageRate()).toArray();
         premium =
                 byRoute.stream().mapToDouble(one -> weight * one.premiumRate()).toArray();
+        minPaid = byRoute.stream().mapToLong(CaregiverClass::minPaid).toArray();
         overtimeFrom = byRoute.stream().mapToLong(CaregiverClass::overtimeFrom).toArray();
         hasOvertime = Arrays.stream(premium).anyMatch(extra -> extra > 0);
     }
 
     /** For a length that has the break in it, if there is one. */
     double of(int route, long length, long earliestEnd, long latestStart) {
-        long paid = Math.max(length, earliestEnd - latestStart);
+        long worked = Math.max(length, earliestEnd - latestStart);
+        double wages = rate[route] * Math.max(worked, minPaid[route]);
         return hasOvertime
-                ? rate[route] * paid + premium[route] * Math.min(paid, Math.max(0, earliestEnd - overtimeFrom[route]))
-                : rate[route] * paid;
+                ? wages + premium[route] * Math.min(worked, Math.max(0, earliestEnd - overtimeFrom[route]))
+                : wages;
     }
 
     /** The least that it comes to for a length and bounds without the break. */
