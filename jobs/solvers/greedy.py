@@ -32,7 +32,7 @@ def lines(name):
 def table(name):
     rows = csv.DictReader(lines(name))
     if {"break_dur", "skip_price"} & set(rows.fieldnames):  # Each comes with all other columns of a working day.
-        decline("greedy.py plans no working days: it knows no breaks, overtime, own points or terms of visits")
+        decline("greedy.py plans no working days: it knows no breaks, overtime, own points or terms of pay and visits")
     unused = ("org_id", "name", "lon", "lat")
     return [{k: float(v) for k, v in row.items() if k not in unused} for row in rows]
 

@@ -64,6 +64,8 @@ decline_if(any(rows[v].get("lb_tw2") for v in visits), "visits with several wind
 decline_if(any(number(row, "break_dur") for row in staff.values()), "breaks")
 premiums = [row for row in staff.values() if number(row, "max_overtime") and number(row, "overtime_factor") != 1]
 decline_if(premiums and objective == "cost", "premium for overtime")
+for term in "min_paid", "shift_cost":
+    decline_if(any(number(row, term) for row in staff.values()) and objective == "cost", term)
 if not visits:
     tell(routes=[])
     sys.exit()
