@@ -1,11 +1,9 @@
 package caresweep.model;
 
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,10 +19,9 @@ public record Labels(Map<Integer, String> caregivers, Map<Integer, String> clien
     public static final Labels NONE = new Labels(Map.of(), Map.of(), Map.of());
 
     public Labels {
-        // Sorted, so that equal labels read the same in every JVM.
-        caregivers = Collections.unmodifiableMap(new TreeMap<>(caregivers));
-        clients = Collections.unmodifiableMap(new TreeMap<>(clients));
-        care = Collections.unmodifiableMap(new TreeMap<>(care));
+        caregivers = IdMap.copyOf(caregivers);
+        clients = IdMap.copyOf(clients);
+        care = IdMap.copyOf(care);
     }
 
     /** As in "Shower at C-104"; empty for a visit without labels. */

@@ -3,11 +3,9 @@ package caresweep.model;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * How a planner's files spell a day. No solver reads it, and so it is no part of the instance's hash.
@@ -36,10 +34,9 @@ public record Legend(
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
     public Legend {
-        // Sorted, so that equal legends read the same in every JVM.
-        orgIds = Collections.unmodifiableMap(new TreeMap<>(orgIds));
-        names = Collections.unmodifiableMap(new TreeMap<>(names));
-        coordinates = Collections.unmodifiableMap(new TreeMap<>(coordinates));
+        orgIds = IdMap.copyOf(orgIds);
+        names = IdMap.copyOf(names);
+        coordinates = IdMap.copyOf(coordinates);
         worked = List.copyOf(worked);
     }
 
