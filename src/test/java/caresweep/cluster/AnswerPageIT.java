@@ -33,7 +33,8 @@ class AnswerPageIT extends InBrowser {
     void theQuickStartOpensWithWhatSplittingSavesWhyAndHowSure() throws Exception {
         run("out/report.html", 0, "sweep", Path.of("jobs/quickstart.yaml").toAbsolutePath(), "--out", "out");
 
-        assertThat(texts("h2")).containsExactly("Answer", "Scenarios", "Visits", "Plans", "Results", "Solvers", "Runs");
+        assertThat(texts("h2"))
+                .containsExactly("Answer", "Decision", "Scenarios", "Visits", "Plans", "Results", "Solvers", "Runs");
         assertThat(all("#answer .chart")).hasSize(1);
         assertThat(texts("#answer").get(0))
                 .containsSubsequence(
