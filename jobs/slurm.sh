@@ -211,7 +211,7 @@ trap 'stop=${stop:-"Slurm is ending the job"}' TERM INT
 measure_allocation
 size_spark
 # The launcher says if Java is missing, and builds a checkout that is stale.
-"$home/bin/caresweep" --version >/dev/null
+greeting=$("$home/bin/caresweep" --version) || fail "caresweep does not start on $(hostname)"$'\n'"$greeting"
 make_private_folder
 write_settings
 start_master

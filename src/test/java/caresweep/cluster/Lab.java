@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -29,6 +31,10 @@ final class Lab implements AutoCloseable {
 
     /** Only so that a hang ends; no test asserts on speed. */
     private static final Duration PATIENCE = Duration.ofMinutes(8);
+
+    private static final int FIRST_EPHEMERAL_PORT = 32_768;
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 100) * 100);
 
     final Path folder;
     final Map<String, String> environment =
@@ -93,9 +99,15 @@ final class Lab implements AutoCloseable {
         }
     }
 
+    /** Never the same twice, and below those that the system hands out, which any process may get before ours binds it. */
     static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+        while (true) {
+            int port = NEXT_PORT.getAndIncrement();
+            try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (BindException taken) {
+                assertThat(port).as("a free port").isLessThan(FIRST_EPHEMERAL_PORT);
+            }
         }
     }
 

@@ -46,8 +46,18 @@ final class Slurm {
         controller = lab.start("slurmctld", "-D");
         for (String node : List.of("one", "two")) {
             Files.createDirectory(home.resolve(node));
-            lab.start("slurmd", "-D", "-N", node);
+            awaitIdle(node, lab.start("slurmd", "-D", "-N", node));
         }
+    }
+
+    /** A job for a node that has not come up would wait for ever, and say nothing. */
+    private void awaitIdle(String node, Lab.Started daemon) throws IOException, InterruptedException {
+        Lab.Started watcher = lab.start(
+                "sh",
+                "-c",
+                "until [ \"$(sinfo --noheader --nodes $0 --format %t)\" = idle ]; do sleep 0.2; done",
+                node);
+        daemon.await("node " + node + " idle", () -> !watcher.process().isAlive());
     }
 
     private void startMunge(Path home) throws IOException, InterruptedException {

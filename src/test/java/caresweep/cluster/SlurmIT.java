@@ -76,9 +76,13 @@ class SlurmIT {
     }
 
     private void awaitOutput(String job, String text) throws IOException, InterruptedException {
-        Lab.Started running =
-                lab.start("sh", "-c", "while squeue -h -j $0 | grep -q .; do sleep 1; done; cat slurm-$0.out", job);
-        running.await(text, () -> output(job).contains(text));
+        Lab.Started running = lab.start("sh", "-c", "while squeue -h -j $0 | grep -q .; do sleep 1; done", job);
+        try {
+            running.await(text, () -> output(job).contains(text));
+        } catch (AssertionError missing) {
+            String state = slurm.ask("sh", "-c", "scontrol show job $0; sinfo -R; tail -n 30 tmp/*/master.log; :", job);
+            throw new AssertionError(missing.getMessage() + output(job) + state, missing);
+        }
         running.stop();
     }
 
