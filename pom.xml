@@ -18,6 +18,7 @@
     <jackson.version>2.21.2</jackson.version>
     <ortools.version>9.15.6755</ortools.version>
     <echarts.version>5.3.1</echarts.version>
+    <rng.version>1.6</rng.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <license.plugin.version>2.7.0</license.plugin.version>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
@@ -98,6 +99,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>${rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${rng.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -128,11 +128,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void fourNeighboursKnowOnlyTheModel() {
+    void fiveNeighboursKnowOnlyTheModel() {
         slices().matching("caresweep.(*)..")
                 .that(DescribedPredicate.describe(
                         "stand on the model",
-                        slice -> List.of("format", "scenario", "check", "solve").contains(slice.getNamePart(1))))
+                        slice -> List.of("format", "scenario", "check", "replay", "solve").contains(slice.getNamePart(1))))
                 .should()
                 .notDependOnEachOther()
                 .check(PRODUCT);

@@ -9,6 +9,7 @@ import caresweep.format.text.Faults;
 import caresweep.format.text.Spelling;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.run.ScenarioDay;
 import caresweep.scenario.Axis;
 import caresweep.scenario.CareKinds;
 import caresweep.scenario.Scenario;
@@ -64,6 +65,10 @@ final class InstanceArguments {
 
     /** The instance, with the scenario applied. */
     Instance read(Supplier<DataStore> data, PrintWriter messages) {
+        return readDay(data, messages).planned();
+    }
+
+    ScenarioDay readDay(Supplier<DataStore> data, PrintWriter messages) {
         Scenario scenario = scenario();
         Consumer<String> warnings = warning -> messages.println("warning: " + warning);
         path = Catalogue.isName(named) ? fetch(data.get(), messages) : Path.of(named);
@@ -75,7 +80,7 @@ final class InstanceArguments {
                 .forEach(kind -> warnings.accept("split_care names %s, which this day does not have as a kind of care%s"
                         .formatted(Faults.quote(kind), Spelling.hint(kind, care))));
         try {
-            return scenario.apply(instance);
+            return new ScenarioDay(instance, scenario);
         } catch (BadInputException e) {
             throw new BadInputException(named + ": " + e.getMessage());
         }

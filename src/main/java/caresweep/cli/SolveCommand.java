@@ -11,11 +11,14 @@ import caresweep.format.roster.RosterFormat;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Plan;
+import caresweep.replay.Replay;
+import caresweep.replay.Replayed;
 import caresweep.report.Page;
 import caresweep.run.JobSolver;
 import caresweep.run.OwnSolver;
 import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
+import caresweep.run.ScenarioDay;
 import caresweep.run.SolverEntry;
 import caresweep.run.TimeLimit;
 import caresweep.solve.Effort;
@@ -99,6 +102,9 @@ final class SolveCommand extends BaseCommand {
     private @Nullable Path rosterFile;
 
     @Mixin
+    private ReplayFlag replayFlag = new ReplayFlag();
+
+    @Mixin
     private InstanceArguments source = new InstanceArguments();
 
     @Override
@@ -108,7 +114,9 @@ final class SolveCommand extends BaseCommand {
         }
         SolverChoice choice = named == null ? SolverChoice.DEFAULT : SolverChoice.of(named);
         JobSolver solver = choice.with(adjusted(choice.entry())).load(err());
-        Instance instance = source.read(this::data, err());
+        ScenarioDay day = source.readDay(this::data, err());
+        Instance instance = day.planned();
+        Optional<Replay> replay = replayFlag.on(day);
         Optional<Plan> start = Optional.ofNullable(warmStart)
                 .map(file -> Formats.readPlan(file, instance).plan());
         requireFreeOutputs();
@@ -123,7 +131,20 @@ final class SolveCommand extends BaseCommand {
             RunResult result = solve(solver, instance, start, interrupted::get);
             print(instance, result);
             printEffort(solver, result);
-            save(instance, result, choice.name().orElse(solver.method()));
+            save(instance, result);
+            Optional<Replayed> replayed = replay.filter(one -> result.status().hasPlan())
+                    .map(one -> one.of(result.outcome().plan()));
+            replayed.ifPresent(figures -> ReplayFlag.print(figures, instance, out()));
+            if (htmlFile != null) {
+                String page = Page.ofRun(
+                        source.name(),
+                        instance,
+                        result,
+                        choice.name().orElse(solver.method()),
+                        seed,
+                        replayed.orElse(null));
+                write(htmlFile, Outputs.whole(file -> Files.writeString(file, page)));
+            }
             return result.status().hasPlan() ? Main.DONE : Main.NOT_ALL_WELL;
         } catch (NotRunException e) {
             out().println(RunStatus.FAILED + ": " + e.getMessage());
@@ -259,7 +280,7 @@ final class SolveCommand extends BaseCommand {
                         .formatted(operator.name(), operator.calls(), operator.accepted(), operator.improvements())));
     }
 
-    private void save(Instance instance, RunResult result, String solver) {
+    private void save(Instance instance, RunResult result) {
         Outcome outcome = result.outcome();
         boolean hasPlan =
                 result.status() != RunStatus.INFEASIBLE && !result.status().isFault();
@@ -279,12 +300,6 @@ final class SolveCommand extends BaseCommand {
                     outcome.verdict().metrics().amounts(),
                     List.of());
             write(planFile, Outputs.whole(file -> Formats.writePlan(plan, instance, file)));
-        }
-        if (htmlFile != null) {
-            write(
-                    htmlFile,
-                    Outputs.whole(file ->
-                            Files.writeString(file, Page.ofRun(source.name(), instance, result, solver, seed))));
         }
     }
 }

@@ -11,6 +11,7 @@ import caresweep.model.BadInputException;
 import caresweep.model.Instance;
 import caresweep.model.Millionths;
 import caresweep.model.Plan;
+import caresweep.results.StoredPlan;
 import caresweep.results.StoredRuns;
 import caresweep.results.TaskPool;
 import caresweep.results.storage.Location;

@@ -2,6 +2,7 @@ package caresweep.job;
 
 import caresweep.format.text.InputFile;
 import caresweep.model.BadInputException;
+import caresweep.replay.ReplaySettings;
 import caresweep.run.SolverEntry;
 import caresweep.scenario.Axis;
 import caresweep.scenario.Scenario;
@@ -23,7 +24,8 @@ public record Job(
         Map<String, SolverEntry> solvers,
         List<Long> seeds,
         Optional<String> bestKnown,
-        boolean plans) {
+        boolean plans,
+        Optional<ReplaySettings> replay) {
 
     public static final int MAX_RUNS = 100_000_000;
 

@@ -2,10 +2,12 @@ package caresweep.job;
 
 import caresweep.format.text.Faults;
 import caresweep.format.text.InputFile;
+import caresweep.replay.ReplaySettings;
 import caresweep.run.OwnSolver;
 import caresweep.run.SolverEntry;
 import caresweep.solve.Settings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +21,7 @@ import java.util.stream.LongStream;
 /** Reads a job file. */
 final class JobFile {
     private static final List<String> KEYS =
-            List.of("instances", "scenarios", "solvers", "seeds", "best_known", "plans");
+            List.of("instances", "scenarios", "solvers", "seeds", "best_known", "plans", "replay");
 
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18}) *\\.\\. *(\\d{1,18})");
     private static final int MAX_SEEDS = 1_000_000;
@@ -33,6 +35,7 @@ final class JobFile {
     private final Set<Long> seeds = new LinkedHashSet<>();
     private Optional<String> bestKnown = Optional.empty();
     private boolean plans = true;
+    private Optional<ReplaySettings> replay = Optional.empty();
 
     JobFile(InputFile file) {
         this.file = file;
@@ -50,7 +53,8 @@ final class JobFile {
                 solvers.isEmpty() ? Map.of("default", new OwnSolver(Settings.DEFAULT)) : solvers,
                 seeds.isEmpty() ? List.of(1L) : List.copyOf(seeds),
                 bestKnown,
-                plans);
+                plans,
+                replay);
     }
 
     private JobSize admittedSize(JobSize.Use use, long heap) {
@@ -71,7 +75,20 @@ final class JobFile {
             case "solvers" -> faults.each(value.entries(), solver -> blocks.add(new SolverBlock(solver, faults)));
             case "seeds" -> faults.each(value.items(), this::readSeeds);
             case "plans" -> plans = value.flag();
+            case "replay" -> readReplay(value);
             default -> bestKnown = Optional.of(value.text());
+        }
+    }
+
+    private void readReplay(Yaml block) {
+        Set<String> given = new HashSet<>();
+        block.eachKey(ReplaySettings.KEYS, faults, (key, value) -> {
+            given.add(key);
+            replay = Optional.of(
+                    value.parse(text -> replay.orElse(ReplaySettings.CALM).with(key, text)));
+        });
+        if (!ReplaySettings.namesNoise(given)) {
+            throw block.fault(ReplaySettings.NO_NOISE);
         }
     }
 

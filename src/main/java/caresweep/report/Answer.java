@@ -24,7 +24,12 @@ final class Answer {
         page.putArray("notes");
     }
 
-    static void addTo(ObjectNode data, Effects effects, SolverComparison solvers, Overview overview) {
+    static void addTo(
+            ObjectNode data,
+            Effects effects,
+            SolverComparison solvers,
+            Overview overview,
+            Optional<Punctuality> punctuality) {
         Answer answer = new Answer(data.putObject("answer"));
         for (Cause cause : Cause.values()) {
             data.withObjectProperty("causes")
@@ -39,6 +44,7 @@ final class Answer {
             return;
         }
         answer.describe(findings.get(0));
+        answer.paragraph("On a real day.", punctuality.map(Punctuality::inBrief).stream());
         findings.stream().skip(1).limit(MAX_FINDINGS - 1).forEach(answer::mention);
         answer.draw(findings.get(0));
         if (ranking.size() > 1) {

@@ -17,7 +17,7 @@ final class Cell implements Serializable {
 
     private static final int FIGURES = Figure.values().length;
     /** The first figures are those that scenarios are compared by, and so need their spread. */
-    private static final int WITH_SPREAD = Figure.BELOW_LEVEL_SHARE.ordinal() + 1;
+    private static final int WITH_SPREAD = Figure.REPLAY_COST.ordinal() + 1;
 
     final String solver;
     int runs;

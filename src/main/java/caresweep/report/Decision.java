@@ -73,7 +73,7 @@ final class Decision {
         }
     }
 
-    private static int kindsIn(Levels levels) {
+    static int kindsIn(Levels levels) {
         CareKinds kinds = CareKinds.of(levels.get(Axis.SPLIT_CARE));
         return kinds.isAll() ? Integer.MAX_VALUE : kinds.names().size();
     }
@@ -165,8 +165,11 @@ final class Decision {
     String text() {
         return (label().isEmpty() ? "" : "With " + Legend.printable(label()) + ":\n\n")
                 + answers.entrySet().stream()
-                        .map(answer -> answer.getKey() + "\n  "
-                                + WordUtils.wrap(Legend.printable(answer.getValue()), LINE_WIDTH, "\n  ", false))
+                        .map(answer -> inTerminal(answer.getKey(), answer.getValue()))
                         .collect(Collectors.joining("\n"));
+    }
+
+    static String inTerminal(String question, String answer) {
+        return question + "\n  " + WordUtils.wrap(Legend.printable(answer), LINE_WIDTH, "\n  ", false);
     }
 }

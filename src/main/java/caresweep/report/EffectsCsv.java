@@ -49,16 +49,19 @@ final class EffectsCsv {
         COLUMNS.put(
                 "guaranteed_high_pct",
                 effect -> guaranteed(effect).map(Guarantee::high).orElse(Double.NaN));
-        for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.VALUE))) {
-            COLUMNS.put(
-                    measure.key() + (measure.isShare() ? "_points" : "_pct"),
-                    effect -> effect.of(measure).mean());
-        }
+        EnumSet.range(Measure.WAGE_BILL, Measure.FEASIBILITY).forEach(EffectsCsv::addColumn);
         Levels.AXES.forEach(axis ->
                 COLUMNS.put(axis.key(), effect -> effect.contrast.levels().get(axis)));
+        EnumSet.range(Measure.REPLAY_ON_TIME, Measure.REPLAY_COST).forEach(EffectsCsv::addColumn);
     }
 
     private EffectsCsv() {}
+
+    private static void addColumn(Measure measure) {
+        COLUMNS.put(
+                measure.key() + (measure.isShare() ? "_points" : "_pct"),
+                effect -> effect.of(measure).mean());
+    }
 
     private static Optional<Guarantee> guaranteed(Effect effect) {
         return effect.guaranteed.value().map(range -> range.rounded(NumberText.CSV_DECIMALS));

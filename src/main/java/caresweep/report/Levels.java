@@ -34,6 +34,8 @@ record Levels(List<String> values) implements Comparable<Levels>, Serializable {
             0.0,
             Axis.SPLIT_SLACK,
             0.0,
+            Axis.BUFFER,
+            0.0,
             Axis.SPLIT_GAP,
             Double.POSITIVE_INFINITY);
 

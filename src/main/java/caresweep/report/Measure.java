@@ -10,7 +10,9 @@ enum Measure {
     TRAVEL(Figure.TRAVEL),
     CAREGIVERS(Figure.CAREGIVERS_USED),
     BELOW_LEVEL(Figure.BELOW_LEVEL_SHARE),
-    FEASIBILITY(Figure.FEASIBLE);
+    FEASIBILITY(Figure.FEASIBLE),
+    REPLAY_ON_TIME(Figure.REPLAY_ON_TIME),
+    REPLAY_COST(Figure.REPLAY_COST);
 
     final Figure figure;
 
@@ -19,7 +21,7 @@ enum Measure {
     }
 
     boolean isShare() {
-        return this == BELOW_LEVEL || this == FEASIBILITY;
+        return this == BELOW_LEVEL || this == FEASIBILITY || this == REPLAY_ON_TIME;
     }
 
     double change(Cell cell, Cell base) {

@@ -2,8 +2,11 @@ package caresweep.report;
 
 import caresweep.Outcome;
 import caresweep.model.Instance;
+import caresweep.replay.Replayed;
 import caresweep.results.storage.Location;
+import caresweep.results.table.ReplayColumns;
 import caresweep.results.table.ResultRow;
+import caresweep.results.table.ResultTable;
 import caresweep.results.table.VisitColumns;
 import caresweep.run.RunResult;
 import caresweep.runtime.Versions;
@@ -18,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.text.StringSubstitutor;
+import org.jspecify.annotations.Nullable;
 
 /** The HTML page: one file with its data, styles and chart library inside.  */
 public final class Page {
@@ -50,12 +54,16 @@ public final class Page {
             "end_y",
             "level",
             "client",
-            "care");
+            "care",
+            "late_share",
+            "mean_delay",
+            "delay_from");
 
     private Page() {}
 
     /** The page of a single run: its timeline. */
-    public static String ofRun(String name, Instance instance, RunResult result, String solver, long seed) {
+    public static String ofRun(
+            String name, Instance instance, RunResult result, String solver, long seed, @Nullable Replayed replayed) {
         Outcome outcome = result.outcome();
         ObjectNode data =
                 JSON.createObjectNode().put("title", name).put("message", result.status() + ": " + outcome.message());
@@ -63,7 +71,7 @@ public final class Page {
         ArrayNode plans = data.putArray("plans");
         List<ResultRow> visits = VisitColumns.rowsOf("", instance, outcome);
         if (!visits.isEmpty()) {
-            ArrayNode stops = plans.addObject()
+            ObjectNode plan = plans.addObject()
                     .put("instance", name)
                     .put("status", outcome.status().name())
                     .put("message", outcome.message())
@@ -72,9 +80,11 @@ public final class Page {
                     .put("splits", outcome.verdict().metrics().splits())
                     .put("clock_times", instance.legend().clock())
                     .put("solver", solver)
-                    .put("seed", Long.toString(seed))
-                    .putArray("stops");
-            visits.forEach(visit -> stops.add(stop(visit)));
+                    .put("seed", Long.toString(seed));
+            ArrayNode stops = plan.putArray("stops");
+            visits.forEach(visit -> stops.add(stop(ReplayColumns.fill(visit, replayed))));
+            ResultRow run = ReplayColumns.fill(new ResultRow(ResultTable.RUNS), replayed);
+            Plans.REPLAY_COLUMNS.forEach(column -> plan.set(column, JSON.valueToTree(run.get(column))));
         }
         return render(data);
     }

@@ -46,4 +46,12 @@ record PageTable(String title, String note, List<String> columns, List<List<Stri
         table.set("columns", Page.JSON.valueToTree(columns));
         table.set("rows", Page.JSON.valueToTree(rows));
     }
+
+    /** For the terminal, without its title. */
+    String text() {
+        TextTable<List<String>> table = new TextTable<>(rows);
+        table.addLabel(columns.get(0), row -> row.get(0));
+        IntStream.range(1, columns.size()).forEach(i -> table.addFigure(columns.get(i), row -> row.get(i)));
+        return table.toString();
+    }
 }

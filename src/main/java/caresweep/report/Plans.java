@@ -1,6 +1,7 @@
 package caresweep.report;
 
 import caresweep.results.Migration;
+import caresweep.results.table.ReplayColumns;
 import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,8 +21,20 @@ import java.util.stream.Stream;
  * cut leaves some of each.
  */
 final class Plans {
-    static final List<String> RUN_COLUMNS = List.of(
-            "run_id", "status", "message", "value", "splits", "unserved_visits", "clock_times", "solver", "seed");
+    static final List<String> REPLAY_COLUMNS = List.of(ReplayColumns.SETTINGS, "replay_on_time");
+    static final List<String> RUN_COLUMNS = Stream.concat(
+                    Stream.of(
+                            "run_id",
+                            "status",
+                            "message",
+                            "value",
+                            "splits",
+                            "unserved_visits",
+                            "clock_times",
+                            "solver",
+                            "seed"),
+                    REPLAY_COLUMNS.stream())
+            .toList();
 
     static final List<String> VISIT_COLUMNS =
             Stream.concat(Page.STOP_COLUMNS.stream(), Stream.of("org_id")).toList();

@@ -196,6 +196,7 @@ public final class Report {
                                 totals.outdated.warning(),
                                 totals.outdated.roundedWarning(),
                                 names.warning(),
+                                totals.replays.warning(),
                                 totals.conditions.speedWarning(),
                                 totals.conditions.lateWarning(),
                                 solvers.claimWarning()))
@@ -211,8 +212,12 @@ public final class Report {
                 .filter(axis -> !varied.contains(axis))
                 .forEach(axis -> fixed.put(axis.key(), problems.levels(axis).first()));
         Effects effects = new Effects(problems, JobLists.axes(sources), solvers.strongestFirst());
-        Answer.addTo(data, effects, solvers, overview);
-        String decision = decide(effects);
+        String strongest = solvers.strongestFirst().stream().findFirst().orElse("");
+        Optional<Punctuality> punctuality = Punctuality.of(problems, effects, strongest, totals.replays);
+        punctuality.ifPresent(section -> section.addTo(data));
+        Answer.addTo(data, effects, solvers, overview, punctuality);
+        String decision = decide(effects, strongest)
+                + punctuality.map(section -> "\n\n" + section.text()).orElse("");
         overview.addTo(data, problems);
         effects.addTo(data);
         details.splitVisits().addTo(data);
@@ -236,8 +241,7 @@ public final class Report {
     }
 
     /** Adds the decisions to the page, and gives what the terminal shows of them. */
-    private String decide(Effects effects) {
-        String strongest = solvers.strongestFirst().stream().findFirst().orElse("");
+    private String decide(Effects effects, String strongest) {
         List<Decision> decisions = Decision.allOf(
                 new Decision.Evidence(problems, effects, strongest, totals.facts, details.splitVisits()));
         boolean leads = !decisions.isEmpty() && Decision.leads(problems);

@@ -116,9 +116,14 @@ final class SummaryFile {
     }
 
     private static ObjectNode withPeople(ObjectNode row, Cell cell) {
-        Stream.of(Figure.UNUSED_PAID_TIME, Figure.WORKDAY_SD, Figure.CAREGIVERS_PER_CLIENT)
-                .forEach(figure -> row.put("mean_" + figure.column, cell.mean(figure)));
+        putMeans(row, cell, Figure.UNUSED_PAID_TIME, Figure.WORKDAY_SD, Figure.CAREGIVERS_PER_CLIENT);
+        withLast(row, ResultTable.axesOfBatch(5));
+        putMeans(row, cell, Figure.REPLAY_ON_TIME, Figure.REPLAY_LATENESS, Figure.REPLAY_OVERTIME, Figure.REPLAY_COST);
         return row;
+    }
+
+    private static void putMeans(ObjectNode row, Cell cell, Figure... figures) {
+        Stream.of(figures).forEach(figure -> row.put("mean_" + figure.column, cell.mean(figure)));
     }
 
     private static ObjectNode withLast(ObjectNode row, Set<Axis> axes) {

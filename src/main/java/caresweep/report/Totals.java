@@ -21,6 +21,7 @@ final class Totals implements Serializable {
                     NameClashes.COLUMNS,
                     Conditions.COLUMNS,
                     DayFacts.COLUMNS,
+                    Replays.COLUMNS,
                     Migration.LIMIT_COLUMNS)
             .flatMap(List::stream)
             .toList();
@@ -31,6 +32,7 @@ final class Totals implements Serializable {
     final Outdated outdated = new Outdated();
     final Conditions conditions = new Conditions();
     final DayFacts facts = new DayFacts();
+    final Replays replays = new Replays();
     /** By the folder's path, the runs that it holds, whether they count there or in another folder. */
     private final Map<String, Long> held = new HashMap<>();
 
@@ -48,6 +50,7 @@ final class Totals implements Serializable {
         outdated.add(run);
         conditions.add(run);
         facts.add(run);
+        replays.add(run);
     }
 
     void add(Totals other) {
@@ -57,6 +60,7 @@ final class Totals implements Serializable {
         outdated.add(other.outdated);
         conditions.add(other.conditions);
         facts.add(other.facts);
+        replays.add(other.replays);
         other.held.forEach((folder, runs) -> held.merge(folder, runs, Long::sum));
     }
 

@@ -35,15 +35,26 @@ final class Wording {
 
     /** The levels that do not read well after their axis' name. */
     private static final Map<String, String> PHRASES = Map.of(
-            "relaxed_parts true", "parts that may need less skill",
-            "relaxed_parts false", "parts that need the same skill",
-            "split_relax none", "no part open to all staff",
-            "split_relax first", "the first part open to all staff",
-            "split_relax second", "the second part open to all staff",
-            "split_apart true", "two caregivers required",
-            "split_apart false", "one caregiver allowed",
-            "split_gap 0", "no wait between the parts",
-            "split_gap as-is", "no added limit on the wait");
+            "relaxed_parts true",
+            "parts that may need less skill",
+            "relaxed_parts false",
+            "parts that need the same skill",
+            "split_relax none",
+            "no part open to all staff",
+            "split_relax first",
+            "the first part open to all staff",
+            "split_relax second",
+            "the second part open to all staff",
+            "split_apart true",
+            "two caregivers required",
+            "split_apart false",
+            "one caregiver allowed",
+            "split_gap 0",
+            "no wait between the parts",
+            "split_gap as-is",
+            "no added limit on the wait",
+            "buffer as-is",
+            "no buffer");
 
     private static final Set<Axis> TIMES = EnumSet.of(Axis.SPLIT_EXTRA, Axis.SPLIT_SLACK, Axis.SPLIT_GAP);
 

@@ -115,7 +115,7 @@ public final class StoredRuns implements Serializable {
                 results);
     }
 
-    private BatchReader open(int number) {
+    public BatchReader open(int number) {
         KnownBatch own = known.get(number);
         BatchReader reader = new BatchReader(own.batch);
         Map<Boolean, List<Batch>> comeFirst = own.overlaps.stream()

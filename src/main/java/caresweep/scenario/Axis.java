@@ -179,6 +179,16 @@ public enum Axis {
         Instance apply(Instance instance, String value, Scenario scenario) {
             return Demand.apply(instance, new BigDecimal(value));
         }
+    },
+
+    BUFFER(
+            "The share by which every visit and leg is planned longer than it is",
+            new Amount(false, 0, 1, List.of("0")),
+            "a share from 0 to 1, as in 0.05 for 5 percent") {
+        @Override
+        Instance apply(Instance instance, String value, Scenario scenario) {
+            return Buffer.apply(instance, new BigDecimal(value));
+        }
     };
 
     /** The value of an axis that leaves the files as they are. */

@@ -45,18 +45,38 @@ final class Demand {
 
     static Instance apply(Instance day, BigDecimal factor) {
         Demand demand = new Demand(day);
-        int count = demand.wholes.size();
-        int wanted = factor.multiply(BigDecimal.valueOf(count))
-                .setScale(0, RoundingMode.HALF_UP)
-                .intValueExact();
-        if (wanted == count) {
+        if (demand.wanted(factor) == demand.wholes.size()) {
             return day;
         }
-        List<List<Visit>> groups = demand.groups();
-        for (int round = 0; round * count < wanted; round++) {
-            demand.add(firstOf(groups, wanted - round * count), round);
-        }
+        List<List<List<Visit>>> rounds = demand.rounds(factor);
+        IntStream.range(0, rounds.size()).forEach(round -> demand.add(rounds.get(round), round));
         return demand.withNewClients(demand.rows.finish(demand.dependencies));
+    }
+
+    /** For each whole visit under this demand, in order, a number that it has under every demand. */
+    static List<Integer> identities(Instance day, BigDecimal factor) {
+        List<List<List<Visit>>> rounds = new Demand(day).rounds(factor);
+        return IntStream.range(0, rounds.size())
+                .flatMap(round -> rounds.get(round).stream()
+                        .flatMap(List::stream)
+                        .mapToInt(visit -> round * Instance.MAX_ROWS + visit.id())
+                        .sorted())
+                .boxed()
+                .toList();
+    }
+
+    private int wanted(BigDecimal factor) {
+        return factor.multiply(BigDecimal.valueOf(wholes.size()))
+                .setScale(0, RoundingMode.HALF_UP)
+                .intValueExact();
+    }
+
+    /** The groups of the day's own visits that stay, and then those of each round of copies. */
+    private List<List<List<Visit>>> rounds(BigDecimal factor) {
+        List<List<Visit>> groups = groups();
+        return IntStream.iterate(wanted(factor), left -> left > 0, left -> left - wholes.size())
+                .mapToObj(left -> firstOf(groups, left))
+                .toList();
     }
 
     /** The whole visits, in the groups that dependencies make, in their order of coming. */

@@ -6,6 +6,7 @@ import caresweep.model.Instance;
 import caresweep.model.Objective;
 import caresweep.model.Splitting;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -85,6 +86,14 @@ public final class Scenario implements Serializable {
             }
         }
         return changed;
+    }
+
+    /**
+     * For each whole visit of the changed instance, in order, a number that it has in every scenario. No part of the
+     * documented API.
+     */
+    public List<Integer> identities(Instance instance) {
+        return Demand.identities(instance, new BigDecimal(changes.getOrDefault(Axis.DEMAND, "1")));
     }
 
     private Instance apply(Instance instance, Axis axis, String value) {

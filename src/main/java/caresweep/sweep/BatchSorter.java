@@ -8,6 +8,7 @@ import caresweep.results.RunIds;
 import caresweep.results.StoredRuns;
 import caresweep.results.TableSet;
 import caresweep.results.table.Build;
+import caresweep.results.table.ReplayColumns;
 import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
 import caresweep.run.RunStatus;
@@ -26,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class BatchSorter implements Rewriting.Sorting {
     private static final long serialVersionUID = 1;
     private static final List<String> COLUMNS = Stream.of(
-                    GridIndex.COLUMNS, GridLabels.COLUMNS, Build.COLUMNS, List.of("status", "seconds", "plans"))
+                    GridIndex.COLUMNS,
+                    GridLabels.COLUMNS,
+                    Build.COLUMNS,
+                    ReplayColumns.STATE,
+                    List.of("seconds", "plans"))
             .flatMap(List::stream)
             .toList();
 
@@ -132,7 +137,24 @@ final class BatchSorter implements Rewriting.Sorting {
     }
 
     private boolean lacksPlan(ResultRow run) {
-        return grid.plans() && Boolean.FALSE.equals(run.get("plans"));
+        return !hasStoredPlan(run) && (grid.plans() || lacksReplay(run));
+    }
+
+    private boolean lacksReplay(ResultRow run) {
+        return grid.replay() != null && ReplayColumns.isOutOfDate(run, grid.replay());
+    }
+
+    static boolean hasStoredPlan(ResultRow run) {
+        return !Boolean.FALSE.equals(run.get("plans"));
+    }
+
+    private void reuse(ResultRow run, GridIndex.Found taken, Inventory inventory) {
+        inventory.reuse(taken.number(), Build.of(run), grid.plans() && !hasStoredPlan(run));
+        if (hasStoredPlan(run) && ReplayColumns.isOutOfDate(run, grid.replay())) {
+            inventory.replay(grid.replaySeconds(taken.run().day().visits()));
+        } else if (lacksReplay(run)) {
+            inventory.cannotReplay();
+        }
     }
 
     /** A FAILED run has no time if its solver could not be started or watched, and so never had its turn. */
@@ -151,7 +173,7 @@ final class BatchSorter implements Rewriting.Sorting {
         batch.readRuns(COLUMNS, run -> {
             Destination destination = sorter.destination(run);
             if (destination.taken != null) {
-                inventory.reuse(destination.taken.number(), Build.of(run), lacksPlan(run));
+                reuse(run, destination.taken, inventory);
             } else if (sorter.isCurrent && destination.tableSet != null) {
                 inventory.setAside(sorter.whyAside(run));
             }

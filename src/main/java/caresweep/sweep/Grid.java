@@ -3,6 +3,8 @@ package caresweep.sweep;
 import caresweep.format.text.Faults;
 import caresweep.format.text.Spelling;
 import caresweep.model.Legend;
+import caresweep.replay.Replay;
+import caresweep.replay.ReplaySettings;
 import caresweep.results.Migration;
 import caresweep.run.JobSolver;
 import caresweep.scenario.Axis;
@@ -16,6 +18,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,7 +30,12 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** All the runs of a job, numbered and made on demand: a million runs take no more room than their axes. */
 record Grid(
-        List<InstanceInfo> days, List<Scenario> scenarios, List<NamedSolver> solvers, List<Long> seeds, boolean plans)
+        List<InstanceInfo> days,
+        List<Scenario> scenarios,
+        List<NamedSolver> solvers,
+        List<Long> seeds,
+        boolean plans,
+        @Nullable ReplaySettings replay)
         implements Serializable {
     private static final double SECONDS_PER_ITERATION = 25e-6;
     private static final double SECONDS_PER_MATRIX_CELL = 2e-8;
@@ -47,7 +55,11 @@ record Grid(
         List<NamedSolver> named = new ArrayList<>();
         solvers.forEach((name, solver) ->
                 named.add(new NamedSolver(name, solver, solver.toString(), twins.distinct(solver.toString()))));
-        return new Grid(days, scenarios, named, seeds, plans);
+        return new Grid(days, scenarios, named, seeds, plans, null);
+    }
+
+    Grid with(Optional<ReplaySettings> settings) {
+        return new Grid(days, scenarios, solvers, seeds, plans, settings.orElse(null));
     }
 
     int size() {
@@ -160,6 +172,17 @@ record Grid(
                                         .formatted(unused, count.getValue(), days.size())));
     }
 
+    /** For a job whose replay passes over some of its days. */
+    Stream<String> notReplayed() {
+        List<InstanceInfo> soft =
+                days.stream().filter(InstanceInfo::softWindows).toList();
+        return soft.stream()
+                .limit(replay == null ? 0 : 1)
+                .map(first ->
+                        "only days with hard windows are replayed, and %s of the %s instances have soft ones, such as %s"
+                                .formatted(soft.size(), days.size(), first.name()));
+    }
+
     boolean needsOrTools(int index) {
         return day(index).hash() != null
                 && solver(index).solver.own().filter(Settings::needsOrTools).isPresent();
@@ -178,8 +201,17 @@ record Grid(
                 .sum();
     }
 
-    /** About how long a run takes: its time limit, or a guess from its iterations. */
+    /** About how long a run takes, with its replay. */
     double seconds(int index) {
+        return solvingSeconds(index) + replaySeconds(day(index).visits());
+    }
+
+    double replaySeconds(int visits) {
+        return replay == null ? 0 : Replay.seconds(visits, replay);
+    }
+
+    /** Its time limit, or a guess from its iterations. */
+    private double solvingSeconds(int index) {
         InstanceInfo day = day(index);
         JobSolver solver = solver(index).solver;
         double limit = solver.timeLimit()

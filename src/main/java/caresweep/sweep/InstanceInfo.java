@@ -36,6 +36,7 @@ record InstanceInfo(
         Map<Integer, Legend> renumbered,
         Map<Integer, Double> bestKnown,
         SearchKind search,
+        boolean softWindows,
         Map<Integer, String> idSuffixes,
         @Nullable AsWorked worked)
         implements Serializable {
@@ -59,6 +60,7 @@ record InstanceInfo(
                 Map.of(),
                 Map.of(),
                 SearchKind.PLAIN,
+                false,
                 Map.of(),
                 null);
     }

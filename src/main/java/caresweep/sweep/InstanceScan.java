@@ -98,6 +98,7 @@ final class InstanceScan {
                         new TreeMap<>(),
                         best,
                         SearchKind.of(instance),
+                        instance.softWindows(),
                         new TreeMap<>(),
                         AsWorked.of(instance).orElse(null)));
         double each = SECONDS_PER_VISIT_AND_SCENARIO * rows;

@@ -20,6 +20,12 @@ final class Inventory implements Serializable {
     private final HashMap<Build, Long> ofOtherBuilds = new HashMap<>();
     private final EnumMap<Reason, Long> aside = new EnumMap<>(Reason.class);
     private long withoutPlans;
+    private long notReplayable;
+
+    /** The stored plans whose replay is not the job's, and about how long one core takes for them. */
+    long toReplay;
+
+    double replaySeconds;
 
     /** Why a stored run leaves the job's tables. */
     enum Reason {
@@ -51,6 +57,15 @@ final class Inventory implements Serializable {
         }
     }
 
+    void replay(double seconds) {
+        toReplay++;
+        replaySeconds += seconds;
+    }
+
+    void cannotReplay() {
+        notReplayable++;
+    }
+
     void setAside(Reason reason) {
         aside.merge(reason, 1L, Long::sum);
     }
@@ -60,6 +75,9 @@ final class Inventory implements Serializable {
         finished.runOptimize();
         stale.or(other.stale);
         withoutPlans += other.withoutPlans;
+        notReplayable += other.notReplayable;
+        toReplay += other.toReplay;
+        replaySeconds += other.replaySeconds;
         other.ofOtherBuilds.forEach((build, runs) -> ofOtherBuilds.merge(build, runs, Long::sum));
         other.aside.forEach((reason, runs) -> aside.merge(reason, runs, Long::sum));
     }
@@ -78,6 +96,11 @@ final class Inventory implements Serializable {
             messages.accept(
                     "%s stored runs are reused from a job with 'plans: false', and have no rows in visits; --fresh solves them again"
                             .formatted(withoutPlans));
+        }
+        if (notReplayable > 0) {
+            messages.accept(
+                    "warning: %s stored runs are from a job with 'plans: false', so they have no plan to replay, and keep what figures they have; --fresh solves them again"
+                            .formatted(notReplayable));
         }
     }
 

@@ -36,6 +36,7 @@ public final class ResolvedJob {
                         .substring(SOLVERS.length())));
         text.append(yaml.dump(Map.of("seeds", ranges(job.seeds()))));
         job.bestKnown().ifPresent(file -> text.append(yaml.dump(Map.of("best_known", resolve.apply(file)))));
+        job.replay().ifPresent(replay -> text.append(yaml.dump(Map.of("replay", replay.values()))));
         return text + (job.plans() ? "" : "plans: false\n");
     }
 

@@ -3,10 +3,13 @@ package caresweep.sweep;
 import caresweep.external.NotRunException;
 import caresweep.model.BadInputException;
 import caresweep.model.Instance;
+import caresweep.replay.ReplaySettings;
 import caresweep.results.table.FinishedRun;
+import caresweep.results.table.ReplayColumns;
 import caresweep.results.table.RunRows;
 import caresweep.run.RunResult;
 import caresweep.run.RunStatus;
+import caresweep.run.ScenarioDay;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,12 +27,14 @@ final class Runner implements AutoCloseable {
     private final InstanceStore store;
     private final TaskContext task;
     private final FinishedRun.Origin origin;
+    private final @Nullable ReplaySettings replay;
     private final String usualName = Thread.currentThread().getName();
     private String preparedFor = "";
-    private @Nullable Instance prepared;
+    private @Nullable ScenarioDay prepared;
 
-    Runner(InstanceStore store, TaskContext task, FinishedRun.Origin origin) {
+    Runner(InstanceStore store, TaskContext task, FinishedRun.Origin origin, @Nullable ReplaySettings replay) {
         this.origin = origin;
+        this.replay = replay;
         this.store = store;
         this.task = task;
     }
@@ -46,14 +51,18 @@ final class Runner implements AutoCloseable {
         // Shows in thread dumps, in Spark's UI and in the JVM's crash log.
         Thread.currentThread().setName(usualName + ": " + run);
         try {
-            Instance instance = prepare(hash, run);
+            ScenarioDay day = prepare(hash, run);
+            Instance instance = day.planned();
             RunResult result = run.solver().solver().solve(instance, run.seed(), task.cpus(), task::isInterrupted);
-            return run.finished(
+            RunRows rows = run.finished(
                             result.status(),
                             result.outcome().message(),
                             new FinishedRun.Solved(instance, result),
                             origin)
                     .rows();
+            return replay != null && ReplayColumns.isOutOfDate(rows.run(), replay)
+                    ? rows.with(day.replay(replay).of(result.outcome().plan()))
+                    : rows;
         } catch (InstanceStore.NotReceivedException e) {
             // It says nothing about the run, and Spark tries the task again.
             throw e;
@@ -92,11 +101,10 @@ final class Runner implements AutoCloseable {
     }
 
     /** The runs of a bundle mostly differ in the seed alone. */
-    private Instance prepare(String hash, RunSpec run) {
+    private ScenarioDay prepare(String hash, RunSpec run) {
         String key = run.day().key() + run.scenarioText();
         if (prepared == null || !key.equals(preparedFor)) {
-            prepared = run.scenario()
-                    .apply(store.receive(hash).withLegend(run.day().legend()));
+            prepared = new ScenarioDay(store.receive(hash).withLegend(run.day().legend()), run.scenario());
             preparedFor = key;
         }
         return prepared;

@@ -25,8 +25,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.roaringbitmap.RoaringBitmap;
@@ -86,9 +88,14 @@ public final class Sweep {
                 messages::println,
                 () -> new InstanceScan(scenarios, loaded.bestKnown(), invalid, cluster, messages::println)
                         .of(instances));
-        Grid grid = Grid.of(days, scenarios, loaded.solvers(), job.seeds(), job.plans());
+        Grid grid = Grid.of(days, scenarios, loaded.solvers(), job.seeds(), job.plans())
+                .with(job.replay());
         invalid.report(loaded.file().toString(), grid.size(), messages::println);
-        Stream.concat(grid.unusedParameters(), grid.unknownCare(job.axes().getOrDefault(Axis.SPLIT_CARE, List.of())))
+        Stream.of(
+                        grid.unusedParameters(),
+                        grid.unknownCare(job.axes().getOrDefault(Axis.SPLIT_CARE, List.of())),
+                        grid.notReplayed())
+                .flatMap(Function.identity())
                 .forEach(unused -> messages.println("warning: " + unused));
         if (days.stream().allMatch(day -> day.bestKnown().isEmpty())) {
             whyNoGaps().ifPresent(reason -> messages.println("warning: " + reason));
@@ -116,12 +123,29 @@ public final class Sweep {
     public void dryRun(Redo redo, PrintWriter out) {
         folder.requireReadable();
         Grid grid = scan();
-        RoaringBitmap missing = missing(grid, alignment(grid, redo).inventoryOf());
+        Inventory inventory = alignment(grid, redo).inventoryOf();
+        RoaringBitmap missing = missing(grid, inventory);
         missing.stream().limit(MAX_LISTED).forEach(run -> out.println(grid.run(run)));
         if (missing.getCardinality() > MAX_LISTED) {
             out.println("and " + (missing.getCardinality() - MAX_LISTED) + " more");
         }
         out.println(workload(grid, missing));
+        replayWorkload(inventory).ifPresent(out::println);
+    }
+
+    private Optional<String> replayWorkload(Inventory inventory) {
+        return Optional.of(
+                        job.replay().isEmpty()
+                                ? "%s stored runs lose their replay's figures, since the job has no replay"
+                                        .formatted(inventory.toReplay)
+                                : "%s stored plans to replay, about %s core-hours"
+                                        .formatted(inventory.toReplay, hours(inventory.replaySeconds)))
+                .filter(line -> inventory.toReplay > 0);
+    }
+
+    private static String hours(double seconds) {
+        return Millionths.tidy(BigDecimal.valueOf(seconds / 3600).round(new MathContext(3)))
+                .toPlainString();
     }
 
     private String workload(Grid grid, RoaringBitmap missing) {
@@ -136,8 +160,7 @@ public final class Sweep {
                 grid.seeds().size(),
                 grid.size() - missing.getCardinality(),
                 missing.getCardinality(),
-                Millionths.tidy(BigDecimal.valueOf(seconds / 3600).round(new MathContext(3)))
-                        .toPlainString(),
+                hours(seconds),
                 invalid.remark());
     }
 
@@ -151,7 +174,8 @@ public final class Sweep {
                 CrashTracker.folder(folder).delete();
             }
             JobAlignment alignment = alignment(grid, redo);
-            RoaringBitmap missing = missing(grid, alignment.align(rewriting));
+            Inventory inventory = alignment.align(rewriting);
+            RoaringBitmap missing = missing(grid, inventory);
             if (missing.isEmpty()) {
                 messages.println(workload(grid, missing));
             } else {
@@ -159,6 +183,11 @@ public final class Sweep {
                         () -> solve(grid, missing, surroundings, lock, () -> alignment.align(rewriting)));
                 rewriting.dropJournal();
             }
+            replayWorkload(inventory).ifPresent(workload -> {
+                messages.println(workload);
+                new StoredReplay(folder, grid, cluster).run(rewriting, this::send);
+            });
+            StoredReplay.folder(folder).delete();
             new InstanceStore(folder).clear();
             CrashTracker.folder(folder).delete();
             Worker.probes(folder).delete();
@@ -210,12 +239,18 @@ public final class Sweep {
     }
 
     private void send(Grid grid, RoaringBitmap missing) {
+        send(IntStream.iterate(0, first -> first < grid.size(), first -> first + grid.runsPerDay())
+                .filter(first -> missing.intersects(first, (long) first + grid.runsPerDay()))
+                .mapToObj(grid::day)
+                .toList());
+    }
+
+    private void send(List<InstanceInfo> days) {
         InstanceStore store = new InstanceStore(folder);
         Set<String> sent = new HashSet<>();
-        for (int first = 0; first < grid.size(); first += grid.runsPerDay()) {
-            InstanceInfo day = grid.day(first);
+        for (InstanceInfo day : days) {
             String hash = day.hash();
-            if (hash != null && missing.intersects(first, (long) first + grid.runsPerDay()) && sent.add(hash)) {
+            if (hash != null && sent.add(hash)) {
                 FoundDay found = Objects.requireNonNull(instances.get(day.name()));
                 store.send(hash, () -> found.read(warning -> {}));
             }

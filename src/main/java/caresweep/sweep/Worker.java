@@ -97,7 +97,7 @@ record Worker(Broadcast<Shared> shared, boolean afterCrash) implements Function<
                 sweep.build);
         Grid.Cursor runs = sweep.grid.new Cursor();
         try (TaskJournal journal = new TaskJournal(sweep.folder, order.batch(), task.partitionId());
-                Runner runner = new Runner(new InstanceStore(sweep.folder), task, origin)) {
+                Runner runner = new Runner(new InstanceStore(sweep.folder), task, origin, sweep.grid.replay())) {
             Set<Long> stored = retried ? journal.stored() : Set.of();
             order.bundle().runs().stream()
                     .mapToObj(runs::run)

@@ -1,7 +1,7 @@
 const LEAST_POINTS = 3;
 const MOST_CURVES = 6;
 // The axes on which as-is stands for one number.
-const AS_IS = {travel_factor: 1, split_cut: 0.5, split_extra: 0, split_slack: 0};
+const AS_IS = {travel_factor: 1, split_cut: 0.5, split_extra: 0, split_slack: 0, buffer: 0};
 
 // The effects along each numeric axis: that of splitting at each of its values, and its own. Each curve keeps the other axes fixed.
 function showCurves(parent, effects) {

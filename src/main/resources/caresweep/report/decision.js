@@ -19,9 +19,6 @@ function showDecision() {
       heading(body, question);
       add(body, 'p', {className: i === 0 && DATA.decision_leads ? 'finding' : ''}, text);
     });
-    tables.forEach(({title, note, columns, rows}) => {
-      heading(body, title, note);
-      table(body, columns.map((name, i) => ({title: name, numeric: i > 0, long: i === 0, text: row => row[i] || '–'})), rows);
-    });
+    tables.forEach(own => showPageTable(body, own));
   }
 }

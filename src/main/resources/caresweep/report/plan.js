@@ -13,8 +13,11 @@ function showPlan(parent, plan) {
   if (leftOut.length) add(parent, 'p', {id: 'left-out'}, `Left out by choice: ${leftOut.map(leftOutLabel).join(', ')}.`);
   if (!routes.length) return;
   const view = {title, routes, stops: routes.flat(), leftOut, time: plan.clock_times ? clock : amount};
+  linkDelays(view.stops);
   showLateness(parent, view.stops);
+  showReplayOutcome(parent, plan, view.stops);
   showTimeline(parent, view);
+  showLikelyLate(parent, view);
   showSplitVisits(parent, view);
   showMap(parent, view);
   showTimetable(parent, view);

@@ -21,6 +21,7 @@ function showResults() {
       {...figure('Guaranteed', 'guaranteed_high_pct'), text: row => row.guaranteed_low_pct == null ? '–'
         : rangeText(Math.floor(row.guaranteed_low_pct * 100 + 1e-7) / 100, Math.ceil(row.guaranteed_high_pct * 100 - 1e-7) / 100)},
       figure('Splits', 'mean_splits', 1), figure('Handovers', 'mean_handovers', 1),
+      {...figure('On time, %', 'mean_replay_on_time'), text: row => number(row.mean_replay_on_time == null ? null : 100 * row.mean_replay_on_time, 1)},
       figure('Caregivers', 'mean_caregivers_used', 1), figure('Seconds', 'mean_seconds', 2),
     ].filter(column => DATA.cells.some(row => row[column.key] != null)),
     ...DATA.cells.some(flagsOf) ? [{title: 'Flag', key: 'flag'}] : [],

@@ -4,6 +4,8 @@ const MEASURES = [
   {key: 'caregivers', title: 'caregivers used', unit: '%'},
   {key: 'below_level', title: 'care below own level', unit: ' points'},
   {key: 'feasibility', title: 'runs with a plan', unit: ' points'},
+  {key: 'replay_on_time', title: 'visits on time', unit: ' points'},
+  {key: 'replay_cost', title: 'wage bill on the random days', unit: '%'},
 ];
 // For each objective, the measure that is the same unless the day has prices.
 const BARE = {cost: 'wage_bill', travel: 'travel', staff: 'caregivers'};

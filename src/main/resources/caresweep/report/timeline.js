@@ -21,7 +21,7 @@ function timelineChart(parent, description, routes, view) {
   // An empty row between two blocks of caregivers takes a copy of the time axis.
   const rows = packRows(routes, block => block.length <= ROWS_PER_AXIS).flatMap(block => [[], ...block]).slice(1);
   const stops = rows.flatMap((route, row) => route.map(stop => ({...stop, row})));
-  const series = [...bars(stops, view.time), lateMarks(stops, view.time), ...links(stops.filter(isCare))].filter(one => one.data.length);
+  const series = [...bars(stops, view.time), lateMarks(stops.filter(latenessOf), view.time), ...links(stops.filter(isCare)), ...riskSeries(stops, view.time)].filter(one => one.data.length);
   const tall = rows.length > ROWS_PER_AXIS;
   const layOut = width => {
     const [legend, names] = [legendOf(series, width), wrappedAxis(rows.map(route => route[0]?.who ?? ''), Math.min(200, 0.3 * width))];
@@ -61,8 +61,8 @@ function timeAxis({stops, time}, width) {
 function lateMarks(stops, time) {
   return {
     type: 'scatter', name: 'late', symbol: 'path://M0,0h12l-6,11z', symbolSize: 11, symbolKeepAspect: true, symbolOffset: [0, -12], z: 5,
-    itemStyle: {color: '#c1121f', borderColor: '#fff', opacity: 1},
-    data: stops.filter(latenessOf).map(stop => ({value: [stop.start, stop.row], text: careItem(stop, time).text})),
+    itemStyle: {color: LATE, borderColor: '#fff', opacity: 1},
+    data: stops.map(stop => ({value: [stop.start, stop.row], share: stop.late_share, text: careItem(stop, time).text})),
   };
 }
 
@@ -75,6 +75,7 @@ function careItem(stop, time) {
     `${time(stop.start)} to ${time(stop.end)}`,
     `window for the start: ${windowOf(stop, time)}`,
     latenessOf(stop) && `late by ${amount(latenessOf(stop))}`,
+    riskText(stop),
     stop.tied_to.length > 0 && 'tied to visit ' + stop.tied_to.join(', '),
   ]};
 }
@@ -155,7 +156,7 @@ function linkSeries(name, data, line, icon) {
       const shape = {x1, y1, x2, y2, cpx1: (x1 + x2) / 2, cpy1: (y1 + y2) / 2 - (top === bottom ? 16 : 0)};
       const dot = (cx, cy) => ({type: 'circle', shape: {cx, cy, r: 3}, style: {fill: line.stroke}});
       return {type: 'group', children: [
-        {type: 'bezierCurve', shape, style: {...line, fill: 'none', lineWidth: 1.4}, emphasis: {style: {opacity: 1, lineWidth: 2.5}}},
+        {type: 'bezierCurve', shape, style: {fill: 'none', lineWidth: 1.4, ...line}, emphasis: {style: {opacity: 1, lineWidth: 2.5}}},
         dot(x1, y1), dot(x2, y2),
       ]};
     },

@@ -1,6 +1,7 @@
 // The building blocks of the page. Users' text enters it only as text nodes, or through encodeHTML in tooltips.
 const DATA = JSON.parse(document.getElementById('data').textContent);
 const INK = '#1c2127';
+const LATE = '#c1121f';
 // Okabe and Ito's colours. No chart relies on them alone: series also differ in symbol, dash or pattern.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 
@@ -95,6 +96,12 @@ function table(parent, columns, rows) {
   return add(add(parent, 'div', {className: 'scroll'}), 'table', {},
     element('thead', {}, element('tr', {}, ...titles)),
     element('tbody', {}, ...rows.map(row => tableRow(columns, row))));
+}
+
+// One whose cells are text already.
+function showPageTable(parent, {title, note, columns, rows}) {
+  heading(parent, title, note);
+  table(parent, columns.map((name, i) => ({title: name, numeric: i > 0, long: i === 0, text: row => row[i] || '–'})), rows);
 }
 
 function chooser(parent, title, id, options, onChange) {

@@ -4,6 +4,7 @@ import static caresweep.results.table.ResultColumn.counts;
 import static caresweep.results.table.ResultColumn.decimal;
 import static caresweep.results.table.ResultColumn.int32;
 import static caresweep.results.table.RunGetters.ifPaid;
+import static caresweep.results.table.RunGetters.known;
 import static caresweep.results.table.RunGetters.ofSolved;
 
 import caresweep.check.AsWorked;
@@ -116,9 +117,5 @@ public final class PeopleColumns {
 
     private static <T> Getter<Day, T> worked(Getter<AsWorked, T> getter) {
         return day -> day.worked == null ? null : getter.from(day.worked);
-    }
-
-    private static @Nullable Double known(double figure) {
-        return Double.isNaN(figure) ? null : figure;
     }
 }

@@ -64,7 +64,8 @@ public enum ResultTable {
             case 1 -> EnumSet.range(Axis.OBJECTIVE, Axis.TRAVEL_FACTOR);
             case 2 -> EnumSet.range(Axis.SPLIT_FROM, Axis.SPLIT_ORDER);
             case 3 -> EnumSet.range(Axis.SPLIT_APART, Axis.SPLIT_GAP);
-            default -> EnumSet.complementOf(EnumSet.range(Axis.OBJECTIVE, Axis.SPLIT_GAP));
+            case 4 -> EnumSet.range(Axis.SPLIT_CARE, Axis.DEMAND);
+            default -> EnumSet.complementOf(EnumSet.range(Axis.OBJECTIVE, Axis.DEMAND));
         };
     }
 }

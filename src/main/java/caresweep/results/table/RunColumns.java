@@ -64,7 +64,9 @@ final class RunColumns {
                     storage(),
                     fairness(),
                     axes(4, MORE_AXES),
-                    PeopleColumns.ALL)
+                    PeopleColumns.ALL,
+                    axes(5, MORE_AXES),
+                    ReplayColumns.ofRuns())
             .flatMap(List::stream)
             .toList();
 

@@ -11,6 +11,7 @@ import caresweep.solve.Settings;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Ways from a run to a figure, each of which gives null for the runs that it does not apply to. */
 final class RunGetters {
@@ -62,5 +63,9 @@ final class RunGetters {
             List<Improvement> trace = solved.outcome().effort().trace();
             return trace.isEmpty() ? null : getter.from(trace);
         });
+    }
+
+    static @Nullable Double known(double figure) {
+        return Double.isNaN(figure) ? null : figure;
     }
 }

@@ -1,5 +1,6 @@
 package caresweep.results.table;
 
+import caresweep.replay.Replayed;
 import java.util.List;
 
 /** What one run adds to the three tables. */
@@ -10,5 +11,12 @@ public record RunRows(ResultRow run, List<ResultRow> visits, List<ResultRow> tra
             case VISITS -> visits;
             case TRACE -> trace;
         };
+    }
+
+    /** Puts a replay's figures into these rows. */
+    public RunRows with(Replayed replayed) {
+        ReplayColumns.fill(run, replayed);
+        visits.forEach(visit -> ReplayColumns.fill(visit, replayed));
+        return this;
     }
 }

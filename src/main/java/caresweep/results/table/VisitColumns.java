@@ -26,7 +26,7 @@ public final class VisitColumns {
 
     record VisitEntry(String runId, Timetable.Entry entry) {}
 
-    static final List<ResultColumn<VisitEntry>> ALL = List.of(
+    private static final List<ResultColumn<VisitEntry>> OF_THE_PLAN = List.of(
             text("run_id", "The run.", VisitEntry::runId),
             int32("route", "From 1.", slot(Timetable.Slot::route)),
             int32(
@@ -111,6 +111,10 @@ public final class VisitColumns {
                     parts(Timetable.Parts::relaxed)),
             text("client", LABELS, care(Timetable.Care::client)),
             text("care", LABELS, care(Timetable.Care::kindOfCare)));
+
+    static final List<ResultColumn<VisitEntry>> ALL = Stream.concat(
+                    OF_THE_PLAN.stream(), ReplayColumns.<VisitEntry>ofVisits())
+            .toList();
 
     private VisitColumns() {}
 

@@ -1,9 +1,7 @@
-package caresweep.export;
+package caresweep.results;
 
 import caresweep.model.Instance;
 import caresweep.model.Plan;
-import caresweep.results.BatchReader;
-import caresweep.results.Migration;
 import caresweep.results.table.ResultRow;
 import caresweep.results.table.ResultTable;
 import caresweep.scenario.Axis;
@@ -21,12 +19,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A run's row, and the rows of its plan. */
-record StoredPlan(ResultRow run, ArrayList<ResultRow> visits) implements Serializable {
+public record StoredPlan(ResultRow run, ArrayList<ResultRow> visits) implements Serializable {
     private static final List<String> VISIT_COLUMNS =
             List.of("route", "position", "staff_row", "kind", "visit_id", "place_id", "start");
 
     /** Those of the {@code wanted} runs that a batch holds. */
-    static ArrayList<StoredPlan> in(BatchReader batch, Set<Long> wanted) {
+    public static ArrayList<StoredPlan> in(BatchReader batch, Set<Long> wanted) {
         Map<Long, StoredPlan> plans = new HashMap<>();
         batch.readRuns(
                 wanted::contains,
@@ -39,11 +37,11 @@ record StoredPlan(ResultRow run, ArrayList<ResultRow> visits) implements Seriali
         return new ArrayList<>(plans.values());
     }
 
-    String instance() {
+    public String instance() {
         return run.text("instance");
     }
 
-    Scenario scenario() {
+    public Scenario scenario() {
         Scenario scenario = Scenario.AS_IS;
         for (Axis axis : Axis.values()) {
             scenario = scenario.with(axis, run.text(axis.key()));
@@ -51,7 +49,7 @@ record StoredPlan(ResultRow run, ArrayList<ResultRow> visits) implements Seriali
         return scenario;
     }
 
-    Plan plan(Instance day) {
+    public Plan plan(Instance day) {
         Map<Double, List<ResultRow>> routes = visits.stream()
                 .filter(row -> row.get("route") != null)
                 .sorted(Comparator.comparingDouble(row -> row.number("position")))
