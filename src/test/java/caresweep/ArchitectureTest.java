@@ -132,7 +132,8 @@ class ArchitectureTest {
         slices().matching("caresweep.(*)..")
                 .that(DescribedPredicate.describe(
                         "stand on the model",
-                        slice -> List.of("format", "scenario", "check", "replay", "solve").contains(slice.getNamePart(1))))
+                        slice -> List.of("format", "scenario", "check", "replay", "solve")
+                                .contains(slice.getNamePart(1))))
                 .should()
                 .notDependOnEachOther()
                 .check(PRODUCT);

@@ -35,6 +35,7 @@ final class Study {
                 instances: [days/*]
                 scenarios: {splitting: [none, optional]}
                 solvers: {repeatable: {iterations: 40000}}
+                replay: {travel: 0.25, care: 0.1, days: 200}
                 seeds: 1..6
                 """);
     }

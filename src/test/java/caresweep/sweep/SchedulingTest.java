@@ -47,7 +47,9 @@ class SchedulingTest {
                 Legend.NONE,
                 Map.of(),
                 Map.of(),
-                SearchKind.PLAIN, false, Map.of(),
+                SearchKind.PLAIN,
+                false,
+                Map.of(),
                 null);
         List<Grid.NamedSolver> solvers = Arrays.stream(settings)
                 .map(one -> new Grid.NamedSolver("s", new OwnSolver(one), one.toString(), one.toString()))
@@ -56,7 +58,9 @@ class SchedulingTest {
                 List.of(day),
                 List.of(Scenario.AS_IS),
                 solvers,
-                LongStream.range(0, seeds).boxed().toList(), true, null);
+                LongStream.range(0, seeds).boxed().toList(),
+                true,
+                null);
     }
 
     @Test

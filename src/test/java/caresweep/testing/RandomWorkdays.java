@@ -92,7 +92,7 @@ public final class RandomWorkdays {
     }
 
     /** Adds features to a plain day of a few time units. */
-    static Instance of(Instance plain, List<Feature> features, Random random) {
+    public static Instance of(Instance plain, List<Feature> features, Random random) {
         return new RandomWorkdays(random, Millionths.ONE, plain).with(features);
     }
 
