@@ -31,7 +31,7 @@ public record ReplaySettings(BigDecimal travel, BigDecimal care, int days, BigDe
     public static final String NO_NOISE =
             "a replay needs travel or care, which say how much the times vary; 0.25 is a standard deviation of 25%";
 
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,10}(\\.\\d{0,6}0*)?|\\.\\d{1,6}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,10}(\\.\\d{0,6}0*)?([eE]\\d)?|\\.\\d{1,6}");
     private static final int MAX_VARIATION = 2;
     private static final int MAX_DAYS = 1_000_000;
 

@@ -1,5 +1,7 @@
 package caresweep.report;
 
+import java.io.IOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.results.ResultFolder;
@@ -96,7 +98,19 @@ class PunctualityTest {
     }
 
     @Test
-    void figuresOfDifferentReplaysAreNotCompared() {
+    void aDaysOwnPartsAreNotDescribedByTheAxesThatMakeParts() throws IOException {
+        curve("a", "optional", 80, 950);
+        runs.get(0).put("split_from", "60").put("split_relax", "first");
+        curve("a", "none", 80, 1000);
+        curve("a", "optional", 80, 900);
+
+        report();
+
+        assertThat(Reports.data(path).at("/punctuality/settings").findValuesAsText("label"))
+                .containsOnly("the days' own parts", "least length to split 60, the first part open to all staff");
+    }
+
+    @Test void figuresOfDifferentReplaysAreNotCompared() {
         curve("a", "none", 80, 1000, 90, 1100);
         curve("a", "optional", 80, 900, 90, 990);
         runs.get(0).put("replay", SETTINGS.replace("0.25", "0.5"));
