@@ -1,6 +1,5 @@
 package caresweep.report;
 
-import caresweep.model.Words;
 import caresweep.scenario.Axis;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -104,7 +103,9 @@ record TradeOffWords(TradeOff tradeOff, Optional<Effect> effect) {
         int days = tradeOff.days.size();
         int lost = tradeOff.daysAtFirst - days;
         List<String> out = tradeOff.buffersLeftOut;
-        return Optional.of((days == 1 ? "This rests on one day." : "All points are means over the same %s days.".formatted(days))
+        return Optional.of((days == 1
+                                ? "This rests on one day."
+                                : "All points are means over the same %s days.".formatted(days))
                         + (lost == 0
                                 ? ""
                                 : " A larger buffer left %s more without a plan on some side.".formatted(lost))

@@ -72,9 +72,10 @@ final class Wording {
 
     static String level(Axis axis, String level) {
         if (axis == Axis.SPLIT_FROM && level.equals(Axis.AS_IS)) {
- return "the days' own parts";
- }
- if (axis == Axis.SPLIT_CARE) { return level.equals(Axis.AS_IS) ? "parts for any care" : "parts for " + brief(axis, level);
+            return "the days' own parts";
+        }
+        if (axis == Axis.SPLIT_CARE) {
+            return level.equals(Axis.AS_IS) ? "parts for any care" : "parts for " + brief(axis, level);
         }
         String own = level.equals(Axis.AS_IS) && axis.shapesParts() ? axis.usual() : level;
         return PHRASES.getOrDefault(
@@ -84,7 +85,10 @@ final class Wording {
     /** Its levels on these axes. How parts are made says nothing of a day's own parts. */
     static String scenario(Levels levels, List<Axis> axes) {
         boolean makesParts = !levels.get(Axis.SPLIT_FROM).equals(Axis.AS_IS);
-return axes.stream().filter(axis -> makesParts || !axis.shapesParts()).map(axis -> level(axis, levels.get(axis))).collect(Collectors.joining(", "));
+        return axes.stream()
+                .filter(axis -> makesParts || !axis.shapesParts())
+                .map(axis -> level(axis, levels.get(axis)))
+                .collect(Collectors.joining(", "));
     }
 
     /** What an axis means, with one of its levels as the example where that is a mix. */

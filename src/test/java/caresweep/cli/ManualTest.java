@@ -142,11 +142,15 @@ class ManualTest {
     @Test
     void theReplayPagesCommandPrintsItsFiguresAndItsJobIsValid() throws IOException {
         String command = Manual.block("docs/real-days.md", "sh", "--replay").strip();
-        assertThat(Call.of(Arrays.stream(command.split(" ")).skip(1).toArray()).expect(0).out())
+        assertThat(Call.of(Arrays.stream(command.split(" ")).skip(1).toArray())
+                        .expect(0)
+                        .out())
                 .endsWith(Manual.block("docs/real-days.md", "", "Replay with"));
         copyShippedDays();
         Path job = Files.writeString(folder.resolve("job.yaml"), Manual.block("docs/real-days.md", "yaml", "replay"));
-        assertThat(Call.of("sweep", job, "--out", folder.resolve("out"), "--dry-run").expect(0).out())
+        assertThat(Call.of("sweep", job, "--out", folder.resolve("out"), "--dry-run")
+                        .expect(0)
+                        .out())
                 .contains("6 instances x 6 scenarios")
                 .doesNotContain("invalid");
     }

@@ -210,7 +210,8 @@ class ReplayTest {
 
     @Test
     void settingsHaveOneSpelling() {
-        assertThat(ReplaySettings.parse(" grace=5.0, care = .10,days=1e4")).hasToString("travel=0,care=0.1,days=10000,grace=5");
+        assertThat(ReplaySettings.parse(" grace=5.0, care = .10,days=1e4"))
+                .hasToString("travel=0,care=0.1,days=10000,grace=5");
     }
 
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package caresweep.report;
 
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import caresweep.results.ResultFolder;
@@ -9,6 +7,7 @@ import caresweep.results.storage.Location;
 import caresweep.testing.Journals;
 import caresweep.testing.Reports;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +109,8 @@ class PunctualityTest {
                 .containsOnly("the days' own parts", "least length to split 60, the first part open to all staff");
     }
 
-    @Test void figuresOfDifferentReplaysAreNotCompared() {
+    @Test
+    void figuresOfDifferentReplaysAreNotCompared() {
         curve("a", "none", 80, 1000, 90, 1100);
         curve("a", "optional", 80, 900, 90, 990);
         runs.get(0).put("replay", SETTINGS.replace("0.25", "0.5"));
