@@ -44,7 +44,11 @@ final class Answer {
             return;
         }
         answer.describe(findings.get(0));
-        answer.paragraph("On a real day.", punctuality.map(Punctuality::inBrief).stream());
+        answer.paragraph(
+                "On a real day.",
+                punctuality.stream()
+                        .flatMap(section ->
+                                Stream.of(section.inBrief(), "That rests on the delays that the job assumes.")));
         findings.stream().skip(1).limit(MAX_FINDINGS - 1).forEach(answer::mention);
         answer.draw(findings.get(0));
         if (ranking.size() > 1) {

@@ -38,7 +38,8 @@ final class Ledger {
 
     private static boolean isTheDayAsItWas(Levels levels) {
         return Stream.of(Axis.WAGES, Axis.VISIT_MIX).map(levels::get).allMatch(Axis.AS_IS::equals)
-                && Stream.of(Axis.TRAVEL_FACTOR, Axis.DEMAND).allMatch(axis -> levels.position(axis) == 1);
+                && Stream.of(Axis.TRAVEL_FACTOR, Axis.DEMAND).allMatch(axis -> levels.position(axis) == 1)
+                && levels.position(Axis.BUFFER) == 0;
     }
 
     private static double sum(Side side, Figure figure, List<String> over) {

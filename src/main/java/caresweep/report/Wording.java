@@ -97,7 +97,7 @@ final class Wording {
                 .filter(level -> level.contains("/") && axis != Axis.SPLIT_CARE)
                 .findFirst()
                 .map(level -> mix(axis, level))
-                .orElse(TIMES.contains(axis) ? ", in the days' unit of time" : "");
+                .orElse(remark(axis));
         return "%s (%s): %s%s."
                 .formatted(
                         StringUtils.capitalize(name(axis)),
@@ -106,6 +106,13 @@ final class Wording {
                                 ? "visits of this duration or more get two parts"
                                 : StringUtils.uncapitalize(axis.meaning()),
                         example);
+    }
+
+    private static String remark(Axis axis) {
+        if (axis == Axis.BUFFER) {
+            return ". A plan's cost takes that time as worked, and only a replay has the true times";
+        }
+        return TIMES.contains(axis) ? ", in the days' unit of time" : "";
     }
 
     private static String mix(Axis axis, String level) {

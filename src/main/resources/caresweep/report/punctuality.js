@@ -64,8 +64,8 @@ function showReplayOutcome(parent, plan, stops) {
   const likely = stops.filter(isLikelyLate);
   const inherited = likely.filter(({heldUpBy, route}) => heldUpBy && heldUpBy.route !== route).length;
   add(parent, 'p', {id: 'replay'}, `On the random days (${plan.replay.replaceAll(',', ', ')}), ${number(100 * plan.replay_on_time, 1)}% of the visits start on time. `
-    + `Likely to be late, which is on ${100 * LIKELY_LATE}% of the days or more: ${likely.length || 'none'}.`
-    + (inherited ? ` Held up most often by another caregiver: ${inherited} of them.` : ''));
+    + `${likely.length > 1 ? number(likely.length) + ' visits are' : (likely.length || 'No') + ' visit is'} likely to be late, which means on ${100 * LIKELY_LATE}% of the days or more.`
+    + (inherited ? ` Of those, ${number(inherited)} ${inherited > 1 ? 'are' : 'is'} most often held up by another caregiver.` : ''));
 }
 
 // A mark above each visit that is likely to be late, and a line from a visit on another route that holds it up.

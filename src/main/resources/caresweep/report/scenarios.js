@@ -36,6 +36,10 @@ function showScenarios() {
     note(page, 'A guaranteed range is no estimate: the mean change between the optimal plans of these pairs lies within it. '
       + 'It takes the best plan and the best bound of any solver on each side.');
   }
+  if (all.some(row => row.axis === 'buffer')) {
+    note(page, 'These costs take a buffer for time that is worked, and so overstate what it adds. '
+      + (DATA.punctuality ? 'The section Punctuality has the costs with the true times.' : 'A replay in the job would give the costs with the true times.'));
+  }
   if (DATA.effects_cut) note(page, `Left out: all but the first ${number(DATA.effects.length)} comparisons. effects.csv has them all.`);
   const solvers = distinct(all.map(row => row.solver));
   if (solvers.length > 1) chooser(page, 'Solver', 'effect-solver', solvers, index => redraw(body, () => draw(solvers[index])));

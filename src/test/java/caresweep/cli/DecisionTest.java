@@ -100,6 +100,20 @@ class DecisionTest {
     }
 
     @Test
+    void theScheduleAsWorkedIsNotHeldAgainstPaddedPlans() throws IOException {
+        Path padded = Files.writeString(folder.resolve("padded.yaml"), """
+                instances: [days/2026-03-02]
+                scenarios: {buffer: [0, 0.1]}
+                solvers: {s: {iterations: 30, subproblem: false}}
+                """);
+        Call.of("sweep", padded, "--out", folder.resolve("padded")).expect(0);
+
+        assertThat(Reports.data(folder.resolve("padded")).get("decisions"))
+                .map(decision -> decision.toString().contains("as worked"))
+                .containsExactly(true, false);
+    }
+
+    @Test
     void theTablesHaveTheNamesAndTheTotals() throws IOException {
         assertThat(Duck.lines(results, "SELECT DISTINCT caregiver, client, care FROM visits WHERE split_part = 1"))
                 .containsExactly("=1+1 A Wash and wound care");

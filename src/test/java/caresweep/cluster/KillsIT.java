@@ -171,21 +171,7 @@ class KillsIT {
     }
 
     private void start() throws IOException {
-        // What a killed process leaves in its temporary folders goes with the test's.
-        sweep = lab.start(
-                Lab.SUBMIT,
-                "--master",
-                "local-cluster[2,1,2048]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.local.dir=" + folder.resolve("spark-tmp"),
-                "--conf",
-                "spark.hadoop.hadoop.tmp.dir=" + folder.resolve("hadoop-tmp"),
-                "--",
-                "job.yaml",
-                "--out",
-                results.out());
+        sweep = lab.submitToTwoExecutors(results.out());
     }
 
     private void killAndResume(Random random) throws Exception {

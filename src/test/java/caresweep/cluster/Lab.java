@@ -123,6 +123,24 @@ final class Lab implements AutoCloseable {
         return started.get(started.size() - 1);
     }
 
+    /** Sweeps job.yaml. What a killed process leaves in its temporary folders goes with the test's. */
+    Started submitToTwoExecutors(String out) throws IOException {
+        return start(
+                SUBMIT,
+                "--master",
+                "local-cluster[2,1,2048]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.local.dir=" + folder.resolve("spark-tmp"),
+                "--conf",
+                "spark.hadoop.hadoop.tmp.dir=" + folder.resolve("hadoop-tmp"),
+                "--",
+                "job.yaml",
+                "--out",
+                out);
+    }
+
     /** A Spark installation made of Maven's jars, with the two scripts that a real one has. */
     Path installSpark(String scala, String... folders) throws IOException {
         Path home = Files.createDirectories(folder.resolve("spark-" + scala + "/bin"))

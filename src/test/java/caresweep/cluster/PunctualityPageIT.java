@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import caresweep.testing.Days;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.WebElement;
 
 /** What the page shows of a replay. */
 class PunctualityPageIT extends InBrowser {
@@ -25,6 +24,7 @@ class PunctualityPageIT extends InBrowser {
         assertThat(texts("#answer").get(0)).contains("On a real day.", "At equal punctuality");
         assertThat(texts("#punctuality").get(0))
                 .containsSubsequence("At equal punctuality", "an assumption", "grey band");
+        assertThat(texts("#scenarios").get(0)).contains("overstate what it adds");
         assertThat(saved("#punctuality .save", "cost-against-punctuality-in-out.svg"))
                 .contains("without splitting", "with splitting", "0.05");
         width(390);
@@ -45,9 +45,9 @@ class PunctualityPageIT extends InBrowser {
 
         run("plan.html", 0, "solve", "day", "--iterations", 100, "--html", "plan.html", "--replay", "care=0.2");
 
-        all("#likely-late summary").forEach(WebElement::click);
         screenshot("likely-late", "main");
-        assertThat(texts("#replay").get(0)).contains("days or more: 1.", "by another caregiver: 1");
+        assertThat(texts("#replay").get(0))
+                .contains("1 visit is likely to be late", "1 is most often held up by another caregiver");
         assertThat(texts("#likely-late td")).anyMatch(cause -> cause.contains("2, of "));
         assertThat(texts(".chart text")).contains("likely late", "inherited delay");
     }

@@ -6,7 +6,6 @@ import caresweep.scenario.Generator;
 import caresweep.testing.Days;
 import caresweep.testing.Duck;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -31,21 +30,6 @@ class ReplayIT {
     @TempDir
     Path folder;
 
-    private static Lab.Started submit(Lab lab) throws IOException {
-        return lab.start(
-                Lab.SUBMIT,
-                "--master",
-                "local-cluster[2,1,2048]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.local.dir=" + lab.folder.resolve("spark-tmp"),
-                "--",
-                "job.yaml",
-                "--out",
-                "out");
-    }
-
     /** Each file of figures, with the moment at which it was written. */
     private Map<String, Long> slices() {
         return Stream.ofNullable(folder.resolve("out/state/replay").toFile().listFiles())
@@ -67,13 +51,13 @@ class ReplayIT {
             Files.writeString(folder.resolve("job.yaml"), JOB + REPLAY);
             lab.start(Lab.LAUNCHER, "sweep", "job.yaml", "--out", "at-once").expect(0);
 
-            Lab.Started killed = submit(lab);
+            Lab.Started killed = lab.submitToTwoExecutors("out");
             killed.await("some figures", () -> !slices().isEmpty());
             killed.stop();
             Map<String, Long> kept = slices();
             assertThat(Duck.lines(out, "SELECT count(*), count(replay) FROM runs"))
                     .containsExactly("40 0");
-            Lab.Started resumed = submit(lab);
+            Lab.Started resumed = lab.submitToTwoExecutors("out");
             Map<String, Long> seen = new HashMap<>();
             resumed.await("more figures", () -> {
                 seen.putAll(slices());
