@@ -103,7 +103,7 @@ class DecisionTest {
     void theScheduleAsWorkedIsNotHeldAgainstPaddedPlans() throws IOException {
         Path padded = Files.writeString(folder.resolve("padded.yaml"), """
                 instances: [days/2026-03-02]
-                scenarios: {buffer: [0, 0.1]}
+                scenarios: {buffer: [0, 0.1], splitting: [none, optional], split_from: 60, split_relax: first, split_slack: 30}
                 solvers: {s: {iterations: 30, subproblem: false}}
                 """);
         Call.of("sweep", padded, "--out", folder.resolve("padded")).expect(0);
