@@ -218,7 +218,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <!-- These tests are too short to repay the optimising compiler. The slow tests run with it. -->
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
