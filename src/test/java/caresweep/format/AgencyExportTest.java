@@ -124,6 +124,8 @@ class AgencyExportTest {
     void aDateWithTwoReadingsNeedsTheTableOrTheUserToSettleIt() {
         Exports unclear = new Exports().replace("visits", "2026-03-02", "02/03/2026");
         assertRefused(unclear, "visits.csv, line 2, column date", "2026-03-02 or 2026-02-03", "--dates dmy");
+        Exports dotted = new Exports().replace("visits", "2026-03-02", "2.3.2026");
+        assertRefused(dotted, "2026-03-02 or 2026-02-03", "--dates dmy");
         Exports settled = new Exports()
                 .replace("staff", "2026-03-02", "3/2/2026")
                 .replace("staff", "30,\n", "30,\n3/13/2026,Aide 1,1,07:00,12:00,30,\n");
@@ -134,6 +136,7 @@ class AgencyExportTest {
                 "'3/13/2026' is no date in the order dmy");
         options = new ImportOptions(Map.of(), DateOrder.DMY, 30, 1.3, 3);
         assertThat(monday(unclear)).isEqualTo(monday(new Exports()));
+        assertThat(monday(dotted)).isEqualTo(monday(new Exports()));
     }
 
     @ParameterizedTest
