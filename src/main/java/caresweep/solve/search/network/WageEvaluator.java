@@ -84,10 +84,6 @@ final class WageEvaluator {
     }
 
     private void update(int route) {
-        for (int k = 0; k < reaches.size(route); k++) {
-            reachedBy.remove(reaches.get(route, k), route);
-        }
-        reaches.clear(route);
         cover.clearDelays(route);
         double span = 0;
         if (!network.isEmpty(route)) {
@@ -102,6 +98,10 @@ final class WageEvaluator {
             recordDelays(route);
             recordGuarantee(route);
         }
+        if (!reachesTheSame(route)) {
+            recordReach(route);
+        }
+        forgetDelays();
         idealSum += span - ideal[route];
         ideal[route] = span;
     }
@@ -113,10 +113,6 @@ final class WageEvaluator {
     private void recordDelays(int route) {
         for (int i = 0; i < reached.size(); i++) {
             int other = reached.get(i);
-            if (other != route) {
-                reaches.add(route, other);
-                reachedBy.add(other, route);
-            }
             int end = network.end(other);
             if (delayed.contains(end)) {
                 cover.addDelay(route, other, time[end] - schedule.earliest[end]);
@@ -125,7 +121,29 @@ final class WageEvaluator {
                 }
             }
         }
-        forgetDelays();
+    }
+
+    /** It mostly does, which spares a search through the others' lists. */
+    private boolean reachesTheSame(int route) {
+        boolean same = reaches.size(route) == reached.size() - (reached.contains(route) ? 1 : 0);
+        for (int k = 0; same && k < reaches.size(route); k++) {
+            same = reached.contains(reaches.get(route, k));
+        }
+        return same;
+    }
+
+    private void recordReach(int route) {
+        for (int k = 0; k < reaches.size(route); k++) {
+            reachedBy.remove(reaches.get(route, k), route);
+        }
+        reaches.clear(route);
+        for (int i = 0; i < reached.size(); i++) {
+            int other = reached.get(i);
+            if (other != route) {
+                reaches.add(route, other);
+                reachedBy.add(other, route);
+            }
+        }
     }
 
     private void recordGuarantee(int route) {
@@ -135,16 +153,26 @@ final class WageEvaluator {
         }
     }
 
+    /** A delay is followed along its own route at once. Only those that dependencies pass on are queued. */
     private void spread() {
-        for (int node = queue.poll(); node != TemporalNetwork.NONE; node = queue.poll()) {
-            if (network.next[node] != TemporalNetwork.NONE) {
-                delay(network.next[node], time[node] + network.gapAfter[node]);
+        for (int first = queue.poll(); first != TemporalNetwork.NONE; first = queue.poll()) {
+            delayPartners(first);
+            for (int node = first; delaysNext(node); node = network.next[node]) {
+                delayPartners(network.next[node]);
             }
-            for (int arc : network.arcsOf[node]) {
-                int partner = network.target[arc];
-                if (network.isPlaced(partner)) {
-                    delay(partner, time[node] + network.lag[arc]);
-                }
+        }
+    }
+
+    private boolean delaysNext(int node) {
+        int next = network.next[node];
+        return next != TemporalNetwork.NONE && postpones(next, time[node] + network.gapAfter[node]);
+    }
+
+    private void delayPartners(int node) {
+        for (int arc : network.arcsOf[node]) {
+            int partner = network.target[arc];
+            if (network.isPlaced(partner)) {
+                delay(partner, time[node] + network.lag[arc]);
             }
         }
     }
@@ -154,11 +182,18 @@ final class WageEvaluator {
         if (!network.isVisit(node) || start > schedule.problem.opens[node]) {
             reached.add(network.routeOf[node]);
         }
-        if (start > timeOf(node)) {
-            delayed.add(node);
-            time[node] = start;
+        if (postpones(node, start)) {
             queue.add(node);
         }
+    }
+
+    private boolean postpones(int node, long start) {
+        if (start <= timeOf(node)) {
+            return false;
+        }
+        delayed.add(node);
+        time[node] = start;
+        return true;
     }
 
     /** The cheapest start of every node, as of the last {@link #total}. */
